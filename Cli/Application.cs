@@ -1,0 +1,35 @@
+using System.CommandLine;
+using LocationGame.Formats;
+
+namespace LocationGame.Cli;
+
+/// <summary>Parses the arguments, runs one command, and turns a refusal into one message and exit code 2.</summary>
+internal static class Application
+{
+    public static ExitCode Run(string[] arguments, Terminal terminal)
+    {
+        Command root = new RootCommand("Certified equilibria of the planar location game with delivered prices.")
+        {
+            new SolveCommand(terminal),
+        };
+
+        // A file name may start with @.
+        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors is [var error, ..])
+                throw new UsageException($"{error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help.");
+            return (ExitCode)parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Notes,
+                EnableDefaultExceptionHandler = false,
+            });
+        }
+        catch (Exception refusal) when (refusal is UsageException or MarketFileException)
+        {
+            terminal.Notes.WriteLine($"location-game: {refusal.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+}

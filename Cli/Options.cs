@@ -1,0 +1,37 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace LocationGame.Cli;
+
+/// <summary>Options that check their own values.</summary>
+internal static class Options
+{
+    public static Option<int> Whole(string name, string description, int usual, int least, int most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => usual,
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            if (!int.TryParse(text, CultureInfo.InvariantCulture, out int value) || value < least || value > most)
+                result.AddError(FormattableString.Invariant($"{name} must be a whole number from {least} to {most}, not '{text}'."));
+            return value;
+        },
+    };
+
+    /// <summary>One of some words; the first is the default.</summary>
+    public static Option<string> Choice(string name, string description, params string[] words) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', words),
+        DefaultValueFactory = _ => words[0],
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            if (!words.Contains(text))
+                result.AddError($"{name} must be one of {string.Join(", ", words)}, not '{text}'.");
+            return text;
+        },
+    };
+}

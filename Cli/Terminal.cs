@@ -1,0 +1,15 @@
+namespace LocationGame.Cli;
+
+/// <summary>The standard streams: results go to <paramref name="Output"/>, and all else to <paramref name="Notes"/>.</summary>
+internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Notes);
+
+internal enum ExitCode
+{
+    Decided = 0,
+    No = 1,
+    BadInput = 2,
+    Undecided = 3,
+}
+
+/// <summary>Something the user can mend. The message says what and how.</summary>
+internal sealed class UsageException(string message) : Exception(message);

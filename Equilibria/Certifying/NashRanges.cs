@@ -1,0 +1,54 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>What remains of a rival's Weber segment once each paying deviation has cut out its open interval.</summary>
+internal static class NashRanges
+{
+    /// <summary>The closed ranges, in order. One is a lone point where two cuts meet.</summary>
+    public static List<Stretch> Of(WeberSet own, WeberSet segment, IEnumerable<WeberSet> captures, Inquiry inquiry)
+    {
+        Track track = new(segment);
+        int asked = inquiry.Open.Count;
+        List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
+        foreach (WeberSet captured in captures.TakeWhile(_ => ranges.Count > 0))
+        {
+            if (new Lead(own, captured, track).FindCut(inquiry, () => SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")) is { } cut)
+                ranges = [.. ranges.SelectMany(range => Outside(range, cut)).Where(range => range.From.Rough.Lower <= range.To.Rough.Upper)];
+        }
+
+        int cutQuestions = inquiry.Open.Count;
+        List<Stretch> safe = [];
+        foreach ((Real from, Real to) in ranges)
+        {
+            Sign length = inquiry.Compare(to, from, () => $"the equilibria on {Track.Describe(segment)} shrink to a lone point");
+            if (length == Sign.Positive)
+                safe.Add(new Stretch(segment, from, to));
+            else if (length == Sign.Zero)
+                safe.Add(Stretch.Point(segment, to.Constant is null ? from : to));
+        }
+
+        // An open question about a cut could shorten any range, but cannot bring one back.
+        if (safe.Count == 0 && inquiry.Open.Count == cutQuestions)
+            inquiry.ForgetSince(asked);
+        return cutQuestions > asked ? [] : safe;
+    }
+
+    public static string SameProfit(WeberSet own, WeberSet captured, string rival) =>
+        $"serving {own.Points.Describe(captured.Members)} earns the same as serving {own.Points.Describe(own.Members)} against {rival}";
+
+    private static IEnumerable<(Real From, Real To)> Outside((Real From, Real To) range, Cut cut)
+    {
+        if (cut.From is not null)
+            yield return (range.From, Earlier(range.To, cut.From));
+        if (cut.To is not null)
+            yield return (Later(range.From, cut.To), range.To);
+    }
+
+    // A cut's end is either the constant 0 or 1, or strictly between. Keeping that so tells customers from other sites.
+    private static Real Earlier(Real a, Real b) =>
+        ReferenceEquals(a, Real.One) || ReferenceEquals(b, Real.Zero) ? b : ReferenceEquals(a, Real.Zero) ? a : Real.Min(a, b);
+
+    private static Real Later(Real a, Real b) =>
+        ReferenceEquals(a, Real.Zero) || ReferenceEquals(b, Real.One) ? b : ReferenceEquals(a, Real.One) ? a : Real.Max(a, b);
+}

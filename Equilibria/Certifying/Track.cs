@@ -1,0 +1,48 @@
+using LocationGame.Geometry;
+using Rationals;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// A Weber segment y(t), 0 ≤ t ≤ 1, and its exact coordinates for customers:
+/// |p − y(t)|² = SquaredLength·((t − Along)² + SquaredOffset).
+/// </summary>
+internal sealed class Track
+{
+    private readonly PointSet points;
+    private readonly Point start, direction;
+
+    public Track(WeberSet segment)
+    {
+        points = segment.Points;
+        start = points.Framed(segment.StartPosition);
+        direction = points.Framed(segment.EndPosition).Minus(start);
+        SquaredLength = direction.Dot(direction);
+    }
+
+    public Rational SquaredLength { get; }
+
+    public static string Describe(WeberSet segment) =>
+        $"the segment from {segment.Points.Original(segment.StartPosition)} to {segment.Points.Original(segment.EndPosition)}";
+
+    public Foot FootOf(int position) => FootOf(points.Framed(position));
+
+    public Foot FootOf(Point place)
+    {
+        Point offset = place.Minus(start);
+        Rational across = (direction.Cross(offset) / SquaredLength).CanonicalForm;
+        return new((direction.Dot(offset) / SquaredLength).CanonicalForm, across * across);
+    }
+
+    /// <summary>The least squared distance from a customer to y(t) with t between two values.</summary>
+    public Rational Nearest(Foot foot, Rational from, Rational to) => SquaredDistance(foot, Exact.Min(Exact.Max(foot.Along, from), to));
+
+    /// <summary>The greatest squared distance from a customer to y(t) with t between two values.</summary>
+    public Rational Farthest(Foot foot, Rational from, Rational to) => Exact.Max(SquaredDistance(foot, from), SquaredDistance(foot, to));
+
+    private Rational SquaredDistance(Foot foot, Rational t) =>
+        (SquaredLength * ((t - foot.Along) * (t - foot.Along) + foot.SquaredOffset)).CanonicalForm;
+}
+
+/// <summary>A customer's place relative to a <see cref="Track"/>, in units of its length.</summary>
+internal readonly record struct Foot(Rational Along, Rational SquaredOffset);

@@ -1,0 +1,76 @@
+using LocationGame.Geometry;
+using Rationals;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>The customers that two firms compete for. It is immutable and safe to share between threads.</summary>
+public sealed class Market
+{
+    private readonly Lazy<PointSet> points;
+
+    private Market(List<Customer> customers)
+    {
+        Customers = customers.AsReadOnly();
+        points = new(() => new PointSet(customers.ConvertAll(customer => new WeightedPoint(customer.Location, customer.Demand))));
+    }
+
+    /// <summary>The customers in order of first appearance: at distinct places, and with positive demands.</summary>
+    public IReadOnlyList<Customer> Customers { get; }
+
+    /// <summary>The longer side of the customers' bounding box.</summary>
+    public Rational Extent => Points.Frame.Extent;
+
+    /// <summary>The sum of all demands.</summary>
+    public Rational TotalDemand => Exact.Sum(Customers.Select(customer => customer.Demand));
+
+    internal PointSet Points => points.Value;
+
+    /// <summary>A market of these customers. Those at one place add their demands and keep the first name given.</summary>
+    /// <exception cref="ArgumentException">No customer has a positive demand.</exception>
+    public static Market Of(params IEnumerable<Customer> customers)
+    {
+        List<Customer> merged = [];
+        Dictionary<Point, int> indexAt = [];
+        foreach (Customer customer in customers.Where(customer => !customer.Demand.IsZero))
+        {
+            if (indexAt.TryAdd(customer.Location, merged.Count))
+            {
+                merged.Add(customer);
+                continue;
+            }
+
+            int index = indexAt[customer.Location];
+            merged[index] = new(customer.Location, merged[index].Demand + customer.Demand, merged[index].Name ?? customer.Name);
+        }
+
+        return merged.Count > 0
+            ? new Market(merged)
+            : throw new ArgumentException("A market needs a customer with a positive demand.", nameof(customers));
+    }
+
+    /// <summary>A market from rows such as <c>(1, 2, 5)</c>: x, y and demand.</summary>
+    /// <exception cref="ArgumentException">A demand is negative, or none is positive.</exception>
+    public static Market Of(params IEnumerable<(Rational X, Rational Y, Rational Demand)> rows) =>
+        Of(rows.Select(row => new Customer(new Point(row.X, row.Y), row.Demand)));
+
+    /// <summary>A market with a demand of 1 at each place.</summary>
+    /// <exception cref="ArgumentException">There is no place.</exception>
+    public static Market Of(params IEnumerable<Point> places) => Of(places.Select(place => new Customer(place, 1)));
+
+    /// <summary>Finds and certifies every Nash and local equilibrium.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public Solution Solve(
+        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        new Solver(this, new Work(options, progress, cancellationToken)).Solve();
+
+    /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
+    public Outcome OutcomeAt(Point first, Point second) => new(this, first, second);
+
+    /// <summary>The number of customers and their total demand.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}");
+
+    /// <summary>The customers of a subset, in the market's order.</summary>
+    internal Customer[] CustomersOf(Subset subset) =>
+        [.. subset.Members().Select(position => Points.SourceIndex[position]).Order().Select(index => Customers[index])];
+}

@@ -1,0 +1,37 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>One firm's part in an <see cref="Equilibrium"/>.</summary>
+public sealed class Firm
+{
+    private readonly Lazy<Customer[]> customers;
+    private readonly Lazy<Real?> profit;
+
+    internal Firm(Market market, Site site, Subset served, Func<Real?> profit)
+    {
+        (Site, Served) = (site, served);
+        customers = new(() => market.CustomersOf(served));
+        this.profit = new(profit);
+    }
+
+    /// <summary>Where the firm stands.</summary>
+    public Site Site { get; }
+
+    /// <summary>
+    /// The customers that are nearer to this firm, in the market's order. One on the bisector is in neither firm's list,
+    /// unless it gets there only at the end of a segment.
+    /// </summary>
+    public IReadOnlyList<Customer> Customers => customers.Value;
+
+    /// <summary>
+    /// The firm's profit; null when the rival's site is not one point, since the profit then varies with it.
+    /// <see cref="Market.OutcomeAt"/> gives it for any exact pair.
+    /// </summary>
+    public Real? Profit => profit.Value;
+
+    internal Subset Served { get; }
+
+    /// <summary>The site in proved digits.</summary>
+    public override string ToString() => Site.ToString();
+}

@@ -1,0 +1,57 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>A market's equilibria. All that is listed is proved, and nothing is missing unless a question is undecided.</summary>
+public sealed class Solution
+{
+    private readonly Lazy<IReadOnlyList<Tie>> ties;
+
+    internal Solution(Market market, List<Equilibrium> nash, List<Equilibrium> local, List<string> undecided, SignLadder ladder)
+    {
+        (Market, Nash, Local, Undecided) = (market, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
+        Rungs = ladder.Counts;
+        ties = new(ladder.Ties);
+    }
+
+    /// <summary>The market that was solved.</summary>
+    public Market Market { get; }
+
+    /// <summary>The Nash equilibria, in order of social cost. No entry lies inside another.</summary>
+    public IReadOnlyList<Equilibrium> Nash { get; }
+
+    /// <summary>
+    /// The local equilibria, in order of social cost; the Nash equilibria lie inside them. Those that are not Nash and in
+    /// which a firm serves nobody are left out.
+    /// </summary>
+    public IReadOnlyList<Equilibrium> Local { get; }
+
+    /// <summary>The questions, in words, that the precision budget left open.</summary>
+    public IReadOnlyList<string> Undecided { get; }
+
+    /// <summary>Whether no question is open, so that both lists are complete.</summary>
+    public bool IsComplete => Undecided.Count == 0;
+
+    /// <summary>The equalities that were met on the way, each with the exact arguments that proved it.</summary>
+    public IReadOnlyList<Tie> Ties => ties.Value;
+
+    /// <summary>How the certifier's sign questions were answered.</summary>
+    public LadderCounts Rungs { get; }
+
+    /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>
+    public override string ToString()
+    {
+        int count = Nash.Count, worse = Nash.Count(equilibrium => equilibrium.SocialOptimum == Verdict.No);
+        string optima = (worse, Nash.All(equilibrium => equilibrium.SocialOptimum == Verdict.Yes)) switch
+        {
+            (0, true) when count > 0 => count == 1 ? ", a social optimum" : ", all social optima",
+            (0, _) => "",
+            (1, _) => count == 1 ? ", not a social optimum" : ", 1 of them not a social optimum",
+            _ => FormattableString.Invariant($", {worse} of them not social optima"),
+        };
+        string status = IsComplete
+            ? "all certified"
+            : FormattableString.Invariant($"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more");
+        return FormattableString.Invariant($"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{optima}; {status}");
+    }
+}

@@ -1,0 +1,84 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>Runs a search, has its proposals certified, and puts the findings in order.</summary>
+internal sealed class Solver(Market market, Work work)
+{
+    private readonly PointSet points = market.Points;
+    private readonly Dictionary<(Real, Real), Sign> costOrder = [];
+
+    public Solution Solve()
+    {
+        if (points.Count == 1)
+        {
+            Equilibrium only = Equilibrium.OfSingleCustomer(market);
+            return new Solution(market, [only], [only], [], work.Ladder);
+        }
+
+        SweepSearch search = new(points, work);
+        Certifier certifier = new(points, search, work.Ladder);
+        Subset[] sides =
+        [
+            .. search.ProposePartitions()
+                .Select(side => side.Contains(0) ? side : side.Complement())
+                .Distinct()
+                .Order(Comparer<Subset>.Create(Subset.Compare)),
+        ];
+        Findings[] findings =
+        [
+            .. work.Map("Certifying", sides.Length, index => certifier.Examine(sides[index]))
+                .Where(found => !found.IsEmpty)
+                .Order(Comparer<Findings>.Create((a, b) => CompareCosts(a, b) switch { Sign.Negative => -1, Sign.Positive => 1, _ => 0 })),
+        ];
+
+        Dictionary<Findings, Verdict> optimal = findings.Where(found => found.Nash.Count > 0).ToDictionary(found => found, found => IsOptimal(found, findings));
+        return new Solution(
+            market,
+            List(findings, found => found.Nash, optimal),
+            List(findings, found => found.Local, optimal),
+            [.. findings.SelectMany(found => found.Open).Distinct()],
+            work.Ladder);
+    }
+
+    /// <summary>
+    /// Some social optimum is a Nash equilibrium (Propositions 2 and 4), so it is among the findings, proved or open.
+    /// And no partition's cost is below the optimum, so comparing with one that holds no equilibrium does no harm.
+    /// </summary>
+    private Verdict IsOptimal(Findings candidate, Findings[] all)
+    {
+        Verdict verdict = Verdicts.All(all.Select(other => CompareCosts(other, candidate).IsNotNegative()));
+        if (verdict == Verdict.Undecided)
+            candidate.Open.AddRange(all.Where(other => CompareCosts(other, candidate) == Sign.Undecided).Select(other => $"whether {SameCost(candidate, other)}"));
+        return verdict;
+    }
+
+    private Sign CompareCosts(Findings a, Findings b)
+    {
+        if (costOrder.TryGetValue((a.Cost, b.Cost), out Sign known))
+            return known;
+        Sign sign = costOrder[(a.Cost, b.Cost)] = work.Ladder.Compare(a.Cost, b.Cost, () => SameCost(a, b));
+        costOrder[(b.Cost, a.Cost)] = sign switch { Sign.Negative => Sign.Positive, Sign.Positive => Sign.Negative, _ => sign };
+        return sign;
+    }
+
+    private string SameCost(Findings a, Findings b)
+    {
+        (a, b) = Subset.Compare(a.First.Members, b.First.Members) < 0 ? (a, b) : (b, a);
+        return $"serving {points.Describe(a.First.Members)} apart from the rest has the same social cost as serving {points.Describe(b.First.Members)} apart";
+    }
+
+    /// <summary>Lists each family once. A pair of customers may come from several partitions, or end a longer family.</summary>
+    private List<Equilibrium> List(Findings[] findings, Func<Findings, List<Family>> families, Dictionary<Findings, Verdict> optimal)
+    {
+        HashSet<(int, int)> covered = [.. findings.SelectMany(families).Where(family => !family.IsPoint).SelectMany(family => family.CustomerPairs)];
+        return
+        [
+            .. from found in findings
+               from family in families(found)
+               where !family.IsPoint || family.CustomerPairs.All(covered.Add)
+               let verdict = optimal.GetValueOrDefault(found, found.Open.Count == 0 ? Verdict.No : Verdict.Undecided)
+               select Equilibrium.Of(market, family, found.Cost, verdict),
+        ];
+    }
+}

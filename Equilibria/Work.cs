@@ -1,0 +1,74 @@
+using System.Runtime.ExceptionServices;
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>What one long call shares: its options, its ladder, its threads, its progress and its cancellation.</summary>
+internal sealed class Work
+{
+    private const int ReportsPerStage = 200;
+
+    private readonly IProgress<StageProgress>? progress;
+
+    public Work(SolveOptions? options, IProgress<StageProgress>? progress, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Options = options ?? new SolveOptions();
+        Ladder = new SignLadder(Options.PrecisionBudget, cancellation);
+        this.progress = progress;
+    }
+
+    public SolveOptions Options { get; }
+
+    public SignLadder Ladder { get; }
+
+    public CancellationToken Cancellation => Ladder.Cancellation;
+
+    public void Report(string stage, double fraction) => progress?.Report(new StageProgress(stage, fraction));
+
+    /// <summary>Computes independent results on all threads. They come back in order, whichever thread was first.</summary>
+    public T[] Map<T>(string stage, int count, Func<int, T> compute)
+    {
+        var results = new T[count];
+        int taken = -1, done = 0, stride = Math.Max(1, count / ReportsPerStage);
+        OnAllThreads(count, () =>
+        {
+            try
+            {
+                for (int index; (index = Interlocked.Increment(ref taken)) < count;)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    results[index] = compute(index);
+                    int finished = Interlocked.Increment(ref done);
+                    if (finished % stride == 0 || finished == count)
+                        Report(stage, (double)finished / count);
+                }
+            }
+            finally
+            {
+                // After a failure the other threads should stop too.
+                Volatile.Write(ref taken, count);
+            }
+        });
+        return results;
+    }
+
+    private void OnAllThreads(int mostUseful, Action worker)
+    {
+        int threads = Math.Min(Options.Threads, mostUseful);
+        if (threads <= 1)
+        {
+            worker();
+            return;
+        }
+
+        try
+        {
+            Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ => worker());
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using static System.FormattableString;
+
+namespace LocationGame.Formats;
+
+/// <summary>Short labels for customers: a name where there is one, else the number in the market, from 1.</summary>
+internal sealed class CustomerLabels(Market market)
+{
+    private const int Room = 40;
+
+    public string this[int index] => market.Customers[index].Name is { } name ? PlainText.Printable(name) : Invariant($"{index + 1}");
+
+    /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
+    public string List(Subset subset)
+    {
+        List<string> shown = [];
+        int used = 0;
+        foreach (int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(Room))
+        {
+            used += this[index].Length + 2;
+            if (used > Room)
+                break;
+            shown.Add(this[index]);
+        }
+
+        if (shown.Count < subset.Count)
+            shown.Add("…");
+        return subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", shown)}");
+    }
+}

@@ -1,0 +1,101 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+
+namespace LocationGame.Formats;
+
+/// <summary>The pieces that all JSON results are made of.</summary>
+internal static class JsonOutput
+{
+    public const int FormatVersion = 1;
+
+    private static readonly JsonWriterOptions Layout = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Default };
+
+    /// <summary>A whole document: one object that starts with the format's version.</summary>
+    public static string Document(Action<Utf8JsonWriter> writeFields) => Text(json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", FormatVersion);
+        writeFields(json);
+        json.WriteEndObject();
+    });
+
+    public static string Text(Action<Utf8JsonWriter> write)
+    {
+        ArrayBufferWriter<byte> buffer = new();
+        using (Utf8JsonWriter json = new(buffer, Layout))
+            write(json);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteObject(this Utf8JsonWriter json, string name, Action writeFields)
+    {
+        json.WriteStartObject(name);
+        writeFields();
+        json.WriteEndObject();
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (string item in items)
+            json.WriteStringValue(item);
+        json.WriteEndArray();
+    }
+
+    /// <summary>True, false, or null for undecided.</summary>
+    public static void WriteVerdict(this Utf8JsonWriter json, string name, Verdict verdict)
+    {
+        if (verdict == Verdict.Undecided)
+            json.WriteNull(name);
+        else
+            json.WriteBoolean(name, verdict == Verdict.Yes);
+    }
+
+    public static void WriteValue(this Utf8JsonWriter json, string name, Real? value, Digits digits) =>
+        json.WriteLine(name, value is null ? "null" : Bounds(digits.ValueBounds(value)));
+
+    public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits) =>
+        json.WriteLine(name, $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}} }""");
+
+    public static void WriteSite(this Utf8JsonWriter json, string name, Site site, Digits digits) =>
+        json.WriteObject(name, () => json.WriteSiteFields(site, digits));
+
+    public static void WriteSiteFields(this Utf8JsonWriter json, Site site, Digits digits)
+    {
+        json.WriteString("kind", site.Kind switch { SiteKind.Point => "point", SiteKind.Segment => "segment", _ => "anywhere" });
+        if (site.Kind == SiteKind.Point)
+            json.WritePoint("at", site.From, digits);
+        if (site.Kind != SiteKind.Segment)
+            return;
+        json.WritePoint("from", site.From, digits);
+        json.WritePoint("to", site.To, digits);
+        json.WriteBoolean("fromIncluded", site.FromIncluded);
+        json.WriteBoolean("toIncluded", site.ToIncluded);
+    }
+
+    private static string Bounds(Interval bounds) => $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
+
+    // Bounds read best on one line, which the indenting writer will not do.
+    private static void WriteLine(this Utf8JsonWriter json, string name, string value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(value);
+    }
+}

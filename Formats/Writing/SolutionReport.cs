@@ -1,0 +1,51 @@
+using LocationGame.Equilibria;
+using static System.FormattableString;
+
+namespace LocationGame.Formats;
+
+/// <summary>Lays out a solution.</summary>
+internal sealed class SolutionReport(Market market, int digitCount)
+{
+    private readonly Digits digits = new(market, digitCount);
+    private readonly CustomerLabels labels = new(market);
+
+    public Report Of(Solution solution)
+    {
+        Report report = new Report()
+            .Heading("Nash equilibria")
+            .Table(["#", "Social cost", "Optimum", "Site", "Profit", "Customers"], Rows(solution.Nash, withOptimum: true))
+            .Heading("Local equilibria, the Nash ones included")
+            .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
+            .Paragraph(string.Join('\n', Notes(solution)));
+        if (!solution.IsComplete)
+            report.Heading("Undecided; a larger precision budget may settle these").Paragraph(string.Join('\n', solution.Undecided.Select(question => $"- {question}")));
+        return report.Paragraph(solution.ToString());
+    }
+
+    private static IEnumerable<string> Notes(Solution solution)
+    {
+        yield return "Each entry has a line for each firm. Numbers are exact or correctly rounded.";
+        if (solution.Local.Any(entry => entry.First.Profit is null || entry.Second.Profit is null))
+            yield return "A firm may stand anywhere on its segment; its rival's profit varies with where.";
+        if (solution.Local.Any(entry => entry.IsRegion))
+            yield return "Of a region, only the pairs that meet Proposition 10 are local equilibria.";
+        yield return "Local equilibria in which one firm serves nobody are not listed.";
+        if (solution.Ties.Count > 0)
+        {
+            yield return "Ties settled exactly: " + string.Join("; ", solution.Ties.CountBy(tie => tie.Arguments)
+                .OrderBy(kind => kind.Key)
+                .Select(kind => Invariant($"{kind.Value} by {string.Join(" and ", Words.Arguments(kind.Key))}"))) + ".";
+        }
+    }
+
+    private IEnumerable<string[]> Rows(IEnumerable<Equilibrium> entries, bool withOptimum) => entries.SelectMany((entry, index) =>
+    {
+        string[] shared = [Invariant($"{index + 1}"), digits.Value(entry.SocialCost) + (entry.IsRegion ? "\n(region)" : "")];
+        if (withOptimum)
+            shared = [.. shared, Words.Verdict(entry.SocialOptimum)];
+        return new string[][] { [.. shared, .. Cells(entry.First)], [.. shared.Select(_ => ""), .. Cells(entry.Second)] };
+    });
+
+    private string[] Cells(Firm firm) =>
+        [digits.Site(firm.Site), firm.Profit is { } profit ? digits.Value(profit) : "varies", labels.List(firm.Served)];
+}

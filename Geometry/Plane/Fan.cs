@@ -1,0 +1,51 @@
+namespace LocationGame.Geometry;
+
+/// <summary>
+/// One turn of the exact rotating sweep: the other points by angle around a pivot, and the line partitions that
+/// belong to the pivot.
+/// </summary>
+/// <remarks>
+/// Turn a separating line counter-clockwise as far as it goes. It stops on a line through points of both sides, and
+/// along it the sides change between two neighbours. So the partitions correspond one to one to the pairs with no
+/// point between them, however many points are collinear. A pair belongs to the earlier of its two points.
+/// </remarks>
+internal sealed class Fan
+{
+    /// <param name="points">The point set.</param>
+    /// <param name="members">The positions to partition, in rising order.</param>
+    /// <param name="pivotAt">The index of the pivot among the members.</param>
+    public Fan(PointSet points, ReadOnlySpan<int> members, int pivotAt)
+    {
+        int pivot = Pivot = members[pivotAt];
+
+        // The later points fill a half plane, and the earlier points the opposite one.
+        Order = [.. members[(pivotAt + 1)..], .. members[..pivotAt]];
+        int half = members.Length - pivotAt - 1;
+        Comparison<int> byAngle = (a, b) => a == b ? 0 : -points.Orientation(pivot, a, b);
+        Order.AsSpan(0, half).Sort(byAngle);
+        Order.AsSpan(half).Sort(byAngle);
+
+        List<(int Start, int End)> cuts = [];
+        for (int start = 0, end = half; start < half;)
+        {
+            int toward = Order[start++];
+            while (start < half && points.Orientation(pivot, toward, Order[start]) == 0)
+                start++;
+            while (end < Order.Length && points.Orientation(pivot, toward, Order[end]) >= 0)
+                end++;
+            cuts.Add((start, end));
+        }
+
+        Cuts = [.. cuts];
+    }
+
+    public int Pivot { get; }
+
+    /// <summary>The other members, counter-clockwise from just past straight down.</summary>
+    public int[] Order { get; }
+
+    /// <summary>One side of each partition is the pivot with Order[Start..End]. Start is positive and rises.</summary>
+    public (int Start, int End)[] Cuts { get; }
+
+    public IEnumerable<int> PivotSide(int cut) => Order[Cuts[cut].Start..Cuts[cut].End].Append(Pivot);
+}

@@ -1,0 +1,114 @@
+using Rationals;
+
+namespace LocationGame.Geometry;
+
+/// <summary>The third rung of the sign ladder: one attempt to write a number in radicals.</summary>
+/// <param name="precision">The enclosures that guesses are taken from; doubles when null.</param>
+/// <param name="budget">The most bits for the sign of a sum of roots that is proved not to be zero.</param>
+internal sealed class ExactEvaluation(Precision? precision, int budget)
+{
+    private readonly Dictionary<Real, Surd?> values = [];
+    private TieArguments noted;
+
+    public SurdField Field { get; } = new(budget);
+
+    public Precision? Precision => precision;
+
+    /// <summary>Whether the attempt ran out of work, so that a higher precision will not help it.</summary>
+    public bool GaveUp { get; private set; }
+
+    public TieArguments Arguments => noted
+        | (Field.HasRoots ? TieArguments.SumOfSquareRoots : 0)
+        | (Field.HasNestedRoots ? TieArguments.NestedSquareRoots : 0);
+
+    /// <summary>The value, if it can be proved rational.</summary>
+    public static Rational? RationalValue(Real number, Precision? precision)
+    {
+        ExactEvaluation evaluation = new(precision, PrecisionBudget.Default);
+        return evaluation.Attempt(() => (evaluation.Value(number) as RootSum)?.AsRational);
+    }
+
+    public Sign SignOf(Real number) =>
+        Attempt<Sign>(() => Value(number) is { } value ? Verdicts.ToSign(Field.SignOf(value)) : null) ?? Sign.Undecided;
+
+    public void Note(TieArguments argument) => noted |= argument;
+
+    public Surd? Value(Real number)
+    {
+        if (!values.TryGetValue(number, out Surd? value))
+            values[number] = value = number.Evaluate(this);
+        return value;
+    }
+
+    /// <summary>A sum's value. Terms that cancel, and Weber costs of similar sets, need no closed form.</summary>
+    public Surd? Sum(Real number)
+    {
+        FormalSum sum = new();
+        number.AddTo(sum, Rational.One);
+        List<(Surd Factor, Real Term)> terms = [];
+        List<(Surd Factor, WeberCost Cost)> costs = [];
+        foreach ((Real term, Rational factor) in sum.Terms)
+        {
+            if (term is WeberCost cost)
+                Merge(costs, factor, cost);
+            else
+                terms.Add((RootSum.Of(factor), term));
+        }
+
+        // Costs go first: they are the likeliest to have no closed form.
+        List<Surd> parts = [RootSum.Of(sum.Constant)];
+        foreach ((Surd factor, Real term) in costs.Select(cost => (cost.Factor, (Real)cost.Cost)).Concat(terms))
+        {
+            if (factor is RootSum { Terms: [] })
+                continue;
+            if (Value(term) is not { } value)
+                return null;
+            parts.Add(factor is RootSum { AsRational: { } plain } ? value.Times(plain) : Field.Multiply(factor, value));
+        }
+
+        return SurdField.Sum(parts);
+    }
+
+    private void Merge(List<(Surd Factor, WeberCost Cost)> costs, Rational factor, WeberCost cost)
+    {
+        for (int i = 0; i < costs.Count; i++)
+        {
+            if (cost.Point.Shape.SquaredCostRatio(costs[i].Cost.Point.Shape) is not { } ratio)
+                continue;
+            Note(TieArguments.Congruence);
+            costs[i] = (SurdField.Add(costs[i].Factor, RootSum.Sqrt(ratio).Times(factor)), costs[i].Cost);
+            return;
+        }
+
+        costs.Add((RootSum.Of(factor), cost));
+    }
+
+    private T? Attempt<T>(Func<T?> argument)
+        where T : struct
+    {
+        try
+        {
+            return argument();
+        }
+        catch (SurdField.TooHardException)
+        {
+            GaveUp = true;
+            return null;
+        }
+    }
+}
+
+/// <summary>A sum opened up into its terms, with each term's factors added together.</summary>
+internal sealed class FormalSum
+{
+    private readonly OrderedDictionary<Real, Rational> factors = [];
+
+    public Rational Constant { get; private set; } = Rational.Zero;
+
+    public IEnumerable<KeyValuePair<Real, Rational>> Terms => factors.Where(term => !term.Value.IsZero);
+
+    public void Add(Rational constant) => Constant = Exact.Add(Constant, constant);
+
+    public void Add(Rational factor, Real term) =>
+        factors[term] = factors.TryGetValue(term, out Rational known) ? Exact.Add(known, factor) : factor;
+}

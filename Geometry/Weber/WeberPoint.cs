@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using PeterO.Numbers;
+
+namespace LocationGame.Geometry;
+
+/// <summary>The one Weber point of points that are not collinear, as numbers that can be refined without limit.</summary>
+internal sealed class WeberPoint
+{
+    private readonly PointSet points;
+    private readonly Subset subset;
+    private readonly WeberEstimate estimate;
+    private readonly ConcurrentDictionary<int, Lazy<WeberEnclosure>> enclosures = new();
+    private readonly ConcurrentDictionary<int, ClosedForm?> closedForms = new();
+    private readonly Lazy<Shape> shape;
+    private RealPoint? interior;
+
+    public WeberPoint(PointSet points, Subset subset, WeberEstimate estimate)
+    {
+        (this.points, this.subset, this.estimate) = (points, subset, estimate);
+        shape = new(() => new Shape(Members()));
+    }
+
+    public Shape Shape => shape.Value;
+
+    /// <summary>The point and its cost as numbers. Call it once, with the last enclosure that was needed, if any.</summary>
+    public (RealPoint Location, Real Cost) Settle(WeberEnclosure? enclosure)
+    {
+        RealPoint location = new(
+            new Coordinate(this, Rough(Around(estimate.X), enclosure?.X), at => at.X, form => form.Location.X),
+            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, form => form.Location.Y));
+        interior = (enclosure?.IsInterior ?? estimate.IsLocated) ? location : null;
+        return (location, new WeberCost(this, Rough(estimate.Cost, enclosure?.Cost)));
+    }
+
+    public WeberEnclosure At(Precision precision) =>
+        enclosures.GetOrAdd(precision.Bits, _ => new(() => new BigObjective(Members(), precision).Enclose(Start(precision)))).Value;
+
+    /// <summary>The point and its cost in radicals, where they are rational or belong to a triangle.</summary>
+    public ClosedForm? ClosedFormFor(ExactEvaluation evaluation)
+    {
+        ClosedForm? form = closedForms.GetOrAdd(evaluation.Precision?.Bits ?? 0, _ => FindClosedForm(evaluation.Precision));
+        evaluation.Note(form?.Arguments ?? TieArguments.RationalArithmetic);
+        return form;
+    }
+
+    private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) => better?.ToInterval() is { } bounds
+        ? new(Math.Max(known.Lower, DoubleInterval.Of(bounds).Lower), Math.Min(known.Upper, DoubleInterval.Of(bounds).Upper))
+        : known;
+
+    private ClosedForm? FindClosedForm(Precision? precision)
+    {
+        if (interior is null)
+            return null;
+        if (subset.Count == 3)
+            return Triangle.WeberPoint(Members());
+        if (RationalGuess.In(interior.X.Bounds(precision)) is not { } x || RationalGuess.In(interior.Y.Bounds(precision)) is not { } y)
+            return null;
+        Point guess = new(x, y);
+        return Pull.IsBalanced(points, subset, guess, new SignLadder(PrecisionBudget.Least)) == Verdict.Yes
+            ? new ClosedForm(guess, DistanceSum.Of(points, subset, guess), TieArguments.RationalPoint)
+            : null;
+    }
+
+    // Each precision starts from the one below, so an enclosure does not depend on what was asked for earlier.
+    private (EFloat X, EFloat Y) Start(Precision precision) => precision.Bits <= PrecisionBudget.FirstStep
+        ? (EFloat.FromDouble(estimate.X), EFloat.FromDouble(estimate.Y))
+        : At(Precision.Of(1 << BitOperations.Log2((uint)precision.Bits - 1))).Centre;
+
+    private WeightedPoint[] Members() =>
+        Array.ConvertAll(subset.Members(), member => new WeightedPoint(points.Framed(member), points.Weight(member)));
+
+    private DoubleInterval Around(double centre) =>
+        estimate.IsLocated ? DoubleInterval.Around(centre, estimate.Radius) : new DoubleInterval(-1, 1);
+
+    private sealed class Coordinate(
+        WeberPoint point, DoubleInterval rough, Func<WeberEnclosure, BigInterval> enclosed, Func<ClosedForm, Real> closed)
+        : Real(rough)
+    {
+        internal override Surd? Evaluate(ExactEvaluation evaluation) =>
+            point.ClosedFormFor(evaluation) is { } form ? evaluation.Value(closed(form)) : null;
+
+        private protected override BigInterval Compute(Precision precision) =>
+            enclosed(point.At(precision)).Intersect(BigInterval.Of(Rough, precision));
+    }
+}
+
+/// <summary>A Weber point and its cost in radicals, with the argument that gave them.</summary>
+internal sealed record ClosedForm(RealPoint Location, Real Cost, TieArguments Arguments);
+
+/// <summary>The least cost of a <see cref="WeberPoint"/>. Sums recognise it, to cancel the costs of similar sets.</summary>
+internal sealed class WeberCost(WeberPoint point, DoubleInterval rough) : Real(rough)
+{
+    public WeberPoint Point => point;
+
+    internal override Surd? Evaluate(ExactEvaluation evaluation) =>
+        point.ClosedFormFor(evaluation) is { } form ? evaluation.Value(form.Cost) : null;
+
+    private protected override BigInterval Compute(Precision precision) =>
+        point.At(precision).Cost.Intersect(BigInterval.Of(Rough, precision));
+}

@@ -1,0 +1,139 @@
+using Rationals;
+
+namespace LocationGame.Geometry;
+
+/// <summary>The shapes that a Weber set can have.</summary>
+public enum WeberKind
+{
+    /// <summary>One point, but the precision budget did not tell whether it is one of the given points.</summary>
+    Undecided,
+
+    /// <summary>One of the given points.</summary>
+    Customer,
+
+    /// <summary>One point that is none of the given points.</summary>
+    Interior,
+
+    /// <summary>The segment between two neighbours on a line, when the weight splits there exactly in half.</summary>
+    Segment,
+}
+
+/// <summary>The places that minimise a weighted sum of distances, and that least sum, both certified.</summary>
+public sealed class WeberSet
+{
+    private readonly Lazy<int[]> hull;
+
+    private WeberSet(PointSet points, Subset members, WeberKind kind, RealPoint start, RealPoint end, Real cost)
+    {
+        (Points, Members, Kind, Start, End, FramedCost) = (points, members, kind, start, end, cost);
+        hull = new(() => ConvexHull.Of(points, members));
+    }
+
+    /// <summary>The set's shape.</summary>
+    public WeberKind Kind { get; }
+
+    /// <summary>The Weber point, or a segment's lexicographically first end.</summary>
+    public RealPoint From => Points.Frame.Leave(Start);
+
+    /// <summary>The Weber point, or a segment's other end. Both ends belong to the set.</summary>
+    public RealPoint To => Points.Frame.Leave(End);
+
+    /// <summary>The least weighted sum of distances.</summary>
+    public Real Cost => Points.Frame.LeaveCost(FramedCost);
+
+    internal PointSet Points { get; }
+
+    internal Subset Members { get; }
+
+    /// <summary>The corners of the members' convex hull.</summary>
+    internal int[] Hull => hull.Value;
+
+    internal RealPoint Start { get; }
+
+    internal RealPoint End { get; }
+
+    internal Real FramedCost { get; }
+
+    /// <summary>The position of the point that <see cref="Start"/> is, or −1.</summary>
+    internal int StartPosition { get; private init; } = -1;
+
+    /// <summary>The position of the point that <see cref="End"/> is, or −1.</summary>
+    internal int EndPosition { get; private init; } = -1;
+
+    /// <summary>The Weber set of points that weigh the same. A repeated point weighs more.</summary>
+    /// <exception cref="ArgumentException">There is no point.</exception>
+    public static WeberSet Of(params IEnumerable<Point> points) => Of(points.Select(point => (point, Rational.One)));
+
+    /// <summary>The Weber set of weighted points. The weights of a repeated point add up.</summary>
+    /// <exception cref="ArgumentException">There is no point, or a weight is not positive.</exception>
+    public static WeberSet Of(
+        IEnumerable<(Point Location, Rational Weight)> points,
+        int precisionBudget = PrecisionBudget.Default,
+        CancellationToken cancellationToken = default)
+    {
+        WeightedPoint[] merged =
+        [
+            .. points.GroupBy(point => point.Location, point => point.Weight.IsNaN || point.Weight.Sign <= 0
+                    ? throw new ArgumentException("Every weight must be positive.", nameof(points))
+                    : point.Weight)
+                .Select(place => new WeightedPoint(place.Key, Exact.Sum(place))),
+        ];
+        if (merged.Length == 0)
+            throw new ArgumentException("A Weber set needs at least one point.", nameof(points));
+        PointSet set = new(merged);
+        return Of(set, set.All, new SignLadder(precisionBudget, cancellationToken));
+    }
+
+    /// <summary>The set and its cost, in proved digits.</summary>
+    public override string ToString() => $"{(Kind == WeberKind.Segment ? $"{From} to {To}" : From)}, cost {Cost}";
+
+    internal static WeberSet Of(PointSet points, Subset subset, SignLadder ladder)
+    {
+        int[] members = subset.Members();
+        if (points.AreCollinear(members))
+            return Median(points, subset, members);
+
+        PointRange range = PointBuffer.Gather(points, members);
+        WeberEstimate estimate = WeberEstimate.Of(range, range.Centroid());
+        if (estimate.Slot >= 0)
+            return Between(points, subset, members[estimate.Slot], members[estimate.Slot]);
+
+        // Alternate between testing the nearest point exactly and enclosing the Weber point away from all of them.
+        WeberPoint point = new(points, subset, estimate);
+        WeberEnclosure? enclosure = null;
+        bool interior = estimate.IsLocated;
+        HashSet<int> tested = [];
+        int nearest = members[range.NearestSlot(estimate.X, estimate.Y)];
+        using IEnumerator<Precision> precisions = PrecisionBudget.Steps(ladder.Budget).GetEnumerator();
+        while (!interior)
+        {
+            ladder.Cancellation.ThrowIfCancellationRequested();
+            if (tested.Add(nearest) && Pull.IsBalanced(points, subset, points.Framed(nearest), ladder) == Verdict.Yes)
+                return Between(points, subset, nearest, nearest);
+            if (!precisions.MoveNext())
+                break;
+            enclosure = point.At(precisions.Current);
+            (interior, nearest) = (enclosure.IsInterior, members[enclosure.Nearest]);
+        }
+
+        (RealPoint location, Real cost) = point.Settle(enclosure);
+        return new(points, subset, interior ? WeberKind.Interior : WeberKind.Undecided, location, location, cost);
+    }
+
+    private static WeberSet Median(PointSet points, Subset subset, int[] members)
+    {
+        Rational half = (Exact.Sum(members.Select(points.OriginalWeight)) / 2).CanonicalForm;
+        Rational passed = points.OriginalWeight(members[0]);
+        int median = 0;
+        while (passed < half)
+            passed = Exact.Add(passed, points.OriginalWeight(members[++median]));
+        return Between(points, subset, members[median], members[passed == half ? median + 1 : median]);
+    }
+
+    private static WeberSet Between(PointSet points, Subset subset, int start, int end) =>
+        new(points, subset, start == end ? WeberKind.Customer : WeberKind.Segment, points[start], points[end], DistanceSum.Of(points, subset, points[start]))
+        {
+            StartPosition = start,
+            EndPosition = end,
+        };
+}
