@@ -11,6 +11,7 @@ internal static class Application
         Command root = new RootCommand("Certified equilibria of the planar location game with delivered prices.")
         {
             new SolveCommand(terminal),
+            new StressCommand(terminal),
         };
 
         // A file name may start with @.

@@ -19,6 +19,24 @@ internal sealed class OutputFile
             : throw new UsageException($"{path}: its folder does not exist. Create it, or write elsewhere.");
     }
 
+    /// <summary>Saves files that go with a result. A failure is only noted, so that the result of a long run is not lost.</summary>
+    public static void SaveAll(string folder, (string Name, string Text)[] files, Terminal terminal)
+    {
+        if (files.Length == 0)
+            return;
+        try
+        {
+            Directory.CreateDirectory(folder);
+            foreach ((string name, string text) in files)
+                new OutputFile(Path.Combine(folder, name)).Write(text);
+            terminal.Notes.WriteLine($"Saved in {folder}: {string.Join(", ", files.Select(file => file.Name))}");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or UsageException)
+        {
+            terminal.Notes.WriteLine($"location-game: the markets could not be saved in '{folder}'. {failure.Message}");
+        }
+    }
+
     public void Write(string text)
     {
         string draft = $"{path}.{Path.GetRandomFileName()}.tmp";

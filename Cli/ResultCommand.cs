@@ -1,31 +1,49 @@
 using System.CommandLine;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
+
+/// <summary>What a command needs for one run.</summary>
+internal sealed record Request(ParseResult Parsed, string Format, SolveOptions Options, IProgress<StageProgress>? Progress)
+{
+    public bool WantsJson => Format == "json";
+}
 
 /// <summary>A command that writes one result, in a chosen format, to standard output or to a file.</summary>
 internal abstract class ResultCommand : Command
 {
     private readonly Option<string> format;
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the result to this file.", HelpName = "FILE" };
+    private readonly Option<int> threads = Checked.Whole("--threads", "The most threads to use.", Environment.ProcessorCount, 1, 1024);
+    private readonly Option<int> budget = Checked.Whole(
+        "--precision-budget", "The most bits to spend on one question before calling it undecided.", PrecisionBudget.Default, PrecisionBudget.Least, PrecisionBudget.Most);
 
     protected ResultCommand(Terminal terminal, string name, string description, params string[] moreFormats)
         : base(name, description)
     {
         Terminal = terminal;
-        format = Cli.Options.Choice("--format", "How to write the result.", ["table", "json", .. moreFormats]);
-        Add(format);
-        Add(output);
+        format = Checked.Choice("--format", "How to write the result.", ["table", "json", .. moreFormats]);
+        AddAll(format, output, threads, budget);
         SetAction(parsed => (int)Run(parsed));
     }
 
     protected Terminal Terminal { get; }
 
-    protected abstract (string Result, ExitCode Exit) Compute(ParseResult parsed, string format);
+    protected static ExitCode ExitFor(bool isDecided) => isDecided ? ExitCode.Decided : ExitCode.Undecided;
+
+    protected abstract (string Result, ExitCode Exit) Compute(Request request);
+
+    protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 
     private ExitCode Run(ParseResult parsed)
     {
         OutputFile? file = OutputFile.At(parsed.GetValue(output));
-        (string result, ExitCode exit) = Compute(parsed, parsed.GetRequiredValue(format));
+        SolveOptions options = new() { Threads = parsed.GetValue(threads), PrecisionBudget = parsed.GetValue(budget) };
+        string result;
+        ExitCode exit;
+        using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)
+            (result, exit) = Compute(new Request(parsed, parsed.GetRequiredValue(format), options, bar));
         if (file is null)
             Terminal.Output.Write(result);
         else

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using LocationGame.Equilibria;
 using LocationGame.Formats;
 
@@ -7,11 +6,9 @@ namespace LocationGame.Cli;
 internal sealed class SolveCommand(Terminal terminal)
     : MarketCommand(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.")
 {
-    protected override (string Result, ExitCode Exit) Compute(ParseResult parsed, string format)
+    protected override (string Result, ExitCode Exit) Compute(Request request)
     {
-        Solution solution = ReadMarket(parsed).Market.Solve(SolveOptions(parsed));
-        return (
-            format == "json" ? solution.ToJson(Digits(parsed)) : solution.ToReport(Digits(parsed)).ToString(),
-            solution.IsComplete ? ExitCode.Decided : ExitCode.Undecided);
+        Solution solution = ReadMarket(request).Market.Solve(request.Options, request.Progress);
+        return (request.WantsJson ? solution.ToJson(Digits(request)) : solution.ToReport(Digits(request)).ToString(), ExitFor(solution.IsComplete));
     }
 }

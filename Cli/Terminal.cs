@@ -1,7 +1,7 @@
 namespace LocationGame.Cli;
 
 /// <summary>The standard streams: results go to <paramref name="Output"/>, and all else to <paramref name="Notes"/>.</summary>
-internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Notes);
+internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Notes, bool ShowsProgress = false);
 
 internal enum ExitCode
 {

@@ -10,7 +10,7 @@ internal static class CsvReader
 {
     public static void Read(string text, RowCollector rows)
     {
-        using CsvParser parser = new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null });
+        using CsvParser parser = new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture) { BadDataFound = null, AllowComments = true });
         for (bool first = true; parser.Read(); first = false)
         {
             string[] cells = parser.Record ?? [];

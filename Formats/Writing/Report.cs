@@ -16,7 +16,7 @@ public sealed class Report
 
     internal Report Heading(string text) => Add(new Heading(text));
 
-    internal Report Paragraph(string text) => Add(new Paragraph(text));
+    internal Report Paragraph(string text) => text.Length == 0 ? this : Add(new Paragraph(text));
 
     internal Report Table(string[] columns, IEnumerable<string[]> rows) => Add(new Table(columns, [.. rows]));
 

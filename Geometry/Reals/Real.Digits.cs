@@ -52,7 +52,7 @@ public abstract partial class Real
     }
 
     /// <summary>The middle of bounds at most <paramref name="width"/> apart, as an exact stand-in for the number.</summary>
-    internal Rational Approximate(Rational width) => Middle(EncloseWithin(width));
+    internal Rational Approximate(Rational width) => Middle(Refinements().First(step => step.Bounds.Width <= width).Bounds);
 
     /// <summary>The enclosure with exact ends, from doubles when there is no precision; null while it is unbounded.</summary>
     internal virtual Interval? Bounds(Precision? precision) =>

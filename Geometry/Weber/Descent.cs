@@ -26,8 +26,6 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
         IDivisionOperators<T, T, T>, IComparisonOperators<T, T, bool>
     where TObjective : IObjective<T>
 {
-    private const int MostHalvings = 60;
-
     private readonly T zero = objective.Number(0), one = objective.Number(1), two = objective.Number(2);
     private Derivatives<T> at = objective.At(x, y);
 
@@ -89,7 +87,7 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
     {
         (T startX, T startY) = (X, Y);
         T t = length > two ? two / length : one;
-        for (int halvings = 0; halvings < MostHalvings; halvings++, t /= two)
+        for (int halvings = 0; halvings == 0 || t * length > objective.Noise; halvings++, t /= two)
         {
             Derivatives<T> there = objective.At(startX - t * dx, startY - t * dy);
 

@@ -29,4 +29,38 @@ internal static class Triangle
 
         return new(new RealPoint(x.Over(total), y.Over(total)), squaredCost.Root(), TieArguments.SumOfSquareRoots);
     }
+
+    /// <summary>
+    /// The interior Weber point of points that are all but two on one line, if it lies on that line too, as it does on
+    /// a mirror axis. The pulls along the line then add up to that of one point, which leaves a triangle.
+    /// </summary>
+    public static RealPoint? WeberPointOnLine(WeightedPoint[] points, Point near)
+    {
+        // Two of any four points are on that line.
+        foreach ((int a, int b) in new[] { (0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3) })
+        {
+            Point origin = points[a].Location, direction = points[b].Location.Minus(origin);
+            WeightedPoint[] off = [.. points.Where(point => !direction.Cross(point.Location.Minus(origin)).IsZero).Take(3)];
+            if (off.Length != 2)
+                continue;
+
+            ILookup<bool, WeightedPoint> ahead = points.Except(off).ToLookup(point => direction.Dot(point.Location.Minus(near)).Sign > 0);
+            Rational net = Exact.Sum(ahead[true].Select(point => point.Weight)) - Exact.Sum(ahead[false].Select(point => point.Weight));
+            if (net.IsZero)
+                continue;
+            WeightedPoint[] corners = [.. off, new(ahead[net.Sign > 0].First().Location, Rational.Abs(net).CanonicalForm)];
+            if (WeberSet.Of(corners.Select(corner => (corner.Location, corner.Weight))).Kind != WeberKind.Interior)
+                continue;
+
+            RealPoint site = WeberPoint(corners).Location;
+            Sign SideOf(Point from, Point axis) => Real.Compare((from.X - site.X) * axis.X + (from.Y - site.Y) * axis.Y, Real.Zero);
+            if (SideOf(origin, new Point(-direction.Y, direction.X)) == Sign.Zero
+                && ahead.All(side => side.All(point => SideOf(point.Location, direction) == (side.Key ? Sign.Positive : Sign.Negative))))
+            {
+                return site;
+            }
+        }
+
+        return null;
+    }
 }

@@ -54,13 +54,19 @@ internal sealed class WeberPoint
             return null;
         if (subset.Count == 3)
             return Triangle.WeberPoint(Members());
-        if (RationalGuess.In(interior.X.Bounds(precision)) is not { } x || RationalGuess.In(interior.Y.Bounds(precision)) is not { } y)
-            return null;
-        Point guess = new(x, y);
-        return Pull.IsBalanced(points, subset, guess, new SignLadder(PrecisionBudget.Least)) == Verdict.Yes
-            ? new ClosedForm(guess, DistanceSum.Of(points, subset, guess), TieArguments.RationalPoint)
+        Interval? x = interior.X.Bounds(precision), y = interior.Y.Bounds(precision);
+        if (RationalGuess.In(x) is { } guessX && RationalGuess.In(y) is { } guessY
+            && Pull.IsBalanced(points, subset, new Point(guessX, guessY), new SignLadder(PrecisionBudget.Least)) == Verdict.Yes)
+        {
+            return FormAt(new Point(guessX, guessY), TieArguments.RationalPoint);
+        }
+
+        return x is not null && y is not null && Triangle.WeberPointOnLine(Members(), new Point(x.Lower, y.Lower)) is { } site
+            ? FormAt(site, TieArguments.SumOfSquareRoots)
             : null;
     }
+
+    private ClosedForm FormAt(RealPoint site, TieArguments arguments) => new(site, DistanceSum.Of(points, subset, site), arguments);
 
     // Each precision starts from the one below, so an enclosure does not depend on what was asked for earlier.
     private (EFloat X, EFloat Y) Start(Precision precision) => precision.Bits <= PrecisionBudget.FirstStep

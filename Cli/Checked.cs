@@ -4,7 +4,7 @@ using System.Globalization;
 namespace LocationGame.Cli;
 
 /// <summary>Options that check their own values.</summary>
-internal static class Options
+internal static class Checked
 {
     public static Option<int> Whole(string name, string description, int usual, int least, int most) => new(name)
     {

@@ -1,0 +1,56 @@
+using System.Text.Json;
+using LocationGame.Equilibria;
+using LocationGame.Formats;
+using LocationGame.Geometry;
+using static System.FormattableString;
+
+namespace LocationGame.Experiments;
+
+/// <summary>How a market fared in a stress campaign.</summary>
+public enum StressVerdict
+{
+    /// <summary>The answer was complete, and every check agreed with it.</summary>
+    Passed,
+
+    /// <summary>A check disagreed with the answer, or the solver threw an exception.</summary>
+    Failed,
+
+    /// <summary>The solver left a question open.</summary>
+    Undecided,
+}
+
+/// <summary>A market that failed or stayed undecided, shrunk for as long as it kept doing so.</summary>
+public sealed class StressFinding
+{
+    internal StressFinding(int seed, int index, StressFamily family, int budget, Judgement judgement, List<Customer> rows)
+    {
+        (Family, Verdict, Reason, Rows) = (family, judgement.Verdict, judgement.Reason, rows);
+        FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
+        Command = Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
+            + (budget == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {budget}"));
+    }
+
+    /// <summary>The family that it was drawn from.</summary>
+    public StressFamily Family { get; }
+
+    /// <summary>Failed or undecided.</summary>
+    public StressVerdict Verdict { get; }
+
+    /// <summary>The check that failed, or the question left open.</summary>
+    public string Reason { get; }
+
+    /// <summary>The rows of the shrunk market.</summary>
+    public IReadOnlyList<Customer> Rows { get; }
+
+    /// <summary>The command that finds and shrinks this market again.</summary>
+    public string Command { get; }
+
+    /// <summary>A file name that no other finding has.</summary>
+    public string FileName { get; }
+
+    /// <summary>The shrunk market, with the reason and the command in comments.</summary>
+    public string ToCsv() => CsvOutput.Market(Rows, $"{Word(Verdict)}: {Reason}", Command);
+
+    /// <summary>The name of a family or a verdict on the command line, such as "two-lines".</summary>
+    internal static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+}

@@ -1,0 +1,71 @@
+namespace LocationGame.Tests;
+
+public class StressTests
+{
+    private static readonly StressCampaign Small = new() { Count = 12, Families = [StressFamily.Lattice, StressFamily.Cocircular] };
+
+    [Test]
+    public void AShortCampaignFindsNothing()
+    {
+        var run = CommandLine.Run("stress", "--seed", "2011", "--count", "400", "--format", "json");
+        Assert.That((run.Exit, (int)run.Json["markets"], (int)run.Json["failed"], (int)run.Json["undecided"]), Is.EqualTo((0, 400, 0, 0)), run.Output);
+        Assert.That(run.Json["families"].AsArray().Select(family => (int)family["markets"]), Is.All.EqualTo(40));
+    }
+
+    [Test]
+    public void ASolverThatDropsAnEquilibriumIsCaught()
+    {
+        // It keeps the optima and treats all symmetric markets alike, so only best-response play can notice.
+        StressReport report = RunWith(solution => solution.Nash.Where(entry => entry.IsSocialOptimum));
+        Assert.That(report.Total.Failed, Is.Positive);
+        Assert.That(report.Findings.Select(finding => finding.Reason), Is.All.Contains("best-response play"));
+    }
+
+    [Test]
+    public void ASolverThatInventsAnEquilibriumIsCaught()
+    {
+        StressReport report = RunWith(solution => solution.Local);
+        Assert.That(report.Total.Failed, Is.Positive);
+        Assert.That(report.Findings.Select(finding => finding.Reason), Is.All.Contains("a firm gains"));
+        Assert.That(report.Findings.Min(finding => finding.Rows.Count), Is.EqualTo(3), "Two customers have nothing to invent, so shrinking ends at three.");
+    }
+
+    [Test]
+    public void ASolverThatDependsOnTheCoordinatesIsCaught()
+    {
+        Judge judge = new(market => market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
+            ? right
+            : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new()));
+        Assert.That(judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason, Is.EqualTo("the answer does not follow a translation"));
+    }
+
+    [Test]
+    public void AnUndecidedMarketIsSavedWithTheCommandThatFindsItAgain()
+    {
+        using ScratchFolder first = new(), second = new();
+        var run = CommandLine.Run("stress", "--family", "perturbed", "--count", "12", "--precision-budget", "64", "--save", first.Path);
+        Assert.That(run.Exit, Is.EqualTo(3), run.Output);
+        string saved = Directory.GetFiles(first.Path).Min();
+        string[] command = File.ReadLines(saved).ElementAt(1).Split(' ')[2..];
+        Assert.That(CommandLine.Run([.. command, "--save", second.Path]).Exit, Is.EqualTo(3));
+        Assert.That(File.ReadAllText(Directory.GetFiles(second.Path).Single()), Is.EqualTo(File.ReadAllText(saved)));
+        Assert.That(CommandLine.Run("solve", saved).Exit, Is.Zero);
+    }
+
+    [TestCase("paper-example-1", true)]
+    [TestCase("grid-4x4", true)]
+    [TestCase("two-segments-both-cut", true)]
+    [TestCase("lone-point-inside-a-segment", true)]
+    [TestCase("line-in-decimals-only", true)]
+    [TestCase("scaled-1e200", true)]
+    [TestCase("line-bent-by-1e-12", false)]
+    public void TheBaselineIsRightUnlessAMissIsBelowItsTolerance(string name, bool right)
+    {
+        Market market = Repository.Case(name);
+        Assert.That(FloatingPointBaseline.Solve(market).AgreesWith(market.Solve()), Is.EqualTo(right));
+    }
+
+    private static StressReport RunWith(Func<Solution, IEnumerable<Equilibrium>> nash) => Small.Run(
+        new Judge(market => market.Solve(new() { Threads = 1 }) is var right ? new Solution(market, [.. nash(right)], [.. right.Local], [], new()) : null),
+        new Work(null, null, default));
+}
