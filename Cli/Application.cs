@@ -11,7 +11,12 @@ internal static class Application
         Command root = new RootCommand("Certified equilibria of the planar location game with delivered prices.")
         {
             new SolveCommand(terminal),
+            new CheckCommand(terminal),
+            new RespondCommand(terminal),
+            new WeberCommand(terminal),
+            new PaperCommand(terminal),
             new StressCommand(terminal),
+            new CounterexampleCommand(terminal),
         };
 
         // A file name may start with @.

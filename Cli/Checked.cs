@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
@@ -19,6 +20,28 @@ internal static class Checked
             return value;
         },
     };
+
+    public static Option<Point> Site(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "X,Y",
+        Required = true,
+        CustomParser = result =>
+        {
+            try
+            {
+                return Point.Parse(result.Tokens[0].Value);
+            }
+            catch (FormatException fault)
+            {
+                result.AddError($"{name}: {fault.Message}");
+                return default;
+            }
+        },
+    };
+
+    public static Option<string> Folder(string description, string usual) =>
+        new("--save") { Description = description, HelpName = "FOLDER", DefaultValueFactory = _ => usual };
 
     /// <summary>One of some words; the first is the default.</summary>
     public static Option<string> Choice(string name, string description, params string[] words) => new(name)

@@ -13,12 +13,7 @@ internal sealed class StressCommand : ResultCommand
     private readonly Option<int> count = Checked.Whole("--count", "How many markets to judge.", 200, 1, 10_000_000);
     private readonly Option<int> start = Checked.Whole("--start", "The index of the first market.", 0, 0, 1_000_000_000);
     private readonly Option<string> family = Checked.Choice("--family", "The kind of market.", ["all", .. FamilyNames.Keys]);
-    private readonly Option<string> save = new("--save")
-    {
-        Description = "The folder for shrunk markets that fail or stay undecided.",
-        HelpName = "FOLDER",
-        DefaultValueFactory = _ => "stress-findings",
-    };
+    private readonly Option<string> save = Checked.Folder("The folder for shrunk markets that fail or stay undecided.", "stress-findings");
 
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.") =>

@@ -2,8 +2,8 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Runs a search, has its proposals certified, and puts the findings in order.</summary>
-internal sealed class Solver(Market market, Work work)
+/// <summary>Has a search's proposals certified, and puts the findings in order.</summary>
+internal sealed class Solver(Market market, Certifier certifier, Work work)
 {
     private readonly PointSet points = market.Points;
     private readonly Dictionary<(Real, Real), Sign> costOrder = [];
@@ -16,14 +16,12 @@ internal sealed class Solver(Market market, Work work)
             return new Solution(market, [only], [only], [], work.Ladder);
         }
 
-        SweepSearch search = new(points, work);
-        Certifier certifier = new(points, search, work.Ladder);
         Subset[] sides =
         [
-            .. search.ProposePartitions()
+            .. certifier.Search.ProposePartitions()
                 .Select(side => side.Contains(0) ? side : side.Complement())
                 .Distinct()
-                .Order(Comparer<Subset>.Create(Subset.Compare)),
+                .Order(Subset.Order),
         ];
         Findings[] findings =
         [

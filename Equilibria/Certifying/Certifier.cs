@@ -22,7 +22,15 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
 {
     private readonly ConcurrentDictionary<Subset, Lazy<WeberSet>> weberSets = new();
 
+    public ISearch Search => search;
+
+    public static string KindQuestion(WeberSet set) => $"the Weber point of {set.Points.Describe(set.Members)} is one of those customers";
+
     public WeberSet Weber(Subset subset) => weberSets.GetOrAdd(subset, _ => new(() => WeberSet.Of(points, subset, ladder))).Value;
+
+    /// <summary>The other captures that the search cannot rule out, in a fixed order.</summary>
+    public IEnumerable<WeberSet> Deviations(WeberSet own, Rival rival, DoubleInterval socialCost) =>
+        search.ProposeDeviations(rival, socialCost).Where(captured => !captured.Equals(own.Members)).Order(Subset.Order).Select(Weber);
 
     public Findings Examine(Subset side)
     {
@@ -35,7 +43,7 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
         if (new[] { first, second }.FirstOrDefault(set => set.Kind == WeberKind.Undecided) is { } unknown)
         {
             // Ties are treated differently at customers, so nothing more can be said.
-            inquiry.Leave($"the Weber point of {points.Describe(unknown.Members)} is one of those customers");
+            inquiry.Leave(KindQuestion(unknown));
             return new(first, second, [], [], [.. inquiry.Open]);
         }
 
@@ -96,10 +104,7 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
     private List<Stretch> SafeSites(WeberSet own, WeberSet rival, Inquiry inquiry)
     {
         DoubleInterval cost = own.FramedCost.Rough + rival.FramedCost.Rough;
-        IEnumerable<WeberSet> captures = search.ProposeDeviations(Rival.Between(rival.Start, rival.End), cost)
-            .Where(captured => !captured.Equals(own.Members))
-            .Order(Comparer<Subset>.Create(Subset.Compare))
-            .Select(Weber);
+        IEnumerable<WeberSet> captures = Deviations(own, Rival.Between(rival.Start, rival.End), cost);
         if (rival.Kind == WeberKind.Segment)
             return NashRanges.Of(own, rival, captures, inquiry);
 

@@ -60,8 +60,53 @@ public sealed class Market
     /// <summary>Finds and certifies every Nash and local equilibrium.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Solution Solve(
-        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new Solver(this, new Work(options, progress, cancellationToken)).Solve();
+        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        Work work = new(options, progress, cancellationToken);
+        return new Solver(this, CertifierFor(work), work).Solve();
+    }
+
+    /// <summary>Tells whether an exact pair is an equilibrium. If it is not, the market is solved to find the nearest.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public PairCheck Check(
+        Point first, Point second, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        Work work = new(options, progress, cancellationToken);
+        Certifier certifier = CertifierFor(work);
+        return new(OutcomeAt(first, second), new Responder(Points, certifier, work), new Solver(this, certifier, work).Solve, work.Ladder);
+    }
+
+    /// <summary>Finds every best response to a rival's exact site.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public BestResponse RespondTo(
+        Point rival, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        new(this, rival, ResponderFor(new Work(options, progress, cancellationToken)).Against(Points.Frame.Enter(rival)));
+
+    /// <summary>Lets the firms play best responses in turn from these sites, until neither wants to move.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public BestResponsePlay PlayBestResponses(
+        Point first, Point second, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        new(OutcomeAt(first, second), ResponderFor(new Work(options, progress, cancellationToken)));
+
+    /// <summary>The best sites for a single facility that serves everybody.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        WeberSet.Of(Points, Points.All, new Work(options, null, cancellationToken).Ladder);
+
+    /// <summary>
+    /// The paper's set W: the Weber set of the whole market, and of each side of each line partition.
+    /// There are up to n² − n + 1 of them, and several may hold the same site.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public IReadOnlyList<WeberSet> CandidateSites(
+        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        Work work = new(options, progress, cancellationToken);
+        int[] everyone = Points.All.Members();
+        WeberSet[][] byPivot = work.Map<WeberSet[]>("Finding Weber sets", everyone.Length, pivot =>
+            [.. new Fan(Points, everyone, pivot).Sides(Points.Count).SelectMany(side => new[] { side, side.Complement() }).Select(side => WeberSet.Of(Points, side, work.Ladder))]);
+        return [WeberSet.Of(Points, Points.All, work.Ladder), .. byPivot.SelectMany(sets => sets)];
+    }
 
     /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
     public Outcome OutcomeAt(Point first, Point second) => new(this, first, second);
@@ -73,4 +118,8 @@ public sealed class Market
     /// <summary>The customers of a subset, in the market's order.</summary>
     internal Customer[] CustomersOf(Subset subset) =>
         [.. subset.Members().Select(position => Points.SourceIndex[position]).Order().Select(index => Customers[index])];
+
+    private Certifier CertifierFor(Work work) => new(Points, new SweepSearch(Points, work), work.Ladder);
+
+    private Responder ResponderFor(Work work) => new(Points, CertifierFor(work), work);
 }

@@ -55,6 +55,15 @@ public sealed class Site
             : new(SiteKind.Segment, frame.Leave(stretch.FramedFrom), frame.Leave(stretch.FramedTo), stretch.FromIncluded, stretch.ToIncluded);
     }
 
+    /// <summary>The distance from a place to the site's closure.</summary>
+    internal Real DistanceTo(RealPoint place)
+    {
+        if (Kind != SiteKind.Segment)
+            return Kind == SiteKind.Point ? From.DistanceTo(place) : Real.Zero;
+        Real along = ((place.X - From.X) * (To.X - From.X) + (place.Y - From.Y) * (To.Y - From.Y)).Over(From.SquaredDistanceTo(To));
+        return From.Toward(To, Real.Min(Real.One, Real.Max(Real.Zero, along))).DistanceTo(place);
+    }
+
     internal string Describe(Func<RealPoint, string> write, string space = " ") => Kind switch
     {
         SiteKind.Point => write(From),

@@ -32,11 +32,26 @@ public sealed class Solution
     /// <summary>Whether no question is open, so that both lists are complete.</summary>
     public bool IsComplete => Undecided.Count == 0;
 
+    /// <summary>
+    /// The worst Nash equilibrium's social cost over the optimum: exactly 1 when all are optima, even of cost zero.
+    /// Null when a question is undecided.
+    /// </summary>
+    public Real? PriceOfAnarchy => !IsComplete ? null
+        : Nash.All(entry => entry.IsSocialOptimum) ? Real.One
+        : Nash.Where(entry => !entry.IsSocialOptimum).Select(entry => entry.SocialCost).Aggregate(Real.Max).Over(Nash.First(entry => entry.IsSocialOptimum).SocialCost);
+
     /// <summary>The equalities that were met on the way, each with the exact arguments that proved it.</summary>
     public IReadOnlyList<Tie> Ties => ties.Value;
 
     /// <summary>How the certifier's sign questions were answered.</summary>
     public LadderCounts Rungs { get; }
+
+    /// <summary>The listed Nash equilibrium that these sites, in either order, are nearest to; null if none is listed.</summary>
+    public NearestEquilibrium? NearestNash(Point first, Point second) => Nash
+        .Select((entry, index) => new NearestEquilibrium(entry, index, Real.Min(
+            Real.Max(entry.First.Site.DistanceTo(first), entry.Second.Site.DistanceTo(second)),
+            Real.Max(entry.First.Site.DistanceTo(second), entry.Second.Site.DistanceTo(first)))))
+        .Aggregate((NearestEquilibrium?)null, (best, next) => best is null || Real.Compare(next.Distance, best.Distance) == Sign.Negative ? next : best);
 
     /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>
     public override string ToString()

@@ -13,11 +13,16 @@ internal sealed class Digits
     private readonly Rational coordinateWidth;
 
     public Digits(Market market, int digits)
+        : this(market.Points, digits)
+    {
+    }
+
+    public Digits(PointSet points, int digits)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, Most);
         count = digits;
-        coordinateWidth = market.Extent * Decimals.Scaled(1, digits);
+        coordinateWidth = points.Frame.Extent * Decimals.Scaled(1, digits);
     }
 
     // A single customer has no extent, so its coordinates are treated like costs.

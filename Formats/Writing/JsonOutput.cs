@@ -68,6 +68,15 @@ internal static class JsonOutput
             json.WriteBoolean(name, verdict == Verdict.Yes);
     }
 
+    public static void WriteCustomerFields(this Utf8JsonWriter json, Customer customer)
+    {
+        if (customer.Name is not null)
+            json.WriteString("name", customer.Name);
+        json.WriteString("x", ExactNumber.Format(customer.Location.X));
+        json.WriteString("y", ExactNumber.Format(customer.Location.Y));
+        json.WriteString("demand", ExactNumber.Format(customer.Demand));
+    }
+
     public static void WriteValue(this Utf8JsonWriter json, string name, Real? value, Digits digits) =>
         json.WriteLine(name, value is null ? "null" : Bounds(digits.ValueBounds(value)));
 

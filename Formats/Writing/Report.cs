@@ -18,7 +18,11 @@ public sealed class Report
 
     internal Report Paragraph(string text) => text.Length == 0 ? this : Add(new Paragraph(text));
 
-    internal Report Table(string[] columns, IEnumerable<string[]> rows) => Add(new Table(columns, [.. rows]));
+    internal Report Table(string[] columns, IEnumerable<string[]> rows) => rows.ToArray() is { Length: > 0 } all ? Add(new Table(columns, all)) : this;
+
+    internal Report Questions(IReadOnlyList<string> undecided) => undecided.Count == 0
+        ? this
+        : Heading("Undecided; a larger precision budget may settle these").Paragraph(string.Join('\n', undecided.Select(question => $"- {question}")));
 
     private Report Add(Block block)
     {

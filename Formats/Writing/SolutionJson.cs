@@ -8,13 +8,10 @@ internal static class SolutionJson
 {
     public static void WriteFields(Utf8JsonWriter json, Solution solution, Digits digits)
     {
-        json.WriteObjects("nash", solution.Nash, entry =>
-        {
-            WriteEntry(json, entry, digits);
-            json.WriteVerdict("socialOptimum", entry.SocialOptimum);
-        });
+        json.WriteObjects("nash", solution.Nash, entry => WriteNashEntry(json, entry, digits));
         json.WriteObjects("local", solution.Local, entry => WriteEntry(json, entry, digits));
         json.WriteStrings("undecided", solution.Undecided);
+        json.WriteValue("priceOfAnarchy", solution.PriceOfAnarchy, digits);
         json.WriteObjects("ties", solution.Ties, tie =>
         {
             json.WriteString("equality", tie.Equality);
@@ -22,7 +19,13 @@ internal static class SolutionJson
         });
     }
 
-    public static void WriteEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits)
+    public static void WriteNashEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits)
+    {
+        WriteEntry(json, entry, digits);
+        json.WriteVerdict("socialOptimum", entry.SocialOptimum);
+    }
+
+    private static void WriteEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits)
     {
         json.WriteSite("first", entry.First.Site, digits);
         json.WriteSite("second", entry.Second.Site, digits);

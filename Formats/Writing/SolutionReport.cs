@@ -9,18 +9,15 @@ internal sealed class SolutionReport(Market market, int digitCount)
     private readonly Digits digits = new(market, digitCount);
     private readonly CustomerLabels labels = new(market);
 
-    public Report Of(Solution solution)
-    {
-        Report report = new Report()
-            .Heading("Nash equilibria")
-            .Table(["#", "Social cost", "Optimum", "Site", "Profit", "Customers"], Rows(solution.Nash, withOptimum: true))
-            .Heading("Local equilibria, the Nash ones included")
-            .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
-            .Paragraph(string.Join('\n', Notes(solution)));
-        if (!solution.IsComplete)
-            report.Heading("Undecided; a larger precision budget may settle these").Paragraph(string.Join('\n', solution.Undecided.Select(question => $"- {question}")));
-        return report.Paragraph(solution.ToString());
-    }
+    public Report Of(Solution solution) => AddNash(new Report().Heading("Nash equilibria"), solution)
+        .Heading("Local equilibria, the Nash ones included")
+        .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
+        .Paragraph(string.Join('\n', Notes(solution)))
+        .Questions(solution.Undecided)
+        .Paragraph((solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "") + solution);
+
+    public Report AddNash(Report report, Solution solution) =>
+        report.Table(["#", "Social cost", "Optimum", "Site", "Profit", "Customers"], Rows(solution.Nash, withOptimum: true));
 
     private static IEnumerable<string> Notes(Solution solution)
     {

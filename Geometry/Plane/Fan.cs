@@ -48,4 +48,6 @@ internal sealed class Fan
     public (int Start, int End)[] Cuts { get; }
 
     public IEnumerable<int> PivotSide(int cut) => Order[Cuts[cut].Start..Cuts[cut].End].Append(Pivot);
+
+    public IEnumerable<Subset> Sides(int universe) => Enumerable.Range(0, Cuts.Length).Select(cut => Subset.Of(universe, PivotSide(cut)));
 }

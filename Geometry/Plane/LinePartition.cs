@@ -18,18 +18,12 @@ public sealed class LinePartition
         if (distinct.Length == 0)
             return [];
         PointSet set = new(distinct);
-        return Sides(set, set.All.Members()).Select(side => new LinePartition(
+        int[] everyone = set.All.Members();
+        return everyone.SelectMany(pivot => new Fan(set, everyone, pivot).Sides(set.Count)).Select(side => new LinePartition(
             Array.ConvertAll(side.Members(), set.Original),
             Array.ConvertAll(side.Complement().Members(), set.Original)));
     }
 
     /// <summary>Both sides, as in <c>(0, 0) (0, 1) | (1, 0)</c>.</summary>
     public override string ToString() => $"{string.Join(" ", First)} | {string.Join(" ", Second)}";
-
-    /// <summary>One side of each line partition of the members, which are in rising order.</summary>
-    internal static IEnumerable<Subset> Sides(PointSet points, int[] members) =>
-        from pivot in Enumerable.Range(0, members.Length)
-        let fan = new Fan(points, members, pivot)
-        from cut in Enumerable.Range(0, fan.Cuts.Length)
-        select Subset.Of(points.Count, fan.PivotSide(cut));
 }

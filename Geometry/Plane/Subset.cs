@@ -19,6 +19,8 @@ internal sealed class Subset : IEquatable<Subset>
         hash = code.ToHashCode();
     }
 
+    public static IComparer<Subset> Order { get; } = Comparer<Subset>.Create(Compare);
+
     public int Count { get; }
 
     public static Subset Empty(int universe) => new(universe, new ulong[(universe + 63) / 64]);

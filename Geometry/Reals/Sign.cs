@@ -42,6 +42,8 @@ internal static class Verdicts
 
     public static Verdict IsZero(this Sign sign) => sign == Sign.Undecided ? Verdict.Undecided : Of(sign == Sign.Zero);
 
+    public static Verdict Not(this Verdict verdict) => verdict == Verdict.Undecided ? verdict : Of(verdict == Verdict.No);
+
     /// <summary>The conjunction. It stops at the first "no", which settles it whatever else is undecided.</summary>
     public static Verdict All(IEnumerable<Verdict> verdicts)
     {

@@ -41,6 +41,9 @@ public sealed class WeberSet
     /// <summary>The least weighted sum of distances.</summary>
     public Real Cost => Points.Frame.LeaveCost(FramedCost);
 
+    /// <summary>The points that it is the Weber set of, in lexicographic order.</summary>
+    public IReadOnlyList<Point> Locations => Array.ConvertAll(Members.Members(), Points.Original);
+
     internal PointSet Points { get; }
 
     internal Subset Members { get; }

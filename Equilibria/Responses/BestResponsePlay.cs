@@ -1,0 +1,71 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>Where the firms stand at one moment of best-response play.</summary>
+public sealed class PlayStep
+{
+    internal PlayStep(RealPoint first, RealPoint second, Real socialCost) => (First, Second, SocialCost) = (first, second, socialCost);
+
+    /// <summary>The first firm's site.</summary>
+    public RealPoint First { get; }
+
+    /// <summary>The second firm's site.</summary>
+    public RealPoint Second { get; }
+
+    /// <summary>The social cost. Each move lowers it by just what the mover gains.</summary>
+    public Real SocialCost { get; }
+
+    /// <summary>The sites and the social cost, in proved digits.</summary>
+    public override string ToString() => $"{First} against {Second}, social cost {SocialCost}";
+}
+
+/// <summary>
+/// The firms move in turn, the first firm first. One that stands at a best response stays; otherwise it moves to the
+/// first of them, or to the first end of a segment. There are finitely many such sites and the social cost falls, so play ends.
+/// </summary>
+public sealed class BestResponsePlay
+{
+    internal BestResponsePlay(Outcome start, Responder responder)
+    {
+        Market = start.Market;
+        Frame frame = Market.Points.Frame;
+        RealPoint[] sites = [frame.Enter(start.First), frame.Enter(start.Second)];
+        Subset[] served = [start.Division.First, start.Division.Second];
+        List<PlayStep> steps = [new(start.First, start.Second, start.SocialCost)];
+        Undecided = [];
+        for (int mover = 0, content = 0; content < 2 && Undecided.Count == 0; mover = 1 - mover)
+        {
+            Captures captures = responder.Against(sites[1 - mover], served[mover]);
+            Verdict stays = Market.Points.Count == 1 && sites[1 - mover].Exact == Market.Points.Framed(0) ? Verdict.Yes
+                : sites[mover].Exact is { } exact ? responder.IsAmong(captures, exact)
+                : captures.Open.Count > 0 ? Verdict.Undecided
+                : Verdicts.Of(captures.Best.Exists(set => set.Members.Equals(served[mover])));
+            content = stays == Verdict.Yes ? content + 1 : 1;
+            if (stays == Verdict.Undecided)
+                Undecided = [.. captures.Open.DefaultIfEmpty("whether the firm whose turn it is stands at a Weber point")];
+            if (stays != Verdict.No)
+                continue;
+            (sites[mover], served[mover]) = (captures.Best[0].Start, captures.Best[0].Members);
+            steps.Add(new(frame.Leave(sites[0]), frame.Leave(sites[1]), frame.LeaveCost(captures.Cost)));
+        }
+
+        Steps = steps;
+    }
+
+    /// <summary>The market.</summary>
+    public Market Market { get; }
+
+    /// <summary>The start, and then the position after each move.</summary>
+    public IReadOnlyList<PlayStep> Steps { get; }
+
+    /// <summary>The questions that stopped play early, if any.</summary>
+    public IReadOnlyList<string> Undecided { get; }
+
+    /// <summary>Whether the last step is proved to be a Nash equilibrium.</summary>
+    public bool ReachedEquilibrium => Undecided.Count == 0;
+
+    /// <summary>How and where play ended.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"{(ReachedEquilibrium ? "A Nash equilibrium" : "Undecided")} after {Steps.Count - 1} move{(Steps.Count == 2 ? "" : "s")}: {Steps[^1]}");
+}

@@ -1,0 +1,109 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>What one firm could gain by moving while its rival stays.</summary>
+public sealed class Temptation
+{
+    internal Temptation(Verdict exists, BestResponse response, Real gain) => (Exists, BestResponse, Gain) = (exists, response, gain);
+
+    /// <summary>Whether some move gains anything at all.</summary>
+    public Verdict Exists { get; }
+
+    /// <summary>The best moves.</summary>
+    public BestResponse BestResponse { get; }
+
+    /// <summary>What a best move adds to the firm's profit: exactly zero when it already stands at one.</summary>
+    public Real Gain { get; }
+}
+
+/// <summary>The certified Nash equilibrium nearest to a pair of sites.</summary>
+public sealed class NearestEquilibrium
+{
+    internal NearestEquilibrium(Equilibrium equilibrium, int index, Real distance) => (Equilibrium, Index, Distance) = (equilibrium, index, distance);
+
+    /// <summary>The equilibrium.</summary>
+    public Equilibrium Equilibrium { get; }
+
+    /// <summary>Its index in <see cref="Solution.Nash"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>How far the firm that has farther to go must move to reach it.</summary>
+    public Real Distance { get; }
+}
+
+/// <summary>Whether an exact pair of sites is an equilibrium, and if not, how far it is from being one.</summary>
+public sealed class PairCheck
+{
+    internal PairCheck(Outcome outcome, Responder responder, Func<Solution> solve, SignLadder ladder)
+    {
+        Outcome = outcome;
+        PointSet points = outcome.Market.Points;
+        Temptation Tempt(Point own, Point rival, Subset served)
+        {
+            Captures captures = responder.Against(points.Frame.Enter(rival), served);
+            BestResponse response = new(outcome.Market, rival, captures);
+            Verdict tempted = response.Sites is [{ Kind: SiteKind.Anywhere }] ? Verdict.No : responder.IsAmong(captures, points.Frame.Enter(own)).Not();
+            Real gain = tempted == Verdict.No ? Real.Zero : outcome.FramedSocialCost - captures.Cost;
+            if (tempted == Verdict.Undecided && ladder.SignOf(gain) == Sign.Positive)
+                tempted = Verdict.Yes;
+            return new(tempted, response, points.Frame.LeaveCost(gain));
+        }
+
+        First = Tempt(outcome.First, outcome.Second, outcome.Division.First);
+        Second = Tempt(outcome.Second, outcome.First, outcome.Division.Second);
+        Nash = Verdicts.All([First.Exists.Not(), Second.Exists.Not()]);
+        Local = Nash == Verdict.Yes
+            ? Verdict.Yes
+            : LocalTest.Holds(points, points.Frame.Enter(outcome.First), points.Frame.Enter(outcome.Second), outcome.Division, ladder);
+        Nash = Local == Verdict.No ? Verdict.No : Nash;
+
+        Solution? solution = Nash == Verdict.No ? solve() : null;
+        Nearest = solution?.NearestNash(outcome.First, outcome.Second);
+        Undecided =
+        [
+            .. new[] { First, Second }.Where(firm => firm.Exists == Verdict.Undecided)
+                .SelectMany(firm => firm.BestResponse.Undecided.DefaultIfEmpty($"whether the firm is at a Weber point against {firm.BestResponse.Rival}")),
+            .. Local == Verdict.Undecided ? ["whether both firms are at Weber points of all that a small move can win them"] : Array.Empty<string>(),
+            .. solution is { IsComplete: false } ? ["whether there is a nearer equilibrium, since the market's solution is incomplete"] : Array.Empty<string>(),
+        ];
+    }
+
+    /// <summary>The prices, profits and social cost at the pair.</summary>
+    public Outcome Outcome { get; }
+
+    /// <summary>Whether no small move gains anything. A firm that serves nobody can meet this too.</summary>
+    public Verdict Local { get; }
+
+    /// <summary>Whether no move at all gains anything.</summary>
+    public Verdict Nash { get; }
+
+    /// <summary><see cref="Nash"/> as a bool.</summary>
+    /// <exception cref="InvalidOperationException">It is undecided.</exception>
+    public bool IsNash => Nash.Demand("this pair is a Nash equilibrium");
+
+    /// <summary>The first firm's best move.</summary>
+    public Temptation First { get; }
+
+    /// <summary>The second firm's best move.</summary>
+    public Temptation Second { get; }
+
+    /// <summary>The larger of the two gains: the least ε for which the pair is an ε-equilibrium.</summary>
+    public Real Epsilon => Real.Max(First.Gain, Second.Gain);
+
+    /// <summary>The nearest Nash equilibrium, when the pair is proved not to be one; else null.</summary>
+    public NearestEquilibrium? Nearest { get; }
+
+    /// <summary>The questions, in words, that the precision budget left open.</summary>
+    public IReadOnlyList<string> Undecided { get; }
+
+    /// <summary>The verdicts in one line.</summary>
+    public override string ToString() => (Nash, Local) switch
+    {
+        (Verdict.Yes, _) => "A Nash equilibrium, and so a local one; certified",
+        (Verdict.No, Verdict.Yes) => $"A local equilibrium, but not a Nash one: a firm can gain {Epsilon.ToString(4)}; certified",
+        (Verdict.No, Verdict.No) => $"Neither a Nash nor a local equilibrium: a firm can gain {Epsilon.ToString(4)}; certified",
+        (Verdict.No, _) => $"Not a Nash equilibrium: a firm can gain {Epsilon.ToString(4)}; whether it is a local one is undecided",
+        _ => "Whether this is a Nash equilibrium is undecided",
+    };
+}

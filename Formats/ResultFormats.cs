@@ -1,0 +1,88 @@
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using static System.FormattableString;
+
+namespace LocationGame.Formats;
+
+/// <summary>
+/// Writes results. With N digits, a coordinate's bounds are at most 10⁻ᴺ of the market's extent apart, and any other
+/// number's at most 10⁻ᴺ of its value. N is from 1 to 1,000. In JSON every number is a pair of bounds rounded outward.
+/// </summary>
+public static class ResultFormats
+{
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this Solution solution, int digits = Digits.Default) =>
+        new SolutionReport(solution.Market, digits).Of(solution);
+
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this PairCheck check, int digits = Digits.Default) => new CheckOutput(check, digits).ToReport();
+
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this BestResponse response, int digits = Digits.Default)
+    {
+        Digits format = new(response.Market, digits);
+        int count = response.Sites.Count;
+        return new Report()
+            .Table(["#", "Best response"], response.Sites.Select((site, index) => new[] { Invariant($"{index + 1}"), format.Site(site) }))
+            .Questions(response.Undecided)
+            .Paragraph(response.IsComplete
+                ? Invariant($"{count} best response{(count == 1 ? "" : "s")} to {response.Rival}, {(count == 1 ? "of" : "each of")} profit {format.Value(response.Profit)}; certified")
+                : $"The best profit against {response.Rival} is {format.Value(response.Profit)}; where it is earned is undecided");
+    }
+
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this WeberSet set, int digits = Digits.Default)
+    {
+        Digits format = new(set.Points, digits);
+        return new Report()
+            .Table(["Weber set", "Cost"], [[format.Site(Site.Of(Stretch.Whole(set))), format.Value(set.Cost)]])
+            .Paragraph(set.Kind switch
+            {
+                WeberKind.Customer => "One Weber point, at a customer; certified",
+                WeberKind.Interior => "One Weber point, at no customer; certified",
+                WeberKind.Segment => "A segment of Weber points, both ends included; certified",
+                _ => "One Weber point; whether it is at a customer is undecided",
+            });
+    }
+
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this BestResponsePlay play, int digits = Digits.Default)
+    {
+        Digits format = new(play.Market, digits);
+        return new Report()
+            .Table(
+                ["Move", "First firm", "Second firm", "Social cost"],
+                play.Steps.Select((step, index) => new[] { index == 0 ? "start" : Invariant($"{index}"), format.Point(step.First), format.Point(step.Second), format.Value(step.SocialCost) }))
+            .Questions(play.Undecided)
+            .Paragraph(play.ToString());
+    }
+
+    /// <summary>The JSON of <c>location-game solve</c>.</summary>
+    public static string ToJson(this Solution solution, int digits = Digits.Default) =>
+        JsonOutput.Document(json => SolutionJson.WriteFields(json, solution, new Digits(solution.Market, digits)));
+
+    /// <summary>The JSON of <c>location-game check</c>.</summary>
+    public static string ToJson(this PairCheck check, int digits = Digits.Default) => JsonOutput.Document(new CheckOutput(check, digits).WriteFields);
+
+    /// <summary>The JSON of <c>location-game respond</c>.</summary>
+    public static string ToJson(this BestResponse response, int digits = Digits.Default) => JsonOutput.Document(json =>
+    {
+        Digits format = new(response.Market, digits);
+        json.WritePoint("rival", response.Rival, format);
+        json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
+        json.WriteValue("profit", response.Profit, format);
+        json.WriteStrings("undecided", response.Undecided);
+    });
+
+    /// <summary>The JSON of <c>location-game weber</c>.</summary>
+    public static string ToJson(this WeberSet set, int digits = Digits.Default) => JsonOutput.Document(json =>
+    {
+        Digits format = new(set.Points, digits);
+        json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
+        json.WriteValue("cost", set.Cost, format);
+        json.WriteStrings("undecided", set.Kind == WeberKind.Undecided ? [$"whether {Certifier.KindQuestion(set)}"] : []);
+    });
+
+    /// <summary>The market's exact rows of x, y and demand, as a file that reads back as the same market.</summary>
+    public static string ToCsv(this Market market) => CsvOutput.Market(market.Customers);
+}

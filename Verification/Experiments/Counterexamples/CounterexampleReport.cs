@@ -1,0 +1,65 @@
+using LocationGame.Equilibria;
+using LocationGame.Formats;
+using static System.FormattableString;
+
+namespace LocationGame.Experiments;
+
+/// <summary>The outcome of a <see cref="CounterexampleSearch"/>.</summary>
+public sealed class CounterexampleReport
+{
+    internal CounterexampleReport(int markets, int counterexamples, int undecided, Solution? smallest, Solution? worst) =>
+        (Markets, Counterexamples, Undecided, Smallest, Worst) = (markets, counterexamples, undecided, smallest, worst);
+
+    /// <summary>The markets solved.</summary>
+    public int Markets { get; }
+
+    /// <summary>Those with a Nash equilibrium that is proved not to be a social optimum.</summary>
+    public int Counterexamples { get; }
+
+    /// <summary>Those with an open question, which are not counted as counterexamples.</summary>
+    public int Undecided { get; }
+
+    /// <summary>The counterexample with the fewest customers, then the least demand; null if there is none.</summary>
+    public Solution? Smallest { get; }
+
+    /// <summary>The smallest counterexample with the highest price of anarchy; null if there is none.</summary>
+    public Solution? Worst { get; }
+
+    private IEnumerable<(string Name, string Title, Solution Solution)> Found => Smallest is null || Worst is null
+        ? []
+        : [("smallest", "The smallest", Smallest), ("worst", "The worst", Worst)];
+
+    /// <summary>Tables for a person.</summary>
+    public Report ToReport()
+    {
+        Report report = new();
+        foreach ((_, string title, Solution solution) in Found)
+        {
+            report.Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
+                .Paragraph(string.Join('\n', solution.Market.Customers));
+            new SolutionReport(solution.Market, Digits.Default).AddNash(report, solution);
+        }
+
+        return report.Paragraph(ToString());
+    }
+
+    /// <summary>The same as JSON.</summary>
+    public string ToJson() => JsonOutput.Document(json =>
+    {
+        json.WriteNumber("markets", Markets);
+        json.WriteNumber("counterexamples", Counterexamples);
+        json.WriteNumber("undecided", Undecided);
+        foreach ((string name, _, Solution solution) in Found)
+        {
+            json.WriteObject(name, () =>
+            {
+                json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
+                SolutionJson.WriteFields(json, solution, new Digits(solution.Market, Digits.Default));
+            });
+        }
+    });
+
+    /// <summary>One line with the totals.</summary>
+    public override string ToString() => Invariant(
+        $"{Counterexamples} of {Markets} markets have a Nash equilibrium that is not a social optimum; {(Undecided == 0 ? "all certified" : $"{Undecided} undecided")}");
+}
