@@ -16,14 +16,20 @@ public sealed class MarketFile
     /// <summary>One line on how the file was read.</summary>
     public string Summary { get; }
 
+    /// <summary>What the reader should check, a line each.</summary>
+    public IReadOnlyList<string> Warnings { get; } = [];
+
+    /// <summary>How degrees became kilometres; null when the coordinates were taken as they are.</summary>
+    public MapProjection? Projection { get; }
+
     /// <summary>Reads a CSV, TSPLIB or CVRPLIB file.</summary>
     /// <exception cref="MarketFileException">The file cannot be opened, or holds no valid market.</exception>
-    public static MarketFile Read(string path)
+    public static MarketFile Read(string path, ReadOptions? options = null)
     {
         try
         {
             using FileStream stream = File.OpenRead(path);
-            return Read(stream, path);
+            return Read(stream, path, options);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -33,7 +39,7 @@ public sealed class MarketFile
 
     /// <summary>Reads a stream to its end; the name is for messages.</summary>
     /// <exception cref="MarketFileException">The stream holds no valid market.</exception>
-    public static MarketFile Read(Stream stream, string name)
+    public static MarketFile Read(Stream stream, string name, ReadOptions? options = null)
     {
         using StreamReader reader = new(stream, leaveOpen: true);
         string text = reader.ReadToEnd();
