@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using LocationGame.Formats;
 
 namespace LocationGame.Cli;
@@ -18,6 +19,9 @@ internal static class Application
             new StressCommand(terminal),
             new CounterexampleCommand(terminal),
         };
+
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new ExamplesHelp(new HelpAction());
 
         // A file name may start with @.
         ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -11,13 +11,13 @@ internal sealed class CheckCommand : MarketCommand
     private readonly Option<Point> second = Checked.Site("--second", "The second firm's exact site.");
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Tell whether an exact pair of sites is an equilibrium, and if not, how nearly.") => AddAll(first, second);
+        : base(terminal, "check", "Tell whether an exact pair of sites is an equilibrium, and if not, how nearly.") => AddSites(first, second);
 
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    protected override Answer Ask(MarketRequest request)
     {
-        PairCheck check = ReadMarket(request).Market.Check(request.Parsed.GetValue(first), request.Parsed.GetValue(second), request.Options, request.Progress);
-        return (
-            request.WantsJson ? check.ToJson(Digits(request)) : check.ToReport(Digits(request)).ToString(),
+        PairCheck check = request.Market.Check(Site(request, first), Site(request, second), request.Options, request.Progress);
+        return new(
+            request.WantsJson ? check.ToJson(request.Digits, request.Projection) : check.ToReport(request.Digits, request.Projection).ToString(),
             check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LocationGame.Cli;
 
 /// <summary>A file that is replaced whole or not at all.</summary>
@@ -6,6 +8,8 @@ internal sealed class OutputFile
     private readonly string path;
 
     private OutputFile(string path) => this.path = path;
+
+    public string Name => path;
 
     /// <summary>Checks the place before any long work is done. No path gives null.</summary>
     public static OutputFile? At(string? path)
@@ -37,19 +41,43 @@ internal sealed class OutputFile
         }
     }
 
+    /// <summary>Whether writing would replace that file.</summary>
+    public bool Is(string other) => other.Length > 0 && Resolve(other) == Resolve(path);
+
     public void Write(string text)
     {
-        string draft = $"{path}.{Path.GetRandomFileName()}.tmp";
         try
         {
-            File.WriteAllText(draft, text);
-            File.Move(draft, path, overwrite: true);
+            // A device or a pipe cannot be replaced, and has no old content to keep.
+            if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !Resolve(path).StartsWith("/dev/shm/", StringComparison.Ordinal))
+                File.WriteAllText(path, text);
+            else
+                Replace(Resolve(path), text);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
+            throw new UsageException($"{path}: it could not be written, and is unchanged. {failure.Message}");
+        }
+    }
+
+    private static string Resolve(string name) =>
+        new FileInfo(name) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? link.FullName : Path.GetFullPath(name);
+
+    private static void Replace(string target, string text)
+    {
+        string draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Path.GetRandomFileName()}.tmp");
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
+        try
+        {
+            File.WriteAllText(draft, text);
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
             if (File.Exists(draft))
                 File.Delete(draft);
-            throw new UsageException($"{path}: it could not be written, and is unchanged. {failure.Message}");
         }
     }
 }

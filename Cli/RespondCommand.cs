@@ -10,11 +10,18 @@ internal sealed class RespondCommand : MarketCommand
     private readonly Option<Point> rival = Checked.Site("--rival", "The rival's exact site.");
 
     public RespondCommand(Terminal terminal)
-        : base(terminal, "respond", "Find every best response to a rival's site.") => Add(rival);
-
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+        : base(terminal, "respond", "Find every best response to a rival's site.")
     {
-        BestResponse response = ReadMarket(request).Market.RespondTo(request.Parsed.GetValue(rival), request.Options, request.Progress);
-        return (request.WantsJson ? response.ToJson(Digits(request)) : response.ToReport(Digits(request)).ToString(), ExitFor(response.IsComplete));
+        AddSites(rival);
+        AddPlot();
+    }
+
+    protected override Answer Ask(MarketRequest request)
+    {
+        BestResponse response = request.Market.RespondTo(Site(request, rival), request.Options, request.Progress);
+        return new(
+            request.WantsJson ? response.ToJson(request.Digits, request.Projection) : response.ToReport(request.Digits, request.Projection).ToString(),
+            ExitFor(response.IsComplete),
+            () => response.ToFigure(request.Projection));
     }
 }

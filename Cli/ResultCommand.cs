@@ -5,7 +5,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Cli;
 
 /// <summary>What a command needs for one run.</summary>
-internal sealed record Request(ParseResult Parsed, string Format, SolveOptions Options, IProgress<StageProgress>? Progress)
+internal record Request(ParseResult Parsed, string Format, OutputFile? Output, SolveOptions Options, IProgress<StageProgress>? Progress)
 {
     public bool WantsJson => Format == "json";
 }
@@ -43,7 +43,7 @@ internal abstract class ResultCommand : Command
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)
-            (result, exit) = Compute(new Request(parsed, parsed.GetRequiredValue(format), options, bar));
+            (result, exit) = Compute(new Request(parsed, parsed.GetRequiredValue(format), file, options, bar));
         if (file is null)
             Terminal.Output.Write(result);
         else

@@ -3,12 +3,23 @@ using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
-internal sealed class SolveCommand(Terminal terminal)
-    : MarketCommand(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.")
+internal sealed class SolveCommand : MarketCommand
 {
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    public SolveCommand(Terminal terminal)
+        : base(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.", "csv", "geojson", "html") => AddPlot();
+
+    protected override Answer Ask(MarketRequest request)
     {
-        Solution solution = ReadMarket(request).Market.Solve(request.Options, request.Progress);
-        return (request.WantsJson ? solution.ToJson(Digits(request)) : solution.ToReport(Digits(request)).ToString(), ExitFor(solution.IsComplete));
+        Solution solution = request.Market.Solve(request.Options, request.Progress);
+        string result = request.Format switch
+        {
+            "json" => solution.ToJson(request.Digits, request.Projection),
+            "csv" => solution.ToCsv(request.Digits, request.Projection),
+            "geojson" => solution.ToGeoJson(request.Digits, request.Projection),
+            "html" => solution.ToReport(request.Digits, request.Projection)
+                .ToHtmlPage("Equilibria of the location game", [solution.ToString(), request.File.Summary, .. request.File.Warnings]),
+            _ => solution.ToReport(request.Digits, request.Projection).ToString(),
+        };
+        return new(result, ExitFor(solution.IsComplete), () => solution.ToFigure(request.Projection));
     }
 }

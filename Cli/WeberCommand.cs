@@ -5,9 +5,11 @@ namespace LocationGame.Cli;
 
 internal sealed class WeberCommand(Terminal terminal) : MarketCommand(terminal, "weber", "Find the best site for a single facility.")
 {
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    protected override Answer Ask(MarketRequest request)
     {
-        WeberSet set = ReadMarket(request).Market.Weber(request.Options);
-        return (request.WantsJson ? set.ToJson(Digits(request)) : set.ToReport(Digits(request)).ToString(), ExitFor(set.Kind != WeberKind.Undecided));
+        WeberSet set = request.Market.Weber(request.Options);
+        return new(
+            request.WantsJson ? set.ToJson(request.Digits, request.Projection) : set.ToReport(request.Digits, request.Projection).ToString(),
+            ExitFor(set.Kind != WeberKind.Undecided));
     }
 }

@@ -7,22 +7,25 @@ namespace LocationGame.Formats;
 /// <summary>
 /// Writes results. With N digits, a coordinate's bounds are at most 10⁻ᴺ of the market's extent apart, and any other
 /// number's at most 10⁻ᴺ of its value. N is from 1 to 1,000. In JSON every number is a pair of bounds rounded outward.
+/// With the projection that the market was read through, sites are also given in degrees.
 /// </summary>
 public static class ResultFormats
 {
     /// <summary>Tables for a person.</summary>
-    public static Report ToReport(this Solution solution, int digits = Digits.Default) =>
-        new SolutionReport(solution.Market, digits).Of(solution);
+    public static Report ToReport(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
+        new SolutionReport(solution.Market, new Digits(solution.Market.Points, digits, projection)).Of(solution);
 
     /// <summary>Tables for a person.</summary>
-    public static Report ToReport(this PairCheck check, int digits = Digits.Default) => new CheckOutput(check, digits).ToReport();
+    public static Report ToReport(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
+        new CheckOutput(check, new Digits(check.Outcome.Market.Points, digits, projection)).ToReport();
 
     /// <summary>Tables for a person.</summary>
-    public static Report ToReport(this BestResponse response, int digits = Digits.Default)
+    public static Report ToReport(this BestResponse response, int digits = Digits.Default, MapProjection? projection = null)
     {
-        Digits format = new(response.Market, digits);
+        Digits format = new(response.Market.Points, digits, projection);
         int count = response.Sites.Count;
         return new Report()
+            .Picture(() => response.ToFigure(projection))
             .Table(["#", "Best response"], response.Sites.Select((site, index) => new[] { Invariant($"{index + 1}"), format.Site(site) }))
             .Questions(response.Undecided)
             .Paragraph(response.IsComplete
@@ -31,10 +34,11 @@ public static class ResultFormats
     }
 
     /// <summary>Tables for a person.</summary>
-    public static Report ToReport(this WeberSet set, int digits = Digits.Default)
+    public static Report ToReport(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null)
     {
-        Digits format = new(set.Points, digits);
+        Digits format = new(set.Points, digits, projection);
         return new Report()
+            .Picture(() => set.ToFigure(projection))
             .Table(["Weber set", "Cost"], [[format.Site(Site.Of(Stretch.Whole(set))), format.Value(set.Cost)]])
             .Paragraph(set.Kind switch
             {
@@ -46,10 +50,11 @@ public static class ResultFormats
     }
 
     /// <summary>Tables for a person.</summary>
-    public static Report ToReport(this BestResponsePlay play, int digits = Digits.Default)
+    public static Report ToReport(this BestResponsePlay play, int digits = Digits.Default, MapProjection? projection = null)
     {
-        Digits format = new(play.Market, digits);
+        Digits format = new(play.Market.Points, digits, projection);
         return new Report()
+            .Picture(() => play.ToFigure(projection))
             .Table(
                 ["Move", "First firm", "Second firm", "Social cost"],
                 play.Steps.Select((step, index) => new[] { index == 0 ? "start" : Invariant($"{index}"), format.Point(step.First), format.Point(step.Second), format.Value(step.SocialCost) }))
@@ -58,30 +63,39 @@ public static class ResultFormats
     }
 
     /// <summary>The JSON of <c>location-game solve</c>.</summary>
-    public static string ToJson(this Solution solution, int digits = Digits.Default) =>
-        JsonOutput.Document(json => SolutionJson.WriteFields(json, solution, new Digits(solution.Market, digits)));
+    public static string ToJson(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
+        JsonOutput.Document(new Digits(solution.Market.Points, digits, projection), (json, format) => SolutionJson.WriteFields(json, solution, format));
 
     /// <summary>The JSON of <c>location-game check</c>.</summary>
-    public static string ToJson(this PairCheck check, int digits = Digits.Default) => JsonOutput.Document(new CheckOutput(check, digits).WriteFields);
+    public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
+        JsonOutput.Document(new Digits(check.Outcome.Market.Points, digits, projection), (json, format) => new CheckOutput(check, format).WriteFields(json));
 
     /// <summary>The JSON of <c>location-game respond</c>.</summary>
-    public static string ToJson(this BestResponse response, int digits = Digits.Default) => JsonOutput.Document(json =>
-    {
-        Digits format = new(response.Market, digits);
-        json.WritePoint("rival", response.Rival, format);
-        json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
-        json.WriteValue("profit", response.Profit, format);
-        json.WriteStrings("undecided", response.Undecided);
-    });
+    public static string ToJson(this BestResponse response, int digits = Digits.Default, MapProjection? projection = null) =>
+        JsonOutput.Document(new Digits(response.Market.Points, digits, projection), (json, format) =>
+        {
+            json.WritePoint("rival", response.Rival, format);
+            json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
+            json.WriteValue("profit", response.Profit, format);
+            json.WriteStrings("undecided", response.Undecided);
+        });
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
-    public static string ToJson(this WeberSet set, int digits = Digits.Default) => JsonOutput.Document(json =>
-    {
-        Digits format = new(set.Points, digits);
-        json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
-        json.WriteValue("cost", set.Cost, format);
-        json.WriteStrings("undecided", set.Kind == WeberKind.Undecided ? [$"whether {Certifier.KindQuestion(set)}"] : []);
-    });
+    public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>
+        JsonOutput.Document(new Digits(set.Points, digits, projection), (json, format) =>
+        {
+            json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
+            json.WriteValue("cost", set.Cost, format);
+            json.WriteStrings("undecided", set.Kind == WeberKind.Undecided ? [$"whether {Certifier.KindQuestion(set)}"] : []);
+        });
+
+    /// <summary>One row for each firm of each entry, for a spreadsheet. Numbers are correctly rounded.</summary>
+    public static string ToCsv(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
+        SolutionCsv.Of(solution, new Digits(solution.Market.Points, digits, projection));
+
+    /// <summary>The sites and the customers as GeoJSON: in degrees with a projection, and otherwise in the market's own units.</summary>
+    public static string ToGeoJson(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
+        JsonOutput.Text(json => new SolutionGeoJson(json, solution, new Digits(solution.Market.Points, digits, projection)).Write());
 
     /// <summary>The market's exact rows of x, y and demand, as a file that reads back as the same market.</summary>
     public static string ToCsv(this Market market) => CsvOutput.Market(market.Customers);

@@ -97,7 +97,7 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
             }
         }
 
-        return [.. from x in xs from y in ys select new Family(x, y)];
+        return [.. from x in xs from y in ys select new Family(x, y) { IsNash = true }];
     }
 
     /// <summary>The rival's Weber points against which no capture beats serving one's own side.</summary>

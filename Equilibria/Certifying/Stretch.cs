@@ -39,6 +39,8 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
 /// <param name="RegionCorners">For a region, the pairs of customers that belong to it; else null.</param>
 internal sealed record Family(Stretch First, Stretch Second, IReadOnlyList<(int, int)>? RegionCorners = null)
 {
+    public bool IsNash { get; init; }
+
     public bool IsPoint => First.IsPoint && Second.IsPoint;
 
     /// <summary>The unordered pairs of customers in the family. No other pair can belong to two partitions.</summary>

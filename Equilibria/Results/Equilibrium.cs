@@ -41,6 +41,9 @@ public sealed class Equilibrium
     /// <summary>The market.</summary>
     public Market Market { get; }
 
+    /// <summary>Whether the entry is from <see cref="Solution.Nash"/>. A local entry may hold Nash equilibria too.</summary>
+    internal bool IsNashEntry => family?.IsNash ?? true;
+
     /// <summary>Whether this exact pair, in either order, is one of the family.</summary>
     public Verdict Contains(Point first, Point second, int precisionBudget = PrecisionBudget.Default)
     {
@@ -64,7 +67,7 @@ public sealed class Equilibrium
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
             (first, second, _) = Division.By(points, points.Framed(family.First.Customers.Single()), points.Framed(family.Second.Customers.Single()));
             if (Subset.Compare(first, second) > 0)
-                (first, second, family) = (second, first, new Family(family.Second, family.First));
+                (first, second, family) = (second, first, family with { First = family.Second, Second = family.First });
         }
 
         // A customer on the bisector adds the same to both sums, so the whole side can stand for those served.

@@ -6,13 +6,12 @@ using static System.FormattableString;
 namespace LocationGame.Formats;
 
 /// <summary>Lays out the check of a pair.</summary>
-internal sealed class CheckOutput(PairCheck check, int digitCount)
+internal sealed class CheckOutput(PairCheck check, Digits digits)
 {
     // A table is for reading; the JSON lists every customer.
     private const int MostRows = 200;
 
     private readonly Outcome outcome = check.Outcome;
-    private readonly Digits digits = new(check.Outcome.Market, digitCount);
 
     public Report ToReport()
     {

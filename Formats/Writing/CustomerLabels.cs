@@ -7,25 +7,28 @@ namespace LocationGame.Formats;
 /// <summary>Short labels for customers: a name where there is one, else the number in the market, from 1.</summary>
 internal sealed class CustomerLabels(Market market)
 {
-    private const int Room = 40;
+    private const int CellRoom = 48;
 
     public string this[int index] => market.Customers[index].Name is { } name ? PlainText.Printable(name) : Invariant($"{index + 1}");
 
     /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
-    public string List(Subset subset)
+    public string List(Subset subset) => subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", Fitting(subset, CellRoom))}");
+
+    /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
+    public List<string> Fitting(Subset subset, int room)
     {
         List<string> shown = [];
         int used = 0;
-        foreach (int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(Room))
+        foreach (int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(room))
         {
-            used += this[index].Length + 2;
-            if (used > Room)
+            used += this[index].Length + 3;
+            if (used > room)
                 break;
             shown.Add(this[index]);
         }
 
         if (shown.Count < subset.Count)
             shown.Add("…");
-        return subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", shown)}");
+        return shown;
     }
 }

@@ -23,6 +23,13 @@ internal static class JsonOutput
         json.WriteEndObject();
     });
 
+    /// <summary>A document about a market, which says how the market was projected, if it was.</summary>
+    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields) => Document(json =>
+    {
+        writeFields(json, digits);
+        json.WriteProjection(digits);
+    });
+
     public static string Text(Action<Utf8JsonWriter> write)
     {
         ArrayBufferWriter<byte> buffer = new();
@@ -80,15 +87,29 @@ internal static class JsonOutput
     public static void WriteValue(this Utf8JsonWriter json, string name, Real? value, Digits digits) =>
         json.WriteLine(name, value is null ? "null" : Bounds(digits.ValueBounds(value)));
 
-    public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits) =>
-        json.WriteLine(name, $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}} }""");
+    public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits)
+    {
+        string degrees = digits.Degrees(point) is [string east, string north] ? $", \"longitude\": {east}, \"latitude\": {north}" : "";
+        json.WriteLine(name, $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }""");
+    }
+
+    public static void WriteProjection(this Utf8JsonWriter json, Digits digits)
+    {
+        if (digits.Projection is not { } projection)
+            return;
+        json.WriteObject("projection", () =>
+        {
+            json.WriteString("description", projection.Description);
+            json.WriteNumber("worstDistortion", projection.WorstDistortion);
+        });
+    }
 
     public static void WriteSite(this Utf8JsonWriter json, string name, Site site, Digits digits) =>
         json.WriteObject(name, () => json.WriteSiteFields(site, digits));
 
     public static void WriteSiteFields(this Utf8JsonWriter json, Site site, Digits digits)
     {
-        json.WriteString("kind", site.Kind switch { SiteKind.Point => "point", SiteKind.Segment => "segment", _ => "anywhere" });
+        json.WriteString("kind", Words.Kind(site.Kind));
         if (site.Kind == SiteKind.Point)
             json.WritePoint("at", site.From, digits);
         if (site.Kind != SiteKind.Segment)
@@ -102,7 +123,7 @@ internal static class JsonOutput
     private static string Bounds(Interval bounds) => $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
 
     // Bounds read best on one line, which the indenting writer will not do.
-    private static void WriteLine(this Utf8JsonWriter json, string name, string value)
+    public static void WriteLine(this Utf8JsonWriter json, string name, string value)
     {
         json.WritePropertyName(name);
         json.WriteRawValue(value);

@@ -1,6 +1,6 @@
 namespace LocationGame.Formats;
 
-/// <summary>A result laid out for a person: headings, paragraphs and tables, whose numbers are all proved.</summary>
+/// <summary>A result laid out for a person: headings, paragraphs, tables and figures.</summary>
 public sealed class Report
 {
     private readonly List<Block> blocks = [];
@@ -9,10 +9,19 @@ public sealed class Report
     {
     }
 
-    internal IReadOnlyList<Block> Blocks => blocks;
-
-    /// <summary>The report as plain text, the same in every locale.</summary>
+    /// <summary>The report as plain text without its figures, the same in every locale.</summary>
     public override string ToString() => PlainText.Render(blocks);
+
+    /// <summary>The report, with its figures, as an HTML fragment for a notebook or any other page.</summary>
+    public string ToHtml() => Html.Fragment(blocks);
+
+    /// <summary>The report, with its figures, as one self-contained HTML page.</summary>
+    /// <param name="title">The page's title.</param>
+    /// <param name="introduction">Paragraphs of plain text to put first.</param>
+    public string ToHtmlPage(string title, params IEnumerable<string> introduction) =>
+        Html.Page(title, introduction.Select(text => new Paragraph(text)).Concat(blocks));
+
+    internal Report Picture(Func<Figure> draw) => Add(new Picture(draw));
 
     internal Report Heading(string text) => Add(new Heading(text));
 
@@ -36,6 +45,8 @@ internal abstract record Block;
 internal sealed record Heading(string Text) : Block;
 
 internal sealed record Paragraph(string Text) : Block;
+
+internal sealed record Picture(Func<Figure> Draw) : Block;
 
 /// <summary>A cell may hold several lines.</summary>
 internal sealed record Table(string[] Columns, string[][] Rows) : Block;

@@ -4,12 +4,11 @@ using static System.FormattableString;
 namespace LocationGame.Formats;
 
 /// <summary>Lays out a solution.</summary>
-internal sealed class SolutionReport(Market market, int digitCount)
+internal sealed class SolutionReport(Market market, Digits digits)
 {
-    private readonly Digits digits = new(market, digitCount);
     private readonly CustomerLabels labels = new(market);
 
-    public Report Of(Solution solution) => AddNash(new Report().Heading("Nash equilibria"), solution)
+    public Report Of(Solution solution) => AddNash(new Report().Picture(() => solution.ToFigure(digits.Projection)).Heading("Nash equilibria"), solution)
         .Heading("Local equilibria, the Nash ones included")
         .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
         .Paragraph(string.Join('\n', Notes(solution)))
@@ -19,9 +18,11 @@ internal sealed class SolutionReport(Market market, int digitCount)
     public Report AddNash(Report report, Solution solution) =>
         report.Table(["#", "Social cost", "Optimum", "Site", "Profit", "Customers"], Rows(solution.Nash, withOptimum: true));
 
-    private static IEnumerable<string> Notes(Solution solution)
+    private IEnumerable<string> Notes(Solution solution)
     {
         yield return "Each entry has a line for each firm. Numbers are exact or correctly rounded.";
+        if (digits.Projection is not null)
+            yield return "Sites are in projected kilometres, and the certificate is about the projected points. Degrees are approximate.";
         if (solution.Local.Any(entry => entry.First.Profit is null || entry.Second.Profit is null))
             yield return "A firm may stand anywhere on its segment; its rival's profit varies with where.";
         if (solution.Local.Any(entry => entry.IsRegion))

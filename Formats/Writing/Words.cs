@@ -1,3 +1,4 @@
+using LocationGame.Equilibria;
 using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
@@ -19,6 +20,8 @@ internal static class Words
         Geometry.Verdict.No => "no",
         _ => "undecided",
     };
+
+    public static string Kind(SiteKind kind) => kind switch { SiteKind.Point => "point", SiteKind.Segment => "segment", _ => "anywhere" };
 
     public static IEnumerable<string> Arguments(TieArguments arguments) =>
         ArgumentNames.Where(entry => arguments.HasFlag(entry.Argument)).Select(entry => entry.Name).DefaultIfEmpty("rational arithmetic");

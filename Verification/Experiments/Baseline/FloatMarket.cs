@@ -77,7 +77,6 @@ internal sealed class FloatMarket
     public Spot Weiszfeld(int[] members, Spot? start, double tolerance)
     {
         Spot site = start ?? 1.0 / members.Length * members.Aggregate(default(Spot), (sum, i) => sum + Spots[i]);
-        double previous = 0;
         for (int step = 0; step < MostWeiszfeldSteps; step++)
         {
             if (step % 16 == 0 && Nearest(members, site) is var nearest && Step(members, nearest) == default)
@@ -85,10 +84,9 @@ internal sealed class FloatMarket
             Spot move = Step(members, site);
             site += move;
 
-            // Beside a customer the steps are tiny too, but they grow.
-            if (move.Length <= Math.Min(tolerance, previous))
+            // Beside a customer the steps are tiny too, though not next to the distance from it.
+            if (move.Length <= tolerance && move.Length <= 1e-5 * Nearest(members, site).DistanceTo(site))
                 break;
-            previous = move.Length;
         }
 
         return site;

@@ -37,7 +37,7 @@ public sealed class CounterexampleReport
         {
             report.Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
                 .Paragraph(string.Join('\n', solution.Market.Customers));
-            new SolutionReport(solution.Market, Digits.Default).AddNash(report, solution);
+            new SolutionReport(solution.Market, new Digits(solution.Market.Points)).AddNash(report.Picture(() => solution.ToFigure()), solution);
         }
 
         return report.Paragraph(ToString());
@@ -54,7 +54,7 @@ public sealed class CounterexampleReport
             json.WriteObject(name, () =>
             {
                 json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
-                SolutionJson.WriteFields(json, solution, new Digits(solution.Market, Digits.Default));
+                SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
             });
         }
     });

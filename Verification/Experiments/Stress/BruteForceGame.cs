@@ -6,7 +6,7 @@ namespace LocationGame.Experiments;
 /// </summary>
 internal sealed class BruteForceGame
 {
-    private const double Converged = 1e-13, Settled = 1e-12;
+    private const double Converged = 1e-13, Settled = 1e-12, Stride = 1e-3;
     private const int MostRounds = 40;
 
     private readonly FloatMarket market;
@@ -24,7 +24,7 @@ internal sealed class BruteForceGame
 
     /// <summary>
     /// Lets the firms respond in turn until neither moves. The margin is how much less the runner-up set would earn
-    /// either of them. Null when play does not settle.
+    /// either of them, or the steepness around a site if that is less. Null when play does not settle.
     /// </summary>
     public (Spot First, Spot Second, double Cost, double Margin)? Play(Spot first, Spot second)
     {
@@ -50,6 +50,14 @@ internal sealed class BruteForceGame
         }
 
         // Starting from where the firm stands reaches different points of a Weber segment.
-        return (market.Weiszfeld(members[best], own, Converged), least, runnerUp - least);
+        Spot site = market.Weiszfeld(members[best], own, Converged);
+        return (site, least, Math.Min(runnerUp - least, Steepness(best, site)));
     }
+
+    /// <summary>How fast the cost rises toward the customers. Nearly collinear ones make a valley that doubles see as flat.</summary>
+    private double Steepness(int set, Spot site) => members[set].Select(i => market.Spots[i] - site)
+        .Where(toward => toward.Length > Stride)
+        .Select(toward => (market.Cost(members[set], site + Stride / toward.Length * toward) - leastCost[set]) / Stride)
+        .DefaultIfEmpty(double.PositiveInfinity)
+        .Min();
 }

@@ -77,7 +77,7 @@ internal sealed class Judge(Func<Market, Solution> solve)
             if (game.Play(Anywhere(), Anywhere()) is { } end && (coarse || end.Margin > ClearMargin)
                 && !answer.Nash.Exists(entry => Math.Abs(entry.Cost - end.Cost) <= CostSlack && (!coarse || entry.DistanceTo(end.First, end.Second) <= SiteSlack)))
             {
-                return "best-response play ends at a pair that is not reported";
+                return $"best-response play ends at a pair that is not reported: {ApproximateEquilibrium.Describe([rounded.Leave(end.First)])} against {ApproximateEquilibrium.Describe([rounded.Leave(end.Second)])}";
             }
         }
 

@@ -13,6 +13,14 @@ public class StressTests
     }
 
     [Test]
+    public void WeiszfeldDoesNotStallBesideACustomer([Values(0, 1e-16, 1e-14, 3e-14, 1e-13, 1e-12)] double offset)
+    {
+        FloatMarket market = new(Market.Of(new Point[] { (-1, 1), (0, -3), (-3, 0) }));
+        (double x, double y) = market.Leave(market.Weiszfeld([0, 1, 2], market.Spots[0] + new Spot(offset, 0), 1e-12));
+        Assert.That(double.Hypot(x + 1.626445492, y + 0.030854842), Is.LessThan(1e-8));
+    }
+
+    [Test]
     public void ASolverThatDropsAnEquilibriumIsCaught()
     {
         // It keeps the optima and treats all symmetric markets alike, so only best-response play can notice.

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace LocationGame.Cli;
+
+/// <summary>The usual help, followed by examples and the exit codes.</summary>
+internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAction
+{
+    private static readonly string[] Examples =
+    [
+        "solve market.csv",
+        "solve market.csv --digits 30 --format json --output result.json",
+        "solve cities.xlsx --demand population --format html --output report.html --plot map.svg",
+        "check market.csv --first 0.8512,2.8212 --second 3.0357,1.7817",
+        "respond market.csv --rival 2,1/3 --plot landscape.svg",
+        "weber market.csv --digits 200",
+        "paper",
+        "stress --seed 7 --count 1000 --family mirror",
+        "counterexample --max-demand 1",
+        "counterexample --grid 8 --max-customers 6 --max-demand 9 --seed 1 --count 5000",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int exit = usual.Invoke(parseResult);
+        Command command = parseResult.CommandResult.Command;
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (string example in command is RootCommand ? Examples.DistinctBy(CommandOf) : Examples.Where(example => CommandOf(example) == command.Name))
+            output.WriteLine($"  location-game {example}");
+        output.WriteLine();
+        output.WriteLine("Exit codes: 0 decided, 1 the answer is no, 2 bad input or usage, 3 something is undecided.");
+        return exit;
+    }
+
+    private static string CommandOf(string example) => example.Split(' ')[0];
+}

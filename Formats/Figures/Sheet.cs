@@ -1,0 +1,126 @@
+using System.Xml.Linq;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+
+namespace LocationGame.Formats;
+
+/// <summary>One figure: equal panels of the same market, and a legend of just the marks that they use.</summary>
+internal sealed class Sheet
+{
+    private const double Left = 50, Right = 8, Above = 26, Below = 34, LegendLine = 20, LetterWidth = 6;
+
+    private readonly List<XElement> panels = [];
+    private readonly OrderedDictionary<string, Func<Pixel, XElement>?> legend = [];
+    private readonly CustomerLayer customers;
+    private readonly string? unit;
+    private readonly int columns;
+
+    public Sheet(PointSet points, Func<int, string>? labelAt, int panelCount, MapProjection? projection, params IEnumerable<RealPoint> alsoShown)
+    {
+        columns = panelCount switch { 1 => 1, 2 or 4 => 2, _ => 3 };
+        View = new Viewport(points, columns switch { 1 => 520, 2 => 340, _ => 260 }, alsoShown);
+        customers = new CustomerLayer(points, View, labelAt);
+        unit = projection is null ? null : "km";
+    }
+
+    public Viewport View { get; }
+
+    public static Sheet Of(Market market, int panelCount, MapProjection? projection, params IEnumerable<RealPoint> alsoShown)
+    {
+        CustomerLabels labels = new(market);
+        return new(market.Points, position => labels[market.Points.SourceIndex[position]], panelCount, projection, alsoShown);
+    }
+
+    /// <summary>Explains a mark in the legend, once.</summary>
+    public void Key(string text, Func<Pixel, XElement>? mark) => legend.TryAdd(text, mark);
+
+    /// <summary>The customers, in the colour of the firm that serves each.</summary>
+    public IEnumerable<XElement> Customers(Subset first, Subset second)
+    {
+        Key("first firm's customers", at => Ink.Dot(at, 3.6, Ink.First));
+        Key("second firm's customers", at => Ink.Dot(at, 3.6, Ink.Second));
+        if (first.Complement().Count > second.Count)
+            Key("on the bisector", at => Ink.Dot(at, 3.6, Ink.Neutral));
+        return customers.Draw(position => first.Contains(position) ? Ink.First : second.Contains(position) ? Ink.Second : Ink.Neutral, columns == 1);
+    }
+
+    public IEnumerable<XElement> Customers(string colour)
+    {
+        Key("customers", at => Ink.Dot(at, 3.6, colour));
+        return customers.Draw(_ => colour, columns == 1);
+    }
+
+    public XElement? Bisector(Pixel a, Pixel b)
+    {
+        double length = double.Hypot(b.X - a.X, b.Y - a.Y);
+        if (length == 0)
+            return null;
+        Key("bisector", at => Ink.Bisector(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+        (double x, double y, double dx, double dy) = ((a.X + b.X) / 2, (a.Y + b.Y) / 2, (b.Y - a.Y) / length * 20 * View.Width, (a.X - b.X) / length * 20 * View.Width);
+        return Ink.Bisector(new(x - dx, y - dy), new(x + dx, y + dy));
+    }
+
+    /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room.</summary>
+    public IEnumerable<XElement> Site(Site site, Func<Pixel, string, XElement> mark, string colour)
+    {
+        if (site.Kind != SiteKind.Segment)
+            return site.Kind == SiteKind.Point ? [mark(View[site.From], colour)] : [];
+        Pixel from = View[site.From], to = View[site.To];
+        Key("segment of sites", at => Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
+        foreach (bool included in new[] { site.FromIncluded, site.ToIncluded })
+            Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
+        XElement[] middle = double.Hypot(to.X - from.X, to.Y - from.Y) > 40 ? [mark(Middle(site), colour)] : [];
+        return [Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
+    }
+
+    public Pixel Middle(Site site) => new((View[site.From].X + View[site.To].X) / 2, (View[site.From].Y + View[site.To].Y) / 2);
+
+    public void AddPanel(string title, string detail, bool stressed, params object?[] marks)
+    {
+        (int row, int column) = Math.DivRem(panels.Count, columns);
+        Pixel corner = new(column * (Left + View.Width + Right) + Left, row * (Above + View.Height + Below) + Above);
+
+        // A nested svg clips its content without an id, which would clash among the figures of one page.
+        panels.Add(Ink.Element("g", ("transform", $"translate({corner})")).With(
+            Ink.Text(new(0, -7), title, bold: stressed),
+            Ink.Text(new(View.Width, -7), detail, "end"),
+            Ink.Element("svg", ("width", View.Width), ("height", View.Height), ("overflow", "hidden")).With(marks),
+            Ink.Box(default, View.Width, View.Height, "none", stressed ? Ink.Dark : Ink.Faint, stressed ? 1.8 : 1),
+            View.Axes(unit)));
+    }
+
+    public Figure Finish(string description, params string[] remarks)
+    {
+        if (customers.IsPooled || customers.DemandsDiffer)
+            Key(customers.IsPooled ? "a dot pools nearby customers; its area is their demand" : "a dot's area is its demand", null);
+        foreach (string remark in remarks)
+            Key(remark, null);
+
+        double width = columns * (Left + View.Width + Right);
+        Pixel pen = new(Left, (panels.Count + columns - 1) / columns * (Above + View.Height + Below) + 14);
+        List<XElement?> keys = [];
+        foreach ((string text, Func<Pixel, XElement>? mark) in legend)
+        {
+            double indent = mark is null ? 0 : 24, length = indent + LetterWidth * text.Length;
+            if (pen.X > Left && pen.X + length > width)
+                pen = new(Left, pen.Y + LegendLine);
+            keys.AddRange(mark?.Invoke(new(pen.X + 9, pen.Y - 4)), Ink.Text(pen with { X = pen.X + indent }, text));
+            pen = pen with { X = pen.X + length + 8 };
+        }
+
+        double height = pen.Y + 12;
+        XElement svg = Ink.Element(
+            "svg",
+            ("width", width),
+            ("height", height),
+            ("viewBox", $"0 0 {new Pixel(width, height)}"),
+            ("role", "img"),
+            ("font-family", "Helvetica, Arial, sans-serif"),
+            ("font-size", 12),
+            ("fill", Ink.Dark));
+        return new Figure(svg.With(Ink.Title(description), Ink.Box(default, width, height, Ink.Paper), panels, keys).ToString(SaveOptions.DisableFormatting) + "\n");
+    }
+
+    private static XElement Bar(Pixel from, Pixel to, string colour) =>
+        Ink.Element("g", ("stroke-linecap", "round")).With(Ink.Line(from, to, Ink.Dark, 6), Ink.Line(from, to, colour, 4));
+}

@@ -1,0 +1,74 @@
+using System.Text.Json;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+
+namespace LocationGame.Formats;
+
+/// <summary>A solution for a GIS: a feature for each firm of each entry, and one for each customer.</summary>
+internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Digits digits)
+{
+    public void Write()
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteProjection(digits);
+        json.WriteStrings("undecided", solution.Undecided);
+        json.WriteStartArray("features");
+        foreach (FirmRow row in FirmRow.AllOf(solution))
+            WriteSite(row);
+
+        PointSet points = solution.Market.Points;
+        CustomerLabels labels = new(solution.Market);
+        foreach (int position in points.All.Members().OrderBy(position => points.SourceIndex[position]))
+            WriteCustomer(position, points.SourceIndex[position], labels);
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private void WriteSite(FirmRow row)
+    {
+        Site site = row.Firm.Site;
+        WriteFeature(site.Kind switch { SiteKind.Point => [site.From], SiteKind.Segment => [site.From, site.To], _ => [] }, () =>
+        {
+            json.WriteString("role", row.List);
+            json.WriteNumber("number", row.Number);
+            json.WriteString("firm", row.Side);
+            json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
+            json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
+            json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
+            json.WriteNumber("customers", row.Firm.Served.Count);
+            json.WriteBoolean("region", row.Entry.IsRegion);
+            json.WriteBoolean("fromIncluded", site.FromIncluded);
+            json.WriteBoolean("toIncluded", site.ToIncluded);
+        });
+    }
+
+    private void WriteCustomer(int position, int index, CustomerLabels labels)
+    {
+        Customer customer = solution.Market.Customers[index];
+        WriteFeature([customer.Location], () =>
+        {
+            json.WriteString("role", "customer");
+            json.WriteString("name", customer.Name ?? labels[index]);
+            json.WriteLine("demand", digits.Exactly(customer.Demand));
+            if (solution.Nash is [var cheapest, ..])
+                json.WriteString("firm", cheapest.First.Served.Contains(position) ? "first" : cheapest.Second.Served.Contains(position) ? "second" : "either");
+        });
+    }
+
+    private void WriteFeature(RealPoint[] places, Action writeProperties)
+    {
+        string[] positions = Array.ConvertAll(places, at =>
+            $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]");
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WriteLine("geometry", positions switch
+        {
+            [] => "null",
+            [string only] => $$"""{ "type": "Point", "coordinates": {{only}} }""",
+            _ => $$"""{ "type": "LineString", "coordinates": [{{string.Join(", ", positions)}}] }""",
+        });
+        json.WriteObject("properties", writeProperties);
+        json.WriteEndObject();
+    }
+}
