@@ -1,11 +1,11 @@
 namespace LocationGame.Formats;
 
-/// <summary>A market file was refused. The message names the file, the line if there is one, the cause and the cure.</summary>
+/// <summary>A market file was refused. The message is one line: the file, the line if any, the cause and the cure.</summary>
 public sealed class MarketFileException : Exception
 {
-    internal MarketFileException(string file, int? line, string cause)
-        : base(FormattableString.Invariant($"{file}{(line is null ? "" : ", line ")}{line}: {cause}")) => Line = line;
+    internal MarketFileException(string place, string cause, int? line = null)
+        : base(PlainText.Printable($"{place}: {cause}")) => Line = line;
 
-    /// <summary>The line or row at fault, counted from 1; null when the fault is not in one line.</summary>
+    /// <summary>The line, row or feature at fault, counted from 1; null when the fault is not in one of them.</summary>
     public int? Line { get; }
 }

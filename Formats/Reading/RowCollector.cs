@@ -1,35 +1,132 @@
+using System.Globalization;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using Rationals;
+using static System.FormattableString;
+using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
 
-/// <summary>The rules that every reader shares: exact numbers, demands, and the limit on rows.</summary>
-internal sealed class RowCollector(string file)
+/// <summary>The rules that every reader shares: exact numbers, demands, degrees, limits, and the account of it all.</summary>
+internal sealed class RowCollector(string file, ReadOptions options)
 {
+    private const double LargeDistortion = 0.01;
+
     private readonly List<Customer> rows = [];
+    private readonly List<string> notes = [], warnings = [];
+    private int leftOut;
 
-    public MarketFileException Refuse(int? line, string cause) => new(file, line, cause);
+    public ReadOptions Options => options;
 
-    public Rational Number(ReadOnlySpan<char> text, string what, int line) => ExactNumber.Read(text, out Rational value) is { } fault
-        ? throw Refuse(line, $"{what} '{text[..Math.Min(40, text.Length)]}' {fault}. Write it like 2.5, -1e-3 or 1/3.")
-        : value;
+    public string Format { get; set; } = "";
+
+    /// <summary>What messages count in: a line, a row or a feature.</summary>
+    public string Unit { get; set; } = "line";
+
+    /// <summary>Whether the places to come are longitudes and latitudes.</summary>
+    public bool IsGeographic { get; private set; }
+
+    public void ExpectDegrees(bool fileSaysSo)
+    {
+        IsGeographic = options.Geographic || (fileSaysSo && !options.Planar);
+        if (fileSaysSo && options.Planar)
+            Note("not projected");
+    }
+
+    public void Note(string note) => notes.Add(note);
+
+    public void Warn(int? line, string warning) => warnings.Add(PlainText.Printable($"{At(line)}: {warning}"));
+
+    public MarketFileException Refuse(int? line, string cause) => new(At(line), cause, line);
+
+    public MarketFileException TooManyRows() =>
+        Refuse(null, "there are more than 2,000,000 rows. Merge nearby customers first.");
+
+    public MarketFileException NoCustomers() =>
+        Refuse(null, "there is no customer with a positive demand. Give rows of x, y and an optional demand.");
+
+    public Rational Number(ReadOnlySpan<char> text, string what, int line) =>
+        ExactNumber.Read(text, out Rational value) is { } fault ? throw BadNumber(text, what, fault, line) : value;
+
+    public MarketFileException BadNumber(ReadOnlySpan<char> text, string what, string fault, int line) => Refuse(
+        line,
+        text.IsWhiteSpace()
+            ? $"{what} is empty. Fill it in, or remove the row."
+            : $"{what} {Quote(text)} {fault}. Write it like 2.5, -1e-3 or 1/3, or remove the row.");
 
     public void Add(Point location, Rational demand, string? name, int line)
     {
         if (demand.Sign < 0)
             throw Refuse(line, $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row.");
         if (rows.Count == MarketFile.MaxRows)
-            throw Refuse(line, "there are more than 2,000,000 rows. Merge nearby customers first.");
-        rows.Add(new Customer(location, demand, name));
+            throw TooManyRows();
+        if (IsGeographic && Degrees(location) is not ( >= -180 and <= 360, >= -90 and <= 90))
+        {
+            throw Refuse(line, $"{location} is no longitude and latitude in degrees. "
+                + "Check their order, or give --planar to take the numbers as they are.");
+        }
+
+        leftOut += demand.IsZero ? 1 : 0;
+        rows.Add(new Customer(location, demand, string.IsNullOrEmpty(name) ? null : name));
     }
 
-    public (Market Market, int Merged, int LeftOut) Finish()
+    public MarketFile Finish()
     {
-        int leftOut = rows.Count(row => row.Demand.IsZero);
         if (leftOut == rows.Count)
-            throw Refuse(null, "there is no customer with a positive demand. Give rows of x, y and an optional demand.");
-        var market = Market.Of(rows);
-        return (market, rows.Count - leftOut - market.Customers.Count, leftOut);
+            throw NoCustomers();
+        MapProjection? projection = IsGeographic ? Project() : null;
+        Market market = Merge();
+        int merged = rows.Count - leftOut - market.Customers.Count;
+        string count = Counted(market.Customers.Count, "customer")
+            + (merged > 0 ? $", {Counted(merged, "repeated place")} merged" : "")
+            + (leftOut > 0 ? $", {Counted(leftOut, "row")} of zero demand left out" : "");
+        List<string> parts = [Format, .. notes, count];
+        if (projection is not null)
+        {
+            string distortion = Distortion(projection.WorstDistortion);
+            parts.Add($"projection: {projection.Description}, with distances off by {distortion}");
+            parts.Add("the certificate is about the projected points");
+            if (projection.WorstDistortion > LargeDistortion)
+            {
+                Warn(null, $"the places lie so far apart that the projection's distortion of distance is {distortion}. "
+                    + "The results hold for the flat map, and may not for the globe; a smaller region distorts less.");
+            }
+        }
+
+        return new(market, PlainText.Printable($"{file}: {string.Join("; ", parts)}"), warnings.AsReadOnly(), projection);
+    }
+
+    private static (double Longitude, double Latitude) Degrees(Point place) =>
+        (ExactNumber.ToDouble(place.X), ExactNumber.ToDouble(place.Y));
+
+    private static string Distortion(double bound) =>
+        bound < 100 ? Invariant($"up to {Math.Ceiling(bound * 1e5) / 1e3:0.###}%") : "a factor that may pass 100";
+
+    private string At(int? line) => line is null ? file : Invariant($"{file}, {Unit} {line}");
+
+    private MapProjection Project()
+    {
+        var projection = MapProjection.Around(rows.Where(row => !row.Demand.IsZero).Select(row => Degrees(row.Location)));
+        for (int index = 0; index < rows.Count; index++)
+        {
+            (double longitude, double latitude) = Degrees(rows[index].Location);
+            rows[index] = new(projection.ToPlane(longitude, latitude), rows[index].Demand, rows[index].Name);
+        }
+
+        return projection;
+    }
+
+    /// <summary>Where rows vanish, a customer's number in the market is not its row's, so the row's becomes its name.</summary>
+    private Market Merge()
+    {
+        if (leftOut == 0)
+        {
+            var market = Market.Of(rows);
+            if (market.Customers.Count == rows.Count || market.Customers.All(customer => customer.Name is not null))
+                return market;
+        }
+
+        return Market.Of(rows.Select((row, index) =>
+            row.Name is null ? new(row.Location, row.Demand, (index + 1).ToString(CultureInfo.InvariantCulture)) : row));
     }
 }
