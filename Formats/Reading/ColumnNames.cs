@@ -9,9 +9,12 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
 {
     private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "decimallongitude"];
     private static readonly string[] Latitudes = ["lat", "latitude", "decimallatitude"];
-    private static readonly string[] Xs = ["x", "xcoord", "xcoordinate", "coordx", "pointx", "xkm", "easting", .. Longitudes];
-    private static readonly string[] Ys = ["y", "ycoord", "ycoordinate", "coordy", "pointy", "ykm", "northing", .. Latitudes];
-    private static readonly string[] Demands = ["demand", "demands", "weight", "weights", "w", "q", "quantity", "population", "pop"];
+    private static readonly string[] Xs =
+        ["x", "xcoord", "xcoordinate", "coordx", "pointx", "xkm", "easting", .. Longitudes];
+    private static readonly string[] Ys =
+        ["y", "ycoord", "ycoordinate", "coordy", "pointy", "ykm", "northing", .. Latitudes];
+    private static readonly string[] Demands =
+        ["demand", "demands", "weight", "weights", "w", "q", "quantity", "population", "pop"];
     private static readonly string[] Labels = ["name", "label", "customer", "city", "town", "place", "site", "id"];
 
     private readonly string[] keys = [.. names.Select(Key)];

@@ -50,9 +50,11 @@ internal static class GeoJsonReader
         ColumnNames names = new(properties, rows, null, "property");
         string? demand = names.Demand() is int demandAt ? properties[demandAt] : null;
         string? name = names.Name() is int nameAt ? properties[nameAt] : null;
-        rows.Note((demand is null ? "every demand 1" : $"demand = {Quote(demand)}") + (name is null ? "" : $", name = {Quote(name)}"));
+        rows.Note((demand is null ? "every demand 1" : $"demand = {Quote(demand)}")
+            + (name is null ? "" : $", name = {Quote(name)}"));
+        bool IsUnusedNumber(int at) => isNumeric.GetAt(at).Value && properties[at] != name;
         if (demand is null)
-            names.WarnOfUnusedNumbers(Enumerable.Range(0, properties.Length).Where(at => isNumeric.GetAt(at).Value && properties[at] != name));
+            names.WarnOfUnusedNumbers(Enumerable.Range(0, properties.Length).Where(IsUnusedNumber));
 
         string what = $"the demand property {Quote(demand)}";
         for (int index = 0; index < features.Length; index++)

@@ -57,7 +57,11 @@ internal sealed class RowCollector(string file, ReadOptions options)
     public void Add(Point location, Rational demand, string? name, int line)
     {
         if (demand.Sign < 0)
-            throw Refuse(line, $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row.");
+        {
+            throw Refuse(
+                line, $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row.");
+        }
+
         if (rows.Count == MarketFile.MaxRows)
             throw TooManyRows();
         if (IsGeographic && Degrees(location) is not ( >= -180 and <= 360, >= -90 and <= 90))

@@ -39,7 +39,8 @@ internal static class TextDecoder
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
-            throw rows.Refuse(null, $"the encoding {Phrases.Quote(name)} is unknown. Give --encoding a name such as windows-1250.");
+            throw rows.Refuse(
+                null, $"the encoding {Phrases.Quote(name)} is unknown. Give --encoding a name such as windows-1250.");
         }
     }
 

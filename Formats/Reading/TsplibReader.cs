@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using LocationGame.Geometry;
 using Rationals;
+using static System.FormattableString;
 
 namespace LocationGame.Formats;
 
@@ -85,11 +86,22 @@ internal sealed partial class TsplibReader(RowCollector rows)
     private void Finish()
     {
         if (nodes.Count == 0)
-            throw rows.Refuse(null, "there is no NODE_COORD_SECTION with nodes. The game needs coordinates, not a table of distances.");
+        {
+            throw rows.Refuse(
+                null, "there is no NODE_COORD_SECTION with nodes. The game needs coordinates, not a table of distances.");
+        }
+
         if (dimension is { } stated && stated.Count != nodes.Count)
-            throw rows.Refuse(stated.Line, FormattableString.Invariant($"DIMENSION is {stated.Count}, but {nodes.Count} nodes follow. The file may be cut short."));
+        {
+            throw rows.Refuse(
+                stated.Line, Invariant($"DIMENSION is {stated.Count}, but {nodes.Count} nodes follow. The file may be cut short."));
+        }
+
         if (demands.FirstOrDefault(demand => !nodes.ContainsKey(demand.Key)) is { Key: not null } stray)
-            throw rows.Refuse(stray.Value.Line, $"node {stray.Key} has a demand but no coordinates. Add it to NODE_COORD_SECTION.");
+        {
+            throw rows.Refuse(
+                stray.Value.Line, $"node {stray.Key} has a demand but no coordinates. Add it to NODE_COORD_SECTION.");
+        }
 
         rows.Format = hasDemands ? "CVRPLIB" : "TSPLIB";
         rows.Note(hasDemands ? "demands from DEMAND_SECTION" : "every demand 1");

@@ -53,7 +53,11 @@ internal static class DelimitedReader
             if (delimiter == ' ' && best is { Delimiter: ',', DataRows: > 0 } && fit.DataRows == best.DataRows && !fit.HasHeader)
             {
                 if (fit.Words == best.Words)
-                    throw rows.Refuse(null, "either commas or spaces could part the cells. Give --delimiter comma or space.");
+                {
+                    throw rows.Refuse(
+                        null, "either commas or spaces could part the cells. Give --delimiter comma or space.");
+                }
+
                 return fit.Words < best.Words ? ' ' : ',';
             }
 

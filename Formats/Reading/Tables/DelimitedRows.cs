@@ -43,24 +43,37 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
 
     private static bool IsLineEnd(char letter) => letter is '\n' or '\r' or '\u0085' or '\u2028';
 
+    /// <summary>Whether what follows a # makes it a spreadsheet's error, in any language: #N/A, #DIV/0!, #WERT!.</summary>
+    private static bool IsErrorValue(ReadOnlySpan<char> rest)
+    {
+        int end = 0;
+        while (end < rest.Length && (char.IsUpper(rest[end]) || rest[end] is '/' or '0' or '¡' or '¿'))
+            end++;
+        return rest[..end] is "N/A" or "N/D" or "NV" || (end > 1 && rest[end..] is ['!' or '?', ..]);
+    }
+
     private void SplitRow()
     {
         int rowStart = position;
         (Line, Count) = (nextLine++, 0);
         SkipBlanks();
-
-        // A spreadsheet's error values start with # too.
-        IsComment = text.AsSpan(position) is ['#' or '%', .. var rest]
-            && !(rest.StartsWith("N/A") || rest.StartsWith("NAME?") || rest.StartsWith("REF!") || rest.StartsWith("VALUE!"));
+        IsComment = text.AsSpan(position) is ['#' or '%', .. var rest] && !IsErrorValue(rest);
         do
         {
             if (Count == MostCells)
-                throw rows.Refuse(Line, "there are more than 16,384 cells in this line. Put each customer on a line of its own.");
+            {
+                throw rows.Refuse(
+                    Line, "there are more than 16,384 cells in this line. Put each customer on a line of its own.");
+            }
+
             if (Count == cells.Length)
                 Array.Resize(ref cells, 2 * Count);
             cells[Count++] = QuotedCell() ?? PlainCell();
             if (position - rowStart > LongestRow)
-                throw rows.Refuse(Line, Invariant($"this line has more than {LongestRow:N0} characters. Remove unused columns."));
+            {
+                throw rows.Refuse(
+                    Line, Invariant($"this line has more than {LongestRow:N0} characters. Remove unused columns."));
+            }
         }
         while (TakeDelimiter());
 

@@ -46,7 +46,11 @@ internal static class HeaderSearch
         }
 
         if (titles.Count > 0)
-            rows.Note($"{Phrases.Counted(titles.Count, "title line")} skipped ({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})");
+        {
+            rows.Note(
+                $"{Phrases.Counted(titles.Count, "title line")} skipped ({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})");
+        }
+
         return (header, data);
     }
 
@@ -68,8 +72,10 @@ internal static class HeaderSearch
         if (comment is not { IsComment: true })
             return null;
         string[] cells = [comment[0].TrimStart('#', '%', ' '), .. comment.Cells[1..comment.Width]];
-        string[] words = string.Join(' ', cells).Split(':')[^1].Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        string[][] readings = Array.FindAll([words, cells], names => new ColumnNames(names, rows, comment.Line).HasCoordinates);
+        string[] words =
+            string.Join(' ', cells).Split(':')[^1].Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        string[][] readings =
+            Array.FindAll([words, cells], names => new ColumnNames(names, rows, comment.Line).HasCoordinates);
         if (Array.Find(readings, names => names.Length == first.Width) is { } header)
             return new(comment.Line, header, header.Length, IsComment: true, StartsWithLabel: false);
         if (readings.Length > 0)

@@ -45,11 +45,9 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
         }
 
         // Words in a column with no name, such as R's row names, are the customers' names.
-        if (layout.Name is null && rows.Options.Name is null && filled.Except(numeric).Where(column => IsPlaceholder(titles[column])
-            && !IsNumeric(data, column) && !layout.HoldsNumbers(column)).ToArray() is [int words, ..])
-        {
-            layout = layout with { Name = words };
-        }
+        int[] words = Array.FindAll(filled, column => IsPlaceholder(titles[column]) && !IsNumeric(data, column));
+        if (layout.Name is null && rows.Options.Name is null && words is [int first, ..] && !layout.HoldsNumbers(first))
+            layout = layout with { Name = first };
 
         if (layout.X == layout.Y || layout.Demand == layout.X || layout.Demand == layout.Y)
             throw rows.Refuse(line, $"one column would serve twice. {ChooseColumns}.");
@@ -79,10 +77,15 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
         int? demand = names.Demand(), name = names.Name();
         int[] free = [.. numeric.Where(column => column != demand && column != name)];
         if (free.Length < 2 || free.Length > (demand is null ? 3 : 2))
-            throw rows.Refuse(data[0].Line, $"no header names the {Counted(free.Length, "column")} of numbers. Add one. Or: {ChooseColumns}.");
+        {
+            throw rows.Refuse(
+                data[0].Line, $"no header names the {Counted(free.Length, "numeric column")}. {ChooseColumns}.");
+        }
+
         if (free.Length == 3 && data.Count > 3 && Counts(data, free[0]))
             rows.Warn(null, "the first column counts the rows, but is read as x. If it is an index, give --x 2 --y 3.");
-        if (data[0].Cells is ["0", "1"] or ["0", "1", "2"] && data.Count > 1 && data.Skip(1).All(row => row[0].Contains('.', StringComparison.Ordinal)))
+        bool decimalsFollow = data.Count > 1 && data.Skip(1).All(row => row[0].Contains('.', StringComparison.Ordinal));
+        if (data[0].Cells is ["0", "1"] or ["0", "1", "2"] && decimalsFollow)
             rows.Warn(data[0].Line, "this row is read as a customer. If it only numbers the columns, remove it.");
         if (free.Length == 3 && rows.Options.Demand is null)
             demand = free[2];

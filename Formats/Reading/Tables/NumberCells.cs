@@ -21,7 +21,8 @@ internal sealed class NumberCells
     public NumberCells(RowCursor table, IEnumerable<int> lines, Layout layout, RowCollector rows)
     {
         (this.table, this.rows) = (table, rows);
-        mark = rows.Options.DecimalMark ?? FindMark(lines, layout.Demand is int demand ? [layout.X, layout.Y, demand] : [layout.X, layout.Y]);
+        int[] columns = layout.Demand is int demand ? [layout.X, layout.Y, demand] : [layout.X, layout.Y];
+        mark = rows.Options.DecimalMark ?? FindMark(lines, columns);
         if (mark == ',')
             rows.Note("decimal commas");
     }
@@ -78,7 +79,11 @@ internal sealed class NumberCells
         if ((withComma ?? (table.Delimiter == ';' ? withPoint : null)) is { } open)
             throw rows.Refuse(open.Line, $"the mark in {Quote(open.Text)} could start decimals or group thousands. {Cure}");
         if (withPoint is { } likely && table.Delimiter is not (',' or ' '))
-            rows.Warn(likely.Line, $"{Quote(likely.Text)} is read as a decimal. If the point groups thousands, give --decimal comma.");
+        {
+            rows.Warn(
+                likely.Line, $"{Quote(likely.Text)} is read as a decimal. If the point groups thousands, give --decimal comma.");
+        }
+
         return '.';
     }
 }

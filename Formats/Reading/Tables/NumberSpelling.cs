@@ -18,7 +18,8 @@ internal static class NumberSpelling
     public static bool IsMeantAsNumber(string cell) => cell.AsSpan().TrimStart("+-\u2212.,") is [>= '0' and <= '9', ..]
         || MissingValues.Contains(cell.TrimStart('-'), StringComparer.OrdinalIgnoreCase);
 
-    public static bool Fits(ReadOnlySpan<char> text, char mark) => !Respell(text, mark, stackalloc char[ExactNumber.MaxLength]).IsEmpty;
+    public static bool Fits(ReadOnlySpan<char> text, char mark) =>
+        !Respell(text, mark, stackalloc char[ExactNumber.MaxLength]).IsEmpty;
 
     /// <summary>The text as <see cref="ExactNumber"/> reads it; empty if it cannot be a number with that mark.</summary>
     public static ReadOnlySpan<char> Respell(ReadOnlySpan<char> text, char mark, Span<char> buffer)
@@ -66,5 +67,6 @@ internal static class NumberSpelling
         return group == 3 && endsWell ? end : 0;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is int end and >= 0 ? end : text.Length;
 }

@@ -48,7 +48,11 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         }
 
         if (total is not null)
-            throw rows.Refuse(total, "the last row looks like a total, not a customer. Remove it, or give it another name.");
+        {
+            throw rows.Refuse(
+                total, "the last row looks like a total, not a customer. Remove it, or give it another name.");
+        }
+
         if (commented > 0)
         {
             rows.Warn(firstCommented, $"left out {Phrases.Counted(commented, "comment")} that could be data, starting here. "
@@ -67,7 +71,8 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         int width = table.Width;
         if (table.Delimiter == ' ' ? width != layout.Width : width > layout.Width && table.Delimiter is not null)
         {
-            throw rows.Refuse(table.Line, Invariant($"this row has {Phrases.Counted(width, "cell")}, but the table has {layout.Width} columns. ")
+            throw rows.Refuse(table.Line, $"this row has {Phrases.Counted(width, "cell")}, "
+                + Invariant($"but the table has {layout.Width} columns. ")
                 + "Name every column, quote any cell that holds the delimiter, or give --delimiter.");
         }
 
@@ -75,6 +80,9 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         foreach (int column in layout.Blank)
             isUnnamed |= !table[column].IsEmpty;
         if (isUnnamed)
-            throw rows.Refuse(table.Line, "this row fills a column that has no name. Name it, or give --x, --y and --demand.");
+        {
+            throw rows.Refuse(
+                table.Line, "this row fills a column that has no name. Name it, or give --x, --y and --demand.");
+        }
     }
 }

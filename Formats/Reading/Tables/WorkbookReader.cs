@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Xml;
 using ExcelDataReader;
 using static LocationGame.Formats.Phrases;
 
@@ -22,20 +23,24 @@ internal static class WorkbookReader
         try
         {
             sheet = Load(bytes, rows);
+            (rows.Format, rows.Unit) = ($"workbook, sheet {Quote(sheet.Name)}", "row");
+            if (IsZip(bytes) && sheet.EmptyLines.Count > 0 && FirstWithError(bytes, sheet.EmptyLines) is int line)
+                rows.Warn(line, "this row was left out as empty, but seems to hold error values such as #N/A. Mend them.");
         }
         catch (Exception fault) when (fault is not MarketFileException)
         {
             // On a damaged file the library lets through whatever its zip, XML and number parsers throw.
-            throw rows.Refuse(null, "this is no Excel workbook, or it is damaged or has a password. Save it as .xlsx or CSV.");
+            throw rows.Refuse(
+                null, "this is no Excel workbook, or it is damaged or has a password. Save it as .xlsx or CSV.");
         }
 
-        (rows.Format, rows.Unit) = ($"workbook, sheet {Quote(sheet.Name)}", "row");
         TableReader.Read(sheet, rows, mayBeTooLong: false);
     }
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4b, 3, 4, ..];
 
-    private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+    private static MemoryStream Open(ArraySegment<byte> bytes) =>
+        new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
 
     private static SheetRows Load(ArraySegment<byte> bytes, RowCollector rows)
     {
@@ -48,7 +53,8 @@ internal static class WorkbookReader
             names.Add(reader.Name ?? "");
         while (reader.NextResult());
 
-        int? chosen = rows.Options.Sheet is { } choice ? new ColumnNames(names, rows, null, "sheet").Chosen(choice, "--sheet") : null;
+        int? chosen =
+            rows.Options.Sheet is { } choice ? new ColumnNames(names, rows, null, "sheet").Chosen(choice, "--sheet") : null;
         List<SheetRows> sheets = [];
         long cells = 0;
         reader.Reset();
@@ -66,7 +72,11 @@ internal static class WorkbookReader
 
         List<SheetRows> tables = sheets.FindAll(sheet => sheet.Sample().Exists(row => row.LooksLikeData));
         if (tables.Count > 1)
-            throw rows.Refuse(null, $"the sheets {List(tables.Select(sheet => sheet.Name))} all hold numbers. Choose one with --sheet.");
+        {
+            throw rows.Refuse(
+                null, $"the sheets {List(tables.Select(sheet => sheet.Name))} all hold numbers. Choose one with --sheet.");
+        }
+
         if (names.Count > 1)
             rows.Note($"{Counted(names.Count - 1, "other sheet")} unused");
         return tables.Concat(sheets).First();
@@ -78,7 +88,31 @@ internal static class WorkbookReader
         using ZipArchive zip = new(Open(bytes));
         long most = Math.Clamp((long)MostPacking * bytes.Count, AlwaysUnpacked, MarketFile.MaxBytes);
         if (zip.Entries.Sum(entry => Math.Abs((double)entry.Length)) > most)
-            throw rows.Refuse(null, "the workbook unpacks to more than 512 MiB or 200 times its size. Save the sheet as CSV.");
+        {
+            throw rows.Refuse(
+                null, "the workbook unpacks to more than 512 MiB or 200 times its size. Save the sheet as CSV.");
+        }
+    }
+
+    /// <summary>The first of these rows with an error value in any sheet. The library gives errors as empty cells.</summary>
+    private static int? FirstWithError(ArraySegment<byte> bytes, HashSet<int> lines)
+    {
+        using ZipArchive zip = new(Open(bytes));
+        foreach (ZipArchiveEntry entry in zip.Entries)
+        {
+            if (!entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) || Path.GetExtension(entry.Name) != ".xml")
+                continue;
+            using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
+            for (int line = 0; xml.Read();)
+            {
+                if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
+                    line = ColumnNames.Number(xml.GetAttribute("r")) ?? line + 1;
+                else if (xml.LocalName == "c" && lines.Contains(line) && xml.GetAttribute("t") == "e")
+                    return line;
+            }
+        }
+
+        return null;
     }
 
     private sealed class SheetRows : RowCursor
@@ -97,10 +131,14 @@ internal static class WorkbookReader
                     values[column] = Spell(reader.GetValue(column));
                 if (Array.Exists(values, value => value is not (null or "")))
                     filled.Add((line, values));
+                else
+                    EmptyLines.Add(line);
             }
         }
 
         public string Name { get; }
+
+        public HashSet<int> EmptyLines { get; } = [];
 
         public override ReadOnlySpan<char> this[int column] => column < Count ? cells[column]?.ToString() : "";
 
@@ -114,7 +152,7 @@ internal static class WorkbookReader
                 return false;
             (Line, cells) = filled[next++];
             Count = cells.Length;
-            IsComment = this[0] is ['#', ..] and not "#N/A" && Width == 1;
+            IsComment = this[0] is ['#', ..] && Width == 1;
             return true;
         }
 

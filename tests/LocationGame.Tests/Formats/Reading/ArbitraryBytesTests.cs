@@ -23,17 +23,17 @@ public class ArbitraryBytesTests
     private static readonly (string Path, string Text)[] Parts = WorkbookParts(("Data", "x|y\n1|2\n3|4"));
 
     private static readonly Gen<(int At, int Cut, string Piece)[]> Edits =
-        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], Gen.OneOfConst(Pieces)).Array[1, 4];
+        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], AnyOf(Pieces)).Array[1, 4];
 
     [Test]
     public void RandomBytes() => Gen.Byte.Array[0, 200].ForAll(1000, GivesAMarketOrARefusal);
 
     [Test]
     public void RandomPieces() =>
-        Gen.OneOfConst(Pieces).Array[0, 30].ForAll(5000, pieces => GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(string.Concat(pieces))));
+        AnyOf(Pieces).Array[0, 30].ForAll(5000, pieces => GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(string.Concat(pieces))));
 
     [Test]
-    public void EditedText() => Gen.Select(Gen.OneOfConst(Texts), Edits).ForAll(10000, edited =>
+    public void EditedText() => Gen.Select(AnyOf(Texts), Edits).ForAll(10000, edited =>
         GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(Edit(edited.Item1, edited.Item2))));
 
     [Test]
@@ -47,6 +47,8 @@ public class ArbitraryBytesTests
         bytes[damage.Item1 % bytes.Length] = damage.Item2;
         GivesAMarketOrARefusal(bytes);
     });
+
+    private static Gen<string> AnyOf(string[] texts) => Gen.Int[0, texts.Length - 1].Select(index => texts[index]);
 
     private static string Edit(string text, (int At, int Cut, string Piece)[] edits) => edits.Aggregate(text, (edited, edit) =>
     {

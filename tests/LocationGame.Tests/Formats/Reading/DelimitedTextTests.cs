@@ -98,6 +98,7 @@ public class DelimitedTextTests
     [TestCase("name,x,y,w\nA,1,2,3\nB,2,2,3\nTotal,3,4,6\n", "line 4", "total")]
     [TestCase("x,y\r\n1,2\r\n#N/A,3\r\n", "line 3", "'#N/A'")]
     [TestCase("x,y\n1,2\n1,\u001b[2J\n", "line 3", "'\ufffd[2J'")]
+    [TestCase("x,y\n#DIV/0!,3\n1,2\n", "line 2", "'#DIV/0!'")]
     [TestCase("", "file", "no customer")]
     public void RefusalsNameThePlaceAndTheCause(string text, string place, string cause) =>
         Assert.That(Refusal(() => Read(text)), Does.Contain(place + ":").And.Contain(cause));
@@ -107,7 +108,8 @@ public class DelimitedTextTests
     [TestCase("name,x,y\n\",1,2\n\",3,4\n", "stray quotes")]
     [TestCase("1,7,2\n2,5,3\n3,1,1\n4,9,9\n", "--x 2 --y 3")]
     [TestCase("x\ty\n1.234\t5\n", "--decimal comma")]
-    public void DoubtsAreWarnedOf(string text, string warning) => Assert.That(Read(text).Warnings.Single(), Does.Contain(warning));
+    public void DoubtsAreWarnedOf(string text, string warning) =>
+        Assert.That(Read(text).Warnings.Single(), Does.Contain(warning));
 
     [TestCase("a,b,c\n1200,1.5,-2\n7,3,4.25\n2,5,6\n", "--x b --y C --demand 1")]
     [TestCase("9,1.5,-2,1200\n9,3,4.25,7\n9,5,6,2\n", "--x 2 --y 3 --demand 4 --name 1")]
@@ -115,7 +117,8 @@ public class DelimitedTextTests
     [TestCase("lat,lon,pop\n-2,1.5,1200\n4.25,3,7\n6,5,2\n", "--planar")]
     public void FlagsSettleWhatIsOpen(string text, string flags)
     {
-        string Cost(string input, params string[] more) => CommandLine.Pipe(input, ["weber", "-", "--format", "json", .. more]).Json["cost"].ToString();
+        string Cost(string input, params string[] more) =>
+            CommandLine.Pipe(input, ["weber", "-", "--format", "json", .. more]).Json["cost"].ToString();
         Assert.That(Cost(text, flags.Split(' ')), Is.EqualTo(Cost(Clean)));
     }
 
@@ -141,5 +144,5 @@ public class DelimitedTextTests
         Assert.That(Refusal(() => Read("x,y\n1,1e-401")), Does.Contain("±400"));
     }
 
-    private static IEnumerable<string> FormNames() => Forms.Keys;
+    private static string[] FormNames() => [.. Forms.Keys];
 }

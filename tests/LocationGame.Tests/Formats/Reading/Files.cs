@@ -13,9 +13,11 @@ internal static class Files
 
     public static MarketFile Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static MarketFile Read(byte[] bytes, ReadOptions options = null) => MarketFile.Read(new MemoryStream(bytes), "file", options);
+    public static MarketFile Read(byte[] bytes, ReadOptions options = null) =>
+        MarketFile.Read(new MemoryStream(bytes), "file", options);
 
-    public static (Point, Rational)[] Rows(this MarketFile file) => [.. file.Market.Customers.Select(row => (row.Location, row.Demand))];
+    public static (Point, Rational)[] Rows(this MarketFile file) =>
+        [.. file.Market.Customers.Select(row => (row.Location, row.Demand))];
 
     public static string[] Names(this MarketFile file) => [.. file.Market.Customers.Select(row => row.Name)];
 

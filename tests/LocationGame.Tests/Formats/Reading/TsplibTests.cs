@@ -25,5 +25,6 @@ public class TsplibTests
     public void FaultsAreNamed(string text, string message) =>
         Assert.That(() => Read(text), Throws.TypeOf<MarketFileException>().With.Message.Contains(message));
 
-    private static Market Read(string text) => MarketFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "tiny.tsp").Market;
+    private static Market Read(string text) =>
+        MarketFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "tiny.tsp").Market;
 }

@@ -27,7 +27,13 @@ public class WorkbookTests
 
     [TestCase("\n1|2|#DIV/0!")]
     [TestCase("\nTotal||1209")]
-    public void ABadRowIsNamed(string row) => Assert.That(Refusal(() => Read(Workbook(("Data", Table + row)))), Does.Contain("row 5:"));
+    public void ABadRowIsNamed(string row) =>
+        Assert.That(Refusal(() => Read(Workbook(("Data", Table + row)))), Does.Contain("row 5:"));
+
+    [TestCase("x|y\n#N/A|#N/A\n1|2", "row 2:")]
+    [TestCase("x|y\n1|2\n#N/A|#N/A", "row 3:")]
+    public void ARowOfErrorsIsReported(string cells, string row) =>
+        Assert.That(Read(Workbook(("Data", cells))).Warnings.Single(), Does.Contain(row));
 
     [Test]
     public void AZipBombIsNotUnpacked() => Assert.That(
