@@ -62,6 +62,28 @@ public static class ResultFormats
             .Paragraph(play.ToString());
     }
 
+    /// <summary>Tables for a person.</summary>
+    public static Report ToReport(this Equilibrium equilibrium, int digits = Digits.Default, MapProjection? projection = null) =>
+        new SolutionReport(equilibrium.Market, new Digits(equilibrium.Market.Points, digits, projection)).Of(equilibrium);
+
+    /// <summary>The market's figure, and its first twenty customers.</summary>
+    public static Report ToReport(this Market market, MapProjection? projection = null)
+    {
+        const int Shown = 20;
+        CustomerLabels labels = new(market);
+        return new Report()
+            .Picture(() => market.ToFigure(projection))
+            .Table(
+                ["Customer", "Place", "Demand"],
+                market.Customers.Take(Shown).Select((customer, index) => new[] { labels[index], customer.Location.ToString(), ExactNumber.Format(customer.Demand) }))
+            .Paragraph(market.Customers.Count > Shown ? Invariant($"… and {market.Customers.Count - Shown} more") : "");
+    }
+
+    /// <summary>The two ends, one above the other, and the width.</summary>
+    public static Report ToReport(this Interval bounds) => new Report().Table(
+        ["Interval", "Exactly"],
+        [["lower end", ExactNumber.Format(bounds.Lower)], ["upper end", ExactNumber.Format(bounds.Upper)], ["width", ExactNumber.Format(bounds.Width)]]);
+
     /// <summary>The JSON of <c>location-game solve</c>.</summary>
     public static string ToJson(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
         JsonOutput.Document(new Digits(solution.Market.Points, digits, projection), (json, format) => SolutionJson.WriteFields(json, solution, format));

@@ -101,9 +101,9 @@ public sealed class PairCheck
     public override string ToString() => (Nash, Local) switch
     {
         (Verdict.Yes, _) => "A Nash equilibrium, and so a local one; certified",
-        (Verdict.No, Verdict.Yes) => $"A local equilibrium, but not a Nash one: a firm can gain {Epsilon.ToString(4)}; certified",
-        (Verdict.No, Verdict.No) => $"Neither a Nash nor a local equilibrium: a firm can gain {Epsilon.ToString(4)}; certified",
-        (Verdict.No, _) => $"Not a Nash equilibrium: a firm can gain {Epsilon.ToString(4)}; whether it is a local one is undecided",
+        (Verdict.No, Verdict.Yes) => $"A local equilibrium, but not a Nash one: a firm can gain {Epsilon}; certified",
+        (Verdict.No, Verdict.No) => $"Neither a Nash nor a local equilibrium: a firm can gain {Epsilon}; certified",
+        (Verdict.No, _) => $"Not a Nash equilibrium: a firm can gain {Epsilon}; whether it is a local one is undecided",
         _ => "Whether this is a Nash equilibrium is undecided",
     };
 }

@@ -10,12 +10,12 @@ internal static class EquilibriumFigure
 {
     private const int MostPanels = 12;
 
-    public static Figure Of(Solution solution, MapProjection? projection)
+    public static Figure Of(Solution solution, MapProjection? projection, bool withLocal = true)
     {
         (Equilibrium Entry, string Title, bool IsNash)[] entries =
         [
             .. solution.Nash.Select((entry, index) => (entry, Invariant($"Nash {index + 1}"), true)),
-            .. solution.Local.Select((entry, index) => (entry, Invariant($"Local {index + 1}"), false)).Where(local => !IsAllNash(local.entry, solution)),
+            .. solution.Local.Select((entry, index) => (entry, Invariant($"Local {index + 1}"), false)).Where(local => withLocal && !IsAllNash(local.entry, solution)),
         ];
         var sheet = Sheet.Of(solution.Market, Math.Clamp(entries.Length, 1, MostPanels), projection);
         foreach ((Equilibrium entry, string title, bool isNash) in entries.Take(MostPanels))

@@ -9,7 +9,7 @@ internal static class Html
     // Every rule is scoped, since a notebook puts the fragment into its own page.
     private const string Style =
         ".location-game table{border-collapse:collapse;margin:.4em 0 1em;font-variant-numeric:tabular-nums}"
-        + ".location-game table th,.location-game table td{text-align:left;vertical-align:top;padding:.2em 1.2em .2em 0;overflow-wrap:anywhere;background:none}"
+        + ".location-game table th,.location-game table td{text-align:left!important;vertical-align:top!important;padding:.2em 1.2em .2em 0;overflow-wrap:anywhere;background:none}"
         + ".location-game table th{border-bottom:1.5px solid;white-space:nowrap}"
         + ".location-game table tr.entry td{border-top:1px solid #8885}"
         + ".location-game svg:not(svg svg){max-width:100%;height:auto}";

@@ -15,6 +15,10 @@ internal sealed class SolutionReport(Market market, Digits digits)
         .Questions(solution.Undecided)
         .Paragraph((solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "") + solution);
 
+    public Report Of(Equilibrium entry) => new Report()
+        .Picture(() => entry.ToFigure(digits.Projection))
+        .Table(["Social cost", "Optimum", "Site", "Profit", "Customers"], Rows([entry], withOptimum: true).Select(row => row[1..]));
+
     public Report AddNash(Report report, Solution solution) =>
         report.Table(["#", "Social cost", "Optimum", "Site", "Profit", "Customers"], Rows(solution.Nash, withOptimum: true));
 

@@ -29,6 +29,9 @@ public abstract partial class Real
     /// <inheritdoc cref="Of"/>
     public static implicit operator Real(Rational value) => Of(value);
 
+    /// <summary>The number with this whole value. There is no conversion from double, which is seldom the value meant.</summary>
+    public static implicit operator Real(long value) => Of(value);
+
     /// <summary>The exact sum.</summary>
     public static Real operator +(Real left, Real right) => LinearCombination.Of([(1, left), (1, right)]);
 

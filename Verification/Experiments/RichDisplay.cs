@@ -1,0 +1,46 @@
+using LocationGame.Equilibria;
+using LocationGame.Formats;
+using LocationGame.Geometry;
+
+namespace LocationGame.Experiments;
+
+/// <summary>HTML for the toolkit's values, for a notebook or any other host to show. It depends on no host.</summary>
+public static class RichDisplay
+{
+    private static readonly OrderedDictionary<Type, Func<object, Report>> Layouts = new(
+    [
+        Layout<Report>(report => report),
+        Layout<Figure>(figure => new Report().Picture(() => figure)),
+        Layout<Real>(Line),
+        Layout<RealPoint>(Line),
+        Layout<Point>(point => Line(point)),
+        Layout<Site>(Line),
+        Layout<Outcome>(Line),
+        Layout<Interval>(bounds => bounds.ToReport()),
+        Layout<Market>(market => market.ToReport()),
+        Layout<MarketFile>(file => file.Market.ToReport(file.Projection).Paragraph(string.Join('\n', file.Warnings.Prepend(file.Summary)))),
+        Layout<Solution>(solution => solution.ToReport()),
+        Layout<Equilibrium>(equilibrium => equilibrium.ToReport()),
+        Layout<WeberSet>(set => set.ToReport()),
+        Layout<PairCheck>(check => check.ToReport()),
+        Layout<BestResponse>(response => response.ToReport()),
+        Layout<BestResponsePlay>(play => play.ToReport()),
+        Layout<PaperAudit>(audit => audit.ToReport()),
+        Layout<StressReport>(report => report.ToReport()),
+        Layout<CounterexampleReport>(report => report.ToReport()),
+        Layout<BaselineComparison>(comparison => comparison.ToReport()),
+    ]);
+
+    /// <summary>The types that <see cref="ToHtml"/> can show, for registering with a host.</summary>
+    public static IReadOnlyList<Type> Types => Layouts.Keys;
+
+    /// <summary>The value as a self-contained HTML fragment: a table, a figure, or both.</summary>
+    /// <exception cref="ArgumentException">The value is of none of the <see cref="Types"/>.</exception>
+    public static string ToHtml(object value) => Layouts.FirstOrDefault(layout => layout.Key.IsInstanceOfType(value)).Value is { } report
+        ? report(value).ToHtml()
+        : throw new ArgumentException($"There is no display for {value?.GetType().Name ?? "null"}.", nameof(value));
+
+    private static KeyValuePair<Type, Func<object, Report>> Layout<T>(Func<T, Report> layout) => new(typeof(T), value => layout((T)value));
+
+    private static Report Line(object value) => new Report().Paragraph($"{value}");
+}
