@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using LocationGame.Equilibria;
 using LocationGame.Formats;
 
 namespace LocationGame.Cli;
@@ -36,7 +37,7 @@ internal static class Application
                 EnableDefaultExceptionHandler = false,
             });
         }
-        catch (Exception refusal) when (refusal is UsageException or MarketFileException)
+        catch (Exception refusal) when (refusal is UsageException or MarketFileException or MarketTooLargeException)
         {
             terminal.Notes.WriteLine($"location-game: {refusal.Message}");
             return ExitCode.BadInput;

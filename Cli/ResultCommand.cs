@@ -16,6 +16,7 @@ internal abstract class ResultCommand : Command
     private readonly Option<string> format;
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the result to this file.", HelpName = "FILE" };
     private readonly Option<int> threads = Checked.Whole("--threads", "The most threads to use.", Environment.ProcessorCount, 1, 1024);
+    private readonly Option<string> method = Checked.Choice("--method", "How to search for candidates.", "auto", "sweep", "pruned");
     private readonly Option<int> budget = Checked.Whole(
         "--precision-budget", "The most bits to spend on one question before calling it undecided.", PrecisionBudget.Default, PrecisionBudget.Least, PrecisionBudget.Most);
 
@@ -24,7 +25,7 @@ internal abstract class ResultCommand : Command
     {
         Terminal = terminal;
         format = Checked.Choice("--format", "How to write the result.", ["table", "json", .. moreFormats]);
-        AddAll(format, output, threads, budget);
+        AddAll(format, output, method, threads, budget);
         SetAction(parsed => (int)Run(parsed));
     }
 
@@ -39,7 +40,12 @@ internal abstract class ResultCommand : Command
     private ExitCode Run(ParseResult parsed)
     {
         OutputFile? file = OutputFile.At(parsed.GetValue(output));
-        SolveOptions options = new() { Threads = parsed.GetValue(threads), PrecisionBudget = parsed.GetValue(budget) };
+        SolveOptions options = new()
+        {
+            Method = Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
+            Threads = parsed.GetValue(threads),
+            PrecisionBudget = parsed.GetValue(budget),
+        };
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)

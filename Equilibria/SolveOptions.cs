@@ -1,8 +1,29 @@
 namespace LocationGame.Equilibria;
 
+/// <summary>How the candidates are searched. Both searches give the same certified equilibria.</summary>
+public enum SearchMethod
+{
+    /// <summary>Whichever is faster for the market's size.</summary>
+    Auto,
+
+    /// <summary>Every line partition, in O(n³) time and O(n²) memory, for at most <see cref="SolveOptions.MaxSweepCustomers"/>.</summary>
+    Sweep,
+
+    /// <summary>Branch and bound over the bisector. A market on one line is swept instead, in linear time.</summary>
+    Pruned,
+}
+
 /// <summary>How to compute. No option changes a decided answer.</summary>
 public sealed record SolveOptions
 {
+    /// <summary>The most customers that <see cref="SearchMethod.Sweep"/> takes, unless they are on one line. More give a <see cref="MarketTooLargeException"/>.</summary>
+    public const int MaxSweepCustomers = 5000;
+
+    private const int MostSweptByChoice = 100;
+
+    /// <summary>The search to use.</summary>
+    public SearchMethod Method { get; init; }
+
     /// <summary>The most threads to use; by default, one for each core.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int Threads
@@ -18,6 +39,22 @@ public sealed record SolveOptions
         get;
         init => field = Geometry.PrecisionBudget.Require(value);
     } = Geometry.PrecisionBudget.Default;
+
+    internal bool Sweeps(Geometry.PointSet points) => points.IsCollinear || Method switch
+    {
+        SearchMethod.Sweep when points.Count > MaxSweepCustomers => throw new MarketTooLargeException(),
+        SearchMethod.Auto => points.Count <= MostSweptByChoice,
+        _ => Method == SearchMethod.Sweep,
+    };
+}
+
+/// <summary>The sweep was asked to take more customers than its memory allows.</summary>
+public sealed class MarketTooLargeException : InvalidOperationException
+{
+    internal MarketTooLargeException()
+        : base("The sweep takes at most 5,000 customers. Use the method auto or pruned.")
+    {
+    }
 }
 
 /// <summary>How far a long call has come. Reports may arrive on any thread.</summary>

@@ -29,8 +29,8 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
     public WeberSet Weber(Subset subset) => weberSets.GetOrAdd(subset, _ => new(() => WeberSet.Of(points, subset, ladder))).Value;
 
     /// <summary>The other captures that the search cannot rule out, in a fixed order.</summary>
-    public IEnumerable<WeberSet> Deviations(WeberSet own, Rival rival, DoubleInterval socialCost) =>
-        search.ProposeDeviations(rival, socialCost).Where(captured => !captured.Equals(own.Members)).Order(Subset.Order).Select(Weber);
+    public IEnumerable<WeberSet> Deviations(WeberSet own, Rival rival, DoubleInterval socialCost, bool seekBest = false) =>
+        search.ProposeDeviations(rival, socialCost, seekBest).Where(captured => !captured.Equals(own.Members)).Order(Subset.Order).Select(Weber);
 
     public Findings Examine(Subset side)
     {

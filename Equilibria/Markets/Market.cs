@@ -119,7 +119,8 @@ public sealed class Market
     internal Customer[] CustomersOf(Subset subset) =>
         [.. subset.Members().Select(position => Points.SourceIndex[position]).Order().Select(index => Customers[index])];
 
-    private Certifier CertifierFor(Work work) => new(Points, new SweepSearch(Points, work), work.Ladder);
+    private Certifier CertifierFor(Work work) =>
+        new(Points, work.Options.Sweeps(Points) ? new SweepSearch(Points, work) : new PrunedSearch(Points, work), work.Ladder);
 
     private Responder ResponderFor(Work work) => new(Points, CertifierFor(work), work);
 }

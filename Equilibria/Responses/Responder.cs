@@ -30,7 +30,7 @@ internal sealed class Responder(PointSet points, Certifier certifier, Work work)
             WeberSet leader = current;
             List<WeberSet> tied = [current];
             Real cost = CostOf(current);
-            foreach (WeberSet other in certifier.Deviations(current, Rival.Between(rival, rival), cost.Rough))
+            foreach (WeberSet other in certifier.Deviations(current, Rival.Between(rival, rival), cost.Rough, seekBest: true))
             {
                 WeberSet compared = leader;
                 Sign sign = inquiry.Compare(Lead.At(compared, other, rival), Real.Zero, () => NashRanges.SameProfit(compared, other, "the rival"));

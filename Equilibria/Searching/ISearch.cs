@@ -15,8 +15,9 @@ internal interface ISearch
     /// Sets J that a firm might capture. Against a rival at y, the social cost is then W(J) + f(y) of the rest, and the
     /// firm earns what that saves. Wherever the rival is, either some proposed set is sure to cost less than
     /// <paramref name="socialCost"/>, or every set that costs least, and no more than that, is proposed.
+    /// With <paramref name="seekBest"/> the caller would rather have the best set than the first that pays.
     /// </summary>
-    IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost);
+    IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest);
 }
 
 /// <summary>A rival that stands within <paramref name="Slack"/> of a segment, which may be a point, near the frame.</summary>

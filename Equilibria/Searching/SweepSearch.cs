@@ -22,7 +22,7 @@ internal sealed class SweepSearch : ISearch
     {
         (this.points, this.work) = (points, work);
         int[] everyone = points.All.Members();
-        turns = work.Map("Sweeping", points.Count - 1, pivot => Sweep(new Fan(points, everyone, pivot)));
+        turns = points.IsCollinear ? [LineSweep.Of(points)] : work.Map("Sweeping", points.Count - 1, pivot => Sweep(new Fan(points, everyone, pivot)));
         PointRange whole = PointBuffer.Gather(points, everyone);
         wholeCost = WeberEstimate.Of(whole, whole.Centroid()).Cost;
     }
@@ -30,7 +30,7 @@ internal sealed class SweepSearch : ISearch
     public IEnumerable<Subset> ProposePartitions() =>
         turns.SelectMany(turn => turn.Plausible.Select(cut => Subset.Of(points.Count, turn.Fan.PivotSide(cut))));
 
-    public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost) =>
+    public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest) =>
         [.. Threats(rival, socialCost, 0).Distinct().Select(Members)];
 
     /// <summary>Whether some customer is certainly nearer to the other side's Weber point than to its own.</summary>
@@ -122,7 +122,8 @@ internal sealed class SweepSearch : ISearch
         return capture.IsPivotSide ? side : side.Complement();
     }
 
-    private sealed record Turn(Fan Fan, (DoubleInterval PivotSide, DoubleInterval OtherSide)[] Costs, List<int> Plausible);
+    /// <summary>A fan, bounds on the Weber costs of its partitions' sides, and those partitions that may be local equilibria.</summary>
+    internal sealed record Turn(Fan Fan, (DoubleInterval PivotSide, DoubleInterval OtherSide)[] Costs, List<int> Plausible);
 
     private readonly record struct Capture(int Pivot, int Cut, bool IsPivotSide)
     {

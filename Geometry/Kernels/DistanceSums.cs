@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace LocationGame.Geometry;
 
@@ -31,7 +30,6 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
     public static readonly double Underflow = Math.ScaleB(1, -500);
 
     private const double U = DoubleInterval.Roundoff;
-    private const int Block = 512;
 
     public double Trace => Values.Hxx + Values.Hyy;
 
@@ -55,54 +53,46 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
         (Trace - double.Hypot(Values.Hxx - Values.Hyy, 2 * Values.Hxy)) / 2
         - Trace * (16 * U / Values.Nearest + 3 * Relative) - Underflow;
 
-    public static DistanceSums At(PointRange points, double x, double y) =>
-        Vector512.IsHardwareAccelerated ? At<Lanes512>(points, x, y)
-        : Vector256.IsHardwareAccelerated ? At<Lanes256>(points, x, y)
-        : At<Lanes128>(points, x, y);
+    public static DistanceSums At(PointRange points, double x, double y) => Kernel.Run<Summation, DistanceSums>(new(x, y), points);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static DistanceSums At<T>(PointRange points, double x, double y)
-        where T : struct, ILanes<T>
+    internal readonly struct Summation(double x, double y) : IKernel<DistanceSums>
     {
-        if (points.Count <= Block)
-            return OneBlock<T>(points, x, y);
-        int middle = points.Start + (points.Count / Block + 1) / 2 * Block;
-        return At<T>(points with { End = middle }, x, y).Plus(At<T>(points with { Start = middle }, x, y));
-    }
+        public static DistanceSums Add(in DistanceSums a, in DistanceSums b) => a.Plus(b);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static DistanceSums OneBlock<T>(PointRange points, double x, double y)
-        where T : struct, ILanes<T>
-    {
-        ReadOnlySpan<double> xs = points.Buffer.X, ys = points.Buffer.Y, weights = points.Buffer.Weights;
-        T zero = T.All(0), one = T.All(1), zx = T.All(x), zy = T.All(y), hereRadius = T.All(HereRadius);
-        T cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, here = zero, total = zero;
-        T nearest = T.All(double.PositiveInfinity), remaining = T.All(points.Count) - T.Indices, width = T.All(T.Width);
-        for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public DistanceSums OneBlock<T>(PointRange points)
+            where T : struct, ILanes<T>
         {
-            T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
-            T dx = zx - T.Load(xs[slot..]), dy = zy - T.Load(ys[slot..]);
-            T d = T.Sqrt(dx * dx + dy * dy);
-            T inverse = T.IfLess(d, hereRadius, zero, one / d);
-            T ux = dx * inverse, uy = dy * inverse, curvature = q * inverse;
-            cost += q * d;
-            gx += q * ux;
-            gy += q * uy;
-            hxx += curvature * uy * uy;
-            hxy -= curvature * ux * uy;
-            hyy += curvature * ux * ux;
-            here += T.IfLess(d, hereRadius, q, zero);
-            total += q;
-            nearest = T.IfLess(zero, remaining, T.IfLess(d, nearest, d, nearest), nearest);
-        }
+            ReadOnlySpan<double> xs = points.Buffer.X, ys = points.Buffer.Y, weights = points.Buffer.Weights;
+            T zero = T.All(0), one = T.All(1), zx = T.All(x), zy = T.All(y), hereRadius = T.All(HereRadius);
+            T cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, here = zero, total = zero;
+            T nearest = T.All(double.PositiveInfinity), remaining = T.All(points.Count) - T.Indices, width = T.All(T.Width);
+            for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
+            {
+                T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
+                T dx = zx - T.Load(xs[slot..]), dy = zy - T.Load(ys[slot..]);
+                T d = T.Sqrt(dx * dx + dy * dy);
+                T inverse = T.IfLess(d, hereRadius, zero, one / d);
+                T ux = dx * inverse, uy = dy * inverse, curvature = q * inverse;
+                cost += q * d;
+                gx += q * ux;
+                gy += q * uy;
+                hxx += curvature * uy * uy;
+                hxy -= curvature * ux * uy;
+                hyy += curvature * ux * ux;
+                here += T.IfLess(d, hereRadius, q, zero);
+                total += q;
+                nearest = T.IfLess(zero, remaining, T.IfLess(d, nearest, d, nearest), nearest);
+            }
 
-        double least = double.PositiveInfinity;
-        for (int lane = 0; lane < T.Width; lane++)
-            least = Math.Min(least, nearest.Lane(lane));
-        return new(
-            new(cost.Sum(), gx.Sum(), gy.Sum(), hxx.Sum(), hxy.Sum(), hyy.Sum(), here.Sum(), least),
-            total.Sum(),
-            (points.Count / T.Width + 48) * U);
+            double least = double.PositiveInfinity;
+            for (int lane = 0; lane < T.Width; lane++)
+                least = Math.Min(least, nearest.Lane(lane));
+            return new(
+                new(cost.Sum(), gx.Sum(), gy.Sum(), hxx.Sum(), hxy.Sum(), hyy.Sum(), here.Sum(), least),
+                total.Sum(),
+                (points.Count / T.Width + 48) * U);
+        }
     }
 
     private DistanceSums Plus(in DistanceSums other)

@@ -39,13 +39,18 @@ internal sealed class Fan
         Cuts = [.. cuts];
     }
 
+    private Fan(int count) => (Order, Cuts) = ([.. Enumerable.Range(1, count - 1)], [.. Enumerable.Range(0, count - 1).Select(end => (0, end))]);
+
     public int Pivot { get; }
 
     /// <summary>The other members, counter-clockwise from just past straight down.</summary>
     public int[] Order { get; }
 
-    /// <summary>One side of each partition is the pivot with Order[Start..End]. Start is positive and rises.</summary>
+    /// <summary>One side of each partition is the pivot with Order[Start..End]. Start rises.</summary>
     public (int Start, int End)[] Cuts { get; }
+
+    /// <summary>All the partitions of collinear points in one fan: the first point with each prefix of the rest.</summary>
+    public static Fan AlongLine(int count) => new(count);
 
     public IEnumerable<int> PivotSide(int cut) => Order[Cuts[cut].Start..Cuts[cut].End].Append(Pivot);
 

@@ -34,6 +34,7 @@ internal sealed class PointSet
         Y = Array.ConvertAll(rows, row => row.Y);
         Weights = Array.ConvertAll(rows, row => ExactNumber.ToDouble(points[row.Source].Weight / Frame.WeightScale));
         lattice = Frame.LatticeBits is null ? null : Array.ConvertAll(rows, row => row.Lattice);
+        IsCollinear = AreCollinear(All.Members());
     }
 
     public Frame Frame { get; }
@@ -41,6 +42,8 @@ internal sealed class PointSet
     public int Count { get; }
 
     public Subset All { get; }
+
+    public bool IsCollinear { get; }
 
     /// <summary>For each position, the index of its point in the list that the set was made from.</summary>
     public int[] SourceIndex { get; }

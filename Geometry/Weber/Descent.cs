@@ -33,6 +33,9 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
 
     public T Y { get; private set; } = y;
 
+    /// <summary>The derivatives at the last place that was evaluated and kept.</summary>
+    public readonly Derivatives<T> Last => at;
+
     public void Run(int mostSteps)
     {
         for (int step = 0; step < mostSteps && (at.Here > zero ? LeavePoint() : TakeNewtonStep()); step++)

@@ -5,9 +5,14 @@ namespace LocationGame.Geometry;
 /// <summary>The optimality test at a rational place: the others' pull Σ q·u is at most the weight that stands there.</summary>
 internal static class Pull
 {
+    private const int FewPoints = 32;
+
     /// <summary>Whether the place, given in the frame, is a Weber point of the subset.</summary>
     public static Verdict IsBalanced(PointSet points, Subset subset, Point place, SignLadder ladder)
     {
+        if (subset.Count > FewPoints && IsClearlyPulledAway(points, subset, place))
+            return Verdict.No;
+
         Rational here = Rational.Zero;
         List<(Rational Factor, Real Term)> xs = [], ys = [];
         foreach (int member in subset.Members())
@@ -32,5 +37,14 @@ internal static class Pull
             here * here,
             x.Square() + y.Square(),
             () => $"the pull of {points.Describe(subset)} on {points.Frame.Leave(place)} equals its demand").IsNotNegative();
+    }
+
+    // Within the frame a rounded place is as near to the exact one as the kernel requires.
+    private static bool IsClearlyPulledAway(PointSet points, Subset subset, Point place)
+    {
+        if (Rational.Abs(place.X) > 1 || Rational.Abs(place.Y) > 1)
+            return true;
+        var sums = DistanceSums.At(PointBuffer.Gather(points, subset.Members()), ExactNumber.ToDouble(place.X), ExactNumber.ToDouble(place.Y));
+        return double.Hypot(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound;
     }
 }

@@ -99,7 +99,7 @@ public sealed class WeberSet
         PointRange range = PointBuffer.Gather(points, members);
         WeberEstimate estimate = WeberEstimate.Of(range, range.Centroid());
         if (estimate.Slot >= 0)
-            return Between(points, subset, members[estimate.Slot], members[estimate.Slot]);
+            return AtCustomer(points, subset, members[estimate.Slot]);
 
         // Alternate between testing the nearest point exactly and enclosing the Weber point away from all of them.
         WeberPoint point = new(points, subset, estimate);
@@ -112,7 +112,7 @@ public sealed class WeberSet
         {
             ladder.Cancellation.ThrowIfCancellationRequested();
             if (tested.Add(nearest) && Pull.IsBalanced(points, subset, points.Framed(nearest), ladder) == Verdict.Yes)
-                return Between(points, subset, nearest, nearest);
+                return AtCustomer(points, subset, nearest);
             if (!precisions.MoveNext())
                 break;
             enclosure = point.At(precisions.Current);
@@ -130,11 +130,14 @@ public sealed class WeberSet
         int median = 0;
         while (passed < half)
             passed = Exact.Add(passed, points.OriginalWeight(members[++median]));
-        return Between(points, subset, members[median], members[passed == half ? median + 1 : median]);
+        return Between(points, subset, members[median], members[passed == half ? median + 1 : median], DistanceSum.AlongLine(points, subset, members[median]));
     }
 
-    private static WeberSet Between(PointSet points, Subset subset, int start, int end) =>
-        new(points, subset, start == end ? WeberKind.Customer : WeberKind.Segment, points[start], points[end], DistanceSum.Of(points, subset, points[start]))
+    private static WeberSet AtCustomer(PointSet points, Subset subset, int position) =>
+        Between(points, subset, position, position, DistanceSum.Of(points, subset, points[position]));
+
+    private static WeberSet Between(PointSet points, Subset subset, int start, int end, Real cost) =>
+        new(points, subset, start == end ? WeberKind.Customer : WeberKind.Segment, points[start], points[end], cost)
         {
             StartPosition = start,
             EndPosition = end,

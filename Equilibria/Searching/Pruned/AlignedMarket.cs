@@ -1,0 +1,56 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// The customers turned so that the market's long axis is horizontal, which lets upright rectangles fit a thin market.
+/// The turn is the exact similarity (x, y) → (Cos·x + Sin·y, Cos·y − Sin·x), and the game does not notice it.
+/// A turned coordinate is below 1, and within 4u of the exact one.
+/// </summary>
+internal sealed class AlignedMarket
+{
+    // Small enough that the frame's corners stay inside the frame.
+    private const double Shrink = 0.7, AngleGrid = 1 << 20;
+
+    public AlignedMarket(PointSet points)
+    {
+        Points = points;
+        (double meanX, double meanY, double difference, double product) = (points.X.Average(), points.Y.Average(), 0, 0);
+        for (int i = 0; i < points.Count; i++)
+        {
+            (double dx, double dy) = (points.X[i] - meanX, points.Y[i] - meanY);
+            (difference, product) = (difference + dx * dx - dy * dy, product + 2 * dx * dy);
+        }
+
+        (double sin, double cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
+        (Cos, Sin) = (Math.Round(Shrink * cos * AngleGrid) / AngleGrid, Math.Round(Shrink * sin * AngleGrid) / AngleGrid);
+        Buffer = new PointBuffer(points.Count);
+        for (int i = 0; i < points.Count; i++)
+            ((Buffer.X[i], Buffer.Y[i]), Buffer.Weights[i]) = (Turn(points.X[i], points.Y[i]), points.Weights[i]);
+        Weight = points.Weights.Sum() * (1 + PullSums.Relative);
+    }
+
+    public PointSet Points { get; }
+
+    public double Cos { get; }
+
+    public double Sin { get; }
+
+    /// <summary>The turned customers, each in the slot of its position.</summary>
+    public PointBuffer Buffer { get; }
+
+    /// <summary>At least the total weight.</summary>
+    public double Weight { get; }
+
+    /// <summary>The factor by which the turn scales lengths and costs.</summary>
+    public DoubleInterval Scale => (DoubleInterval.Exactly(Cos).Square() + DoubleInterval.Exactly(Sin).Square()).Sqrt();
+
+    public (double X, double Y) Turn(double x, double y) => (Cos * x + Sin * y, Cos * y - Sin * x);
+
+    /// <summary>The line through two customers, positive on its left. X and Y are off by at most 12u, and Offset by 24u.</summary>
+    public (double X, double Y, double Offset) LineThrough(int from, int to)
+    {
+        (double[] x, double[] y) = (Buffer.X, Buffer.Y);
+        return (y[from] - y[to], x[to] - x[from], x[from] * y[to] - y[from] * x[to]);
+    }
+}

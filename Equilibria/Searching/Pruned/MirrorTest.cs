@@ -1,0 +1,61 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// Drops a cell when one side's territory is tight. The other firm would stand at its mirror image, and a single gradient
+/// can show that no Weber point of the other side is there, however loose that side's territory is.
+/// </summary>
+internal static class MirrorTest
+{
+    private const double Room = 1 + 1.0 / (1 << 8);
+
+    /// <summary>A probe that excludes the image of <paramref name="tight"/> from the other side's Weber points, if one is found.</summary>
+    public static Probe? Refute(
+        ReadOnlySpan<(double X, double Y, double Offset)> lines, in Territory tight, in Survey loose, PointRange side, PointRange undecided)
+    {
+        if (Image(lines, tight) is not (double x, double y, double radius) || 2 * radius > loose.Territory.Size)
+            return null;
+
+        // Downhill from the image, the gradient still points back at it.
+        (double dx, double dy) = (loose.Reading.X - x, loose.Reading.Y - y);
+        for (int attempt = 0; attempt < 2 && double.Hypot(dx, dy) is > 0 and var length; attempt++)
+        {
+            var probe = Probe.Near(x + 3 * radius * dx / length, y + 3 * radius * dy / length);
+            PullSums own = PullSums.At(side, probe.X, probe.Y, 1), open = PullSums.At(undecided, probe.X, probe.Y, 1);
+            (double gx, double gy, double hx, double hy) = (own.Gx + open.Gx / 2, own.Gy + open.Gy / 2, x - probe.X, y - probe.Y);
+
+            // A Weber point at the probe plus h has g·h ≤ (Q/2 + error)·|h|, but for the customers that stand at the probe.
+            double slack = (open.Weight / 2 + own.GradientError + open.GradientError) * (double.Hypot(hx, hy) + radius) + Territory.Floor / 1024 * (own.Here + open.Here);
+            if (gx * hx + gy * hy > (double.Hypot(gx, gy) * radius + slack) * Room)
+                return probe;
+            (dx, dy) = (-gx, -gy);
+        }
+
+        return null;
+    }
+
+    /// <summary>A disc that holds the image of the territory's disc in every line of the cell.</summary>
+    /// <remarks>
+    /// Scale the corners to unit normals, all within ε ≤ 1 of a unit vector m, and let their values at the centre be within η of
+    /// d. A line of the cell is a convex combination, with a normal n of length at least 1 − ε²/2 and a value D. It moves the
+    /// centre by −2D·n/|n|², and |n/|n|² − m| = |n − m|/|n|. So that is within 2(η + |d|·ε)/(1 − ε²/2) of −2d·m.
+    /// </remarks>
+    private static (double X, double Y, double Radius)? Image(ReadOnlySpan<(double X, double Y, double Offset)> lines, in Territory territory)
+    {
+        (double mx, double my, double low, double high, double error) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, 0);
+        foreach ((double nx, double ny, double offset) in lines)
+        {
+            double length = double.Hypot(nx, ny), value = (nx * territory.DiscX + ny * territory.DiscY + offset) / length;
+            (mx, my, low, high) = (mx + nx / length, my + ny / length, Math.Min(low, value), Math.Max(high, value));
+            error = Math.Max(error, 1024 * DoubleInterval.Roundoff / length);
+        }
+
+        (mx, my) = (mx / double.Hypot(mx, my), my / double.Hypot(mx, my));
+        double turn = 0, middle = (low + high) / 2;
+        foreach ((double nx, double ny, _) in lines)
+            turn = Math.Max(turn, error + double.Hypot(nx / double.Hypot(nx, ny) - mx, ny / double.Hypot(nx, ny) - my));
+        double radius = territory.DiscRadius + 2 * ((high - low) / 2 + error + Math.Abs(middle) * turn) / (1 - turn * turn / 2);
+        return turn < 0.9 ? (territory.DiscX - 2 * middle * mx, territory.DiscY - 2 * middle * my, radius * Room + Territory.Floor) : null;
+    }
+}

@@ -1,0 +1,152 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>One side's territory, and the last reading that was taken near its middle.</summary>
+internal readonly record struct Survey(Territory Territory, Reading Reading)
+{
+    public static Survey Initial => new(Territory.Everywhere, default);
+
+    /// <summary>The same, for a buffer whose order has changed, so that it cannot tell which customers are new.</summary>
+    public Survey Detached => this with { Reading = Reading with { SideCount = -1 } };
+}
+
+/// <summary>Chooses where to probe. Any probe is valid, so nothing here affects what is proved, only how soon.</summary>
+internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Probe> probes)
+{
+    private const int MostRounds = 6, DescentSteps = 3;
+    private const double Progress = 0.8;
+
+    /// <summary>Probes where Newton's step from the last reading expects the middle to be now.</summary>
+    public Survey First(Survey survey)
+    {
+        Reading last = survey.Reading;
+        if (side.Count == 0)
+            return survey;
+        if (last.SideCount >= 0)
+        {
+            PullSums joined = PullSums.At(side with { Start = last.SideCount }, last.X, last.Y, survey.Territory.Size), open = PullSums.At(undecided, last.X, last.Y, 1);
+            last = last with { Own = PullSums.Summation.Add(last.Own, joined), Open = open };
+        }
+
+        return Aim(survey.Territory, last);
+    }
+
+    /// <summary>Probes on for as long as that pays: nearer to the middle, and where the lemma fails, toward both far ends.</summary>
+    public Survey Refine(Survey survey, Survey before, (double X, double Y)[] heavy)
+    {
+        if (side.Count == 0 || survey.Reading.Open.Weight > survey.Reading.Own.Weight)
+            return survey;
+
+        for (int round = 0; round < MostRounds; round++)
+        {
+            double size = survey.Territory.Size;
+            if (survey.Reading is { LemmaFits: true, IsOffCentre: false } && size > before.Territory.Size / 3)
+                break;
+            before = survey;
+            if (survey.Reading.LemmaFits)
+            {
+                survey = Aim(survey.Territory, survey.Reading);
+            }
+            else if (survey.Reading.IsOffCentre || 8 * survey.Reading.Open.Weight < survey.Reading.Own.Weight)
+            {
+                survey = Descend(survey, heavy);
+            }
+
+            if (!survey.Reading.LemmaFits)
+                survey = survey with { Territory = ProbeEnds(survey) };
+            if (survey.Territory.Size > Progress * size || survey.Territory.Size < 16 * Territory.Floor)
+                break;
+        }
+
+        return survey;
+    }
+
+    /// <summary>Far from its minimum, a sum of distances is nearly flat along a valley; near it, a small radius may do.</summary>
+    private Survey Descend(Survey survey, (double X, double Y)[] heavy)
+    {
+        Descent<double, Blend> descent = new(new Blend(side, undecided, heavy), survey.Reading.X, survey.Reading.Y);
+        descent.Run(DescentSteps);
+        Derivatives<double> at = descent.Last;
+        double softest = at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue;
+        double trial = 3 * (Math.Max(0, double.Hypot(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest + 16 * Territory.Floor;
+        return Math.Abs(descent.X) <= 1 && Math.Abs(descent.Y) <= 1
+            ? new(Look(survey.Territory, descent.X, descent.Y, out Reading reading, trial > 0 && trial < survey.Territory.Size ? trial : 0), reading)
+            : survey;
+    }
+
+    private Territory ProbeEnds(Survey survey)
+    {
+        Territory territory = survey.Territory;
+        (double x, double y) = Newton(territory, survey.Reading);
+        foreach (double share in (ReadOnlySpan<double>)[0.25, 0.7])
+        {
+            territory = territory.Width > territory.Height
+                ? Look(territory, double.Lerp(territory.Left, territory.Right, share), y, out _)
+                : Look(territory, x, double.Lerp(territory.Bottom, territory.Top, share), out _);
+        }
+
+        return territory;
+    }
+
+    private Survey Aim(Territory territory, in Reading last)
+    {
+        (double x, double y) = Newton(territory, last);
+        return new(Look(territory, x, y, out Reading reading), reading);
+    }
+
+    /// <summary>Newton's step; but along an axis where that leaves the territory, its middle.</summary>
+    private static (double X, double Y) Newton(Territory territory, in Reading last)
+    {
+        PullSums own = last.Own;
+
+        // The lemma's H understates the curvature, but has about its shape; the stiffness is its true trace.
+        double damping = (own.Hxx + own.Hyy) / (own.Stiffness + last.Open.Stiffness / 2);
+        double gx = damping * (own.Gx + last.Open.Gx / 2), gy = damping * (own.Gy + last.Open.Gy / 2), determinant = own.Hxx * own.Hyy - own.Hxy * own.Hxy;
+        double x = last.X - (own.Hyy * gx - own.Hxy * gy) / determinant, y = last.Y - (own.Hxx * gy - own.Hxy * gx) / determinant;
+        if (territory.Holds(x, y))
+            return (x, y);
+        (x, y) = (last.X - gx / own.Hxx, last.Y - gy / own.Hyy);
+        return (
+            territory.Left <= x && x <= territory.Right ? x : (territory.Left + territory.Right) / 2,
+            territory.Bottom <= y && y <= territory.Top ? y : (territory.Bottom + territory.Top) / 2);
+    }
+
+    private Territory Look(Territory territory, double x, double y, out Reading reading, double trial = 0)
+    {
+        probes.Add(Probe.Near(x, y, trial));
+        return territory.Narrow(side, undecided, probes[^1], out reading);
+    }
+
+    /// <summary>The side's cost plus half the undecided customers'. Only heavy customers count as kinks worth a jump.</summary>
+    private readonly struct Blend(PointRange side, PointRange undecided, (double X, double Y)[] heavy) : IObjective<double>
+    {
+        public double Noise => Territory.Floor * Territory.Floor * 1024;
+
+        public Derivatives<double> At(double x, double y)
+        {
+            (Derivatives<double> a, Derivatives<double> b) = (DistanceSums.At(side, x, y).Values, DistanceSums.At(undecided, x, y).Values);
+            (double kinkX, double kinkY) = NearestPoint(x, y);
+            return new(
+                a.Cost + b.Cost / 2, a.Gx + b.Gx / 2, a.Gy + b.Gy / 2, a.Hxx + b.Hxx / 2, a.Hxy + b.Hxy / 2, a.Hyy + b.Hyy / 2, a.Here + b.Here / 2,
+                heavy.Length == 0 ? 1 : double.Hypot(kinkX - x, kinkY - y));
+        }
+
+        public (double X, double Y) NearestPoint(double x, double y)
+        {
+            ((double, double) nearest, double least) = ((x, y), double.PositiveInfinity);
+            foreach ((double X, double Y) kink in heavy)
+            {
+                double squared = (kink.X - x) * (kink.X - x) + (kink.Y - y) * (kink.Y - y);
+                if (squared < least)
+                    (nearest, least) = (kink, squared);
+            }
+
+            return nearest;
+        }
+
+        public double Number(double value) => value;
+
+        public double Sqrt(double value) => Math.Sqrt(value);
+    }
+}

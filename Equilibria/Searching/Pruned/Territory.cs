@@ -1,0 +1,154 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>Where one side's Weber points lie, whichever of the undecided customers join it: in a rectangle and in a disc.</summary>
+/// <remarks>
+/// Every step is in plain doubles, on numbers whose errors are already allowed for. Its few further roundings are covered
+/// by <see cref="Room"/> and <see cref="Floor"/>, which also keep it wider than a checker's recomputation.
+/// </remarks>
+internal readonly record struct Territory(double Left, double Right, double Bottom, double Top, double DiscX, double DiscY, double DiscRadius)
+{
+    /// <summary>Beyond this distance from a probe, a customer that stands at it pulls back with all but 2⁻¹⁰ of its weight.</summary>
+    public const double Floor = 1.0 / (1 << 27);
+
+    private const double Room = 1 + 1.0 / (1 << 8);
+
+    // With this radius the kernel's H is Σ q·nnᵀ over twice the radius.
+    private const double Boundless = 1L << 50;
+
+    public static Territory Everywhere => new(-1, 1, -1, 1, 0, 0, 2);
+
+    public double Width => Right - Left;
+
+    public double Height => Top - Bottom;
+
+    public double Size => Math.Min(double.Hypot(Width, Height) / 2, DiscRadius);
+
+    public bool Holds(double x, double y) => Left <= x && x <= Right && Bottom <= y && y <= Top;
+
+    /// <summary>A lower bound on dx·x + dy·y, but for its own rounding.</summary>
+    public double Least(double dx, double dy) => Math.Max(
+        dx * (dx > 0 ? Left : Right) + dy * (dy > 0 ? Bottom : Top),
+        dx * DiscX + dy * DiscY - DiscRadius * Math.Sqrt(dx * dx + dy * dy));
+
+    /// <summary>Narrows the territory by one pass over the side's customers and the undecided ones.</summary>
+    public Territory Narrow(PointRange side, PointRange undecided, Probe probe, out Reading reading)
+    {
+        (double x, double y, double trial) = probe;
+        double farthest = Math.Min(
+            double.Hypot(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
+            double.Hypot(x - DiscX, y - DiscY) + DiscRadius);
+        double radius = (trial > 0 ? trial : farthest) * Room + Floor;
+        PullSums own = PullSums.At(side, x, y, radius), open = PullSums.At(undecided, x, y, Boundless);
+
+        // Whoever joins, the undecided add half their gradient, give or take ½Σ q·|u·h| ≤ √(hᵀMh), by Cauchy–Schwarz
+        // with M = ¼·Q·Σ q·uuᵀ. And uuᵀ is the identity less nnᵀ.
+        double quarter = open.Weight / 4 * Room, whole = open.Weight + 2 * Boundless * open.CurvatureError(Boundless) + PullSums.Relative * open.Weight;
+        Symmetric spread = new(quarter * (whole - 2 * Boundless * open.Hxx), -quarter * 2 * Boundless * open.Hxy, quarter * (whole - 2 * Boundless * open.Hyy));
+        double gx = own.Gx + open.Gx / 2, gy = own.Gy + open.Gy / 2, error = own.GradientError + open.GradientError;
+        double noise = own.CurvatureError(radius);
+        Symmetric curvature = new(own.Hxx - noise, own.Hxy, own.Hyy - noise);
+
+        Territory narrowed = Cut(x, y, gx, gy, Math.Sqrt(spread.Xx) + error, Math.Sqrt(spread.Yy) + error, Floor / 1024 * (own.Here + open.Here));
+        double pull = double.Hypot(gx, gy), held = own.Here / Room, share = pull > held ? 1 - held / pull : 0;
+        (double offCentre, double unavoidable, bool fits) = (0, 0, true);
+        if (held > pull + error + open.Weight / 2 * Room)
+        {
+            narrowed = narrowed.Within(x, y, Floor, Floor, Floor);
+        }
+        else if (curvature.IsPositive(noise))
+        {
+            // The lemma: hᵀHh ≤ G·√(hᵀHh), where G is the size of everything that pulls, measured with H⁻¹.
+            Symmetric inverse = curvature.Inverse();
+            (offCentre, unavoidable) = (share * Math.Sqrt(inverse.Form(gx, gy)), Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread)));
+            double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Room;
+            (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + Floor, reach * Math.Sqrt(inverse.Yy) + Floor);
+            double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + Floor;
+
+            // The ellipse binds Weber points within the radius. Inside a trial radius, convexity allows none beyond it.
+            bool binds = trial == 0 || disc < trial;
+            fits = binds && Math.Max(wide, tall) < 1.5 * Size;
+            narrowed = binds ? narrowed.Within(x, y, wide, tall, disc) : narrowed;
+        }
+        else
+        {
+            fits = false;
+        }
+
+        reading = new(x, y, own, open, side.End, fits, offCentre > unavoidable / 3 || (unavoidable == 0 && pull > open.Weight));
+        return narrowed;
+    }
+
+    /// <summary>
+    /// A Weber point z + h is no dearer than z, so by convexity gx·hx + gy·hy ≤ slackX·|hx| + slackY·|hy| + loose.
+    /// Where a component of g beats its slack, that bounds h on that side. This works where the lemma does not: along a thin
+    /// market, whose curvature comes from passing customers.
+    /// </summary>
+    private Territory Cut(double x, double y, double gx, double gy, double slackX, double slackY, double loose)
+    {
+        static double Bound(double along, double slack, double across, double acrossSlack, double low, double high, double loose)
+        {
+            double gain = Math.Max(0, Math.Max(acrossSlack * Math.Abs(low) - across * low, acrossSlack * Math.Abs(high) - across * high));
+            return along > slack * Room ? (gain + loose) / (along - slack * Room) * Room + Floor : double.PositiveInfinity;
+        }
+
+        return this with
+        {
+            Left = Math.Max(Left, x - Bound(-gx, slackX, gy, slackY, Bottom - y, Top - y, loose)),
+            Right = Math.Min(Right, x + Bound(gx, slackX, gy, slackY, Bottom - y, Top - y, loose)),
+            Bottom = Math.Max(Bottom, y - Bound(-gy, slackY, gx, slackX, Left - x, Right - x, loose)),
+            Top = Math.Min(Top, y + Bound(gy, slackY, gx, slackX, Left - x, Right - x, loose)),
+        };
+    }
+
+    private Territory Within(double x, double y, double wide, double tall, double radius) =>
+        (radius < DiscRadius ? this with { DiscX = x, DiscY = y, DiscRadius = radius } : this) with
+        {
+            Left = Math.Max(Left, x - wide),
+            Right = Math.Min(Right, x + wide),
+            Bottom = Math.Max(Bottom, y - tall),
+            Top = Math.Min(Top, y + tall),
+        };
+}
+
+/// <summary>A place to probe at, and a radius to try the lemma with; zero stands for one that covers the whole territory.</summary>
+internal readonly record struct Probe(double X, double Y, double Trial)
+{
+    // Short decimals keep a certificate small, and are still near enough to a customer to count as standing on it.
+    private const int Decimals = 13;
+
+    public static Probe Near(double x, double y, double trial = 0) => new(Math.Round(x, Decimals), Math.Round(y, Decimals), Math.Round(trial, Decimals));
+}
+
+/// <summary>What a probe saw, kept only to aim the next one.</summary>
+/// <param name="X">The probe's first coordinate.</param>
+/// <param name="Y">Its second coordinate.</param>
+/// <param name="Own">The side's sums there.</param>
+/// <param name="Open">The undecided customers' sums there.</param>
+/// <param name="SideCount">How many customers the side had.</param>
+/// <param name="LemmaFits">Whether the lemma's ellipse was about as small as the territory, or smaller.</param>
+/// <param name="IsOffCentre">Whether a better aim would have made the ellipse clearly smaller.</param>
+internal readonly record struct Reading(double X, double Y, PullSums Own, PullSums Open, int SideCount, bool LemmaFits, bool IsOffCentre);
+
+/// <summary>A symmetric 2 × 2 matrix.</summary>
+internal readonly record struct Symmetric(double Xx, double Xy, double Yy)
+{
+    public double LargestEigenvalue => (Xx + Yy + double.Hypot(Xx - Yy, 2 * Xy)) / 2;
+
+    private double Determinant => Xx * Yy - Xy * Xy;
+
+    /// <summary>Whether both eigenvalues exceed a noise of at least 2⁻²⁷ of the trace, so that inverting loses under 2⁻²⁴.</summary>
+    public bool IsPositive(double noise) => Xx > 0 && Yy > 0 && Determinant > noise * (Xx + Yy) && noise > 1e-100;
+
+    public Symmetric Inverse() => new(Yy / Determinant, -Xy / Determinant, Xx / Determinant);
+
+    public double Form(double x, double y) => Math.Max(0, Xx * x * x + 2 * Xy * x * y + Yy * y * y);
+
+    /// <summary>For two positive matrices. The extra 2⁻²⁰ under the root covers its cancellation.</summary>
+    public double LargestEigenvalueOfProduct(Symmetric other)
+    {
+        double half = (Xx * other.Xx + 2 * Xy * other.Xy + Yy * other.Yy) / 2;
+        return half + Math.Sqrt(Math.Max(0, half * half - Determinant * other.Determinant) + half * half / (1 << 20));
+    }
+}
