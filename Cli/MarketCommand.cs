@@ -20,8 +20,8 @@ internal sealed record MarketRequest : Request
     public MapProjection? Projection => File.Projection;
 }
 
-/// <summary>A result in the format asked for, and how to draw it.</summary>
-internal sealed record Answer(string Result, ExitCode Exit, Func<Figure>? Draw = null);
+/// <summary>A result in the format asked for, and how to draw it and prove it.</summary>
+internal sealed record Answer(string Result, ExitCode Exit, Func<Figure>? Draw = null, Func<string>? Prove = null);
 
 /// <summary>A command that asks about the market in a file.</summary>
 internal abstract class MarketCommand : ResultCommand
@@ -29,6 +29,7 @@ internal abstract class MarketCommand : ResultCommand
     private readonly Argument<string> file = new("FILE") { Description = "The market; - reads standard input." };
     private readonly Option<int> digits = Checked.Whole("--digits", "Digits to prove: of the market's extent for sites, and of each cost.", 9, 1, 1000);
     private readonly Option<string> plot = new("--plot") { Description = "Also draw the result into this file.", HelpName = "F.svg" };
+    private readonly Option<string> certificate = new("--certificate") { Description = "Also write a proof, for verify, into this file.", HelpName = "FILE" };
     private readonly Option<bool> degrees = new("--degrees") { Description = "Sites are longitude,latitude, and are projected like the market." };
     private readonly InputOptions input = new();
 
@@ -43,24 +44,29 @@ internal abstract class MarketCommand : ResultCommand
     protected sealed override (string Result, ExitCode Exit) Compute(Request request)
     {
         OutputFile? figure = OutputFile.At(request.Parsed.GetValue(plot));
+        OutputFile? proof = OutputFile.At(request.Parsed.GetValue(certificate));
         string source = request.Parsed.GetRequiredValue(file);
-        OutputFile[] written = [.. new[] { request.Output, figure }.OfType<OutputFile>()];
+        OutputFile[] written = [.. new[] { request.Output, figure, proof }.OfType<OutputFile>()];
         if (source != "-" && written.Any(target => target.Is(source)))
             throw new UsageException($"{source} is the market, and would be lost. Write the result to another file.");
-        if (written is [var first, var second] && first.Is(second.Name))
-            throw new UsageException($"{first.Name} is named for two results. Give each its own file.");
+        if (written.FirstOrDefault(one => written.Any(other => other != one && other.Is(one.Name))) is { } twice)
+            throw new UsageException($"{twice.Name} is named for two results. Give each its own file.");
         if (figure is not null && Path.GetExtension(figure.Name).ToUpperInvariant() is not (".SVG" or ""))
             throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
 
         Answer answer = Ask(new MarketRequest(request, ReadMarket(request), request.Parsed.GetValue(digits)));
         if (answer.Draw is not null)
             figure?.Write(answer.Draw().Svg);
+        if (answer.Prove is not null)
+            proof?.Write(answer.Prove());
         return (answer.Result, answer.Exit);
     }
 
     protected abstract Answer Ask(MarketRequest request);
 
     protected void AddPlot() => Add(plot);
+
+    protected void AddCertificate() => Add(certificate);
 
     protected void AddSites(params Option<Point>[] sites) => AddAll([.. sites, degrees]);
 

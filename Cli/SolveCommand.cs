@@ -1,4 +1,5 @@
 using LocationGame.Equilibria;
+using LocationGame.Experiments;
 using LocationGame.Formats;
 
 namespace LocationGame.Cli;
@@ -6,7 +7,11 @@ namespace LocationGame.Cli;
 internal sealed class SolveCommand : MarketCommand
 {
     public SolveCommand(Terminal terminal)
-        : base(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.", "csv", "geojson", "html") => AddPlot();
+        : base(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.", "csv", "geojson", "html")
+    {
+        AddPlot();
+        AddCertificate();
+    }
 
     protected override Answer Ask(MarketRequest request)
     {
@@ -20,6 +25,6 @@ internal sealed class SolveCommand : MarketCommand
                 .ToHtmlPage("Equilibria of the location game", [solution.ToString(), request.File.Summary, .. request.File.Warnings]),
             _ => solution.ToReport(request.Digits, request.Projection).ToString(),
         };
-        return new(result, ExitFor(solution.IsComplete), () => solution.ToFigure(request.Projection));
+        return new(result, ExitFor(solution.IsComplete), () => solution.ToFigure(request.Projection), () => solution.ToCertificate(request.Digits));
     }
 }

@@ -36,7 +36,10 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
             List(findings, found => found.Nash, optimal),
             List(findings, found => found.Local, optimal),
             [.. findings.SelectMany(found => found.Open).Distinct()],
-            work.Ladder);
+            work.Ladder)
+        {
+            Tree = (certifier.Search as PrunedSearch)?.Tree,
+        };
     }
 
     /// <summary>
@@ -55,7 +58,9 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
     {
         if (costOrder.TryGetValue((a.Cost, b.Cost), out Sign known))
             return known;
-        Sign sign = costOrder[(a.Cost, b.Cost)] = work.Ladder.Compare(a.Cost, b.Cost, () => SameCost(a, b));
+        Sign sign = costOrder[(a.Cost, b.Cost)] = a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
+            ? work.Ladder.Compare(a.Cost, b.Cost)
+            : work.Ladder.SignOf(CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second), () => SameCost(a, b));
         costOrder[(b.Cost, a.Cost)] = sign switch { Sign.Negative => Sign.Positive, Sign.Positive => Sign.Negative, _ => sign };
         return sign;
     }

@@ -42,10 +42,13 @@ internal sealed class Lead
     }
 
     /// <summary>The lead against a rival at one place, in the frame.</summary>
-    public static Real At(WeberSet own, WeberSet captured, RealPoint rival) =>
-        captured.FramedCost - own.FramedCost
-        + DistanceSum.Of(own.Points, own.Members.Except(captured.Members), rival)
-        - DistanceSum.Of(own.Points, captured.Members.Except(own.Members), rival);
+    public static Real At(WeberSet own, WeberSet captured, RealPoint rival)
+    {
+        Real atRival = DistanceSum.Of(own.Points, own.Members.Except(captured.Members), rival)
+            - DistanceSum.Of(own.Points, captured.Members.Except(own.Members), rival);
+        Real lead = captured.FramedCost - own.FramedCost + atRival;
+        return lead.Rough.Sign != Sign.Undecided ? lead : CostDifference.Of(captured, own) + atRival;
+    }
 
     /// <summary>Where on the segment the lead is negative: null if nowhere, or if the inquiry is left with a question.</summary>
     public Cut? FindCut(Inquiry inquiry, Func<string> equality)

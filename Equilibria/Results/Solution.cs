@@ -46,6 +46,9 @@ public sealed class Solution
     /// <summary>How the certifier's sign questions were answered.</summary>
     public LadderCounts Rungs { get; }
 
+    /// <summary>How the pruned search ruled out the other partitions; null after a sweep.</summary>
+    internal SearchTree? Tree { get; init; }
+
     /// <summary>The listed Nash equilibrium that these sites, in either order, are nearest to; null if none is listed.</summary>
     public NearestEquilibrium? NearestNash(Point first, Point second) => Nash
         .Select((entry, index) => new NearestEquilibrium(entry, index, Real.Min(

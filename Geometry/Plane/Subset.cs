@@ -9,7 +9,8 @@ internal sealed class Subset : IEquatable<Subset>
     private readonly ulong[] words;
     private readonly int universe, hash;
 
-    private Subset(int universe, ulong[] words)
+    /// <summary>Takes over <see cref="Words"/> in which bit i % 64 of word i / 64 is set for each member i.</summary>
+    public Subset(int universe, ulong[] words)
     {
         (this.universe, this.words) = (universe, words);
         foreach (ulong word in words)
@@ -23,7 +24,9 @@ internal sealed class Subset : IEquatable<Subset>
 
     public int Count { get; }
 
-    public static Subset Empty(int universe) => new(universe, new ulong[(universe + 63) / 64]);
+    public static ulong[] Words(int universe) => new ulong[(universe + 63) / 64];
+
+    public static Subset Empty(int universe) => new(universe, Words(universe));
 
     public static Subset Of(int universe, IEnumerable<int> members) => Empty(universe).With(members);
 

@@ -10,6 +10,10 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
 {
     private const double U = DoubleInterval.Roundoff, SmallestSquare = 1.0 / (1 << 30);
 
+    // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
+    private const double FlatSquare = 1.0 / (1 << 19);
+    private const int FewInDoubt = 8;
+
     private readonly DoubleInterval target = socialCost * market.Scale;
     private readonly PointRange everyone = new(market.Buffer, 0, market.Points.Count);
     private readonly HashSet<Subset> proposed = [];
@@ -53,7 +57,7 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
             ceiling = Math.Min(ceiling, most);
             if (least > ceiling)
                 continue;
-            if (middle.Close <= AcceptedDoubt || square.Half <= SmallestSquare)
+            if (middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? FewInDoubt : 0) || square.Half <= SmallestSquare)
                 leaves.Add((square, least));
             else if (square.Half < piece.HalfLength / 2)
                 return false;
@@ -82,15 +86,16 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
 
     private (Subset Captured, Subset Doubtful) Sort(Piece piece, Square square, double reach)
     {
-        List<int> captured = [], doubtful = [];
+        (double[] xs, double[] ys, double[] caps) = (market.Buffer.X, market.Buffer.Y, piece.AtMiddle);
+        ulong[] captured = Subset.Words(everyone.Count), doubtful = Subset.Words(everyone.Count);
         for (int i = 0; i < everyone.Count; i++)
         {
-            double dx = square.X - market.Buffer.X[i], dy = square.Y - market.Buffer.Y[i], gap = Math.Sqrt(dx * dx + dy * dy) - piece.AtMiddle[i];
-            if (gap <= reach)
-                (gap < -reach ? captured : doubtful).Add(i);
+            double dx = square.X - xs[i], dy = square.Y - ys[i], gap = Math.Sqrt(dx * dx + dy * dy) - caps[i];
+            captured[i >> 6] |= (gap < -reach ? 1UL : 0UL) << i;
+            doubtful[i >> 6] |= (Math.Abs(gap) <= reach ? 1UL : 0UL) << i;
         }
 
-        return (Subset.Of(everyone.Count, captured), Subset.Of(everyone.Count, doubtful));
+        return (new Subset(everyone.Count, captured), new Subset(everyone.Count, doubtful));
     }
 
     private readonly record struct Square(double X, double Y, double Half)

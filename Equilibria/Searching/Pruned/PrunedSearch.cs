@@ -13,7 +13,7 @@ internal sealed class PrunedSearch : ISearch
     private const int MostHeavy = 256, HeavyRatio = 4, DeepestTask = 200;
 
     // Each round hands on the cells with at most this share of the customers undecided, as the next round's parallel tasks.
-    private static readonly double[] RoundShares = [0.6, 0.2, 0.05];
+    private static readonly double[] RoundShares = [0.7, 0.3];
 
     private readonly AlignedMarket market;
     private readonly Work work;

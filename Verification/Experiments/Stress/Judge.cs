@@ -7,7 +7,7 @@ namespace LocationGame.Experiments;
 internal sealed record Judgement(StressVerdict Verdict, string Reason, int OpenQuestions = 0, LadderCounts Rungs = default, bool BaselineIsWrong = false);
 
 /// <summary>Judges a solver's answer on one small market by checks that do not share its reasoning.</summary>
-internal sealed class Judge(Func<Market, Solution> solve)
+internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
 {
     private const int Plays = 6;
 
@@ -33,7 +33,7 @@ internal sealed class Judge(Func<Market, Solution> solve)
     {
         var market = Market.Of(rows);
         FloatMarket rounded = new(market);
-        Solution solution = solve(market);
+        Solution solution = solve(market, SearchMethod.Sweep);
         var answer = Answer.Of(solution, rounded, point => point, 1);
         Judgement Conclude(StressVerdict verdict, string reason, int open = 0) =>
             new(verdict, reason, open, solution.Rungs, verdict == StressVerdict.Passed && !FloatingPointBaseline.Solve(market).AgreesWith(solution));
@@ -46,9 +46,15 @@ internal sealed class Judge(Func<Market, Solution> solve)
         if (Omission(market, rounded, answer, random) is { } omission)
             return Conclude(StressVerdict.Failed, omission);
 
+        Solution pruned = solve(market, SearchMethod.Pruned);
+        if (!pruned.IsComplete)
+            return Conclude(StressVerdict.Undecided, $"with the pruned search, {pruned.Undecided[0]}", pruned.Undecided.Count);
+        if (!Answer.Of(pruned, rounded, point => point, 1).Matches(answer))
+            return Conclude(StressVerdict.Failed, "the pruned search and the sweep disagree");
+
         foreach (Symmetry symmetry in Symmetry.AllOf(rows, random))
         {
-            Solution image = solve(Market.Of(symmetry.Rows));
+            Solution image = solve(Market.Of(symmetry.Rows), SearchMethod.Sweep);
             if (!image.IsComplete)
                 return Conclude(StressVerdict.Undecided, $"after {symmetry.Name}, {image.Undecided[0]}", image.Undecided.Count);
             if (!Answer.Of(image, rounded, symmetry.Back, symmetry.LengthScale).Matches(answer))

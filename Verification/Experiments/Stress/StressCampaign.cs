@@ -20,14 +20,13 @@ public sealed record StressCampaign
     /// <summary>The families, which take turns; by default, all of them.</summary>
     public IReadOnlyList<StressFamily> Families { get; init; } = Enum.GetValues<StressFamily>();
 
-    /// <summary>Runs the campaign. The report does not depend on the number of threads.</summary>
+    /// <summary>Runs the campaign, with both searches whatever the options say. The report does not depend on the number of threads.</summary>
     /// <exception cref="InvalidOperationException">There is no market or no family, or the start is negative.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public StressReport Run(SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         Work work = new(options, progress, cancellationToken);
-        SolveOptions oneThread = work.Options with { Threads = 1 };
-        return Run(new Judge(market => market.Solve(oneThread, null, cancellationToken)), work);
+        return Run(new Judge((market, method) => market.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken)), work);
     }
 
     internal StressReport Run(Judge judge, Work work)

@@ -8,6 +8,9 @@ public class ReferenceAnswerTests
     [TestCaseSource(typeof(Repository), nameof(Repository.CaseNames))]
     public void TheSweepGivesTheReferenceAnswer(string name) => Compare(name);
 
+    [TestCaseSource(typeof(Repository), nameof(Repository.CaseNames))]
+    public void ThePrunedSearchGivesTheReferenceAnswer(string name) => Compare(name, "--method", "pruned");
+
     private static void Compare(string name, params string[] flags)
     {
         JsonNode answer = JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Cases, name + ".json")));

@@ -41,10 +41,19 @@ public class StressTests
     [Test]
     public void ASolverThatDependsOnTheCoordinatesIsCaught()
     {
-        Judge judge = new(market => market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
+        Judge judge = new((market, _) => market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
             ? right
             : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new()));
         Assert.That(judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason, Is.EqualTo("the answer does not follow a translation"));
+    }
+
+    [Test]
+    public void SearchesThatDisagreeAreCaught()
+    {
+        Judge judge = new((market, method) => market.Solve() is var right && method == SearchMethod.Sweep
+            ? right
+            : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new()));
+        Assert.That(judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason, Is.EqualTo("the pruned search and the sweep disagree"));
     }
 
     [Test]
@@ -74,6 +83,6 @@ public class StressTests
     }
 
     private static StressReport RunWith(Func<Solution, IEnumerable<Equilibrium>> nash) => Small.Run(
-        new Judge(market => market.Solve(new() { Threads = 1 }) is var right ? new Solution(market, [.. nash(right)], [.. right.Local], [], new()) : null),
+        new Judge((market, _) => market.Solve(new() { Threads = 1 }) is var right ? new Solution(market, [.. nash(right)], [.. right.Local], [], new()) : null),
         new Work(null, null, default));
 }

@@ -58,6 +58,17 @@ public class WeberSetTests
     });
 
     [Test]
+    public void TheCostsOfNearlyEqualSetsAreSubtractedWithoutCancellation([Values("square", "heavy", "long")] string shape, [Values(0, 150)] int leaver)
+    {
+        PointSet points = PrunedSearchTests.Draw(shape, 400, 3).Points;
+        WeberSet all = WeberSet.Of(points, points.All, new()), fewer = WeberSet.Of(points, Subset.Of(points.Count, [leaver]).Complement(), new());
+        Real plain = all.FramedCost - fewer.FramedCost;
+        DoubleInterval tight = CostDifference.Of(all, fewer).Rough, truth = DoubleInterval.Of(plain.At(Precision.Of(128)).ToInterval());
+        Assert.That(tight.Lower <= truth.Upper && truth.Lower <= tight.Upper);
+        Assert.That(tight.Radius, Is.LessThan(plain.Rough.Radius / 4));
+    }
+
+    [Test]
     public void BadInputIsRefused()
     {
         Assert.That(() => WeberSet.Of(Array.Empty<Point>()), Throws.ArgumentException);

@@ -1,0 +1,80 @@
+using System.Text.Json;
+using LocationGame.Equilibria;
+using LocationGame.Formats;
+using LocationGame.Geometry;
+using Rationals;
+using static System.FormattableString;
+
+namespace LocationGame.Experiments;
+
+/// <summary>Writes proofs that a separate checker can confirm.</summary>
+public static class Certificate
+{
+    private const int FormatVersion = 1;
+
+    /// <summary>The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.</summary>
+    public static string ToCertificate(this Solution solution, int digits = Digits.Default) => JsonOutput.Text(json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", FormatVersion);
+        json.WriteLines("market", solution.Market.Customers.Select(customer =>
+            $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}}, "demand": {{Quoted(customer.Demand)}} }"""));
+        json.WriteObject("result", () =>
+        {
+            json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
+            SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
+        });
+        json.WriteObject("proof", () => WriteProof(json, solution.Market.Points, solution.Tree));
+        json.WriteEndObject();
+    });
+
+    private static void WriteProof(Utf8JsonWriter json, PointSet points, SearchTree? tree)
+    {
+        json.WriteString("search", tree is null ? "sweep" : "pruned");
+        if (tree is null)
+            return;
+        Frame frame = points.Frame;
+        json.WriteLine("origin", $"[{Quoted(frame.Origin.X)}, {Quoted(frame.Origin.Y)}]");
+        json.WriteLine("turn", $"[{Quoted(ExactNumber.FromDouble(tree.Cos) / frame.Scale)}, {Quoted(ExactNumber.FromDouble(tree.Sin) / frame.Scale)}]");
+        json.WriteLine("triangle", $"[{string.Join(", ", tree.Triangle.Select(position => Invariant($"{points.SourceIndex[position]}")))}]");
+        json.WriteLines("cells", Preorder(tree).Select(node => Cell(node, points)));
+    }
+
+    private static IEnumerable<CellNode> Preorder(SearchTree tree)
+    {
+        Stack<CellNode> waiting = new(Enumerable.Reverse(tree.Roots));
+        while (waiting.TryPop(out CellNode? node))
+        {
+            yield return node;
+            if (node.Split is not { } split)
+                continue;
+            waiting.Push(split.Right);
+            waiting.Push(split.Left);
+        }
+    }
+
+    private static string Cell(CellNode node, PointSet points)
+    {
+        static string Numbers(Probe probe) => probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}") : Invariant($"{probe.X},{probe.Y}");
+        static string Probes(string side, Probe[] probes) => probes.Length == 0 ? "" : $"\"{side}\":[[{string.Join("],[", probes.Select(Numbers))}]],";
+        string step = node switch
+        {
+            { Split: { } split } => Invariant($"\"split\":{points.SourceIndex[split.Customer]}"),
+            { Drop: { } drop } => Invariant($"\"drop\":[{drop.Across},{drop.Along}]"),
+            { Mirror: { } mirror } => $"\"mirror\":[\"{(mirror.OfLeft ? "left" : "right")}\",{Numbers(mirror.Probe)}]",
+            _ => "\"leaf\":true",
+        };
+        return $"{{{Probes("left", node.LeftProbes)}{Probes("right", node.RightProbes)}{step}}}";
+    }
+
+    private static void WriteLines(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        string indent = "\n" + new string(' ', 2 * json.CurrentDepth);
+        json.WriteStartArray(name);
+        foreach (string item in items)
+            json.WriteRawValue($"{indent}  {item}");
+        json.WriteEndArray();
+    }
+
+    private static string Quoted(Rational value) => $"\"{ExactNumber.Format(value)}\"";
+}
