@@ -1,0 +1,134 @@
+namespace LocationGame.Checker;
+
+/// <summary>Finds the local equilibria of one partition.</summary>
+internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
+{
+    private const int MostHalvings = 8;
+
+    /// <summary>Whether x, for the left side, and y, for the right, are local for this partition.</summary>
+    public bool IsLocal(Point x, Point y)
+    {
+        // A clear misfit is looked for first, since a tie elsewhere may be slow or impossible to settle.
+        var margins = new List<(int Customer, Real Margin)>();
+        foreach (var (set, own, other) in new[] { (left, x, y), (right, y, x) })
+        {
+            foreach (var i in set.Members)
+            {
+                margins.Add((i, market.Points[i].SquaredDistance(other) - market.Points[i].SquaredDistance(own)));
+                if (margins[^1].Margin.Rough.IsNegative)
+                    return false;
+            }
+        }
+        List<int> tied = [];
+        var doubtful = false;
+        foreach (var (customer, margin) in margins)
+        {
+            var sign = market.Ladder.TrySign(margin);
+            if (sign < 0 || (sign == 0 && (x.Customer < 0 || y.Customer < 0)))
+                return false;
+            if (sign == 0)
+                tied.Add(customer);
+            doubtful |= sign is null;
+        }
+        if (doubtful)
+            throw new UndecidedException();
+
+        // Proposition 10: a small move wins a prefix or a suffix of the customers on the bisector.
+        tied.Sort(market.Compare);
+        bool Stays(Point site, WeberSet set) => Enumerable.Range(0, tied.Count + 1).All(count =>
+            market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Take(count)))
+            && market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Skip(count))));
+        return tied.Count == 0 || (Stays(x, left) && Stays(y, right));
+    }
+
+    /// <summary>The parts of the right side's segment that are local with the left side's point.</summary>
+    public List<Site> LocalParts(Segment segment)
+    {
+        var open = StrictRanges(segment);
+        bool first = IsLocal(left.From, segment.From), last = IsLocal(left.From, segment.To);
+        var joinsFirst = first && open.Count > 0 && market.Ladder.Sign(open[0].From) == 0;
+        var joinsLast = last && open.Count > 0 && market.Ladder.Sign(open[^1].To - 1) == 0;
+        List<Site> parts = [.. open.Select(range => new Site(segment.At(range.From), segment.At(range.To), false, false))];
+        if (joinsFirst)
+            parts[0] = parts[0] with { From = segment.From, FromIncluded = true };
+        else if (first)
+            parts.Add(new Site(segment.From));
+        if (joinsLast)
+            parts[open.Count - 1] = parts[open.Count - 1] with { To = segment.To, ToIncluded = true };
+        else if (last)
+            parts.Add(new Site(segment.To));
+        return parts;
+    }
+
+    /// <summary>Whether halving both segments shows that no pair's bisector strictly separates the sides.</summary>
+    public bool IsRegionEmpty() => IsEmpty(0, 0, 1, MostHalvings);
+
+    // The open ranges of t, in order, where the bisector strictly separates the sides. A customer is nearer to the
+    // segment than to the point between the roots of (t − Foot)² = room. In doubt a range is kept, since a later
+    // customer may remove it all the same.
+    private List<(Real From, Real To)> StrictRanges(Segment segment)
+    {
+        List<(Real From, Real To)> ranges = [(0, 1)];
+        var doubtful = false;
+        int Sign(Real value)
+        {
+            var sign = market.Ladder.TrySign(value);
+            doubtful |= sign is null;
+            return sign ?? 1;
+        }
+
+        foreach (var (i, onSegment) in right.Members.Select(i => (i, true)).Concat(left.Members.Select(i => (i, false))))
+        {
+            var (foot, squaredHeight) = segment.OffsetOf(i);
+            var room = market.Points[i].SquaredDistance(left.From) / segment.SquaredLength - squaredHeight;
+            var sign = market.Ladder.TrySign(room);
+            doubtful |= sign is null;
+            if (onSegment && sign <= 0)
+                return [];
+            if (sign is null or < 0)
+                continue;
+            Real reach = sign == 0 ? 0 : room.Sqrt(), from = foot - reach, to = foot + reach;
+            var kept = new List<(Real, Real)>();
+            foreach (var range in ranges)
+            {
+                if (onSegment && Sign(range.To - from) > 0 && Sign(to - range.From) > 0)
+                    kept.Add((Real.Max(range.From, from), Real.Min(range.To, to)));
+                if (!onSegment && Sign(from - range.From) > 0)
+                    kept.Add((range.From, Real.Min(range.To, from)));
+                if (!onSegment && Sign(range.To - to) > 0)
+                    kept.Add((Real.Max(range.From, to), range.To));
+            }
+            ranges = kept;
+            if (ranges.Count == 0)
+                return [];
+        }
+        return doubtful ? throw new UndecidedException() : ranges;
+    }
+
+    private bool IsEmpty(Fraction s, Fraction t, Fraction width, int halvings)
+    {
+        market.Ladder.StopIfCancelled();
+        if (HasMisfit(left, s, right, t, width) || HasMisfit(right, t, left, s, width))
+            return true;
+
+        // A pair in the middle that separates the sides ends the search early.
+        var half = width / 2;
+        return halvings > 0
+            && (HasMisfit(left, s + half, right, t + half, 0) || HasMisfit(right, t + half, left, s + half, 0))
+            && IsEmpty(s, t, half, halvings - 1) && IsEmpty(s + half, t, half, halvings - 1)
+            && IsEmpty(s, t + half, half, halvings - 1) && IsEmpty(s + half, t + half, half, halvings - 1);
+    }
+
+    // Whether some customer's least distance to its own firm is no less than its greatest distance to the other.
+    private static bool HasMisfit(WeberSet own, Fraction s, WeberSet other, Fraction t, Fraction width)
+    {
+        Fraction ownEnd = s + width, otherMiddle = t + width / 2, otherEnd = t + width;
+        return own.Members.Any(i =>
+        {
+            Offset near = own.Segment!.OffsetOf(i), far = other.Segment!.OffsetOf(i);
+            var least = near.SquaredDistance(near.Foot < s ? s : near.Foot > ownEnd ? ownEnd : near.Foot);
+            var greatest = far.SquaredDistance(far.Foot < otherMiddle ? otherEnd : t);
+            return !(least * own.Segment.SquaredLength < greatest * other.Segment.SquaredLength);
+        });
+    }
+}

@@ -1,0 +1,89 @@
+namespace LocationGame.Checker;
+
+/// <summary>
+/// The customers, moved and scaled exactly into [0, 1]², with a greatest demand of 1. Equilibria do not change, and an
+/// absolute error means the same in every market. A set of customers is an array of their numbers.
+/// </summary>
+internal sealed class Market
+{
+    private const int MostCustomersToCache = 128;
+
+    private readonly Dictionary<string, WeberSet> weberSets = [];
+
+    public Market(Customer[] customers, Ladder ladder)
+    {
+        Ladder = ladder;
+        Origin = new Place(customers.Min(c => c.At.X)!, customers.Min(c => c.At.Y)!);
+        Fraction width = customers.Max(c => c.At.X)! - Origin.X, height = customers.Max(c => c.At.Y)! - Origin.Y;
+        Extent = customers.Length == 1 ? 1 : width > height ? width : height;
+        var greatestDemand = customers.Max(c => c.Demand)!;
+        CostUnit = Extent * greatestDemand;
+        Everybody = [.. Enumerable.Range(0, customers.Length)];
+        Places = [.. customers.Select(c => c.At - Origin).Select(p => new Place(p.X / Extent, p.Y / Extent))];
+        ExactDemands = [.. customers.Select(c => c.Demand / greatestDemand)];
+        Points = [.. Places.Select((p, i) => new Point(p.X, p.Y, i))];
+        Demands = [.. ExactDemands.Select(demand => (Real)demand)];
+        Rough = [.. Places.Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), Demands[i].Rough.Mid.Lo))];
+        SimilarSets = new SimilarSets(this);
+    }
+
+    public Ladder Ladder { get; }
+    public SimilarSets SimilarSets { get; }
+    public Place Origin { get; }
+    public Fraction Extent { get; }
+    public Fraction CostUnit { get; }
+    public int[] Everybody { get; }
+    public Place[] Places { get; }
+    public Fraction[] ExactDemands { get; }
+    public Point[] Points { get; }
+    public Real[] Demands { get; }
+
+    /// <summary>Each coordinate is within 2⁻⁵³, and each demand within 2⁻⁵⁰ of itself plus 10⁻¹⁴⁹.</summary>
+    public (double X, double Y, double Demand)[] Rough { get; }
+
+    /// <summary>1 if c is left of the line from a to b, −1 if it is right of it, and 0 if it is on it.</summary>
+    public int Side(int a, int b, int c)
+    {
+        if (c == a || c == b)
+            return 0;
+
+        // Each difference is exact, at most 1, and within 2⁻⁵² of the truth. So the error is below 6·2⁻⁵².
+        var (p, q, r) = (Rough[a], Rough[b], Rough[c]);
+        var cross = (q.X - p.X) * (r.Y - p.Y) - (q.Y - p.Y) * (r.X - p.X);
+        return Math.Abs(cross) > 8 * Interval.Ulp
+            ? Math.Sign(cross)
+            : (Places[b] - Places[a]).Cross(Places[c] - Places[a]).Sign;
+    }
+
+    /// <summary>Orders customers by x and then y, which is their order along any line.</summary>
+    public int Compare(int a, int b) =>
+        Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order : Places[a].Y.CompareTo(Places[b].Y);
+
+    public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
+
+    public Real Cost(IEnumerable<int> set, Point site) =>
+        Real.Sum(set.Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
+
+    /// <summary>Σ q·u over a set with no customer at the site.</summary>
+    public Point Pull(IEnumerable<int> set, Point site)
+    {
+        Point[] pulls = [.. set.Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i]))];
+        return new Point(Real.Sum(pulls.Select(pull => pull.X)), Real.Sum(pulls.Select(pull => pull.Y)));
+    }
+
+    /// <summary>Whether a customer of the set is a Weber point of it.</summary>
+    public bool IsWeberPoint(int customer, IEnumerable<int> set)
+    {
+        var pull = Pull(set.Where(i => i != customer), Points[customer]);
+        return Ladder.Sign(Demands[customer].Square() - pull.X.Square() - pull.Y.Square()) >= 0;
+    }
+
+    public WeberSet Weber(int[] set)
+    {
+        Ladder.StopIfCancelled();
+        if (Everybody.Length > MostCustomersToCache)
+            return WeberSet.Of(this, set);
+        var key = string.Concat(set.Order().Select(i => (char)i));
+        return weberSets.TryGetValue(key, out var known) ? known : weberSets[key] = WeberSet.Of(this, set);
+    }
+}

@@ -1,0 +1,20 @@
+namespace LocationGame.Checker;
+
+/// <summary>A rational point or vector.</summary>
+internal sealed record Place(Fraction X, Fraction Y)
+{
+    public static Place operator -(Place a, Place b) => new(a.X - b.X, a.Y - b.Y);
+    public Fraction Dot(Place other) => X * other.X + Y * other.Y;
+    public Fraction Cross(Place other) => X * other.Y - Y * other.X;
+}
+
+/// <summary>A real point or vector. Customer is the number of the customer that it is known to be, or −1.</summary>
+internal sealed record Point(Real X, Real Y, int Customer = -1)
+{
+    public static implicit operator Point(Place place) => new(place.X, place.Y);
+    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+    public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
+    public static Point operator *(Real factor, Point a) => new(factor * a.X, factor * a.Y);
+    public Real SquaredDistance(Point other) => (X - other.X).Square() + (Y - other.Y).Square();
+    public Real Distance(Point other) => SquaredDistance(other).Sqrt();
+}

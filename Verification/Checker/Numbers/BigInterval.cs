@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace LocationGame.Checker;
+
+/// <summary>
+/// The interval [Lo, Hi] / 2^Bits. The default, with no bits, is unbounded, as is any result of mixing precisions.
+/// </summary>
+internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bits) : IEnclosure<BigInterval>
+{
+    public bool IsBounded => Bits > 0;
+    public bool IsPositive => IsBounded && Lo.Sign > 0;
+    public bool IsNegative => IsBounded && Hi.Sign < 0;
+    public int? Sign => IsPositive ? 1 : IsNegative ? -1 : null;
+    public BigInterval Mid => new((Lo + Hi) >> 1, (Lo + Hi) >> 1, Bits);
+    public BigInterval Width => new(Hi - Lo, Hi - Lo, Bits);
+    public Fraction Lower => new(Lo, BigInteger.One << Bits);
+    public Fraction Upper => new(Hi, BigInteger.One << Bits);
+    public Interval Rough => IsBounded ? new Interval(Interval.Of(Lower).Lo, Interval.Of(Upper).Hi) : double.NaN;
+
+    public static BigInterval Of(Real value, int bits) => value.Enclose(bits);
+
+    public static BigInterval Of(Fraction value, int bits)
+    {
+        var floor = value.Floor(bits);
+        return new(floor, floor + 1, bits);
+    }
+
+    public static BigInterval operator -(BigInterval a) => new(-a.Hi, -a.Lo, a.Bits);
+    public static BigInterval operator +(BigInterval a, BigInterval b) => Join(a, b, a.Lo + b.Lo, a.Hi + b.Hi);
+    public static BigInterval operator -(BigInterval a, BigInterval b) => Join(a, b, a.Lo - b.Hi, a.Hi - b.Lo);
+
+    public static BigInterval operator *(BigInterval a, BigInterval b)
+    {
+        if (a.Hi.Sign < 0)
+            return -(-a * b);
+        if (b.Hi.Sign < 0)
+            return -(a * -b);
+        var (lo, hi) = a.Lo.Sign >= 0 && b.Lo.Sign >= 0
+            ? (a.Lo * b.Lo, a.Hi * b.Hi)
+            : (BigInteger.Min(a.Lo * b.Hi, a.Hi * b.Lo), BigInteger.Max(a.Lo * b.Lo, a.Hi * b.Hi));
+        return Join(a, b, lo >> a.Bits, (hi >> a.Bits) + 1);
+    }
+
+    public static BigInterval operator /(BigInterval a, BigInterval b)
+    {
+        if (!b.IsPositive)
+            return b.IsNegative ? -a / -b : default;
+        var lo = Integers.FloorDivide(a.Lo << a.Bits, a.Lo.Sign < 0 ? b.Lo : b.Hi);
+        var hi = Integers.FloorDivide(a.Hi << a.Bits, a.Hi.Sign < 0 ? b.Hi : b.Lo);
+        return Join(a, b, lo, hi + 1);
+    }
+
+    public static BigInterval Min(BigInterval a, BigInterval b) =>
+        Join(a, b, BigInteger.Min(a.Lo, b.Lo), BigInteger.Min(a.Hi, b.Hi));
+
+    public BigInterval Square() => this * this;
+    public BigInterval Widen(BigInterval radius) => Join(this, radius, Lo - radius.Hi, Hi + radius.Hi);
+
+    public BigInterval Sqrt() => !IsBounded || Hi.Sign < 0
+        ? default
+        : new(Integers.FloorSqrt(BigInteger.Max(Lo, 0) << Bits), Integers.FloorSqrt(Hi << Bits) + 1, Bits);
+
+    /// <summary>The same interval, or a little more, at another precision.</summary>
+    public BigInterval At(int bits) =>
+        !IsBounded || bits == Bits ? this
+        : bits > Bits ? new(Lo << (bits - Bits), Hi << (bits - Bits), bits)
+        : new(Lo >> (Bits - bits), (Hi >> (Bits - bits)) + 1, bits);
+
+    private static BigInterval Join(BigInterval a, BigInterval b, BigInteger lo, BigInteger hi) =>
+        a.IsBounded && a.Bits == b.Bits ? new(lo, hi, a.Bits) : default;
+}

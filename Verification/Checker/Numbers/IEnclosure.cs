@@ -1,0 +1,27 @@
+namespace LocationGame.Checker;
+
+/// <summary>An interval whose operations contain every true result. One that is unbounded proves nothing.</summary>
+internal interface IEnclosure<T> where T : IEnclosure<T>
+{
+    bool IsPositive { get; }
+
+    /// <summary>A single number near the middle.</summary>
+    T Mid { get; }
+
+    T Width { get; }
+    T Square();
+
+    /// <summary>The root of a number that is known not to be negative.</summary>
+    T Sqrt();
+
+    /// <summary>Everything within <paramref name="radius"/> of this.</summary>
+    T Widen(T radius);
+
+    static abstract T Of(Real value, int bits);
+    static abstract T Min(T a, T b);
+    static abstract T operator -(T a);
+    static abstract T operator +(T a, T b);
+    static abstract T operator -(T a, T b);
+    static abstract T operator *(T a, T b);
+    static abstract T operator /(T a, T b);
+}

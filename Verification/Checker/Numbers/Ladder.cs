@@ -1,0 +1,42 @@
+namespace LocationGame.Checker;
+
+/// <summary>Decides signs: by doubles, then by ever finer intervals, with an exact attempt after each.</summary>
+internal sealed class Ladder(CancellationToken cancellationToken)
+{
+    public const int FirstBits = 128;
+    public const int LastBits = 16384;
+
+    private readonly Tower tower = new(cancellationToken);
+
+    public void StopIfCancelled() => cancellationToken.ThrowIfCancellationRequested();
+
+    public int Sign(Real value) => TrySign(value) ?? throw new UndecidedException();
+
+    /// <summary>The proved sign, or null when the budget does not settle it.</summary>
+    public int? TrySign(Real value)
+    {
+        if (value.Rough.IsPositive || value.Rough.IsNegative)
+            return value.Rough.IsPositive ? 1 : -1;
+        if (value.Rough is { Lo: 0, Hi: 0 })
+            return 0;
+        var tooLong = false;
+        for (var bits = FirstBits; bits <= LastBits; bits *= 2)
+        {
+            StopIfCancelled();
+            if (value.Enclose(bits).Sign is { } sign)
+                return sign;
+            if (tooLong)
+                continue;
+            try
+            {
+                tower.RenewBudget();
+                return tower.Sign(value.Exact(tower, bits));
+            }
+            catch (NoExactFormException)
+            {
+                tooLong = tower.IsSpent;
+            }
+        }
+        return null;
+    }
+}
