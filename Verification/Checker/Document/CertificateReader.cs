@@ -23,11 +23,13 @@ internal static partial class CertificateReader
             RequireVersion(root, "The certificate");
             Only(root, "formatVersion", "market", "result", "proof");
             var customers = Market(Field(root, "market"), cancellationToken);
-            return new Certificate(customers, Result(Field(root, "result")), Proof(Field(root, "proof"), customers.Length));
+            return new Certificate(customers, Result(Field(root, "result")),
+                Proof(Field(root, "proof"), customers.Length));
         }
         catch (JsonException error)
         {
-            throw new RefusalException($"The certificate is not JSON, or is cut short, at line {error.LineNumber + 1}.");
+            throw new RefusalException(
+                $"The certificate is not JSON, or is cut short, at line {error.LineNumber + 1}.");
         }
         catch (Exception error) when (error is InvalidOperationException or FormatException)
         {
@@ -62,7 +64,8 @@ internal static partial class CertificateReader
         {
             cancellationToken.ThrowIfCancellationRequested();
             Only(item, "x", "y", "demand");
-            var (at, demand) = (new Place(Number(Field(item, "x")), Number(Field(item, "y"))), Number(Field(item, "demand")));
+            var (at, demand) =
+                (new Place(Number(Field(item, "x")), Number(Field(item, "y"))), Number(Field(item, "demand")));
             Require(demand.Sign > 0, $"The demand of customer {places.Count} is not positive.");
             Require(places.Add(at), $"Customer {places.Count} is at the place of an earlier one.");
             return new Customer(at, demand);
@@ -132,7 +135,8 @@ internal static partial class CertificateReader
     {
         string[] steps = ["split", "drop", "mirror", "leaf"];
         Only(cell, ["left", "right", .. steps]);
-        Require(steps.Count(name => Optional(cell, name) is not null) == 1 && Optional(cell, "leaf")?.GetBoolean() != false,
+        Require(steps.Count(name => Optional(cell, name) is not null) == 1
+            && Optional(cell, "leaf")?.GetBoolean() != false,
             "A cell must have exactly one step.");
         Probe[] Probes(string side) =>
             Optional(cell, side) is { } list ? [.. Items(list, 0, MostProbes).Select(p => Probe(Items(p, 2, 3)))] : [];
@@ -192,7 +196,8 @@ internal static partial class CertificateReader
             : throw new RefusalException($"The list {Excerpt(list.GetRawText())} has too few or too many items.");
 
     private static T[] List<T>(JsonElement list, Func<JsonElement, T> read) => [.. list.EnumerateArray().Select(read)];
-    private static string Text(JsonElement element) => element.GetString() ?? throw new RefusalException("A string is null.");
+    private static string Text(JsonElement element) =>
+        element.GetString() ?? throw new RefusalException("A string is null.");
 
     private static string Excerpt(string text) =>
         string.Concat(text.Take(40).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 40 ? "…" : "");
@@ -209,14 +214,18 @@ internal static partial class CertificateReader
         foreach (var name in owner.EnumerateObject().Select(property => property.Name))
         {
             if (!names.Contains(name) || !seen.Add(name))
-                throw new RefusalException($"The field \"{Excerpt(name)}\" is {(seen.Contains(name) ? "given twice" : "unknown")}.");
+            {
+                throw new RefusalException(
+                    $"The field \"{Excerpt(name)}\" is {(seen.Contains(name) ? "given twice" : "unknown")}.");
+            }
         }
     }
 
     private static void RequireVersion(JsonElement owner, string subject)
     {
         var version = Field(owner, "formatVersion").GetRawText();
-        Require(version == "1", $"{subject} has formatVersion {Excerpt(version)}, and this checker reads only version 1.");
+        Require(version == "1",
+            $"{subject} has formatVersion {Excerpt(version)}, and this checker reads only version 1.");
     }
 
     private static void Require(bool condition, string cause)

@@ -3,19 +3,14 @@ namespace LocationGame.Checker;
 /// <summary>
 /// Whether an entry describes a family. Null means that the ladder cannot tell, and the operators on bool? keep that.
 /// </summary>
-internal sealed class Fit(Market market)
+internal sealed class Fit(Market market, bool doublesOnly = false)
 {
-    public bool? Describes(Entry entry, Family family)
-    {
-        if (entry.IsRegion != family.IsRegion)
-            return false;
-        bool? InOrder(Site first, Site second) => All(
-            () => IsSite(entry.First, first), () => IsSite(entry.Second, second),
-            () => IsProfit(entry.FirstProfit, second, family.Cost), () => IsProfit(entry.SecondProfit, first, family.Cost));
-        return All(
-            () => IsCost(entry.Cost, family.Cost),
-            () => Either(() => InOrder(family.First, family.Second), () => InOrder(family.Second, family.First)));
-    }
+    // Clear misfits are ruled out first: a coordinate of the wrong site may tie with a bound, and never be settled.
+    private readonly Fit? glance = doublesOnly ? null : new Fit(market, doublesOnly: true);
+
+    public bool? Describes(Entry entry, Family family) => entry.IsRegion != family.IsRegion ? false : Either(
+        () => Describes(entry, family.First, family.Second, family.Cost),
+        () => Describes(entry, family.Second, family.First, family.Cost));
 
     public bool? IsCost(Bounds bounds, Real cost) => Contains(bounds, cost, 0, market.CostUnit);
 
@@ -26,24 +21,31 @@ internal sealed class Fit(Market market)
         if (above.Rough.IsNegative || below.Rough.IsNegative)
             return false;
         if (bounds.Lo == bounds.Hi)
-            return market.Ladder.TrySign(above) is { } sign ? sign == 0 : null;
+            return TrySign(above) is { } sign ? sign == 0 : null;
         return All(() => IsNotNegative(above), () => IsNotNegative(below));
     }
 
-    private bool? IsNotNegative(Real value) => market.Ladder.TrySign(value) is { } sign ? sign >= 0 : null;
+    private bool? IsNotNegative(Real value) => TrySign(value) is { } sign ? sign >= 0 : null;
 
     private bool? IsProfit(Bounds? bounds, Site rival, Real cost) =>
-        bounds is null ? true : rival.IsPoint ? IsCost(bounds, market.Cost(market.Everybody, rival.From!) - cost) : false;
+        bounds is null ? true : rival.IsPoint ? IsCost(bounds, market.Cost(market.Everybody, rival.From!) - cost)
+            : false;
 
-    private bool? IsSite(ClaimedSite claim, Site site)
-    {
-        bool? InOrder(Point? from, bool fromIncluded, Point? to, bool toIncluded) => All(
-            () => claim.FromIncluded == fromIncluded && claim.ToIncluded == toIncluded,
-            () => IsPoint(claim.From, from), () => IsPoint(claim.To, to));
-        return Either(
-            () => InOrder(site.From, site.FromIncluded, site.To, site.ToIncluded),
-            () => InOrder(site.To, site.ToIncluded, site.From, site.FromIncluded));
-    }
+    private int? TrySign(Real value) => doublesOnly ? null : market.Ladder.TrySign(value);
+
+    private bool? Describes(Entry entry, Site first, Site second, Real cost) => All(
+        () => glance?.Describes(entry, first, second, cost) != false,
+        () => IsCost(entry.Cost, cost), () => IsSite(entry.First, first), () => IsSite(entry.Second, second),
+        () => IsProfit(entry.FirstProfit, second, cost), () => IsProfit(entry.SecondProfit, first, cost));
+
+    private bool? IsSite(ClaimedSite claim, Site site) => Either(
+        () => IsDirectedSite(claim, site),
+        () => IsDirectedSite(claim, new Site(site.To, site.From, site.ToIncluded, site.FromIncluded)));
+
+    private bool? IsDirectedSite(ClaimedSite claim, Site site) => All(
+        () => claim.FromIncluded == site.FromIncluded && claim.ToIncluded == site.ToIncluded,
+        () => glance?.IsDirectedSite(claim, site) != false,
+        () => IsPoint(claim.From, site.From), () => IsPoint(claim.To, site.To));
 
     private bool? IsPoint(ClaimedPoint? claim, Point? point) => claim is null || point is null
         ? claim is null && point is null

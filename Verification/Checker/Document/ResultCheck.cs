@@ -14,12 +14,19 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
             throw new RejectionException($"nash[{silent}] has no socialOptimum verdict, though nothing is undecided.");
 
         // An incomplete result may lack the longer family that would have stood for a pair of customers.
-        CheckList("nash", result.Nash, ClaimsAll && found.UnsettledNash.Count == 0 ? nash : found.Nash, found.UnsettledNash);
+        CheckList(
+            "nash", result.Nash, ClaimsAll && found.UnsettledNash.Count == 0 ? nash : found.Nash, found.UnsettledNash);
         var local = LocalFamilies();
         if (ClaimsAll)
-            CheckList("local", result.Local, found.UnsettledLocal.Count == 0 ? Family.WithoutRepeats(local) : local, found.UnsettledLocal);
+        {
+            CheckList("local", result.Local, found.UnsettledLocal.Count == 0 ? Family.WithoutRepeats(local)
+                : local, found.UnsettledLocal);
+        }
         else
-            CheckList("local", result.Local, [.. local, .. found.Nash], [.. found.UnsettledLocal, .. found.UnsettledNash]);
+        {
+            CheckList(
+                "local", result.Local, [.. local, .. found.Nash], [.. found.UnsettledLocal, .. found.UnsettledNash]);
+        }
         if (result.PriceOfAnarchy is { } bounds)
             CheckPriceOfAnarchy(bounds, nash);
     }
@@ -29,14 +36,15 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
     {
         List<Family> families = [.. found.Local];
         var regions = Array.FindAll(result.Local, entry => entry.IsRegion);
-        List<Family> all = [.. found.Local.Where(family => family.IsRegion), .. found.EmptyRegions.Select(e => e.Region)];
+        List<Family> all = [.. found.Local.Where(family => family.IsRegion), .. found.EmptyRegions];
         var required = all.Count - found.EmptyRegions.Count;
 
         // A matching keeps whatever it has matched, so the required regions, which come first, have priority.
         var entryOf = regions.Length <= required && ClaimsAll ? null : Matching.Find(
-            [.. all.Select(region => Indices(regions.Length, i => fit.Describes(regions[i], region) != false))], regions.Length);
-        foreach (var (index, (region, corners)) in found.EmptyRegions.Index())
-            families.AddRange(entryOf?[required + index] >= 0 ? [region] : corners);
+            [.. all.Select(region => Indices(regions.Length, i => fit.Describes(regions[i], region) != false))],
+                regions.Length);
+        foreach (var (index, region) in found.EmptyRegions.Index())
+            families.AddRange(entryOf?[required + index] >= 0 ? [region] : region.Corners);
         return families;
     }
 
@@ -52,9 +60,15 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
                 .Where(pair => pair.Fits != false).ToDictionary();
             excused[i] = unsettled.Any(cost => cost is null || fit.IsCost(entry.Cost, cost) != false);
             if (fits[i].Count == 0 && !excused[i])
-                throw new RejectionException($"{name}[{i}] is no {name} family: none has those sites, ends, cost and profits.");
+            {
+                throw new RejectionException(
+                    $"{name}[{i}] is no {name} family: none has those sites, ends, cost and profits.");
+            }
             if (i >= families.Count && unsettled.Count == 0)
-                throw new RejectionException($"{name} has more entries than the market has such families, which is {families.Count}.");
+            {
+                throw new RejectionException(
+                    $"{name} has more entries than the market has such families, which is {families.Count}.");
+            }
             if (i > 0 && entries[i - 1].Cost.Lo > entry.Cost.Hi)
                 throw new RejectionException($"{name}[{i}] is out of order: it costs less than the entry before it.");
         }
@@ -62,7 +76,8 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
         // Each round adds a condition, so that a failure can be named.
         int[] Match(string failure, Func<int, int, bool> allowed)
         {
-            var matched = Matching.Find([.. fits.Select((row, i) => row.Keys.Where(j => allowed(i, j)).ToArray())], families.Count);
+            var matched = Matching.Find([.. fits.Select((row, i) => row.Keys.Where(j => allowed(i, j)).ToArray())],
+                families.Count);
             var failed = Indices(entries.Length, i => matched[i] < 0 && !excused[i]);
             return failed.Length == 0 ? matched : throw new RejectionException($"{name}[{failed[0]}] {failure}.");
         }
@@ -71,7 +86,10 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
         var missing = Enumerable.Range(0, families.Count).Except(familyOf).Select(j => families[j])
             .FirstOrDefault(family => unsettled.Count == 0 || !family.IsPair || !family.CustomerPairs.Any());
         if (ClaimsAll && missing is not null)
-            throw new RejectionException($"A {name} family is missing: {Describe(missing.First)} against {Describe(missing.Second)}.");
+        {
+            throw new RejectionException(
+                $"A {name} family is missing: {Describe(missing.First)} against {Describe(missing.Second)}.");
+        }
 
         // An incomplete list makes no claim about the order of close costs, and only Nash entries have verdicts.
         var ranks = ClaimsAll || name == "nash" ? CostRanks(name, families) : null;
@@ -83,7 +101,8 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
         Match("is out of order by social cost", AllFits);
 
         var proved = Matching.Find(
-            [.. fits.Select((row, i) => row.Keys.Where(j => row[j] == true && AllFits(i, j)).ToArray())], families.Count);
+            [.. fits.Select((row, i) => row.Keys.Where(j => row[j] == true && AllFits(i, j)).ToArray())],
+                families.Count);
         foreach (var i in Indices(entries.Length, i => proved[i] < 0))
             found.OpenQuestions.Add($"The checker could not confirm {name}[{i}].");
     }
@@ -105,7 +124,8 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
                     found.OpenQuestions.Add($"The checker could not order the costs of the {name} families.");
                     return null;
                 }
-                (low, high, level) = sign < 0 ? (low, middle, null) : (middle + 1, high, sign == 0 ? levels[middle] : null);
+                (low, high, level) =
+                    sign < 0 ? (low, middle, null) : (middle + 1, high, sign == 0 ? levels[middle] : null);
             }
             if (level is null)
                 levels.Insert(low, level = family.Cost);
@@ -137,7 +157,8 @@ internal sealed class ResultCheck(Market market, Findings found, ClaimedResult r
 
     private string Describe(Site site)
     {
-        double Show(Real value, Fraction origin) => (origin + market.Extent * value).Enclose(Ladder.LastBits / 8).Mid.Rough.Mid.Lo;
+        double Show(Real value, Fraction origin) =>
+            (origin + market.Extent * value).Enclose(Ladder.LastBits / 8).Mid.Rough.Mid.Lo;
         string At(Point p) => p.Customer >= 0
             ? $"customer {p.Customer}"
             : FormattableString.Invariant($"({Show(p.X, market.Origin.X):G9}, {Show(p.Y, market.Origin.Y):G9})");

@@ -64,7 +64,8 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
             }
             if (smallest || contested.Count <= FewContested)
             {
-                var shares = Partitions.Of(market, [.. contested]).SelectMany(sides => new[] { sides.Left, sides.Right });
+                var shares =
+                    Partitions.Of(market, [.. contested]).SelectMany(sides => new[] { sides.Left, sides.Right });
                 foreach (var share in shares.Append([]).Append([.. contested]))
                     yield return [.. sure.Concat(share).Order()];
             }

@@ -58,7 +58,8 @@ internal sealed class Cut
         + Real.Sum(curves.Select(c => c.Weight * ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
 
     private Real Slope(Real t) =>
-        slope + Real.Sum(curves.Select(c => c.Weight * (t - c.Foot) / ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
+        slope + Real.Sum(curves.Select(c =>
+            c.Weight * (t - c.Foot) / ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
 
     /// <summary>A point where the function is negative, if there is one, given that it is not at either end.</summary>
     private Fraction? NegativePoint()

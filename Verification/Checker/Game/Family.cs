@@ -7,7 +7,8 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
 
     /// <summary>The customers that are included ends.</summary>
     public IEnumerable<int> Customers =>
-        new[] { FromIncluded ? From : null, ToIncluded ? To : null }.Select(end => end?.Customer ?? -1).Where(i => i >= 0);
+        new[] { FromIncluded ? From : null, ToIncluded ? To
+            : null }.Select(end => end?.Customer ?? -1).Where(i => i >= 0);
 }
 
 /// <summary>The equilibria First × Second or, for a region, those of these pairs that are local.</summary>
@@ -15,9 +16,13 @@ internal sealed record Family(Site First, Site Second, Real Cost, bool IsRegion 
 {
     public bool IsPair => First.IsPoint && Second.IsPoint;
 
+    /// <summary>The corners of a region that are local for its partition.</summary>
+    public List<Family> Corners { get; init; } = [];
+
     /// <summary>The pairs of customers among its included ends and corners.</summary>
-    public IEnumerable<(int, int)> CustomerPairs =>
-        First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
+    public IEnumerable<(int, int)> CustomerPairs => IsRegion
+        ? Corners.SelectMany(corner => corner.CustomerPairs)
+        : First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
 
     /// <summary>Keeps a pair of customers once, and not at all if a longer family has it.</summary>
     public static List<Family> WithoutRepeats(List<Family> families)

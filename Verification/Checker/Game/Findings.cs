@@ -17,10 +17,12 @@ internal sealed class Findings
     public List<Family> Nash { get; } = [];
     public List<Family> Local { get; } = [];
 
-    /// <summary>Regions that a result may leave out, each with the local corners that it must then list.</summary>
-    public List<(Family Region, List<Family> Corners)> EmptyRegions { get; } = [];
+    /// <summary>Regions that a result may leave out, if it lists their local corners instead.</summary>
+    public List<Family> EmptyRegions { get; } = [];
 
-    /// <summary>The costs of partitions whose families are not known. A cost is null if it is not known either.</summary>
+    /// <summary>
+    /// The costs of partitions whose families are not known. A cost is null if it is not known either.
+    /// </summary>
     public List<Real?> UnsettledNash { get; } = [];
 
     public List<Real?> UnsettledLocal { get; } = [];
@@ -75,18 +77,14 @@ internal sealed class Findings
             return sites.Count > 0;
         }
 
-        var region = new Family(left.Segment.Whole, right.Segment!.Whole, cost(), IsRegion: true);
-        if (!test.IsRegionEmpty())
-        {
-            Local.Add(region);
-            return true;
-        }
         var corners = from x in new[] { left.Segment.From, left.Segment.To }
-                      from y in new[] { right.Segment.From, right.Segment.To }
+                      from y in new[] { right.Segment!.From, right.Segment.To }
                       where test.IsLocal(x, y)
                       select new Family(new Site(x), new Site(y), cost());
-        EmptyRegions.Add((region, corners.ToList()));
-        return EmptyRegions[^1].Corners.Count > 0;
+        var region = new Family(left.Segment.Whole, right.Segment!.Whole, cost(), true) { Corners = [.. corners] };
+        var empty = test.IsRegionEmpty();
+        (empty ? EmptyRegions : Local).Add(region);
+        return !empty || region.Corners.Count > 0;
     }
 
     private void AddNash(WeberSet left, WeberSet right, Real cost)

@@ -48,7 +48,8 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         bool first = IsLocal(left.From, segment.From), last = IsLocal(left.From, segment.To);
         var joinsFirst = first && open.Count > 0 && market.Ladder.Sign(open[0].From) == 0;
         var joinsLast = last && open.Count > 0 && market.Ladder.Sign(open[^1].To - 1) == 0;
-        List<Site> parts = [.. open.Select(range => new Site(segment.At(range.From), segment.At(range.To), false, false))];
+        List<Site> parts =
+            [.. open.Select(range => new Site(segment.At(range.From), segment.At(range.To), false, false))];
         if (joinsFirst)
             parts[0] = parts[0] with { From = segment.From, FromIncluded = true };
         else if (first)
@@ -77,7 +78,8 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
             return sign ?? 1;
         }
 
-        foreach (var (i, onSegment) in right.Members.Select(i => (i, true)).Concat(left.Members.Select(i => (i, false))))
+        foreach (var (i, onSegment) in right.Members.Select(i =>
+            (i, true)).Concat(left.Members.Select(i => (i, false))))
         {
             var (foot, squaredHeight) = segment.OffsetOf(i);
             var room = market.Points[i].SquaredDistance(left.From) / segment.SquaredLength - squaredHeight;

@@ -19,22 +19,20 @@ internal sealed class Ladder(CancellationToken cancellationToken)
             return value.Rough.IsPositive ? 1 : -1;
         if (value.Rough is { Lo: 0, Hi: 0 })
             return 0;
-        var tooLong = false;
         for (var bits = FirstBits; bits <= LastBits; bits *= 2)
         {
             StopIfCancelled();
             if (value.Enclose(bits).Sign is { } sign)
                 return sign;
-            if (tooLong)
-                continue;
             try
             {
-                tower.RenewBudget();
+                // The first attempts are short, since a near miss is cheaper to settle with more bits.
+                tower.RenewBudget(200L * bits);
                 return tower.Sign(value.Exact(tower, bits));
             }
             catch (NoExactFormException)
             {
-                tooLong = tower.IsSpent;
+                // More bits may decide, or bring a closed form to light.
             }
         }
         return null;

@@ -5,16 +5,13 @@ namespace LocationGame.Checker;
 /// <summary>Exact products, quotients, roots and signs, in a tower of square roots that grows as needed.</summary>
 internal sealed class Tower(CancellationToken cancellationToken)
 {
-    // In products of terms. Long coefficients count for more.
-    private const long Budget = 4_000_000;
-
     private readonly SquareClasses classes = new();
     private readonly List<Generator> roots = [];
     private int unknowns;
-    private long work;
+    private long work, budget;
 
-    public bool IsSpent => work > Budget;
-    public void RenewBudget() => work = 0;
+    /// <summary>Allows so many more products of terms. Long coefficients count for more.</summary>
+    public void RenewBudget(long products) => (work, budget) = (0, products);
 
     /// <summary>A symbol for a number with no closed form. It can only cancel.</summary>
     public Surd NewUnknown() => Surd.Nested(Surd.Zero, Surd.Of(1), new Generator(int.MaxValue - unknowns++, null));
@@ -29,7 +26,8 @@ internal sealed class Tower(CancellationToken cancellationToken)
             return Surd.Nested(Multiply(x.A, y), Multiply(x.B, y), x.Top);
         var radicand = x.Top.Radicand ?? throw new NoExactFormException();
         return Surd.Nested(
-            Multiply(x.A, y.A) + Multiply(Multiply(x.B, y.B), radicand), Multiply(x.A, y.B) + Multiply(x.B, y.A), x.Top);
+            Multiply(x.A, y.A) + Multiply(Multiply(x.B, y.B), radicand), Multiply(x.A, y.B) + Multiply(x.B, y.A),
+                x.Top);
     }
 
     /// <summary>1/x, for an x that is known not to be zero.</summary>
@@ -135,7 +133,7 @@ internal sealed class Tower(CancellationToken cancellationToken)
         cancellationToken.ThrowIfCancellationRequested();
         var product = x.Value * y.Value;
         work += 1 + (product.Numerator.GetBitLength() + product.Denominator.GetBitLength()) / 128;
-        if (IsSpent)
+        if (work > budget)
             throw new NoExactFormException();
         if (x.Key.IsOne || y.Key.IsOne)
             return (x.Key * y.Key, product);

@@ -8,7 +8,8 @@ internal readonly record struct Corner(int From, int To, int Pivot)
 {
     /// <summary>The cell in which three customers have the given sides, 1 for left and −1 for right.</summary>
     public static Corner[] Root(Market market, int[] triangle, int[] sides) => [.. Enumerable.Range(0, 3).Select(i =>
-        Directed(market, triangle[i], triangle[(i + 1) % 3], triangle[(i + 2) % 3], sides[(i + 2) % 3], triangle[(i + 1) % 3]))];
+        Directed(market, triangle[i], triangle[(i + 1) % 3], triangle[(i + 2) % 3], sides[(i + 2) % 3],
+            triangle[(i + 1) % 3]))];
 
     /// <summary>The part of a cell in which an undecided customer is weakly on the given side.</summary>
     public static Corner[] Clip(Market market, Corner[] cell, int customer, int side)

@@ -8,7 +8,8 @@ namespace LocationGame.Checker;
 /// <param name="Undecided">Q, the demand of U.</param>
 /// <param name="Held">The demand of L that stands at the probe.</param>
 /// <param name="Slack">2⁻³⁹ times the demand that stands at the probe.</param>
-internal sealed record Sums(Interval Gx, Interval Gy, Form M, Form H, Interval Undecided, Interval Held, Interval Slack);
+internal sealed record Sums(Interval Gx, Interval Gy, Form M, Form H, Interval Undecided, Interval Held,
+    Interval Slack);
 
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Form(Interval Xx, Interval Xy, Interval Yy)
@@ -27,7 +28,8 @@ internal sealed class Frame
 
     public Frame(Market market, Customer[] customers, Tree tree)
     {
-        places = [.. customers.Select(c => c.At - tree.Origin).Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
+        places =
+            [.. customers.Select(c => c.At - tree.Origin).Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
         if (tree.Turn.Dot(tree.Turn).Sign == 0 || places.Any(p => p.X.Abs() > 1 || p.Y.Abs() > 1))
             throw new RejectionException("The proof's origin and turn are no similarity into [-1, 1] x [-1, 1].");
         rough = [.. places.Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), market.Rough[i].Demand))];
@@ -64,7 +66,8 @@ internal sealed class Frame
         var m = new Form(quarter * (open.Uxx + diagonal), quarter * open.Uxy, quarter * (open.Uyy + diagonal));
         var loss = 2 * (Interval)own.HError;
         return new Sums(
-            (own.Gx + (Interval)open.Gx / 2).Widen(gradientError), (own.Gy + (Interval)open.Gy / 2).Widen(gradientError),
+            (own.Gx + (Interval)open.Gx / 2).Widen(gradientError),
+                (own.Gy + (Interval)open.Gy / 2).Widen(gradientError),
             m, new Form(own.Hxx - loss, own.Hxy, own.Hyy - loss), demand,
             (Interval)own.Standing * (1 - own.Rounding) - 1e-100,
             (((Interval)own.Standing + open.Standing) * (1 + own.Rounding + open.Rounding) + 1e-100) / (1L << 39));
@@ -92,7 +95,8 @@ internal sealed class Frame
                 sum.Standing += demand;
                 continue;
             }
-            double inverse = 1 / distance, ux = dx * inverse, uy = dy * inverse, weight = demand / (distance + 2 * radius);
+            double inverse = 1 / distance, ux = dx * inverse, uy = dy * inverse, weight =
+                demand / (distance + 2 * radius);
             sum.Gx += demand * ux;
             sum.Gy += demand * uy;
             sum.Uxx += demand * ux * ux;

@@ -55,7 +55,8 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     }
 
     private ReadOnlySpan<int> Undecided(Cell cell) => order.AsSpan(cell.Start..cell.End);
-    private ReadOnlySpan<int> Sure(Cell cell, bool left) => left ? order.AsSpan(..cell.Start) : order.AsSpan(cell.End..);
+    private ReadOnlySpan<int> Sure(Cell cell, bool left) =>
+        left ? order.AsSpan(..cell.Start) : order.AsSpan(cell.End..);
 
     private Cell Sort(Cell cell)
     {

@@ -25,7 +25,10 @@ internal sealed class WeberSearch<T>(Market market, int[] set, int bits, Func<in
         var zero = T.Of(0, bits);
         var (x, y, demand) = (zero, zero, zero);
         foreach (var customer in customers)
-            (x, y, demand) = (x + customer.Demand * customer.X, y + customer.Demand * customer.Y, demand + customer.Demand);
+        {
+            (x, y, demand) =
+                (x + customer.Demand * customer.X, y + customer.Demand * customer.Y, demand + customer.Demand);
+        }
         return From(x / demand, y / demand);
     }
 
@@ -35,7 +38,7 @@ internal sealed class WeberSearch<T>(Market market, int[] set, int bits, Func<in
         var visited = new HashSet<int>();
         for (var count = 0; count < MostSteps; count++)
         {
-            var slope = Length(at.Gx, at.Gy);
+            var slope = SlopeBound(at);
             var settled = (two * two * (at.Gx.Width + at.Gy.Width) - slope.Mid).IsPositive;
             if (settled && Prove(at) is { } proved)
                 return proved;
@@ -72,6 +75,9 @@ internal sealed class WeberSearch<T>(Market market, int[] set, int bits, Func<in
 
     private static T Length(T x, T y) => (x.Square() + y.Square()).Sqrt();
 
+    // |g_x| + |g_y|, which is at least |g|. Squaring a tiny gradient in fixed point would lose half of its bits.
+    private static T SlopeBound(Sample at) => -T.Min(at.Gx, -at.Gx) - T.Min(at.Gy, -at.Gy);
+
     private Sample? Descend(Sample from, T stepX, T stepY)
     {
         for (var halvings = 0; halvings < bits; halvings++, stepX /= two, stepY /= two)
@@ -88,7 +94,7 @@ internal sealed class WeberSearch<T>(Market market, int[] set, int bits, Func<in
     private Located<T>? Prove(Sample at)
     {
         var determinant = at.Hxx * at.Hyy - at.Hxy.Square();
-        var slope = Length(at.Gx, at.Gy);
+        var slope = SlopeBound(at);
         var radius = two * slope * (at.Hxx + at.Hyy) / determinant;
         return at.Nearest >= 0 && determinant.IsPositive && (at.Clearance - two * radius).IsPositive
             ? new Located<T>(-1, at.X.Widen(radius), at.Y.Widen(radius), at.Cost.Widen(slope * radius))

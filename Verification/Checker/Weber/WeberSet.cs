@@ -13,7 +13,8 @@ internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func
         if (market.AreCollinear(set))
             return Median(market, set);
         var tested = new Dictionary<int, bool>();
-        bool IsWeberPoint(int i) => tested.TryGetValue(i, out var known) ? known : tested[i] = market.IsWeberPoint(i, set);
+        bool IsWeberPoint(int i) =>
+            tested.TryGetValue(i, out var known) ? known : tested[i] = market.IsWeberPoint(i, set);
 
         var rough = new WeberSearch<Interval>(market, set, 53, IsWeberPoint).FromCentroid();
         Located<BigInterval>? fine = null;
