@@ -22,16 +22,20 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
             return false;
         if (bounds.Lo == bounds.Hi)
             return TrySign(above) is { } sign ? sign == 0 : null;
+
+        // Narrow bounds are near misses by design, which intervals settle far sooner than exact arguments do.
+        var width = (bounds.Hi - bounds.Lo) / unit;
+        var bits = 2 * (width.Denominator.GetBitLength() - width.Numerator.GetBitLength());
+        bool? IsNotNegative(Real gap) => TrySign(gap, bits) is { } gapSign ? gapSign >= 0 : null;
         return All(() => IsNotNegative(above), () => IsNotNegative(below));
     }
-
-    private bool? IsNotNegative(Real value) => TrySign(value) is { } sign ? sign >= 0 : null;
 
     private bool? IsProfit(Bounds? bounds, Site rival, Real cost) =>
         bounds is null ? true : rival.IsPoint ? IsCost(bounds, market.Cost(market.Everybody, rival.From!) - cost)
             : false;
 
-    private int? TrySign(Real value) => doublesOnly ? null : market.Ladder.TrySign(value);
+    private int? TrySign(Real value, long exactFromBits = 0) =>
+        doublesOnly ? null : market.Ladder.TrySign(value, exactFromBits);
 
     private bool? Describes(Entry entry, Site first, Site second, Real cost) => All(
         () => glance?.Describes(entry, first, second, cost) != false,

@@ -12,8 +12,11 @@ internal sealed class Ladder(CancellationToken cancellationToken)
 
     public int Sign(Real value) => TrySign(value) ?? throw new UndecidedException();
 
-    /// <summary>The proved sign, or null when the budget does not settle it.</summary>
-    public int? TrySign(Real value)
+    /// <summary>
+    /// The proved sign, or null when the budget does not settle it. A caller that expects a near miss can put off the
+    /// exact attempts until so many bits have failed.
+    /// </summary>
+    public int? TrySign(Real value, long exactFromBits = 0)
     {
         if (value.Rough.IsPositive || value.Rough.IsNegative)
             return value.Rough.IsPositive ? 1 : -1;
@@ -24,6 +27,8 @@ internal sealed class Ladder(CancellationToken cancellationToken)
             StopIfCancelled();
             if (value.Enclose(bits).Sign is { } sign)
                 return sign;
+            if (bits < Math.Min(exactFromBits, LastBits))
+                continue;
             try
             {
                 // The first attempts are short, since a near miss is cheaper to settle with more bits.

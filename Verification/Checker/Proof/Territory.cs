@@ -68,8 +68,8 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     private Territory Within(Probe probe, double x, double y, double radius)
     {
         (x, y, radius) = (Math.Max(x, Allowance), Math.Max(y, Allowance), Math.Max(radius, Allowance));
-        return Clip(probe, new Interval(-x, x), new Interval(-y, y)) with { Discs =
-            Discs.Push(new(probe.X, probe.Y, radius)) };
+        var discs = Discs.Push(new Disc(probe.X, probe.Y, radius));
+        return Clip(probe, new Interval(-x, x), new Interval(-y, y)) with { Discs = discs };
     }
 
     // A bound that is NaN fails its comparison, and changes nothing.
