@@ -16,6 +16,7 @@ internal static class Application
             new CheckCommand(terminal),
             new RespondCommand(terminal),
             new WeberCommand(terminal),
+            new VerifyCommand(terminal),
             new PaperCommand(terminal),
             new StressCommand(terminal),
             new CounterexampleCommand(terminal),
@@ -25,17 +26,30 @@ internal static class Application
         help.Action = new ExamplesHelp(new HelpAction());
 
         // A file name may start with @.
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
+            if (parsed.UnmatchedTokens is [string stray, ..] && parsed.Errors.Count > 0)
+                throw new UsageException($"'{stray}' is not a command or an option here. See --help.");
             if (parsed.Errors is [var error, ..])
-                throw new UsageException($"{error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help.");
-            return (ExitCode)parsed.Invoke(new InvocationConfiguration
             {
-                Output = terminal.Output,
-                Error = terminal.Notes,
-                EnableDefaultExceptionHandler = false,
-            });
+                throw new UsageException(
+                    $"{error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help."
+                );
+            }
+
+            return (ExitCode)
+                parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Notes,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
         }
         catch (Exception refusal) when (refusal is UsageException or MarketFileException or MarketTooLargeException)
         {

@@ -7,54 +7,69 @@ namespace LocationGame.Cli;
 /// <summary>Options that check their own values.</summary>
 internal static class Checked
 {
-    public static Option<int> Whole(string name, string description, int usual, int least, int most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => usual,
-        CustomParser = result =>
+    public static Option<int> Whole(string name, string description, int usual, int least, int most) =>
+        new(name)
         {
-            string text = result.Tokens[0].Value;
-            if (!int.TryParse(text, CultureInfo.InvariantCulture, out int value) || value < least || value > most)
-                result.AddError(FormattableString.Invariant($"{name} must be a whole number from {least} to {most}, not '{text}'."));
-            return value;
-        },
-    };
+            Description = description,
+            HelpName = "N",
+            DefaultValueFactory = _ => usual,
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                if (!int.TryParse(text, CultureInfo.InvariantCulture, out int value) || value < least || value > most)
+                {
+                    result.AddError(
+                        FormattableString.Invariant(
+                            $"{name} must be a whole number from {least} to {most}, not '{text}'."
+                        )
+                    );
+                }
 
-    public static Option<Point> Site(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "X,Y",
-        Required = true,
-        CustomParser = result =>
+                return value;
+            },
+        };
+
+    public static Option<Point> Site(string name, string description) =>
+        new(name)
         {
-            try
+            Description = description,
+            HelpName = "X,Y",
+            Required = true,
+            CustomParser = result =>
             {
-                return Point.Parse(result.Tokens[0].Value);
-            }
-            catch (FormatException fault)
-            {
-                result.AddError($"{name}: {fault.Message}");
-                return default;
-            }
-        },
-    };
+                try
+                {
+                    return Point.Parse(result.Tokens[0].Value);
+                }
+                catch (FormatException fault)
+                {
+                    result.AddError($"{name}: {fault.Message}");
+                    return default;
+                }
+            },
+        };
 
     public static Option<string> Folder(string description, string usual) =>
-        new("--save") { Description = description, HelpName = "FOLDER", DefaultValueFactory = _ => usual };
+        new("--save")
+        {
+            Description = description,
+            HelpName = "FOLDER",
+            DefaultValueFactory = _ => usual,
+        };
 
     /// <summary>One of some words; the first is the default.</summary>
-    public static Option<string> Choice(string name, string description, params string[] words) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', words),
-        DefaultValueFactory = _ => words[0],
-        CustomParser = result =>
+    public static Option<string> Choice(string name, string description, params string[] words) =>
+        new(name)
         {
-            string text = result.Tokens[0].Value;
-            if (!words.Contains(text))
-                result.AddError($"{name} must be one of {string.Join(", ", words)}, not '{text}'.");
-            return text;
-        },
-    };
+            Description = description,
+            HelpName = string.Join('|', words),
+            DefaultValueFactory = _ => words[0],
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                if (!words.Contains(text))
+                    result.AddError($"{name} must be one of {string.Join(", ", words)}, not '{text}'.");
+                return text;
+            },
+        };
 }

@@ -15,6 +15,8 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         "check market.csv --first 0.8512,2.8212 --second 3.0357,1.7817",
         "respond market.csv --rival 2,1/3 --plot landscape.svg",
         "weber market.csv --digits 200",
+        "solve market.csv --certificate proof.json",
+        "verify proof.json",
         "paper",
         "stress --seed 7 --count 1000 --family mirror",
         "counterexample --max-demand 1",
@@ -29,8 +31,15 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         Command command = parseResult.CommandResult.Command;
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in command is RootCommand ? Examples.DistinctBy(CommandOf) : Examples.Where(example => CommandOf(example) == command.Name))
+        foreach (
+            string example in command is RootCommand
+                ? Examples.DistinctBy(CommandOf)
+                : Examples.Where(example => CommandOf(example) == command.Name)
+        )
+        {
             output.WriteLine($"  location-game {example}");
+        }
+
         output.WriteLine();
         output.WriteLine("Exit codes: 0 decided, 1 the answer is no, 2 bad input or usage, 3 something is undecided.");
         return exit;

@@ -27,10 +27,27 @@ internal sealed record Answer(string Result, ExitCode Exit, Func<Figure>? Draw =
 internal abstract class MarketCommand : ResultCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "The market; - reads standard input." };
-    private readonly Option<int> digits = Checked.Whole("--digits", "Digits to prove: of the market's extent for sites, and of each cost.", 9, 1, 1000);
-    private readonly Option<string> plot = new("--plot") { Description = "Also draw the result into this file.", HelpName = "F.svg" };
-    private readonly Option<string> certificate = new("--certificate") { Description = "Also write a proof, for verify, into this file.", HelpName = "FILE" };
-    private readonly Option<bool> degrees = new("--degrees") { Description = "Sites are longitude,latitude, and are projected like the market." };
+    private readonly Option<int> digits = Checked.Whole(
+        "--digits",
+        "Digits to prove: of the market's extent for sites, and of each cost.",
+        9,
+        1,
+        1000
+    );
+    private readonly Option<string> plot = new("--plot")
+    {
+        Description = "Also draw the result into this file.",
+        HelpName = "F.svg",
+    };
+    private readonly Option<string> certificate = new("--certificate")
+    {
+        Description = "Also write a proof, for verify, into this file.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> degrees = new("--degrees")
+    {
+        Description = "Sites are longitude,latitude, and are projected like the market.",
+    };
     private readonly InputOptions input = new();
 
     protected MarketCommand(Terminal terminal, string name, string description, params string[] moreFormats)
@@ -77,21 +94,28 @@ internal abstract class MarketCommand : ResultCommand
         if (!request.Parsed.GetValue(degrees))
         {
             if (request.Projection is not null)
-                Terminal.Notes.WriteLine($"{option.Name} is taken as projected kilometres; add --degrees for longitude,latitude.");
+            {
+                Terminal.Notes.WriteLine(
+                    $"{option.Name} is taken as projected kilometres; add --degrees for longitude,latitude."
+                );
+            }
+
             return site;
         }
 
         (double longitude, double latitude) = (ExactNumber.ToDouble(site.X), ExactNumber.ToDouble(site.Y));
         if (Math.Abs(longitude) > 360 || Math.Abs(latitude) > 90)
             throw new UsageException($"{option.Name} is no place on Earth. With --degrees, give longitude,latitude.");
-        return request.Projection?.ToPlane(longitude, latitude) ?? throw new UsageException("The market is not geographic. Leave out --degrees.");
+        return request.Projection?.ToPlane(longitude, latitude)
+            ?? throw new UsageException("The market is not geographic. Leave out --degrees.");
     }
 
     private MarketFile ReadMarket(Request request)
     {
         string path = request.Parsed.GetRequiredValue(file);
         ReadOptions options = input.From(request.Parsed);
-        MarketFile read = path == "-" ? MarketFile.Read(Terminal.Input, "standard input", options) : MarketFile.Read(path, options);
+        MarketFile read =
+            path == "-" ? MarketFile.Read(Terminal.Input, "standard input", options) : MarketFile.Read(path, options);
         Terminal.Notes.WriteLine(read.Summary);
         foreach (string warning in read.Warnings)
             Terminal.Notes.WriteLine($"warning: {warning}");

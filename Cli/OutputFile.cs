@@ -35,7 +35,8 @@ internal sealed class OutputFile
                 new OutputFile(Path.Combine(folder, name)).Write(text);
             terminal.Notes.WriteLine($"Saved in {folder}: {string.Join(", ", files.Select(file => file.Name))}");
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or UsageException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentException or UsageException)
         {
             terminal.Notes.WriteLine($"location-game: the markets could not be saved in '{folder}'. {failure.Message}");
         }
@@ -49,10 +50,17 @@ internal sealed class OutputFile
         try
         {
             // A device or a pipe cannot be replaced, and has no old content to keep.
-            if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !Resolve(path).StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (
+                Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+                && !Resolve(path).StartsWith("/dev/shm/", StringComparison.Ordinal)
+            )
+            {
                 File.WriteAllText(path, text);
+            }
             else
+            {
                 Replace(Resolve(path), text);
+            }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -61,7 +69,9 @@ internal sealed class OutputFile
     }
 
     private static string Resolve(string name) =>
-        new FileInfo(name) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? link.FullName : Path.GetFullPath(name);
+        new FileInfo(name) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? link.FullName
+            : Path.GetFullPath(name);
 
     private static void Replace(string target, string text)
     {

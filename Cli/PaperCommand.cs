@@ -2,7 +2,8 @@ using LocationGame.Experiments;
 
 namespace LocationGame.Cli;
 
-internal sealed class PaperCommand(Terminal terminal) : ResultCommand(terminal, "paper", "Set each computable claim of the 2011 paper against a certified value.")
+internal sealed class PaperCommand(Terminal terminal)
+    : ResultCommand(terminal, "paper", "Set each computable claim of the 2011 paper against a certified value.")
 {
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {

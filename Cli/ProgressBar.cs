@@ -7,7 +7,8 @@ namespace LocationGame.Cli;
 internal sealed class ProgressBar(TextWriter notes) : IProgress<StageProgress>, IDisposable
 {
     private const int Cells = 30;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.5), Refresh = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.5),
+        Refresh = TimeSpan.FromSeconds(0.1);
 
     private readonly Lock drawing = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();

@@ -20,8 +20,11 @@ internal sealed class RespondCommand : MarketCommand
     {
         BestResponse response = request.Market.RespondTo(Site(request, rival), request.Options, request.Progress);
         return new(
-            request.WantsJson ? response.ToJson(request.Digits, request.Projection) : response.ToReport(request.Digits, request.Projection).ToString(),
+            request.WantsJson
+                ? response.ToJson(request.Digits, request.Projection)
+                : response.ToReport(request.Digits, request.Projection).ToString(),
             ExitFor(response.IsComplete),
-            () => response.ToFigure(request.Projection));
+            () => response.ToFigure(request.Projection)
+        );
     }
 }

@@ -5,7 +5,13 @@ using LocationGame.Geometry;
 namespace LocationGame.Cli;
 
 /// <summary>What a command needs for one run.</summary>
-internal record Request(ParseResult Parsed, string Format, OutputFile? Output, SolveOptions Options, IProgress<StageProgress>? Progress)
+internal record Request(
+    ParseResult Parsed,
+    string Format,
+    OutputFile? Output,
+    SolveOptions Options,
+    IProgress<StageProgress>? Progress
+)
 {
     public bool WantsJson => Format == "json";
 }
@@ -14,11 +20,32 @@ internal record Request(ParseResult Parsed, string Format, OutputFile? Output, S
 internal abstract class ResultCommand : Command
 {
     private readonly Option<string> format;
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the result to this file.", HelpName = "FILE" };
-    private readonly Option<int> threads = Checked.Whole("--threads", "The most threads to use.", Environment.ProcessorCount, 1, 1024);
-    private readonly Option<string> method = Checked.Choice("--method", "How to search for candidates.", "auto", "sweep", "pruned");
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the result to this file.",
+        HelpName = "FILE",
+    };
+    private readonly Option<int> threads = Checked.Whole(
+        "--threads",
+        "The most threads to use.",
+        Environment.ProcessorCount,
+        1,
+        1024
+    );
+    private readonly Option<string> method = Checked.Choice(
+        "--method",
+        "How to search for candidates.",
+        "auto",
+        "sweep",
+        "pruned"
+    );
     private readonly Option<int> budget = Checked.Whole(
-        "--precision-budget", "The most bits to spend on one question before calling it undecided.", PrecisionBudget.Default, PrecisionBudget.Least, PrecisionBudget.Most);
+        "--precision-budget",
+        "The most bits to spend on one question before calling it undecided.",
+        PrecisionBudget.Default,
+        PrecisionBudget.Least,
+        PrecisionBudget.Most
+    );
 
     protected ResultCommand(Terminal terminal, string name, string description, params string[] moreFormats)
         : base(name, description)
@@ -37,15 +64,20 @@ internal abstract class ResultCommand : Command
 
     protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 
+    protected void RemoveSolverOptions() =>
+        Array.ForEach<Option>([method, threads, budget], option => Options.Remove(option));
+
     private ExitCode Run(ParseResult parsed)
     {
         OutputFile? file = OutputFile.At(parsed.GetValue(output));
-        SolveOptions options = new()
-        {
-            Method = Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
-            Threads = parsed.GetValue(threads),
-            PrecisionBudget = parsed.GetValue(budget),
-        };
+        SolveOptions options = !Options.Contains(method)
+            ? new()
+            : new()
+            {
+                Method = Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
+                Threads = parsed.GetValue(threads),
+                PrecisionBudget = parsed.GetValue(budget),
+            };
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)

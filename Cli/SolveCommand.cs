@@ -7,7 +7,14 @@ namespace LocationGame.Cli;
 internal sealed class SolveCommand : MarketCommand
 {
     public SolveCommand(Terminal terminal)
-        : base(terminal, "solve", "Find every Nash and local equilibrium, and tell which are social optima.", "csv", "geojson", "html")
+        : base(
+            terminal,
+            "solve",
+            "Find every Nash and local equilibrium, and tell which are social optima.",
+            "csv",
+            "geojson",
+            "html"
+        )
     {
         AddPlot();
         AddCertificate();
@@ -21,10 +28,19 @@ internal sealed class SolveCommand : MarketCommand
             "json" => solution.ToJson(request.Digits, request.Projection),
             "csv" => solution.ToCsv(request.Digits, request.Projection),
             "geojson" => solution.ToGeoJson(request.Digits, request.Projection),
-            "html" => solution.ToReport(request.Digits, request.Projection)
-                .ToHtmlPage("Equilibria of the location game", [solution.ToString(), request.File.Summary, .. request.File.Warnings]),
+            "html" => solution
+                .ToReport(request.Digits, request.Projection)
+                .ToHtmlPage(
+                    "Equilibria of the location game",
+                    [solution.ToString(), request.File.Summary, .. request.File.Warnings]
+                ),
             _ => solution.ToReport(request.Digits, request.Projection).ToString(),
         };
-        return new(result, ExitFor(solution.IsComplete), () => solution.ToFigure(request.Projection), () => solution.ToCertificate(request.Digits));
+        return new(
+            result,
+            ExitFor(solution.IsComplete),
+            () => solution.ToFigure(request.Projection),
+            () => solution.ToCertificate(request.Digits)
+        );
     }
 }

@@ -6,14 +6,33 @@ namespace LocationGame.Cli;
 
 internal sealed class StressCommand : ResultCommand
 {
-    private static readonly Dictionary<string, StressFamily> FamilyNames =
-        Enum.GetValues<StressFamily>().ToDictionary(family => JsonNamingPolicy.KebabCaseLower.ConvertName(family.ToString()));
+    private static readonly Dictionary<string, StressFamily> FamilyNames = Enum.GetValues<StressFamily>()
+        .ToDictionary(family => JsonNamingPolicy.KebabCaseLower.ConvertName(family.ToString()));
 
-    private readonly Option<int> seed = Checked.Whole("--seed", "The same seed gives the same markets.", 1, 0, int.MaxValue);
+    private readonly Option<int> seed = Checked.Whole(
+        "--seed",
+        "The same seed gives the same markets.",
+        1,
+        0,
+        int.MaxValue
+    );
     private readonly Option<int> count = Checked.Whole("--count", "How many markets to judge.", 200, 1, 10_000_000);
-    private readonly Option<int> start = Checked.Whole("--start", "The index of the first market.", 0, 0, 1_000_000_000);
-    private readonly Option<string> family = Checked.Choice("--family", "The kind of market.", ["all", .. FamilyNames.Keys]);
-    private readonly Option<string> save = Checked.Folder("The folder for shrunk markets that fail or stay undecided.", "stress-findings");
+    private readonly Option<int> start = Checked.Whole(
+        "--start",
+        "The index of the first market.",
+        0,
+        0,
+        1_000_000_000
+    );
+    private readonly Option<string> family = Checked.Choice(
+        "--family",
+        "The kind of market.",
+        ["all", .. FamilyNames.Keys]
+    );
+    private readonly Option<string> save = Checked.Folder(
+        "The folder for shrunk markets that fail or stay undecided.",
+        "stress-findings"
+    );
 
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.") =>
@@ -22,11 +41,23 @@ internal sealed class StressCommand : ResultCommand
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {
         ParseResult parsed = request.Parsed;
-        StressCampaign campaign = new() { Seed = parsed.GetValue(seed), Count = parsed.GetValue(count), Start = parsed.GetValue(start) };
+        StressCampaign campaign = new()
+        {
+            Seed = parsed.GetValue(seed),
+            Count = parsed.GetValue(count),
+            Start = parsed.GetValue(start),
+        };
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))
             campaign = campaign with { Families = [only] };
         StressReport report = campaign.Run(request.Options, request.Progress);
-        OutputFile.SaveAll(parsed.GetRequiredValue(save), [.. report.Findings.Select(finding => (finding.FileName, finding.ToCsv()))], Terminal);
-        return (request.WantsJson ? report.ToJson() : report.ToReport().ToString(), report.Total.Failed > 0 ? ExitCode.No : ExitFor(report.Total.Undecided == 0));
+        OutputFile.SaveAll(
+            parsed.GetRequiredValue(save),
+            [.. report.Findings.Select(finding => (finding.FileName, finding.ToCsv()))],
+            Terminal
+        );
+        return (
+            request.WantsJson ? report.ToJson() : report.ToReport().ToString(),
+            report.Total.Failed > 0 ? ExitCode.No : ExitFor(report.Total.Undecided == 0)
+        );
     }
 }

@@ -29,7 +29,11 @@ public sealed record SolveOptions
     public int Threads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "At least one thread is needed.");
+        init =>
+            field =
+                value >= 1
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(Threads), value, "At least one thread is needed.");
     } = Environment.ProcessorCount;
 
     /// <summary>The most bits that one question may use before it is reported as undecided.</summary>
@@ -40,21 +44,21 @@ public sealed record SolveOptions
         init => field = Geometry.PrecisionBudget.Require(value);
     } = Geometry.PrecisionBudget.Default;
 
-    internal bool Sweeps(Geometry.PointSet points) => points.IsCollinear || Method switch
-    {
-        SearchMethod.Sweep when points.Count > MaxSweepCustomers => throw new MarketTooLargeException(),
-        SearchMethod.Auto => points.Count <= MostSweptByChoice,
-        _ => Method == SearchMethod.Sweep,
-    };
+    internal bool Sweeps(Geometry.PointSet points) =>
+        points.IsCollinear
+        || Method switch
+        {
+            SearchMethod.Sweep when points.Count > MaxSweepCustomers => throw new MarketTooLargeException(),
+            SearchMethod.Auto => points.Count <= MostSweptByChoice,
+            _ => Method == SearchMethod.Sweep,
+        };
 }
 
 /// <summary>The sweep was asked to take more customers than its memory allows.</summary>
 public sealed class MarketTooLargeException : InvalidOperationException
 {
     internal MarketTooLargeException()
-        : base("The sweep takes at most 5,000 customers. Use the method auto or pruned.")
-    {
-    }
+        : base("The sweep takes at most 5,000 customers. Use the method auto or pruned.") { }
 }
 
 /// <summary>How far a long call has come. Reports may arrive on any thread.</summary>

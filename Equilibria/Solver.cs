@@ -18,7 +18,8 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
 
         Subset[] sides =
         [
-            .. certifier.Search.ProposePartitions()
+            .. certifier
+                .Search.ProposePartitions()
                 .Select(side => side.Contains(0) ? side : side.Complement())
                 .Distinct()
                 .Order(Subset.Order),
@@ -27,16 +28,29 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
         [
             .. work.Map("Certifying", sides.Length, index => certifier.Examine(sides[index]))
                 .Where(found => !found.IsEmpty)
-                .Order(Comparer<Findings>.Create((a, b) => CompareCosts(a, b) switch { Sign.Negative => -1, Sign.Positive => 1, _ => 0 })),
+                .Order(
+                    Comparer<Findings>.Create(
+                        (a, b) =>
+                            CompareCosts(a, b) switch
+                            {
+                                Sign.Negative => -1,
+                                Sign.Positive => 1,
+                                _ => 0,
+                            }
+                    )
+                ),
         ];
 
-        Dictionary<Findings, Verdict> optimal = findings.Where(found => found.Nash.Count > 0).ToDictionary(found => found, found => IsOptimal(found, findings));
+        Dictionary<Findings, Verdict> optimal = findings
+            .Where(found => found.Nash.Count > 0)
+            .ToDictionary(found => found, found => IsOptimal(found, findings));
         return new Solution(
             market,
             List(findings, found => found.Nash, optimal),
             List(findings, found => found.Local, optimal),
             [.. findings.SelectMany(found => found.Open).Distinct()],
-            work.Ladder)
+            work.Ladder
+        )
         {
             Tree = (certifier.Search as PrunedSearch)?.Tree,
         };
@@ -50,7 +64,13 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
     {
         Verdict verdict = Verdicts.All(all.Select(other => CompareCosts(other, candidate).IsNotNegative()));
         if (verdict == Verdict.Undecided)
-            candidate.Open.AddRange(all.Where(other => CompareCosts(other, candidate) == Sign.Undecided).Select(other => $"whether {SameCost(candidate, other)}"));
+        {
+            candidate.Open.AddRange(
+                all.Where(other => CompareCosts(other, candidate) == Sign.Undecided)
+                    .Select(other => $"whether {SameCost(candidate, other)}")
+            );
+        }
+
         return verdict;
     }
 
@@ -58,10 +78,19 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
     {
         if (costOrder.TryGetValue((a.Cost, b.Cost), out Sign known))
             return known;
-        Sign sign = costOrder[(a.Cost, b.Cost)] = a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
-            ? work.Ladder.Compare(a.Cost, b.Cost)
-            : work.Ladder.SignOf(CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second), () => SameCost(a, b));
-        costOrder[(b.Cost, a.Cost)] = sign switch { Sign.Negative => Sign.Positive, Sign.Positive => Sign.Negative, _ => sign };
+        Sign sign = costOrder[(a.Cost, b.Cost)] =
+            a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
+                ? work.Ladder.Compare(a.Cost, b.Cost)
+                : work.Ladder.SignOf(
+                    CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second),
+                    () => SameCost(a, b)
+                );
+        costOrder[(b.Cost, a.Cost)] = sign switch
+        {
+            Sign.Negative => Sign.Positive,
+            Sign.Positive => Sign.Negative,
+            _ => sign,
+        };
         return sign;
     }
 
@@ -72,16 +101,26 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
     }
 
     /// <summary>Lists each family once. A pair of customers may come from several partitions, or end a longer family.</summary>
-    private List<Equilibrium> List(Findings[] findings, Func<Findings, List<Family>> families, Dictionary<Findings, Verdict> optimal)
+    private List<Equilibrium> List(
+        Findings[] findings,
+        Func<Findings, List<Family>> families,
+        Dictionary<Findings, Verdict> optimal
+    )
     {
-        HashSet<(int, int)> covered = [.. findings.SelectMany(families).Where(family => !family.IsPoint).SelectMany(family => family.CustomerPairs)];
+        HashSet<(int, int)> covered =
+        [
+            .. findings
+                .SelectMany(families)
+                .Where(family => !family.IsPoint)
+                .SelectMany(family => family.CustomerPairs),
+        ];
         return
         [
             .. from found in findings
-               from family in families(found)
-               where !family.IsPoint || family.CustomerPairs.All(covered.Add)
-               let verdict = optimal.GetValueOrDefault(found, found.Open.Count == 0 ? Verdict.No : Verdict.Undecided)
-               select Equilibrium.Of(market, family, found.Cost, verdict),
+            from family in families(found)
+            where !family.IsPoint || family.CustomerPairs.All(covered.Add)
+            let verdict = optimal.GetValueOrDefault(found, found.Open.Count == 0 ? Verdict.No : Verdict.Undecided)
+            select Equilibrium.Of(market, family, found.Cost, verdict),
         ];
     }
 }

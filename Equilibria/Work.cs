@@ -30,26 +30,31 @@ internal sealed class Work
     public T[] Map<T>(string stage, int count, Func<int, T> compute)
     {
         var results = new T[count];
-        int taken = -1, done = 0, stride = Math.Max(1, count / ReportsPerStage);
-        OnAllThreads(count, () =>
-        {
-            try
+        int taken = -1,
+            done = 0,
+            stride = Math.Max(1, count / ReportsPerStage);
+        OnAllThreads(
+            count,
+            () =>
             {
-                for (int index; (index = Interlocked.Increment(ref taken)) < count;)
+                try
                 {
-                    Cancellation.ThrowIfCancellationRequested();
-                    results[index] = compute(index);
-                    int finished = Interlocked.Increment(ref done);
-                    if (finished % stride == 0 || finished == count)
-                        Report(stage, (double)finished / count);
+                    for (int index; (index = Interlocked.Increment(ref taken)) < count;)
+                    {
+                        Cancellation.ThrowIfCancellationRequested();
+                        results[index] = compute(index);
+                        int finished = Interlocked.Increment(ref done);
+                        if (finished % stride == 0 || finished == count)
+                            Report(stage, (double)finished / count);
+                    }
+                }
+                finally
+                {
+                    // After a failure the other threads should stop too.
+                    Volatile.Write(ref taken, count);
                 }
             }
-            finally
-            {
-                // After a failure the other threads should stop too.
-                Volatile.Write(ref taken, count);
-            }
-        });
+        );
         return results;
     }
 

@@ -16,21 +16,32 @@ public static class ResultFigures
     }
 
     /// <summary>A panel for each Nash equilibrium, then for each further local one, up to twelve.</summary>
-    public static Figure ToFigure(this Solution solution, MapProjection? projection = null) => EquilibriumFigure.Of(solution, projection);
+    public static Figure ToFigure(this Solution solution, MapProjection? projection = null) =>
+        EquilibriumFigure.Of(solution, projection);
 
     /// <summary>The firms, their customers and the bisector, taken at the middle of any segment.</summary>
-    public static Figure ToFigure(this Equilibrium equilibrium, MapProjection? projection = null) => EquilibriumFigure.Of(equilibrium, projection);
+    public static Figure ToFigure(this Equilibrium equilibrium, MapProjection? projection = null) =>
+        EquilibriumFigure.Of(equilibrium, projection);
 
     /// <summary>The profit landscape, with the best responses on it.</summary>
-    public static Figure ToFigure(this BestResponse response, MapProjection? projection = null) => Landscape.Of(response, projection);
+    public static Figure ToFigure(this BestResponse response, MapProjection? projection = null) =>
+        Landscape.Of(response, projection);
 
     /// <summary>The points and their Weber set.</summary>
     public static Figure ToFigure(this WeberSet set, MapProjection? projection = null)
     {
         Sheet sheet = new(set.Points, null, 1, projection);
-        IEnumerable<XElement> customers = set.Members.Equals(set.Points.All) ? sheet.Customers(Ink.First) : sheet.Customers(set.Members, set.Members.Complement());
+        IEnumerable<XElement> customers = set.Members.Equals(set.Points.All)
+            ? sheet.Customers(Ink.First)
+            : sheet.Customers(set.Members, set.Members.Complement());
         sheet.Key("Weber point", at => Ink.Star(at, Ink.Paper));
-        sheet.AddPanel("Weber set", $"cost {set.Cost.ToString(6)}", false, customers, sheet.Site(Site.Of(Stretch.Whole(set)), Ink.Star, Ink.Paper));
+        sheet.AddPanel(
+            "Weber set",
+            $"cost {set.Cost.ToString(6)}",
+            false,
+            customers,
+            sheet.Site(Site.Of(Stretch.Whole(set)), Ink.Star, Ink.Paper)
+        );
         return sheet.Finish(set.ToString());
     }
 
@@ -48,14 +59,28 @@ public static class ResultFigures
                 Ink.Diamond(stops[0], colour),
                 .. moves.Select(move => Ink.Dot(stops[move], 3, colour, Ink.Dark)),
                 play.ReachedEquilibrium ? Ink.Star(stops[^1], colour) : Ink.Triangle(stops[^1], colour),
-                .. moves.Select(move => Ink.Text(new(stops[move].X - 8, stops[move].Y + 16), FormattableString.Invariant($"{move}"), "end", bold: true)),
+                .. moves.Select(move =>
+                    Ink.Text(
+                        new(stops[move].X - 8, stops[move].Y + 16),
+                        FormattableString.Invariant($"{move}"),
+                        "end",
+                        bold: true
+                    )
+                ),
             ];
         }
 
         IEnumerable<XElement> customers = sheet.Customers(Ink.Neutral);
         sheet.Key("start", at => Ink.Diamond(at, Ink.Faint));
         sheet.Key("Nash site", at => Ink.Star(at, Ink.Faint));
-        sheet.AddPanel("Best-response play", $"final cost {play.Steps[^1].SocialCost.ToString(6)}", false, customers, Path(step => step.First, Ink.First), Path(step => step.Second, Ink.Second));
+        sheet.AddPanel(
+            "Best-response play",
+            $"final cost {play.Steps[^1].SocialCost.ToString(6)}",
+            false,
+            customers,
+            Path(step => step.First, Ink.First),
+            Path(step => step.Second, Ink.Second)
+        );
         return sheet.Finish(play.ToString(), "bold numbers count the moves");
     }
 }

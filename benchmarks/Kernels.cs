@@ -9,7 +9,10 @@ public class Kernels
 {
     private const int Count = 20_000;
 
-    private readonly PointRange points = PointBuffer.Gather(Scaling.Square(Count).Points, [.. Enumerable.Range(0, Count)]);
+    private readonly PointRange points = PointBuffer.Gather(
+        Scaling.Square(Count).Points,
+        [.. Enumerable.Range(0, Count)]
+    );
 
     /// <summary>The vectors' width in bits. One that the hardware lacks is emulated.</summary>
     [Params(128, 256, 512)]
@@ -25,10 +28,12 @@ public class Kernels
 
     /// <summary>The bounds on one square of the quadtree.</summary>
     [Benchmark(OperationsPerInvoke = Count)]
-    public double Square() => Run<SquareSums.Summation, SquareSums>(new(points.Buffer.Weights, 0.1, 0.2, 0.01, 0.02)).Least;
+    public double Square() =>
+        Run<SquareSums.Summation, SquareSums>(new(points.Buffer.Weights, 0.1, 0.2, 0.01, 0.02)).Least;
 
     private TSums Run<TKernel, TSums>(TKernel kernel)
-        where TKernel : struct, IKernel<TSums> => Bits switch
+        where TKernel : struct, IKernel<TSums> =>
+        Bits switch
         {
             128 => Kernel.Run<TKernel, TSums, Lanes128>(kernel, points),
             256 => Kernel.Run<TKernel, TSums, Lanes256>(kernel, points),

@@ -10,7 +10,9 @@ switch (args)
         Scaling.PrintTable();
         return 0;
     case ["kernels"]:
-        BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+        BenchmarkRunner.Run<Kernels>(
+            DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+        );
         return 0;
     case ["one", string method, string count]:
         Scaling.RunOne(method, int.Parse(count, System.Globalization.CultureInfo.InvariantCulture));

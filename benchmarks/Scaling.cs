@@ -11,23 +11,39 @@ namespace LocationGame.Benchmarks;
 internal static class Scaling
 {
     private static readonly int[] Sizes = [20, 100, 300, 1000, 10_000, 100_000];
-    private static readonly (string Name, int Largest)[] Methods = [("floating", 300), ("sweep", 1000), ("pruned", int.MaxValue)];
+    private static readonly (string Name, int Largest)[] Methods =
+    [
+        ("floating", 300),
+        ("sweep", 1000),
+        ("pruned", int.MaxValue),
+    ];
 
     public static void PrintTable()
     {
         Console.WriteLine("| customers | Algorithm 1 in doubles | sweep | pruned |\n| --- | --- | --- | --- |");
         foreach (int size in Sizes)
-            Console.WriteLine(Invariant($"| {size:N0} | {string.Join(" | ", Methods.Select(method => size <= method.Largest ? Measure(method.Name, size) : ""))} |"));
+        {
+            Console.WriteLine(
+                Invariant(
+                    $"| {size:N0} | {string.Join(" | ", Methods.Select(method => size <= method.Largest ? Measure(method.Name, size) : ""))} |"
+                )
+            );
+        }
     }
 
     public static void RunOne(string method, int count)
     {
         Market market = Square(count);
         var clock = Stopwatch.StartNew();
-        int found = method == "floating"
-            ? FloatingPointBaseline.Solve(market).Nash.Count
-            : market.Solve(new() { Method = Enum.Parse<SearchMethod>(method, ignoreCase: true) }).Nash.Count;
-        Console.Write(Invariant($"{clock.Elapsed.TotalSeconds:F2} s, {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MiB, {found} Nash"));
+        int found =
+            method == "floating"
+                ? FloatingPointBaseline.Solve(market).Nash.Count
+                : market.Solve(new() { Method = Enum.Parse<SearchMethod>(method, ignoreCase: true) }).Nash.Count;
+        Console.Write(
+            Invariant(
+                $"{clock.Elapsed.TotalSeconds:F2} s, {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MiB, {found} Nash"
+            )
+        );
     }
 
     /// <summary>Unit customers, uniform in a square, with nine digits.</summary>
@@ -40,8 +56,12 @@ internal static class Scaling
 
     private static string Measure(string method, int size)
     {
-        ProcessStartInfo start = new("dotnet", [typeof(Scaling).Assembly.Location, "one", method, Invariant($"{size}")]) { RedirectStandardOutput = true };
-        using Process run = Process.Start(start) ?? throw new InvalidOperationException("The benchmark could not start itself.");
+        ProcessStartInfo start = new("dotnet", [typeof(Scaling).Assembly.Location, "one", method, Invariant($"{size}")])
+        {
+            RedirectStandardOutput = true,
+        };
+        using Process run =
+            Process.Start(start) ?? throw new InvalidOperationException("The benchmark could not start itself.");
         string result = run.StandardOutput.ReadToEnd();
         run.WaitForExit();
         return run.ExitCode == 0 ? result : "failed";

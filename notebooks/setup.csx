@@ -3,6 +3,7 @@
 #r "../artifacts/notebooks/LocationGame.Geometry.dll"
 #r "../artifacts/notebooks/LocationGame.Equilibria.dll"
 #r "../artifacts/notebooks/LocationGame.Formats.dll"
+#r "../artifacts/notebooks/LocationGame.Checker.dll"
 #r "../artifacts/notebooks/LocationGame.Experiments.dll"
 
 using LocationGame.Equilibria;

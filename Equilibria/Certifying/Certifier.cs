@@ -9,7 +9,13 @@ namespace LocationGame.Equilibria;
 /// <param name="Local">The local equilibria that are proved, the Nash ones among them.</param>
 /// <param name="Nash">The Nash equilibria that are proved.</param>
 /// <param name="Open">The questions that could add to either.</param>
-internal sealed record Findings(WeberSet First, WeberSet Second, List<Family> Local, List<Family> Nash, List<string> Open)
+internal sealed record Findings(
+    WeberSet First,
+    WeberSet Second,
+    List<Family> Local,
+    List<Family> Nash,
+    List<string> Open
+)
 {
     /// <summary>The social cost of every equilibrium of the partition, in the frame.</summary>
     public Real Cost { get; } = First.FramedCost + Second.FramedCost;
@@ -24,17 +30,29 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
 
     public ISearch Search => search;
 
-    public static string KindQuestion(WeberSet set) => $"the Weber point of {set.Points.Describe(set.Members)} is one of those customers";
+    public static string KindQuestion(WeberSet set) =>
+        $"the Weber point of {set.Points.Describe(set.Members)} is one of those customers";
 
-    public WeberSet Weber(Subset subset) => weberSets.GetOrAdd(subset, _ => new(() => WeberSet.Of(points, subset, ladder))).Value;
+    public WeberSet Weber(Subset subset) =>
+        weberSets.GetOrAdd(subset, _ => new(() => WeberSet.Of(points, subset, ladder))).Value;
 
     /// <summary>The other captures that the search cannot rule out, in a fixed order.</summary>
-    public IEnumerable<WeberSet> Deviations(WeberSet own, Rival rival, DoubleInterval socialCost, bool seekBest = false) =>
-        search.ProposeDeviations(rival, socialCost, seekBest).Where(captured => !captured.Equals(own.Members)).Order(Subset.Order).Select(Weber);
+    public IEnumerable<WeberSet> Deviations(
+        WeberSet own,
+        Rival rival,
+        DoubleInterval socialCost,
+        bool seekBest = false
+    ) =>
+        search
+            .ProposeDeviations(rival, socialCost, seekBest)
+            .Where(captured => !captured.Equals(own.Members))
+            .Order(Subset.Order)
+            .Select(Weber);
 
     public Findings Examine(Subset side)
     {
-        WeberSet first = Weber(side), second = Weber(side.Complement());
+        WeberSet first = Weber(side),
+            second = Weber(side.Complement());
         Inquiry inquiry = new(ladder);
         List<Family> local = Local(first, second, inquiry);
         bool localIsComplete = inquiry.Open.Count == 0;
@@ -53,7 +71,8 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
 
     private static List<Family> Local(WeberSet first, WeberSet second, Inquiry inquiry)
     {
-        Stretch x = Stretch.Whole(first), y = Stretch.Whole(second);
+        Stretch x = Stretch.Whole(first),
+            y = Stretch.Whole(second);
         if (first.Kind == WeberKind.Undecided || second.Kind == WeberKind.Undecided)
             return x.IsPoint && y.IsPoint && LocalTest.HasClearDefector(x, y) ? [] : [new(x, y)];
         if (x.IsPoint != y.IsPoint)
@@ -66,9 +85,9 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
         List<Family> corners =
         [
             .. from a in Stretch.Ends(first)
-               from b in Stretch.Ends(second)
-               where LocalTest.Holds(a, b, inquiry)
-               select new Family(a, b),
+            from b in Stretch.Ends(second)
+            where LocalTest.Holds(a, b, inquiry)
+            select new Family(a, b),
         ];
         return x.IsPoint || new LocalRegion(first, second).IsProvedEmpty()
             ? corners
@@ -82,11 +101,16 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
     private List<Family> Nash(WeberSet first, WeberSet second, Inquiry inquiry)
     {
         int asked = inquiry.Open.Count;
-        List<Stretch> xs = [], ys = [];
+        List<Stretch> xs = [],
+            ys = [];
 
         // A point is the cheaper to rule out, so it goes first.
         (WeberSet Rival, WeberSet Own, List<Stretch> Safe)[] sides = [(first, second, xs), (second, first, ys)];
-        foreach ((WeberSet rival, WeberSet own, List<Stretch> safe) in sides.OrderBy(side => side.Rival.Kind == WeberKind.Segment))
+        foreach (
+            (WeberSet rival, WeberSet own, List<Stretch> safe) in sides.OrderBy(side =>
+                side.Rival.Kind == WeberKind.Segment
+            )
+        )
         {
             int before = inquiry.Open.Count;
             safe.AddRange(SafeSites(own, rival, inquiry));

@@ -22,7 +22,12 @@ internal sealed class Lead
     {
         Rational offset = Rational.Zero;
         OrderedDictionary<Foot, Rational> weights = [];
-        foreach (int position in own.Members.Except(captured.Members).Members().Concat(captured.Members.Except(own.Members).Members()))
+        foreach (
+            int position in own
+                .Members.Except(captured.Members)
+                .Members()
+                .Concat(captured.Members.Except(own.Members).Members())
+        )
         {
             Foot foot = track.FootOf(position);
             Rational weight = own.Points.Weight(position) * (own.Members.Contains(position) ? 1 : -1);
@@ -44,7 +49,8 @@ internal sealed class Lead
     /// <summary>The lead against a rival at one place, in the frame.</summary>
     public static Real At(WeberSet own, WeberSet captured, RealPoint rival)
     {
-        Real atRival = DistanceSum.Of(own.Points, own.Members.Except(captured.Members), rival)
+        Real atRival =
+            DistanceSum.Of(own.Points, own.Members.Except(captured.Members), rival)
             - DistanceSum.Of(own.Points, captured.Members.Except(own.Members), rival);
         Real lead = captured.FramedCost - own.FramedCost + atRival;
         return lead.Rough.Sign != Sign.Undecided ? lead : CostDifference.Of(captured, own) + atRival;
@@ -57,21 +63,31 @@ internal sealed class Lead
         Sign atEnd = inquiry.Compare(Value(Real.One), Real.Zero, () => $"{equality()}, at its end");
         if (atStart == Sign.Undecided || atEnd == Sign.Undecided)
             return null;
-        Rational? negativeAt = atStart == Sign.Negative ? Rational.Zero : atEnd == Sign.Negative ? Rational.One : FindDip(inquiry, equality);
+        Rational? negativeAt =
+            atStart == Sign.Negative ? Rational.Zero
+            : atEnd == Sign.Negative ? Rational.One
+            : FindDip(inquiry, equality);
         if (negativeAt is not { } inside)
             return null;
         return new Cut(
-            atStart == Sign.Negative ? null : atStart == Sign.Zero ? Real.Zero : Zero(rising: false, inside),
-            atEnd == Sign.Negative ? null : atEnd == Sign.Zero ? Real.One : Zero(rising: true, inside));
+            atStart == Sign.Negative ? null
+                : atStart == Sign.Zero ? Real.Zero
+                : Zero(rising: false, inside),
+            atEnd == Sign.Negative ? null
+                : atEnd == Sign.Zero ? Real.One
+                : Zero(rising: true, inside)
+        );
     }
 
     /// <summary>A place strictly inside the segment where the lead is negative.</summary>
     private Rational? FindDip(Inquiry inquiry, Func<string> equality)
     {
         string Level() => $"the difference in profit is level at an end, where {equality()}";
-        if (roots is []
+        if (
+            roots is []
             || inquiry.Compare(Slope(Real.Zero), Real.Zero, Level) != Sign.Negative
-            || inquiry.Compare(Slope(Real.One), Real.Zero, Level) != Sign.Positive)
+            || inquiry.Compare(Slope(Real.One), Real.Zero, Level) != Sign.Positive
+        )
         {
             return null;
         }
@@ -84,8 +100,13 @@ internal sealed class Lead
 
         foreach (Precision precision in PrecisionBudget.Steps(inquiry.Ladder.Budget))
         {
-            if (lowest.Bounds(precision)?.Lower is { Sign: > 0 } near && Value(near).At(precision).Sign == Sign.Negative)
+            if (
+                lowest.Bounds(precision)?.Lower is { Sign: > 0 } near
+                && Value(near).At(precision).Sign == Sign.Negative
+            )
+            {
                 return near;
+            }
         }
 
         inquiry.Leave($"{equality()}, at one place inside it");
@@ -111,10 +132,17 @@ internal sealed class Lead
     }
 
     private Real Value(Real t) =>
-        LinearCombination.Of([(1, constant), (slope, t), .. roots.Select(root => (root.Weight, Distance(root.Foot, t)))]);
+        LinearCombination.Of([
+            (1, constant),
+            (slope, t),
+            .. roots.Select(root => (root.Weight, Distance(root.Foot, t))),
+        ]);
 
-    private Real Slope(Real t) => LinearCombination.Of(
-        [(slope, Real.One), .. roots.Select(root => (root.Weight, (t - root.Foot.Along).Over(Distance(root.Foot, t))))]);
+    private Real Slope(Real t) =>
+        LinearCombination.Of([
+            (slope, Real.One),
+            .. roots.Select(root => (root.Weight, (t - root.Foot.Along).Over(Distance(root.Foot, t)))),
+        ]);
 
     private static Real Distance(Foot foot, Real t) => ((t - foot.Along).Square() + foot.SquaredOffset).Root();
 }

@@ -19,8 +19,15 @@ internal static class LocalRanges
         {
             bool isStart = ReferenceEquals(end.From, Real.Zero);
             int outer = isStart ? 0 : ranges.Count - 1;
-            bool touches = ranges.Count > 0 && !ranges[outer].IsPoint && Sign.Zero == inquiry.Compare(
-                isStart ? ranges[outer].From : ranges[outer].To, end.From, () => $"a local range {Where()} reaches its end");
+            bool touches =
+                ranges.Count > 0
+                && !ranges[outer].IsPoint
+                && Sign.Zero
+                    == inquiry.Compare(
+                        isStart ? ranges[outer].From : ranges[outer].To,
+                        end.From,
+                        () => $"a local range {Where()} reaches its end"
+                    );
             if (!touches)
                 ranges.Insert(isStart ? 0 : ranges.Count, end);
             else if (isStart)
@@ -46,18 +53,30 @@ internal static class LocalRanges
             Sign reach = inquiry.Compare(
                 squaredRadius,
                 track.Nearest(foot, 0, 1),
-                () => $"the bisector just touches the customer at {points.Original(position)} {where()}");
+                () => $"the bisector just touches the customer at {points.Original(position)} {where()}"
+            );
             if (reach == Sign.Undecided || (reach == Sign.Negative && !mustBeInside))
                 continue;
 
             if (reach == Sign.Positive || (reach == Sign.Zero && !mustBeInside))
             {
                 Real halfChord = (squaredRadius.Over(track.SquaredLength) - foot.SquaredOffset).Root();
-                Real enters = foot.Along - halfChord, leaves = foot.Along + halfChord;
-                ranges = [.. ranges.SelectMany(range => mustBeInside
-                    ? [(Real.Max(range.From, enters), Real.Min(range.To, leaves))]
-                    : new[] { (From: range.From, To: Real.Min(range.To, enters)), (From: Real.Max(range.From, leaves), To: range.To) })
-                    .Where(range => range.From.Rough.Lower < range.To.Rough.Upper)];
+                Real enters = foot.Along - halfChord,
+                    leaves = foot.Along + halfChord;
+                ranges =
+                [
+                    .. ranges
+                        .SelectMany(range =>
+                            mustBeInside
+                                ? [(Real.Max(range.From, enters), Real.Min(range.To, leaves))]
+                                : new[]
+                                {
+                                    (From: range.From, To: Real.Min(range.To, enters)),
+                                    (From: Real.Max(range.From, leaves), To: range.To),
+                                }
+                        )
+                        .Where(range => range.From.Rough.Lower < range.To.Rough.Upper),
+                ];
             }
             else
             {
@@ -70,9 +89,13 @@ internal static class LocalRanges
 
         // An open question about a circle could change any range, but cannot bring one back.
         int circleQuestions = inquiry.Open.Count;
-        ranges.RemoveAll(range => inquiry.Compare(range.To, range.From, () => $"a local range {where()} shrinks to nothing") != Sign.Positive);
+        ranges.RemoveAll(range =>
+            inquiry.Compare(range.To, range.From, () => $"a local range {where()} shrinks to nothing") != Sign.Positive
+        );
         if (ranges.Count == 0 && inquiry.Open.Count == circleQuestions)
             inquiry.ForgetSince(asked);
-        return circleQuestions > asked ? [] : ranges.ConvertAll(range => new Stretch(segment, range.From, range.To, false, false));
+        return circleQuestions > asked
+            ? []
+            : ranges.ConvertAll(range => new Stretch(segment, range.From, range.To, false, false));
     }
 }

@@ -13,30 +13,42 @@ internal sealed class LocalRegion
     // Past this the region is reported as it is. That is never wrong, since it stands only for its local pairs.
     private const int MostHalvings = 8;
 
-    private readonly Track first, second;
+    private readonly Track first,
+        second;
     private readonly (Foot OnFirst, Foot OnSecond, bool BelongsToFirst)[] customers;
 
     public LocalRegion(WeberSet firstSet, WeberSet secondSet)
     {
         (first, second) = (new Track(firstSet), new Track(secondSet));
-        customers = [.. firstSet.Hull.Concat(secondSet.Hull)
-            .Select(position => (first.FootOf(position), second.FootOf(position), firstSet.Members.Contains(position)))];
+        customers =
+        [
+            .. firstSet
+                .Hull.Concat(secondSet.Hull)
+                .Select(position =>
+                    (first.FootOf(position), second.FootOf(position), firstSet.Members.Contains(position))
+                ),
+        ];
     }
 
     public bool IsProvedEmpty() => IsEmpty(0, 0, 0);
 
     private bool IsEmpty(Rational s, Rational t, int halvings)
     {
-        Rational size = Exact.TimesPowerOfTwo(1, -halvings), half = size / 2;
+        Rational size = Exact.TimesPowerOfTwo(1, -halvings),
+            half = size / 2;
         if (RulesOut(s, t, size))
             return true;
         if (halvings == MostHalvings || !RulesOut(s + half, t + half, 0))
             return false;
-        return new[] { (S: s, T: t), (S: s + half, T: t), (S: s, T: t + half), (S: s + half, T: t + half) }
-            .All(cell => IsEmpty(cell.S.CanonicalForm, cell.T.CanonicalForm, halvings + 1));
+        return new[] { (S: s, T: t), (S: s + half, T: t), (S: s, T: t + half), (S: s + half, T: t + half) }.All(cell =>
+            IsEmpty(cell.S.CanonicalForm, cell.T.CanonicalForm, halvings + 1)
+        );
     }
 
-    private bool RulesOut(Rational s, Rational t, Rational size) => customers.Any(customer => customer.BelongsToFirst
-        ? first.Nearest(customer.OnFirst, s, s + size) >= second.Farthest(customer.OnSecond, t, t + size)
-        : second.Nearest(customer.OnSecond, t, t + size) >= first.Farthest(customer.OnFirst, s, s + size));
+    private bool RulesOut(Rational s, Rational t, Rational size) =>
+        customers.Any(customer =>
+            customer.BelongsToFirst
+                ? first.Nearest(customer.OnFirst, s, s + size) >= second.Farthest(customer.OnSecond, t, t + size)
+                : second.Nearest(customer.OnSecond, t, t + size) >= first.Farthest(customer.OnFirst, s, s + size)
+        );
 }

@@ -5,7 +5,8 @@ namespace LocationGame.Equilibria;
 /// <summary>Whether an exact pair, given in the frame, belongs to a family.</summary>
 internal static class Membership
 {
-    public static Verdict Of(Family family, Point first, Point second, SignLadder ladder) => Verdicts.All(Conditions(family, first, second, ladder));
+    public static Verdict Of(Family family, Point first, Point second, SignLadder ladder) =>
+        Verdicts.All(Conditions(family, first, second, ladder));
 
     private static IEnumerable<Verdict> Conditions(Family family, Point first, Point second, SignLadder ladder)
     {
@@ -16,7 +17,11 @@ internal static class Membership
 
         PointSet points = family.First.Set.Points;
         var division = Division.By(points, first, second);
-        yield return Verdicts.Of(division.First.Except(family.First.Set.Members).Count + division.Second.Except(family.Second.Set.Members).Count == 0);
+        yield return Verdicts.Of(
+            division.First.Except(family.First.Set.Members).Count
+                + division.Second.Except(family.Second.Set.Members).Count
+                == 0
+        );
         yield return LocalTest.Holds(points, first, second, division, ladder);
     }
 
@@ -27,13 +32,17 @@ internal static class Membership
             return Pull.IsBalanced(set.Points, set.Members, site, ladder);
 
         Foot foot = new Track(set).FootOf(site);
-        Verdict InOrder(Real earlier, Real later, bool mayMeet) => ladder.Compare(later, earlier) switch
-        {
-            Sign.Undecided => Verdict.Undecided,
-            var sign => Verdicts.Of(sign == Sign.Positive || (sign == Sign.Zero && mayMeet)),
-        };
+        Verdict InOrder(Real earlier, Real later, bool mayMeet) =>
+            ladder.Compare(later, earlier) switch
+            {
+                Sign.Undecided => Verdict.Undecided,
+                var sign => Verdicts.Of(sign == Sign.Positive || (sign == Sign.Zero && mayMeet)),
+            };
         return foot.SquaredOffset.IsZero
-            ? Verdicts.All([InOrder(stretch.From, foot.Along, stretch.FromIncluded), InOrder(foot.Along, stretch.To, stretch.ToIncluded)])
+            ? Verdicts.All([
+                InOrder(stretch.From, foot.Along, stretch.FromIncluded),
+                InOrder(foot.Along, stretch.To, stretch.ToIncluded),
+            ])
             : Verdict.No;
     }
 }

@@ -13,15 +13,32 @@ internal static class NashRanges
         List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
         foreach (WeberSet captured in captures.TakeWhile(_ => ranges.Count > 0))
         {
-            if (new Lead(own, captured, track).FindCut(inquiry, () => SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")) is { } cut)
-                ranges = [.. ranges.SelectMany(range => Outside(range, cut)).Where(range => range.From.Rough.Lower <= range.To.Rough.Upper)];
+            if (
+                new Lead(own, captured, track).FindCut(
+                    inquiry,
+                    () => SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")
+                ) is
+                { } cut
+            )
+            {
+                ranges =
+                [
+                    .. ranges
+                        .SelectMany(range => Outside(range, cut))
+                        .Where(range => range.From.Rough.Lower <= range.To.Rough.Upper),
+                ];
+            }
         }
 
         int cutQuestions = inquiry.Open.Count;
         List<Stretch> safe = [];
         foreach ((Real from, Real to) in ranges)
         {
-            Sign length = inquiry.Compare(to, from, () => $"the equilibria on {Track.Describe(segment)} shrink to a lone point");
+            Sign length = inquiry.Compare(
+                to,
+                from,
+                () => $"the equilibria on {Track.Describe(segment)} shrink to a lone point"
+            );
             if (length == Sign.Positive)
                 safe.Add(new Stretch(segment, from, to));
             else if (length == Sign.Zero)
@@ -47,8 +64,12 @@ internal static class NashRanges
 
     // A cut's end is either the constant 0 or 1, or strictly between. Keeping that so tells customers from other sites.
     private static Real Earlier(Real a, Real b) =>
-        ReferenceEquals(a, Real.One) || ReferenceEquals(b, Real.Zero) ? b : ReferenceEquals(a, Real.Zero) ? a : Real.Min(a, b);
+        ReferenceEquals(a, Real.One) || ReferenceEquals(b, Real.Zero) ? b
+        : ReferenceEquals(a, Real.Zero) ? a
+        : Real.Min(a, b);
 
     private static Real Later(Real a, Real b) =>
-        ReferenceEquals(a, Real.Zero) || ReferenceEquals(b, Real.One) ? b : ReferenceEquals(a, Real.One) ? a : Real.Max(a, b);
+        ReferenceEquals(a, Real.Zero) || ReferenceEquals(b, Real.One) ? b
+        : ReferenceEquals(a, Real.One) ? a
+        : Real.Max(a, b);
 }

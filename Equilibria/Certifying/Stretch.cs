@@ -13,11 +13,14 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
 
     /// <summary>The positions of the customers that the stretch includes: only a Weber set's ends can be any.</summary>
     public IEnumerable<int> Customers =>
-        new[] { FromIncluded ? CustomerAt(From) : -1, ToIncluded ? CustomerAt(To) : -1 }.Where(position => position >= 0).Distinct();
+        new[] { FromIncluded ? CustomerAt(From) : -1, ToIncluded ? CustomerAt(To) : -1 }
+            .Where(position => position >= 0)
+            .Distinct();
 
     public static Stretch Point(WeberSet set, Real at) => new(set, at, at);
 
-    public static Stretch Whole(WeberSet set) => new(set, Real.Zero, set.Kind == WeberKind.Segment ? Real.One : Real.Zero);
+    public static Stretch Whole(WeberSet set) =>
+        new(set, Real.Zero, set.Kind == WeberKind.Segment ? Real.One : Real.Zero);
 
     /// <summary>The set's ends as stretches: one for a point, and two for a segment.</summary>
     public static Stretch[] Ends(WeberSet set) =>
@@ -25,12 +28,13 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
 
     private RealPoint At(Real t) => t.Constant is { IsZero: true } ? Set.Start : Set.Start.Toward(Set.End, t);
 
-    private int CustomerAt(Real t) => t.Constant switch
-    {
-        { IsZero: true } => Set.StartPosition,
-        { IsOne: true } => Set.EndPosition,
-        _ => -1,
-    };
+    private int CustomerAt(Real t) =>
+        t.Constant switch
+        {
+            { IsZero: true } => Set.StartPosition,
+            { IsOne: true } => Set.EndPosition,
+            _ => -1,
+        };
 }
 
 /// <summary>Equilibria of one partition: all pairs from two stretches or, for a region, those that are local.</summary>
@@ -45,5 +49,6 @@ internal sealed record Family(Stretch First, Stretch Second, IReadOnlyList<(int,
 
     /// <summary>The unordered pairs of customers in the family. No other pair can belong to two partitions.</summary>
     public IEnumerable<(int, int)> CustomerPairs =>
-        RegionCorners ?? First.Customers.SelectMany(a => Second.Customers.Select(b => (Math.Min(a, b), Math.Max(a, b))));
+        RegionCorners
+        ?? First.Customers.SelectMany(a => Second.Customers.Select(b => (Math.Min(a, b), Math.Max(a, b))));
 }

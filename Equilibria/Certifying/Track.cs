@@ -10,7 +10,8 @@ namespace LocationGame.Equilibria;
 internal sealed class Track
 {
     private readonly PointSet points;
-    private readonly Point start, direction;
+    private readonly Point start,
+        direction;
 
     public Track(WeberSet segment)
     {
@@ -35,10 +36,12 @@ internal sealed class Track
     }
 
     /// <summary>The least squared distance from a customer to y(t) with t between two values.</summary>
-    public Rational Nearest(Foot foot, Rational from, Rational to) => SquaredDistance(foot, Exact.Min(Exact.Max(foot.Along, from), to));
+    public Rational Nearest(Foot foot, Rational from, Rational to) =>
+        SquaredDistance(foot, Exact.Min(Exact.Max(foot.Along, from), to));
 
     /// <summary>The greatest squared distance from a customer to y(t) with t between two values.</summary>
-    public Rational Farthest(Foot foot, Rational from, Rational to) => Exact.Max(SquaredDistance(foot, from), SquaredDistance(foot, to));
+    public Rational Farthest(Foot foot, Rational from, Rational to) =>
+        Exact.Max(SquaredDistance(foot, from), SquaredDistance(foot, to));
 
     private Rational SquaredDistance(Foot foot, Rational t) =>
         (SquaredLength * ((t - foot.Along) * (t - foot.Along) + foot.SquaredOffset)).CanonicalForm;

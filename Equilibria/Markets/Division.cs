@@ -11,16 +11,28 @@ internal sealed record Division(Subset First, Subset Second, int[] Tied)
     /// <summary>The division by two sites given in the frame.</summary>
     public static Division By(PointSet points, Point first, Point second)
     {
-        RealPoint a = first, b = second;
-        List<int> nearFirst = [], nearSecond = [], tied = [];
+        RealPoint a = first,
+            b = second;
+        List<int> nearFirst = [],
+            nearSecond = [],
+            tied = [];
         for (int position = 0; position < points.Count; position++)
         {
             var x = DoubleInterval.Around(points.X[position], DoubleInterval.Roundoff);
             var y = DoubleInterval.Around(points.Y[position], DoubleInterval.Roundoff);
-            Sign side = ((x - a.X.Rough).Square() + (y - a.Y.Rough).Square() - (x - b.X.Rough).Square() - (y - b.Y.Rough).Square()).Sign;
+            Sign side = (
+                (x - a.X.Rough).Square()
+                + (y - a.Y.Rough).Square()
+                - (x - b.X.Rough).Square()
+                - (y - b.Y.Rough).Square()
+            ).Sign;
             if (side == Sign.Undecided)
                 side = Predicates.BisectorSide(points.Framed(position), first, second);
-            (side == Sign.Negative ? nearFirst : side == Sign.Positive ? nearSecond : tied).Add(position);
+            (
+                side == Sign.Negative ? nearFirst
+                : side == Sign.Positive ? nearSecond
+                : tied
+            ).Add(position);
         }
 
         return new(Subset.Of(points.Count, nearFirst), Subset.Of(points.Count, nearSecond), [.. tied]);

@@ -11,7 +11,9 @@ public sealed class Market
     private Market(List<Customer> customers)
     {
         Customers = customers.AsReadOnly();
-        points = new(() => new PointSet(customers.ConvertAll(customer => new WeightedPoint(customer.Location, customer.Demand))));
+        points = new(() =>
+            new PointSet(customers.ConvertAll(customer => new WeightedPoint(customer.Location, customer.Demand)))
+        );
     }
 
     /// <summary>The customers in order of first appearance: at distinct places, and with positive demands.</summary>
@@ -40,7 +42,11 @@ public sealed class Market
             }
 
             int index = indexAt[customer.Location];
-            merged[index] = new(customer.Location, merged[index].Demand + customer.Demand, merged[index].Name ?? customer.Name);
+            merged[index] = new(
+                customer.Location,
+                merged[index].Demand + customer.Demand,
+                merged[index].Name ?? customer.Name
+            );
         }
 
         return merged.Count > 0
@@ -60,7 +66,10 @@ public sealed class Market
     /// <summary>Finds and certifies every Nash and local equilibrium.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Solution Solve(
-        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Work work = new(options, progress, cancellationToken);
         return new Solver(this, CertifierFor(work), work).Solve();
@@ -69,24 +78,46 @@ public sealed class Market
     /// <summary>Tells whether an exact pair is an equilibrium. If it is not, the market is solved to find the nearest.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public PairCheck Check(
-        Point first, Point second, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+        Point first,
+        Point second,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Work work = new(options, progress, cancellationToken);
         Certifier certifier = CertifierFor(work);
-        return new(OutcomeAt(first, second), new Responder(Points, certifier, work), new Solver(this, certifier, work).Solve, work.Ladder);
+        return new(
+            OutcomeAt(first, second),
+            new Responder(Points, certifier, work),
+            new Solver(this, certifier, work).Solve,
+            work.Ladder
+        );
     }
 
     /// <summary>Finds every best response to a rival's exact site.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public BestResponse RespondTo(
-        Point rival, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new(this, rival, ResponderFor(new Work(options, progress, cancellationToken)).Against(Points.Frame.Enter(rival)));
+        Point rival,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            this,
+            rival,
+            ResponderFor(new Work(options, progress, cancellationToken)).Against(Points.Frame.Enter(rival))
+        );
 
     /// <summary>Lets the firms play best responses in turn from these sites, until neither wants to move.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public BestResponsePlay PlayBestResponses(
-        Point first, Point second, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        new(OutcomeAt(first, second), ResponderFor(new Work(options, progress, cancellationToken)));
+        Point first,
+        Point second,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new(OutcomeAt(first, second), ResponderFor(new Work(options, progress, cancellationToken)));
 
     /// <summary>The best sites for a single facility that serves everybody.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -99,12 +130,24 @@ public sealed class Market
     /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public IReadOnlyList<WeberSet> CandidateSites(
-        SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Work work = new(options, progress, cancellationToken);
         int[] everyone = Points.All.Members();
-        WeberSet[][] byPivot = work.Map<WeberSet[]>("Finding Weber sets", everyone.Length, pivot =>
-            [.. new Fan(Points, everyone, pivot).Sides(Points.Count).SelectMany(side => new[] { side, side.Complement() }).Select(side => WeberSet.Of(Points, side, work.Ladder))]);
+        WeberSet[][] byPivot = work.Map<WeberSet[]>(
+            "Finding Weber sets",
+            everyone.Length,
+            pivot =>
+                [
+                    .. new Fan(Points, everyone, pivot)
+                        .Sides(Points.Count)
+                        .SelectMany(side => new[] { side, side.Complement() })
+                        .Select(side => WeberSet.Of(Points, side, work.Ladder)),
+                ]
+        );
         return [WeberSet.Of(Points, Points.All, work.Ladder), .. byPivot.SelectMany(sets => sets)];
     }
 
@@ -112,15 +155,27 @@ public sealed class Market
     public Outcome OutcomeAt(Point first, Point second) => new(this, first, second);
 
     /// <summary>The number of customers and their total demand.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}"
+        );
 
     /// <summary>The customers of a subset, in the market's order.</summary>
     internal Customer[] CustomersOf(Subset subset) =>
-        [.. subset.Members().Select(position => Points.SourceIndex[position]).Order().Select(index => Customers[index])];
+        [
+            .. subset
+                .Members()
+                .Select(position => Points.SourceIndex[position])
+                .Order()
+                .Select(index => Customers[index]),
+        ];
 
     private Certifier CertifierFor(Work work) =>
-        new(Points, work.Options.Sweeps(Points) ? new SweepSearch(Points, work) : new PrunedSearch(Points, work), work.Ladder);
+        new(
+            Points,
+            work.Options.Sweeps(Points) ? new SweepSearch(Points, work) : new PrunedSearch(Points, work),
+            work.Ladder
+        );
 
     private Responder ResponderFor(Work work) => new(Points, CertifierFor(work), work);
 }

@@ -18,7 +18,8 @@ public enum Supplier
 /// <summary>What one customer pays, and to whom.</summary>
 public sealed class Sale
 {
-    internal Sale(Customer customer, Supplier supplier, Real price) => (Customer, Supplier, Price) = (customer, supplier, price);
+    internal Sale(Customer customer, Supplier supplier, Real price) =>
+        (Customer, Supplier, Price) = (customer, supplier, price);
 
     /// <summary>The buyer.</summary>
     public Customer Customer { get; }
@@ -39,9 +40,11 @@ public sealed class Outcome
     {
         (Market, First, Second) = (market, first, second);
         PointSet points = market.Points;
-        Point x = points.Frame.Enter(first), y = points.Frame.Enter(second);
+        Point x = points.Frame.Enter(first),
+            y = points.Frame.Enter(second);
         Division = Division.By(points, x, y);
-        FramedSocialCost = DistanceSum.Of(points, Division.First, x) + DistanceSum.Of(points, Division.First.Complement(), y);
+        FramedSocialCost =
+            DistanceSum.Of(points, Division.First, x) + DistanceSum.Of(points, Division.First.Complement(), y);
         FirstProfit = Profit(points, Division.First, x, y);
         SecondProfit = Profit(points, Division.Second, y, x);
         sales = new(ListSales);
@@ -86,10 +89,15 @@ public sealed class Outcome
         {
             int index = Market.Points.SourceIndex[position];
             Customer customer = Market.Customers[index];
-            Supplier supplier = Division.First.Contains(position) ? Supplier.First
+            Supplier supplier =
+                Division.First.Contains(position) ? Supplier.First
                 : Division.Second.Contains(position) ? Supplier.Second
                 : Supplier.Either;
-            list[index] = new(customer, supplier, Real.Of(customer.Location.SquaredDistanceTo(supplier == Supplier.First ? Second : First)).Root());
+            list[index] = new(
+                customer,
+                supplier,
+                Real.Of(customer.Location.SquaredDistanceTo(supplier == Supplier.First ? Second : First)).Root()
+            );
         }
 
         return list;

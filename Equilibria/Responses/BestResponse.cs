@@ -18,14 +18,26 @@ public sealed class BestResponse
 
         // Taking the difference over the captured customers alone avoids cancellation.
         WeberSet any = captures.Best[0];
-        Profit = points.Frame.LeaveCost(IsComplete
-            ? DistanceSum.Of(points, any.Members, framed) - any.FramedCost
-            : DistanceSum.Of(points, points.All, framed) - captures.Cost);
+        Profit = points.Frame.LeaveCost(
+            IsComplete
+                ? DistanceSum.Of(points, any.Members, framed) - any.FramedCost
+                : DistanceSum.Of(points, points.All, framed) - captures.Cost
+        );
 
         // Captures that differ only in customers on the bisector share a site, which is then a customer's.
-        HashSet<int> listed = [.. captures.Best.Where(set => set.Kind == WeberKind.Segment).SelectMany(set => Stretch.Whole(set).Customers)];
+        HashSet<int> listed =
+        [
+            .. captures
+                .Best.Where(set => set.Kind == WeberKind.Segment)
+                .SelectMany(set => Stretch.Whole(set).Customers),
+        ];
         Sites = IsComplete
-            ? [.. captures.Best.Where(set => set.Kind != WeberKind.Customer || listed.Add(set.StartPosition)).Select(set => Site.Of(Stretch.Whole(set)))]
+            ?
+            [
+                .. captures
+                    .Best.Where(set => set.Kind != WeberKind.Customer || listed.Add(set.StartPosition))
+                    .Select(set => Site.Of(Stretch.Whole(set))),
+            ]
             : [];
     }
 
@@ -48,5 +60,6 @@ public sealed class BestResponse
     public bool IsComplete => Undecided.Count == 0;
 
     /// <summary>The sites and the profit, in proved digits.</summary>
-    public override string ToString() => $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {Rival}";
+    public override string ToString() =>
+        $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {Rival}";
 }

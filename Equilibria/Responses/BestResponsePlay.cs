@@ -5,7 +5,8 @@ namespace LocationGame.Equilibria;
 /// <summary>Where the firms stand at one moment of best-response play.</summary>
 public sealed class PlayStep
 {
-    internal PlayStep(RealPoint first, RealPoint second, Real socialCost) => (First, Second, SocialCost) = (first, second, socialCost);
+    internal PlayStep(RealPoint first, RealPoint second, Real socialCost) =>
+        (First, Second, SocialCost) = (first, second, socialCost);
 
     /// <summary>The first firm's site.</summary>
     public RealPoint First { get; }
@@ -37,13 +38,20 @@ public sealed class BestResponsePlay
         for (int mover = 0, content = 0; content < 2 && Undecided.Count == 0; mover = 1 - mover)
         {
             Captures captures = responder.Against(sites[1 - mover], served[mover]);
-            Verdict stays = Market.Points.Count == 1 && sites[1 - mover].Exact == Market.Points.Framed(0) ? Verdict.Yes
+            Verdict stays =
+                Market.Points.Count == 1 && sites[1 - mover].Exact == Market.Points.Framed(0) ? Verdict.Yes
                 : sites[mover].Exact is { } exact ? responder.IsAmong(captures, exact)
                 : captures.Open.Count > 0 ? Verdict.Undecided
                 : Verdicts.Of(captures.Best.Exists(set => set.Members.Equals(served[mover])));
             content = stays == Verdict.Yes ? content + 1 : 1;
             if (stays == Verdict.Undecided)
-                Undecided = [.. captures.Open.DefaultIfEmpty("whether the firm whose turn it is stands at a Weber point")];
+            {
+                Undecided =
+                [
+                    .. captures.Open.DefaultIfEmpty("whether the firm whose turn it is stands at a Weber point"),
+                ];
+            }
+
             if (stays != Verdict.No)
                 continue;
             (sites[mover], served[mover]) = (captures.Best[0].Start, captures.Best[0].Members);
@@ -66,6 +74,8 @@ public sealed class BestResponsePlay
     public bool ReachedEquilibrium => Undecided.Count == 0;
 
     /// <summary>How and where play ended.</summary>
-    public override string ToString() => FormattableString.Invariant(
-        $"{(ReachedEquilibrium ? "A Nash equilibrium" : "Undecided")} after {Steps.Count - 1} move{(Steps.Count == 2 ? "" : "s")}: {Steps[^1]}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{(ReachedEquilibrium ? "A Nash equilibrium" : "Undecided")} after {Steps.Count - 1} move{(Steps.Count == 2 ? "" : "s")}: {Steps[^1]}"
+        );
 }

@@ -5,7 +5,8 @@ namespace LocationGame.Equilibria;
 /// <summary>What one firm could gain by moving while its rival stays.</summary>
 public sealed class Temptation
 {
-    internal Temptation(Verdict exists, BestResponse response, Real gain) => (Exists, BestResponse, Gain) = (exists, response, gain);
+    internal Temptation(Verdict exists, BestResponse response, Real gain) =>
+        (Exists, BestResponse, Gain) = (exists, response, gain);
 
     /// <summary>Whether some move gains anything at all.</summary>
     public Verdict Exists { get; }
@@ -20,7 +21,8 @@ public sealed class Temptation
 /// <summary>The certified Nash equilibrium nearest to a pair of sites.</summary>
 public sealed class NearestEquilibrium
 {
-    internal NearestEquilibrium(Equilibrium equilibrium, int index, Real distance) => (Equilibrium, Index, Distance) = (equilibrium, index, distance);
+    internal NearestEquilibrium(Equilibrium equilibrium, int index, Real distance) =>
+        (Equilibrium, Index, Distance) = (equilibrium, index, distance);
 
     /// <summary>The equilibrium.</summary>
     public Equilibrium Equilibrium { get; }
@@ -43,7 +45,9 @@ public sealed class PairCheck
         {
             Captures captures = responder.Against(points.Frame.Enter(rival), served);
             BestResponse response = new(outcome.Market, rival, captures);
-            Verdict tempted = response.Sites is [{ Kind: SiteKind.Anywhere }] ? Verdict.No : responder.IsAmong(captures, points.Frame.Enter(own)).Not();
+            Verdict tempted = response.Sites is [{ Kind: SiteKind.Anywhere }]
+                ? Verdict.No
+                : responder.IsAmong(captures, points.Frame.Enter(own)).Not();
             Real gain = tempted == Verdict.No ? Real.Zero : outcome.FramedSocialCost - captures.Cost;
             if (tempted == Verdict.Undecided && ladder.SignOf(gain) == Sign.Positive)
                 tempted = Verdict.Yes;
@@ -53,19 +57,35 @@ public sealed class PairCheck
         First = Tempt(outcome.First, outcome.Second, outcome.Division.First);
         Second = Tempt(outcome.Second, outcome.First, outcome.Division.Second);
         Nash = Verdicts.All([First.Exists.Not(), Second.Exists.Not()]);
-        Local = Nash == Verdict.Yes
-            ? Verdict.Yes
-            : LocalTest.Holds(points, points.Frame.Enter(outcome.First), points.Frame.Enter(outcome.Second), outcome.Division, ladder);
+        Local =
+            Nash == Verdict.Yes
+                ? Verdict.Yes
+                : LocalTest.Holds(
+                    points,
+                    points.Frame.Enter(outcome.First),
+                    points.Frame.Enter(outcome.Second),
+                    outcome.Division,
+                    ladder
+                );
         Nash = Local == Verdict.No ? Verdict.No : Nash;
 
         Solution? solution = Nash == Verdict.No ? solve() : null;
         Nearest = solution?.NearestNash(outcome.First, outcome.Second);
         Undecided =
         [
-            .. new[] { First, Second }.Where(firm => firm.Exists == Verdict.Undecided)
-                .SelectMany(firm => firm.BestResponse.Undecided.DefaultIfEmpty($"whether the firm is at a Weber point against {firm.BestResponse.Rival}")),
-            .. Local == Verdict.Undecided ? ["whether both firms are at Weber points of all that a small move can win them"] : Array.Empty<string>(),
-            .. solution is { IsComplete: false } ? ["whether there is a nearer equilibrium, since the market's solution is incomplete"] : Array.Empty<string>(),
+            .. new[] { First, Second }
+                .Where(firm => firm.Exists == Verdict.Undecided)
+                .SelectMany(firm =>
+                    firm.BestResponse.Undecided.DefaultIfEmpty(
+                        $"whether the firm is at a Weber point against {firm.BestResponse.Rival}"
+                    )
+                ),
+            .. Local == Verdict.Undecided
+                ? ["whether both firms are at Weber points of all that a small move can win them"]
+                : Array.Empty<string>(),
+            .. solution is { IsComplete: false }
+                ? ["whether there is a nearer equilibrium, since the market's solution is incomplete"]
+                : Array.Empty<string>(),
         ];
     }
 
@@ -98,12 +118,15 @@ public sealed class PairCheck
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>The verdicts in one line.</summary>
-    public override string ToString() => (Nash, Local) switch
-    {
-        (Verdict.Yes, _) => "A Nash equilibrium, and so a local one; certified",
-        (Verdict.No, Verdict.Yes) => $"A local equilibrium, but not a Nash one: a firm can gain {Epsilon}; certified",
-        (Verdict.No, Verdict.No) => $"Neither a Nash nor a local equilibrium: a firm can gain {Epsilon}; certified",
-        (Verdict.No, _) => $"Not a Nash equilibrium: a firm can gain {Epsilon}; whether it is a local one is undecided",
-        _ => "Whether this is a Nash equilibrium is undecided",
-    };
+    public override string ToString() =>
+        (Nash, Local) switch
+        {
+            (Verdict.Yes, _) => "A Nash equilibrium, and so a local one; certified",
+            (Verdict.No, Verdict.Yes) =>
+                $"A local equilibrium, but not a Nash one: a firm can gain {Epsilon}; certified",
+            (Verdict.No, Verdict.No) => $"Neither a Nash nor a local equilibrium: a firm can gain {Epsilon}; certified",
+            (Verdict.No, _) =>
+                $"Not a Nash equilibrium: a firm can gain {Epsilon}; whether it is a local one is undecided",
+            _ => "Whether this is a Nash equilibrium is undecided",
+        };
 }

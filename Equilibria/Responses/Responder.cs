@@ -18,9 +18,16 @@ internal sealed class Responder(PointSet points, Certifier certifier, Work work)
     /// <param name="guess">A set worth trying first.</param>
     public Captures Against(RealPoint rival, Subset? guess = null)
     {
-        Real CostOf(WeberSet captured) => captured.FramedCost + DistanceSum.Of(points, captured.Members.Complement(), rival);
-        if (new[] { rival.X.Rough, rival.Y.Rough }.Any(coordinate => coordinate.Lower > OutOfReach || coordinate.Upper < -OutOfReach))
+        Real CostOf(WeberSet captured) =>
+            captured.FramedCost + DistanceSum.Of(points, captured.Members.Complement(), rival);
+        if (
+            new[] { rival.X.Rough, rival.Y.Rough }.Any(coordinate =>
+                coordinate.Lower > OutOfReach || coordinate.Upper < -OutOfReach
+            )
+        )
+        {
             return new([certifier.Weber(points.All)], certifier.Weber(points.All).FramedCost, []);
+        }
 
         // Each round either finds a strictly better capture, or has seen all that could tie with the current one.
         WeberSet current = certifier.Weber(guess is { Count: > 0 } ? guess : points.All);
@@ -30,10 +37,16 @@ internal sealed class Responder(PointSet points, Certifier certifier, Work work)
             WeberSet leader = current;
             List<WeberSet> tied = [current];
             Real cost = CostOf(current);
-            foreach (WeberSet other in certifier.Deviations(current, Rival.Between(rival, rival), cost.Rough, seekBest: true))
+            foreach (
+                WeberSet other in certifier.Deviations(current, Rival.Between(rival, rival), cost.Rough, seekBest: true)
+            )
             {
                 WeberSet compared = leader;
-                Sign sign = inquiry.Compare(Lead.At(compared, other, rival), Real.Zero, () => NashRanges.SameProfit(compared, other, "the rival"));
+                Sign sign = inquiry.Compare(
+                    Lead.At(compared, other, rival),
+                    Real.Zero,
+                    () => NashRanges.SameProfit(compared, other, "the rival")
+                );
                 if (sign == Sign.Negative)
                     leader = other;
                 else if (sign == Sign.Zero)
@@ -55,7 +68,10 @@ internal sealed class Responder(PointSet points, Certifier certifier, Work work)
     }
 
     /// <summary>Whether an exact site, in the frame, is one of the best responses.</summary>
-    public Verdict IsAmong(Captures captures, Point site) => captures.Open.Count > 0
-        ? Verdict.Undecided
-        : Verdicts.All(captures.Best.Select(set => Pull.IsBalanced(points, set.Members, site, work.Ladder).Not())).Not();
+    public Verdict IsAmong(Captures captures, Point site) =>
+        captures.Open.Count > 0
+            ? Verdict.Undecided
+            : Verdicts
+                .All(captures.Best.Select(set => Pull.IsBalanced(points, set.Members, site, work.Ladder).Not()))
+                .Not();
 }

@@ -50,8 +50,10 @@ public sealed class Equilibrium
         if (family is null)
             return Verdicts.Of(first == Market.Customers[0].Location || second == Market.Customers[0].Location);
         SignLadder ladder = new(precisionBudget);
-        Point x = Market.Points.Frame.Enter(first), y = Market.Points.Frame.Enter(second);
-        Verdict straight = Membership.Of(family, x, y, ladder), swapped = Membership.Of(family, y, x, ladder);
+        Point x = Market.Points.Frame.Enter(first),
+            y = Market.Points.Frame.Enter(second);
+        Verdict straight = Membership.Of(family, x, y, ladder),
+            swapped = Membership.Of(family, y, x, ladder);
         return straight == Verdict.No || swapped == Verdict.Yes ? swapped : straight;
     }
 
@@ -65,29 +67,45 @@ public sealed class Equilibrium
         if (family.IsPoint && family.CustomerPairs.Any())
         {
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
-            (first, second, _) = Division.By(points, points.Framed(family.First.Customers.Single()), points.Framed(family.Second.Customers.Single()));
+            (first, second, _) = Division.By(
+                points,
+                points.Framed(family.First.Customers.Single()),
+                points.Framed(family.Second.Customers.Single())
+            );
             if (Subset.Compare(first, second) > 0)
                 (first, second, family) = (second, first, family with { First = family.Second, Second = family.First });
         }
 
         // A customer on the bisector adds the same to both sums, so the whole side can stand for those served.
-        Firm FirmAt(Stretch own, Stretch rival, Subset served) => new(market, Site.Of(own), served, () => rival.IsPoint
-            ? points.Frame.LeaveCost(DistanceSum.Of(points, own.Set.Members, rival.FramedFrom) - own.Set.FramedCost)
-            : null);
+        Firm FirmAt(Stretch own, Stretch rival, Subset served) =>
+            new(
+                market,
+                Site.Of(own),
+                served,
+                () =>
+                    rival.IsPoint
+                        ? points.Frame.LeaveCost(
+                            DistanceSum.Of(points, own.Set.Members, rival.FramedFrom) - own.Set.FramedCost
+                        )
+                        : null
+            );
         return new(
             market,
             family,
             FirmAt(family.First, family.Second, first),
             FirmAt(family.Second, family.First, second),
             points.Frame.LeaveCost(framedCost),
-            socialOptimum);
+            socialOptimum
+        );
     }
 
-    internal static Equilibrium OfSingleCustomer(Market market) => new(
-        market,
-        null,
-        new Firm(market, Site.At(market.Customers[0].Location), market.Points.All, () => null),
-        new Firm(market, Site.Anywhere, Subset.Empty(1), () => Real.Zero),
-        Real.Zero,
-        Verdict.Yes);
+    internal static Equilibrium OfSingleCustomer(Market market) =>
+        new(
+            market,
+            null,
+            new Firm(market, Site.At(market.Customers[0].Location), market.Points.All, () => null),
+            new Firm(market, Site.Anywhere, Subset.Empty(1), () => Real.Zero),
+            Real.Zero,
+            Verdict.Yes
+        );
 }

@@ -18,7 +18,8 @@ public enum SiteKind
 /// <summary>Where a firm may stand: a point, a segment, or anywhere.</summary>
 public sealed class Site
 {
-    private readonly RealPoint? from, to;
+    private readonly RealPoint? from,
+        to;
 
     private Site(SiteKind kind, RealPoint? from, RealPoint? to, bool fromIncluded, bool toIncluded) =>
         (Kind, this.from, this.to, FromIncluded, ToIncluded) = (kind, from, to, fromIncluded, toIncluded);
@@ -52,7 +53,13 @@ public sealed class Site
         Frame frame = stretch.Set.Points.Frame;
         return stretch.IsPoint
             ? At(frame.Leave(stretch.FramedFrom))
-            : new(SiteKind.Segment, frame.Leave(stretch.FramedFrom), frame.Leave(stretch.FramedTo), stretch.FromIncluded, stretch.ToIncluded);
+            : new(
+                SiteKind.Segment,
+                frame.Leave(stretch.FramedFrom),
+                frame.Leave(stretch.FramedTo),
+                stretch.FromIncluded,
+                stretch.ToIncluded
+            );
     }
 
     /// <summary>The distance from a place to the site's closure.</summary>
@@ -60,16 +67,20 @@ public sealed class Site
     {
         if (Kind != SiteKind.Segment)
             return Kind == SiteKind.Point ? From.DistanceTo(place) : Real.Zero;
-        Real along = ((place.X - From.X) * (To.X - From.X) + (place.Y - From.Y) * (To.Y - From.Y)).Over(From.SquaredDistanceTo(To));
+        Real along = ((place.X - From.X) * (To.X - From.X) + (place.Y - From.Y) * (To.Y - From.Y)).Over(
+            From.SquaredDistanceTo(To)
+        );
         return From.Toward(To, Real.Min(Real.One, Real.Max(Real.Zero, along))).DistanceTo(place);
     }
 
-    internal string Describe(Func<RealPoint, string> write, string space = " ") => Kind switch
-    {
-        SiteKind.Point => write(From),
-        SiteKind.Segment => $"{write(From)}{(FromIncluded ? "" : " excluded")}{space}to {write(To)}{(ToIncluded ? "" : " excluded")}",
-        _ => "anywhere",
-    };
+    internal string Describe(Func<RealPoint, string> write, string space = " ") =>
+        Kind switch
+        {
+            SiteKind.Point => write(From),
+            SiteKind.Segment =>
+                $"{write(From)}{(FromIncluded ? "" : " excluded")}{space}to {write(To)}{(ToIncluded ? "" : " excluded")}",
+            _ => "anywhere",
+        };
 
     private static InvalidOperationException NoEnds() => new("A site that is anywhere has no ends.");
 }

@@ -7,7 +7,13 @@ public sealed class Solution
 {
     private readonly Lazy<IReadOnlyList<Tie>> ties;
 
-    internal Solution(Market market, List<Equilibrium> nash, List<Equilibrium> local, List<string> undecided, SignLadder ladder)
+    internal Solution(
+        Market market,
+        List<Equilibrium> nash,
+        List<Equilibrium> local,
+        List<string> undecided,
+        SignLadder ladder
+    )
     {
         (Market, Nash, Local, Undecided) = (market, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
         Rungs = ladder.Counts;
@@ -36,9 +42,13 @@ public sealed class Solution
     /// The worst Nash equilibrium's social cost over the optimum: exactly 1 when all are optima, even of cost zero.
     /// Null when a question is undecided.
     /// </summary>
-    public Real? PriceOfAnarchy => !IsComplete ? null
+    public Real? PriceOfAnarchy =>
+        !IsComplete ? null
         : Nash.All(entry => entry.IsSocialOptimum) ? Real.One
-        : Nash.Where(entry => !entry.IsSocialOptimum).Select(entry => entry.SocialCost).Aggregate(Real.Max).Over(Nash.First(entry => entry.IsSocialOptimum).SocialCost);
+        : Nash.Where(entry => !entry.IsSocialOptimum)
+            .Select(entry => entry.SocialCost)
+            .Aggregate(Real.Max)
+            .Over(Nash.First(entry => entry.IsSocialOptimum).SocialCost);
 
     /// <summary>The equalities that were met on the way, each with the exact arguments that proved it.</summary>
     public IReadOnlyList<Tie> Ties => ties.Value;
@@ -50,16 +60,29 @@ public sealed class Solution
     internal SearchTree? Tree { get; init; }
 
     /// <summary>The listed Nash equilibrium that these sites, in either order, are nearest to; null if none is listed.</summary>
-    public NearestEquilibrium? NearestNash(Point first, Point second) => Nash
-        .Select((entry, index) => new NearestEquilibrium(entry, index, Real.Min(
-            Real.Max(entry.First.Site.DistanceTo(first), entry.Second.Site.DistanceTo(second)),
-            Real.Max(entry.First.Site.DistanceTo(second), entry.Second.Site.DistanceTo(first)))))
-        .Aggregate((NearestEquilibrium?)null, (best, next) => best is null || Real.Compare(next.Distance, best.Distance) == Sign.Negative ? next : best);
+    public NearestEquilibrium? NearestNash(Point first, Point second) =>
+        Nash.Select(
+                (entry, index) =>
+                    new NearestEquilibrium(
+                        entry,
+                        index,
+                        Real.Min(
+                            Real.Max(entry.First.Site.DistanceTo(first), entry.Second.Site.DistanceTo(second)),
+                            Real.Max(entry.First.Site.DistanceTo(second), entry.Second.Site.DistanceTo(first))
+                        )
+                    )
+            )
+            .Aggregate(
+                (NearestEquilibrium?)null,
+                (best, next) =>
+                    best is null || Real.Compare(next.Distance, best.Distance) == Sign.Negative ? next : best
+            );
 
     /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>
     public override string ToString()
     {
-        int count = Nash.Count, worse = Nash.Count(equilibrium => equilibrium.SocialOptimum == Verdict.No);
+        int count = Nash.Count,
+            worse = Nash.Count(equilibrium => equilibrium.SocialOptimum == Verdict.No);
         string optima = (worse, Nash.All(equilibrium => equilibrium.SocialOptimum == Verdict.Yes)) switch
         {
             (0, true) when count > 0 => count == 1 ? ", a social optimum" : ", all social optima",
@@ -69,7 +92,11 @@ public sealed class Solution
         };
         string status = IsComplete
             ? "all certified"
-            : FormattableString.Invariant($"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more");
-        return FormattableString.Invariant($"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{optima}; {status}");
+            : FormattableString.Invariant(
+                $"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more"
+            );
+        return FormattableString.Invariant(
+            $"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{optima}; {status}"
+        );
     }
 }

@@ -29,12 +29,18 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
 
     public double MiddleY => (Y0 + Y1) / 2;
 
-    public static Rival Between(RealPoint from, RealPoint to) => new(
-        from.X.Rough.Middle,
-        from.Y.Rough.Middle,
-        to.X.Rough.Middle,
-        to.Y.Rough.Middle,
-        1.5 * Math.Max(Math.Max(from.X.Rough.Radius, from.Y.Rough.Radius), Math.Max(to.X.Rough.Radius, to.Y.Rough.Radius)));
+    public static Rival Between(RealPoint from, RealPoint to) =>
+        new(
+            from.X.Rough.Middle,
+            from.Y.Rough.Middle,
+            to.X.Rough.Middle,
+            to.Y.Rough.Middle,
+            1.5
+                * Math.Max(
+                    Math.Max(from.X.Rough.Radius, from.Y.Rough.Radius),
+                    Math.Max(to.X.Rough.Radius, to.Y.Rough.Radius)
+                )
+        );
 
     /// <summary>The two halves. Segments lie in the frame, so rounding moves the midpoint by less than 2u.</summary>
     public (Rival First, Rival Second) Halves()

@@ -11,7 +11,9 @@ internal static class LineSweep
     public static SweepSearch.Turn Of(PointSet points)
     {
         int count = points.Count;
-        double[] along = new double[count], weight = new double[count + 1], moment = new double[count + 1];
+        double[] along = new double[count],
+            weight = new double[count + 1],
+            moment = new double[count + 1];
         var exactWeight = new Rational[count + 1];
         exactWeight[0] = Rational.Zero;
         for (int i = 0; i < count; i++)
@@ -28,8 +30,16 @@ internal static class LineSweep
             Rational twiceHalf = exactWeight[start] + exactWeight[end];
             for (median = Math.Max(median, start); 2 * exactWeight[median + 1] < twiceHalf;)
                 median++;
-            double cost = along[median] * (2 * weight[median] - weight[start] - weight[end]) + moment[start] + moment[end] - 2 * moment[median];
-            return (along[median], along[2 * exactWeight[median + 1] == twiceHalf ? median + 1 : median], DoubleInterval.Around(cost, error));
+            double cost =
+                along[median] * (2 * weight[median] - weight[start] - weight[end])
+                + moment[start]
+                + moment[end]
+                - 2 * moment[median];
+            return (
+                along[median],
+                along[2 * exactWeight[median + 1] == twiceHalf ? median + 1 : median],
+                DoubleInterval.Around(cost, error)
+            );
         }
 
         SweepSearch.Turn turn = new(Fan.AlongLine(count), new (DoubleInterval, DoubleInterval)[count - 1], []);
@@ -39,8 +49,13 @@ internal static class LineSweep
             turn.Costs[cut] = (left.Cost, right.Cost);
 
             // The firms' midpoint must be able to fall between the two customers at the cut.
-            if (left.From + right.From <= 2 * along[cut + 1] + 128 * U && left.To + right.To >= 2 * along[cut] - 128 * U)
+            if (
+                left.From + right.From <= 2 * along[cut + 1] + 128 * U
+                && left.To + right.To >= 2 * along[cut] - 128 * U
+            )
+            {
                 turn.Plausible.Add(cut);
+            }
         }
 
         return turn;

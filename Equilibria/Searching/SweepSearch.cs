@@ -11,7 +11,8 @@ internal sealed class SweepSearch : ISearch
     private const double U = DoubleInterval.Roundoff;
 
     // These only balance the filter's work against the certifier's: a segment is halved while it has many threats.
-    private const int FewThreats = 6, MostHalvings = 8;
+    private const int FewThreats = 6,
+        MostHalvings = 8;
 
     private readonly PointSet points;
     private readonly Work work;
@@ -22,7 +23,9 @@ internal sealed class SweepSearch : ISearch
     {
         (this.points, this.work) = (points, work);
         int[] everyone = points.All.Members();
-        turns = points.IsCollinear ? [LineSweep.Of(points)] : work.Map("Sweeping", points.Count - 1, pivot => Sweep(new Fan(points, everyone, pivot)));
+        turns = points.IsCollinear
+            ? [LineSweep.Of(points)]
+            : work.Map("Sweeping", points.Count - 1, pivot => Sweep(new Fan(points, everyone, pivot)));
         PointRange whole = PointBuffer.Gather(points, everyone);
         wholeCost = WeberEstimate.Of(whole, whole.Centroid()).Cost;
     }
@@ -40,7 +43,8 @@ internal sealed class SweepSearch : ISearch
         double margin = (own.Radius + other.Radius + 32 * U) * (1 + 8 * U);
         for (int slot = side.Start; slot < side.End && double.IsFinite(margin); slot++)
         {
-            double x = side.Buffer.X[slot], y = side.Buffer.Y[slot];
+            double x = side.Buffer.X[slot],
+                y = side.Buffer.Y[slot];
             if (Distance(x - own.X, y - own.Y) - Distance(x - other.X, y - other.Y) > margin)
                 return true;
         }
@@ -59,13 +63,15 @@ internal sealed class SweepSearch : ISearch
             buffer.Set(slot, points, fan.Order[slot % others]);
 
         Turn turn = new(fan, new (DoubleInterval, DoubleInterval)[fan.Cuts.Length], []);
-        WeberEstimate near = default, far = default;
+        WeberEstimate near = default,
+            far = default;
         for (int cut = 0; cut < fan.Cuts.Length; cut++)
         {
             // The pivot takes the slot of a point that has just left its side for good.
             (int start, int end) = fan.Cuts[cut];
             buffer.Set(start - 1, points, fan.Pivot);
-            PointRange nearSide = new(buffer, start - 1, end), farSide = new(buffer, end, others + start);
+            PointRange nearSide = new(buffer, start - 1, end),
+                farSide = new(buffer, end, others + start);
             near = WeberEstimate.Of(nearSide, cut == 0 ? nearSide.Centroid() : (near.X, near.Y));
             far = WeberEstimate.Of(farSide, cut == 0 ? farSide.Centroid() : (far.X, far.Y));
             turn.Costs[cut] = (near.Cost, far.Cost);
@@ -123,7 +129,11 @@ internal sealed class SweepSearch : ISearch
     }
 
     /// <summary>A fan, bounds on the Weber costs of its partitions' sides, and those partitions that may be local equilibria.</summary>
-    internal sealed record Turn(Fan Fan, (DoubleInterval PivotSide, DoubleInterval OtherSide)[] Costs, List<int> Plausible);
+    internal sealed record Turn(
+        Fan Fan,
+        (DoubleInterval PivotSide, DoubleInterval OtherSide)[] Costs,
+        List<int> Plausible
+    );
 
     private readonly record struct Capture(int Pivot, int Cut, bool IsPivotSide)
     {

@@ -6,8 +6,10 @@ namespace LocationGame.Formats;
 /// <summary>Draws customers as dots whose area is their demand. In a large market, a dot stands for a small cell of them.</summary>
 internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, string>? labelAt)
 {
-    private const int MostDots = 2000, MostLabels = 25;
-    private const double Smallest = 0.7, Cell = 6;
+    private const int MostDots = 2000,
+        MostLabels = 25;
+    private const double Smallest = 0.7,
+        Cell = 6;
 
     public bool IsPooled => points.Count > MostDots;
 
@@ -18,17 +20,36 @@ internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, st
         if (IsPooled)
             return Paths(Pool(colourAt), Cell * 0.55);
         double heaviest = points.Weights.Max();
-        double largest = Math.Clamp(view.Width / Math.Sqrt(points.Count) / 6, 1.1, 3.6) * Math.Clamp(Math.Sqrt(heaviest / points.Weights.Average()), 1, 3.5);
-        IEnumerable<int> positions = Enumerable.Range(0, points.Count).OrderByDescending(position => points.Weights[position]);
+        double largest =
+            Math.Clamp(view.Width / Math.Sqrt(points.Count) / 6, 1.1, 3.6)
+            * Math.Clamp(Math.Sqrt(heaviest / points.Weights.Average()), 1, 3.5);
+        IEnumerable<int> positions = Enumerable
+            .Range(0, points.Count)
+            .OrderByDescending(position => points.Weights[position]);
         if (points.Count > MostLabels || labelAt is null)
-            return Paths([.. positions.Select(position => (At(position), points.Weights[position], colourAt(position)))], largest);
+        {
+            return Paths(
+                [.. positions.Select(position => (At(position), points.Weights[position], colourAt(position)))],
+                largest
+            );
+        }
 
         double Radius(int position) => Math.Max(2 * Smallest, largest * Math.Sqrt(points.Weights[position] / heaviest));
         return
         [
-            .. positions.Select(position => Ink.Dot(At(position), Radius(position), colourAt(position), Ink.Paper).With(Ink.Title(labelAt(position)))),
-            .. positions.Where(_ => withLabels).Select(position =>
-                Ink.Text(new(At(position).X + Radius(position) + 3, At(position).Y - Radius(position) - 3), labelAt(position), size: 10)),
+            .. positions.Select(position =>
+                Ink.Dot(At(position), Radius(position), colourAt(position), Ink.Paper)
+                    .With(Ink.Title(labelAt(position)))
+            ),
+            .. positions
+                .Where(_ => withLabels)
+                .Select(position =>
+                    Ink.Text(
+                        new(At(position).X + Radius(position) + 3, At(position).Y - Radius(position) - 3),
+                        labelAt(position),
+                        size: 10
+                    )
+                ),
         ];
     }
 
@@ -36,15 +57,20 @@ internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, st
     private static IEnumerable<XElement> Paths((Pixel At, double Demand, string Colour)[] dots, double largest)
     {
         double heaviest = dots.Max(dot => dot.Demand);
-        return dots.GroupBy(dot => (dot.Colour, Radius: Math.Round(Math.Max(Smallest, largest * Math.Sqrt(dot.Demand / heaviest)), 1)))
+        return dots.GroupBy(dot =>
+                (dot.Colour, Radius: Math.Round(Math.Max(Smallest, largest * Math.Sqrt(dot.Demand / heaviest)), 1))
+            )
             .OrderByDescending(group => group.Key.Radius)
-            .Select(group => Ink.Element(
-                "path",
-                ("d", string.Concat(group.Select(dot => $"M{dot.At}h0"))),
-                ("stroke", group.Key.Colour),
-                ("stroke-width", 2 * group.Key.Radius),
-                ("stroke-opacity", 0.8),
-                ("stroke-linecap", "round")));
+            .Select(group =>
+                Ink.Element(
+                    "path",
+                    ("d", string.Concat(group.Select(dot => $"M{dot.At}h0"))),
+                    ("stroke", group.Key.Colour),
+                    ("stroke-width", 2 * group.Key.Radius),
+                    ("stroke-opacity", 0.8),
+                    ("stroke-linecap", "round")
+                )
+            );
     }
 
     private (Pixel At, double Demand, string Colour)[] Pool(Func<int, string> colourAt)
@@ -59,7 +85,16 @@ internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, st
             cells[key] = (x + demand * at.X, y + demand * at.Y, sum + demand);
         }
 
-        return [.. cells.Select(cell => (new Pixel(cell.Value.X / cell.Value.Demand, cell.Value.Y / cell.Value.Demand), cell.Value.Demand, cell.Key.Colour))];
+        return
+        [
+            .. cells.Select(cell =>
+                (
+                    new Pixel(cell.Value.X / cell.Value.Demand, cell.Value.Y / cell.Value.Demand),
+                    cell.Value.Demand,
+                    cell.Key.Colour
+                )
+            ),
+        ];
     }
 
     private Pixel At(int position) => view[points.X[position], points.Y[position]];

@@ -12,17 +12,24 @@ internal readonly record struct Pixel(double X, double Y)
 /// <summary>The marks that figures are made of. The colours are Okabe and Ito's, which also differ in grey.</summary>
 internal static class Ink
 {
-    public const string First = "#0072b2", Second = "#e69f00", Neutral = "#8c8c8c", Dark = "#1a1a1a", Faint = "#b5b5b5", Paper = "#ffffff";
+    public const string First = "#0072b2",
+        Second = "#e69f00",
+        Neutral = "#8c8c8c",
+        Dark = "#1a1a1a",
+        Faint = "#b5b5b5",
+        Paper = "#ffffff";
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     public static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    public static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(
-        Svg + name,
-        from attribute in attributes
-        where attribute.Value is not null
-        select new XAttribute(attribute.Name, attribute.Value is double number ? Number(number) : attribute.Value));
+    public static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
+        new(
+            Svg + name,
+            from attribute in attributes
+            where attribute.Value is not null
+            select new XAttribute(attribute.Name, attribute.Value is double number ? Number(number) : attribute.Value)
+        );
 
     public static XElement With(this XElement element, params object?[] content)
     {
@@ -33,17 +40,55 @@ internal static class Ink
     public static XElement Title(string text) => Element("title").With(PlainText.Printable(text));
 
     public static XElement Text(Pixel at, string text, string? anchor = null, int? size = null, bool bold = false) =>
-        Element("text", ("x", at.X), ("y", at.Y), ("text-anchor", anchor), ("font-size", size), ("font-weight", bold ? "bold" : null))
+        Element(
+                "text",
+                ("x", at.X),
+                ("y", at.Y),
+                ("text-anchor", anchor),
+                ("font-size", size),
+                ("font-weight", bold ? "bold" : null)
+            )
             .With(PlainText.Printable(text));
 
     public static XElement Dot(Pixel at, double radius, string fill, string? outline = null, double width = 0.6) =>
-        Element("circle", ("cx", at.X), ("cy", at.Y), ("r", radius), ("fill", fill), ("stroke", outline), ("stroke-width", outline is null ? null : width));
+        Element(
+            "circle",
+            ("cx", at.X),
+            ("cy", at.Y),
+            ("r", radius),
+            ("fill", fill),
+            ("stroke", outline),
+            ("stroke-width", outline is null ? null : width)
+        );
 
     public static XElement Line(Pixel from, Pixel to, string colour, double width = 1, string? dashes = null) =>
-        Element("path", ("d", $"M{from}L{to}"), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
+        Element(
+            "path",
+            ("d", $"M{from}L{to}"),
+            ("fill", "none"),
+            ("stroke", colour),
+            ("stroke-width", width),
+            ("stroke-dasharray", dashes)
+        );
 
-    public static XElement Box(Pixel corner, double width, double height, string fill, string? outline = null, double weight = 1) =>
-        Element("rect", ("x", corner.X), ("y", corner.Y), ("width", width), ("height", height), ("fill", fill), ("stroke", outline), ("stroke-width", outline is null ? null : weight));
+    public static XElement Box(
+        Pixel corner,
+        double width,
+        double height,
+        string fill,
+        string? outline = null,
+        double weight = 1
+    ) =>
+        Element(
+            "rect",
+            ("x", corner.X),
+            ("y", corner.Y),
+            ("width", width),
+            ("height", height),
+            ("fill", fill),
+            ("stroke", outline),
+            ("stroke-width", outline is null ? null : weight)
+        );
 
     public static XElement Star(Pixel at, string fill) => Polygon(at, 10, corner => corner % 2 == 0 ? 9.5 : 4, fill);
 
@@ -54,13 +99,19 @@ internal static class Ink
     public static XElement Bisector(Pixel from, Pixel to) => Line(from, to, "#555555", 1, "5 3");
 
     /// <summary>A segment's end: a ring that is filled when the end belongs to it.</summary>
-    public static XElement End(Pixel at, bool included) => Dot(at, included ? 2 : 3, included ? Dark : Paper, Dark, 1.2);
+    public static XElement End(Pixel at, bool included) =>
+        Dot(at, included ? 2 : 3, included ? Dark : Paper, Dark, 1.2);
 
     private static XElement Polygon(Pixel centre, int corners, Func<int, double> radius, string fill)
     {
-        IEnumerable<Pixel> outline = Enumerable.Range(0, corners).Select(corner =>
-            new Pixel(centre.X + radius(corner) * double.SinPi(2.0 * corner / corners), centre.Y - radius(corner) * double.CosPi(2.0 * corner / corners)));
-        XElement Shape(string stroke, double width) => Element("path", ("d", $"M{string.Join('L', outline)}Z"), ("stroke", stroke), ("stroke-width", width));
+        IEnumerable<Pixel> outline = Enumerable
+            .Range(0, corners)
+            .Select(corner => new Pixel(
+                centre.X + radius(corner) * double.SinPi(2.0 * corner / corners),
+                centre.Y - radius(corner) * double.CosPi(2.0 * corner / corners)
+            ));
+        XElement Shape(string stroke, double width) =>
+            Element("path", ("d", $"M{string.Join('L', outline)}Z"), ("stroke", stroke), ("stroke-width", width));
 
         // The halo keeps a mark legible on a crowd of its own colour.
         return Element("g", ("fill", fill), ("stroke-linejoin", "round")).With(Shape(Paper, 4), Shape(Dark, 1));

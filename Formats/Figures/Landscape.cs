@@ -14,7 +14,14 @@ internal sealed class Landscape
     // Bands crowd toward the top, where the peaks that compete with the best are.
     private static readonly (double Share, string Colour)[] Bands =
     [
-        (0.001, "#f1f7f1"), (0.2, "#e0f0e1"), (0.4, "#c9e6cd"), (0.6, "#addab8"), (0.75, "#8bcba3"), (0.85, "#66b98f"), (0.93, "#3fa47a"), (0.98, "#1a8a66"),
+        (0.001, "#f1f7f1"),
+        (0.2, "#e0f0e1"),
+        (0.4, "#c9e6cd"),
+        (0.6, "#addab8"),
+        (0.75, "#8bcba3"),
+        (0.85, "#66b98f"),
+        (0.93, "#3fa47a"),
+        (0.98, "#1a8a66"),
     ];
 
     private readonly double[,] profit;
@@ -25,11 +32,22 @@ internal sealed class Landscape
         (double x, double y) = view.Locate(rival);
         (double X, double Y, double Demand, double Price)[] buyers =
         [
-            .. Enumerable.Range(0, points.Count)
-                .GroupBy(i => points.Count <= PoolsPerSide * PoolsPerSide ? (i, 0) : ((int)((points.X[i] + 1) * PoolsPerSide / 2), (int)((points.Y[i] + 1) * PoolsPerSide / 2)))
+            .. Enumerable
+                .Range(0, points.Count)
+                .GroupBy(i =>
+                    points.Count <= PoolsPerSide * PoolsPerSide
+                        ? (i, 0)
+                        : ((int)((points.X[i] + 1) * PoolsPerSide / 2), (int)((points.Y[i] + 1) * PoolsPerSide / 2))
+                )
                 .Select(pool => (Pool: pool, Demand: pool.Sum(i => points.Weights[i])))
                 .Where(cell => cell.Demand > 0)
-                .Select(cell => (X: cell.Pool.Sum(i => points.Weights[i] * points.X[i]) / cell.Demand, Y: cell.Pool.Sum(i => points.Weights[i] * points.Y[i]) / cell.Demand, cell.Demand))
+                .Select(cell =>
+                    (
+                        X: cell.Pool.Sum(i => points.Weights[i] * points.X[i]) / cell.Demand,
+                        Y: cell.Pool.Sum(i => points.Weights[i] * points.Y[i]) / cell.Demand,
+                        cell.Demand
+                    )
+                )
                 .Select(buyer => (buyer.X, buyer.Y, buyer.Demand, double.Hypot(buyer.X - x, buyer.Y - y))),
         ];
 
@@ -41,7 +59,15 @@ internal sealed class Landscape
             {
                 (x, y) = view.InFrame(PixelAt(column, row));
                 foreach ((double X, double Y, double Demand, double Price) buyer in buyers)
-                    profit[column, row] += buyer.Demand * Math.Max(0, buyer.Price - Math.Sqrt((buyer.X - x) * (buyer.X - x) + (buyer.Y - y) * (buyer.Y - y)));
+                {
+                    profit[column, row] +=
+                        buyer.Demand
+                        * Math.Max(
+                            0,
+                            buyer.Price - Math.Sqrt((buyer.X - x) * (buyer.X - x) + (buyer.Y - y) * (buyer.Y - y))
+                        );
+                }
+
                 best = Math.Max(best, profit[column, row]);
             }
         }
@@ -58,13 +84,22 @@ internal sealed class Landscape
             "Profit at each site",
             $"best profit {response.Profit.ToString(6)}",
             false,
-            landscape.best > 0 ? Bands.Select(band => landscape.Region(band.Share * landscape.best, band.Colour)) : null,
+            landscape.best > 0
+                ? Bands.Select(band => landscape.Region(band.Share * landscape.best, band.Colour))
+                : null,
             customers,
             Ink.Diamond(sheet.View[response.Rival], Ink.Second),
-            response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper)));
+            response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper))
+        );
         sheet.Key("share of the best profit, above:", null);
         foreach ((double share, string colour) in Bands)
-            sheet.Key(FormattableString.Invariant($"{100 * share:F0}%"), at => Ink.Box(new(at.X - 6, at.Y - 6), 16, 12, colour, Ink.Faint, 0.5));
+        {
+            sheet.Key(
+                FormattableString.Invariant($"{100 * share:F0}%"),
+                at => Ink.Box(new(at.X - 6, at.Y - 6), 16, 12, colour, Ink.Faint, 0.5)
+            );
+        }
+
         return sheet.Finish(response.ToString());
     }
 
@@ -105,8 +140,12 @@ internal sealed class Landscape
 
     private Pixel Crossing(Edge edge, double level)
     {
-        double low = profit[edge.Below.Column, edge.Below.Row], t = (level - low) / (profit[edge.Above.Column, edge.Above.Row] - low);
-        return PixelAt(double.Lerp(edge.Below.Column, edge.Above.Column, t), double.Lerp(edge.Below.Row, edge.Above.Row, t));
+        double low = profit[edge.Below.Column, edge.Below.Row],
+            t = (level - low) / (profit[edge.Above.Column, edge.Above.Row] - low);
+        return PixelAt(
+            double.Lerp(edge.Below.Column, edge.Above.Column, t),
+            double.Lerp(edge.Below.Row, edge.Above.Row, t)
+        );
     }
 
     private readonly record struct Edge((int Column, int Row) Below, (int Column, int Row) Above);

@@ -7,7 +7,12 @@ namespace LocationGame.Formats;
 /// <summary>One figure: equal panels of the same market, and a legend of just the marks that they use.</summary>
 internal sealed class Sheet
 {
-    private const double Left = 50, Right = 8, Above = 26, Below = 34, LegendLine = 20, LetterWidth = 6;
+    private const double Left = 50,
+        Right = 8,
+        Above = 26,
+        Below = 34,
+        LegendLine = 20,
+        LetterWidth = 6;
 
     private readonly List<XElement> panels = [];
     private readonly OrderedDictionary<string, Func<Pixel, XElement>?> legend = [];
@@ -15,20 +20,51 @@ internal sealed class Sheet
     private readonly string? unit;
     private readonly int columns;
 
-    public Sheet(PointSet points, Func<int, string>? labelAt, int panelCount, MapProjection? projection, params IEnumerable<RealPoint> alsoShown)
+    public Sheet(
+        PointSet points,
+        Func<int, string>? labelAt,
+        int panelCount,
+        MapProjection? projection,
+        params IEnumerable<RealPoint> alsoShown
+    )
     {
-        columns = panelCount switch { 1 => 1, 2 or 4 => 2, _ => 3 };
-        View = new Viewport(points, columns switch { 1 => 520, 2 => 340, _ => 260 }, alsoShown);
+        columns = panelCount switch
+        {
+            1 => 1,
+            2 or 4 => 2,
+            _ => 3,
+        };
+        View = new Viewport(
+            points,
+            columns switch
+            {
+                1 => 520,
+                2 => 340,
+                _ => 260,
+            },
+            alsoShown
+        );
         customers = new CustomerLayer(points, View, labelAt);
         unit = projection is null ? null : "km";
     }
 
     public Viewport View { get; }
 
-    public static Sheet Of(Market market, int panelCount, MapProjection? projection, params IEnumerable<RealPoint> alsoShown)
+    public static Sheet Of(
+        Market market,
+        int panelCount,
+        MapProjection? projection,
+        params IEnumerable<RealPoint> alsoShown
+    )
     {
         CustomerLabels labels = new(market);
-        return new(market.Points, position => labels[market.Points.SourceIndex[position]], panelCount, projection, alsoShown);
+        return new(
+            market.Points,
+            position => labels[market.Points.SourceIndex[position]],
+            panelCount,
+            projection,
+            alsoShown
+        );
     }
 
     /// <summary>Explains a mark in the legend, once.</summary>
@@ -41,7 +77,13 @@ internal sealed class Sheet
         Key("second firm's customers", at => Ink.Dot(at, 3.6, Ink.Second));
         if (first.Complement().Count > second.Count)
             Key("on the bisector", at => Ink.Dot(at, 3.6, Ink.Neutral));
-        return customers.Draw(position => first.Contains(position) ? Ink.First : second.Contains(position) ? Ink.Second : Ink.Neutral, columns == 1);
+        return customers.Draw(
+            position =>
+                first.Contains(position) ? Ink.First
+                : second.Contains(position) ? Ink.Second
+                : Ink.Neutral,
+            columns == 1
+        );
     }
 
     public IEnumerable<XElement> Customers(string colour)
@@ -56,7 +98,12 @@ internal sealed class Sheet
         if (length == 0)
             return null;
         Key("bisector", at => Ink.Bisector(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
-        (double x, double y, double dx, double dy) = ((a.X + b.X) / 2, (a.Y + b.Y) / 2, (b.Y - a.Y) / length * 20 * View.Width, (a.X - b.X) / length * 20 * View.Width);
+        (double x, double y, double dx, double dy) = (
+            (a.X + b.X) / 2,
+            (a.Y + b.Y) / 2,
+            (b.Y - a.Y) / length * 20 * View.Width,
+            (a.X - b.X) / length * 20 * View.Width
+        );
         return Ink.Bisector(new(x - dx, y - dy), new(x + dx, y + dy));
     }
 
@@ -65,7 +112,8 @@ internal sealed class Sheet
     {
         if (site.Kind != SiteKind.Segment)
             return site.Kind == SiteKind.Point ? [mark(View[site.From], colour)] : [];
-        Pixel from = View[site.From], to = View[site.To];
+        Pixel from = View[site.From],
+            to = View[site.To];
         Key("segment of sites", at => Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
         foreach (bool included in new[] { site.FromIncluded, site.ToIncluded })
             Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
@@ -73,7 +121,8 @@ internal sealed class Sheet
         return [Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
     }
 
-    public Pixel Middle(Site site) => new((View[site.From].X + View[site.To].X) / 2, (View[site.From].Y + View[site.To].Y) / 2);
+    public Pixel Middle(Site site) =>
+        new((View[site.From].X + View[site.To].X) / 2, (View[site.From].Y + View[site.To].Y) / 2);
 
     public void AddPanel(string title, string detail, bool stressed, params object?[] marks)
     {
@@ -81,18 +130,38 @@ internal sealed class Sheet
         Pixel corner = new(column * (Left + View.Width + Right) + Left, row * (Above + View.Height + Below) + Above);
 
         // A nested svg clips its content without an id, which would clash among the figures of one page.
-        panels.Add(Ink.Element("g", ("transform", $"translate({corner})")).With(
-            Ink.Text(new(0, -7), title, bold: stressed),
-            Ink.Text(new(View.Width, -7), detail, "end"),
-            Ink.Element("svg", ("width", View.Width), ("height", View.Height), ("overflow", "hidden")).With(marks),
-            Ink.Box(default, View.Width, View.Height, "none", stressed ? Ink.Dark : Ink.Faint, stressed ? 1.8 : 1),
-            View.Axes(unit)));
+        panels.Add(
+            Ink.Element("g", ("transform", $"translate({corner})"))
+                .With(
+                    Ink.Text(new(0, -7), title, bold: stressed),
+                    Ink.Text(new(View.Width, -7), detail, "end"),
+                    Ink.Element("svg", ("width", View.Width), ("height", View.Height), ("overflow", "hidden"))
+                        .With(marks),
+                    Ink.Box(
+                        default,
+                        View.Width,
+                        View.Height,
+                        "none",
+                        stressed ? Ink.Dark : Ink.Faint,
+                        stressed ? 1.8 : 1
+                    ),
+                    View.Axes(unit)
+                )
+        );
     }
 
     public Figure Finish(string description, params string[] remarks)
     {
         if (customers.IsPooled || customers.DemandsDiffer)
-            Key(customers.IsPooled ? "a dot pools nearby customers; its area is their demand" : "a dot's area is its demand", null);
+        {
+            Key(
+                customers.IsPooled
+                    ? "a dot pools nearby customers; its area is their demand"
+                    : "a dot's area is its demand",
+                null
+            );
+        }
+
         foreach (string remark in remarks)
             Key(remark, null);
 
@@ -101,7 +170,8 @@ internal sealed class Sheet
         List<XElement?> keys = [];
         foreach ((string text, Func<Pixel, XElement>? mark) in legend)
         {
-            double indent = mark is null ? 0 : 24, length = indent + LetterWidth * text.Length;
+            double indent = mark is null ? 0 : 24,
+                length = indent + LetterWidth * text.Length;
             if (pen.X > Left && pen.X + length > width)
                 pen = new(Left, pen.Y + LegendLine);
             keys.AddRange(mark?.Invoke(new(pen.X + 9, pen.Y - 4)), Ink.Text(pen with { X = pen.X + indent }, text));
@@ -117,10 +187,15 @@ internal sealed class Sheet
             ("role", "img"),
             ("font-family", "Helvetica, Arial, sans-serif"),
             ("font-size", 12),
-            ("fill", Ink.Dark));
-        return new Figure(svg.With(Ink.Title(description), Ink.Box(default, width, height, Ink.Paper), panels, keys).ToString(SaveOptions.DisableFormatting) + "\n");
+            ("fill", Ink.Dark)
+        );
+        return new Figure(
+            svg.With(Ink.Title(description), Ink.Box(default, width, height, Ink.Paper), panels, keys)
+                .ToString(SaveOptions.DisableFormatting) + "\n"
+        );
     }
 
     private static XElement Bar(Pixel from, Pixel to, string colour) =>
-        Ink.Element("g", ("stroke-linecap", "round")).With(Ink.Line(from, to, Ink.Dark, 6), Ink.Line(from, to, colour, 4));
+        Ink.Element("g", ("stroke-linecap", "round"))
+            .With(Ink.Line(from, to, Ink.Dark, 6), Ink.Line(from, to, colour, 4));
 }

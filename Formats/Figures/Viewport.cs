@@ -7,22 +7,32 @@ namespace LocationGame.Formats;
 /// <summary>The part of a market's frame that a panel shows, with one scale for both axes.</summary>
 internal sealed class Viewport
 {
-    private const double Margin = 0.09, FlattestShape = 0.45;
+    private const double Margin = 0.09,
+        FlattestShape = 0.45;
 
     // Sites farther out than this would shrink the market to a speck, so they stay off the page.
     private const double Reach = 8;
 
-    private const int LongestLabel = 7, TickSpacing = 42;
+    private const int LongestLabel = 7,
+        TickSpacing = 42;
 
     private readonly Frame frame;
-    private readonly double left, top, scale;
+    private readonly double left,
+        top,
+        scale;
 
     public Viewport(PointSet points, double size, IEnumerable<RealPoint> alsoShown)
     {
         frame = points.Frame;
-        (double X, double Y)[] extra = [.. alsoShown.Select(Locate).Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= Reach)];
-        double[] xs = [points.X[0], points.X[^1], .. extra.Select(at => at.X)], ys = [points.Y.Min(), points.Y.Max(), .. extra.Select(at => at.Y)];
-        double wide = xs.Max() - xs.Min(), tall = ys.Max() - ys.Min(), longer = Math.Max(wide, tall) is > 0 and var span ? span : 1;
+        (double X, double Y)[] extra =
+        [
+            .. alsoShown.Select(Locate).Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= Reach),
+        ];
+        double[] xs = [points.X[0], points.X[^1], .. extra.Select(at => at.X)],
+            ys = [points.Y.Min(), points.Y.Max(), .. extra.Select(at => at.Y)];
+        double wide = xs.Max() - xs.Min(),
+            tall = ys.Max() - ys.Min(),
+            longer = Math.Max(wide, tall) is > 0 and var span ? span : 1;
         scale = size / (longer * (1 + 2 * Margin));
         Width = size;
         Height = Math.Round(Math.Max(FlattestShape * size, (tall + 2 * Margin * longer) * scale));
@@ -71,15 +81,30 @@ internal sealed class Viewport
         }
 
         if (unit is not null || xName.Length + yName.Length > 2)
-            yield return Ink.Text(new(Width / 2, Height + 28), $"{xName} across, {yName} up{(unit is null ? "" : $", in {unit}")}", "middle", 10);
+        {
+            yield return Ink.Text(
+                new(Width / 2, Height + 28),
+                $"{xName} across, {yName} up{(unit is null ? "" : $", in {unit}")}",
+                "middle",
+                10
+            );
+        }
     }
 
-    private (string Name, (double At, string Label)[] Ticks) Ticks(string name, Rational origin, double from, double to, Rational step)
+    private (string Name, (double At, string Label)[] Ticks) Ticks(
+        string name,
+        Rational origin,
+        double from,
+        double to,
+        Rational step
+    )
     {
         Rational first = step * Exact.Ceiling((origin + frame.Scale * ExactNumber.FromDouble(from)) / step);
         (double At, Rational Value)[] ticks =
         [
-            .. Enumerable.Range(0, 20).Select(k => first + k * step)
+            .. Enumerable
+                .Range(0, 20)
+                .Select(k => first + k * step)
                 .Select(value => (At: ExactNumber.ToDouble((value - origin) / frame.Scale), value))
                 .TakeWhile(tick => tick.At <= to),
         ];
@@ -91,7 +116,13 @@ internal sealed class Viewport
         if (TooLong() && Rational.Abs(first) > 100 * step)
             (offset, name) = (first, $"({name} {(first.Sign < 0 ? '+' : '−')} {Label(Rational.Abs(first))})");
         if (TooLong())
-            (size, name) = (Decimals.Scaled(1, Decimals.PlacesWithin(step)), FormattableString.Invariant($"{name} / 1e{-Decimals.PlacesWithin(step)}"));
+        {
+            (size, name) = (
+                Decimals.Scaled(1, Decimals.PlacesWithin(step)),
+                FormattableString.Invariant($"{name} / 1e{-Decimals.PlacesWithin(step)}")
+            );
+        }
+
         return (name, Array.ConvertAll(ticks, tick => (tick.At, Label((tick.Value - offset) / size))));
     }
 }

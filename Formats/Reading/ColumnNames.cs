@@ -10,11 +10,39 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "decimallongitude"];
     private static readonly string[] Latitudes = ["lat", "latitude", "decimallatitude"];
     private static readonly string[] Xs =
-        ["x", "xcoord", "xcoordinate", "coordx", "pointx", "xkm", "easting", .. Longitudes];
+    [
+        "x",
+        "xcoord",
+        "xcoordinate",
+        "coordx",
+        "pointx",
+        "xkm",
+        "easting",
+        .. Longitudes,
+    ];
     private static readonly string[] Ys =
-        ["y", "ycoord", "ycoordinate", "coordy", "pointy", "ykm", "northing", .. Latitudes];
+    [
+        "y",
+        "ycoord",
+        "ycoordinate",
+        "coordy",
+        "pointy",
+        "ykm",
+        "northing",
+        .. Latitudes,
+    ];
     private static readonly string[] Demands =
-        ["demand", "demands", "weight", "weights", "w", "q", "quantity", "population", "pop"];
+    [
+        "demand",
+        "demands",
+        "weight",
+        "weights",
+        "w",
+        "q",
+        "quantity",
+        "population",
+        "pop",
+    ];
     private static readonly string[] Labels = ["name", "label", "customer", "city", "town", "place", "site", "id"];
 
     private readonly string[] keys = [.. names.Select(Key)];
@@ -44,28 +72,36 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
 
     public int? Y() => rows.Options.Y is { } choice ? Chosen(choice, "--y") : Only(Ys, "y", "--y");
 
-    public int? Demand(params int[] taken) => rows.Options.Demand switch
-    {
-        ReadOptions.None => null,
-        { } choice => Chosen(choice, "--demand"),
-        null => Only(["demand"], "the demand", "--demand", taken) ?? Only(Demands, "the demand", "--demand", taken),
-    };
+    public int? Demand(params int[] taken) =>
+        rows.Options.Demand switch
+        {
+            ReadOptions.None => null,
+            { } choice => Chosen(choice, "--demand"),
+            null => Only(["demand"], "the demand", "--demand", taken) ?? Only(Demands, "the demand", "--demand", taken),
+        };
 
-    public int? Name() => rows.Options.Name switch
-    {
-        ReadOptions.None => null,
-        { } choice => Chosen(choice, "--name"),
-        null => Labels.FirstOrDefault(label => Array.IndexOf(keys, label) >= 0) is { } key ? Array.IndexOf(keys, key) : null,
-    };
+    public int? Name() =>
+        rows.Options.Name switch
+        {
+            ReadOptions.None => null,
+            { } choice => Chosen(choice, "--name"),
+            null => Labels.FirstOrDefault(label => Array.IndexOf(keys, label) >= 0) is { } key
+                ? Array.IndexOf(keys, key)
+                : null,
+        };
 
     public bool AreDegrees(int x, int y)
     {
-        bool longitude = Longitudes.Contains(keys[x]), latitude = Latitudes.Contains(keys[y]);
+        bool longitude = Longitudes.Contains(keys[x]),
+            latitude = Latitudes.Contains(keys[y]);
         bool swapped = Latitudes.Contains(keys[x]) || Longitudes.Contains(keys[y]);
         if (!rows.Options.Planar && !rows.Options.Geographic && (swapped || longitude != latitude))
         {
-            throw rows.Refuse(line, $"x is {Quote(names[x])} and y is {Quote(names[y])}. For degrees give the longitude "
-                + "as --x, the latitude as --y, and --geographic; to take the numbers as they are give --planar.");
+            throw rows.Refuse(
+                line,
+                $"x is {Quote(names[x])} and y is {Quote(names[y])}. For degrees give the longitude "
+                    + "as --x, the latitude as --y, and --geographic; to take the numbers as they are give --planar."
+            );
         }
 
         return longitude && latitude;
@@ -74,13 +110,21 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     /// <summary>Where no demand was found, points to the numbers that may be it, likeliest first.</summary>
     public void WarnOfUnusedNumbers(IEnumerable<int> numeric)
     {
-        string[] unused = [.. numeric
-            .OrderBy(column => !Demands.Any(word => word.Length > 1 && keys[column].Contains(word, StringComparison.Ordinal)))
-            .Select(column => names[column])];
+        string[] unused =
+        [
+            .. numeric
+                .OrderBy(column =>
+                    !Demands.Any(word => word.Length > 1 && keys[column].Contains(word, StringComparison.Ordinal))
+                )
+                .Select(column => names[column]),
+        ];
         if (unused.Length > 0 && rows.Options.Demand is null)
         {
-            rows.Warn(null, $"no {noun} is named as a demand, so every demand is 1. "
-                + $"To use one of {List(unused)}, give it as --demand; --demand none says that 1 is meant.");
+            rows.Warn(
+                null,
+                $"no {noun} is named as a demand, so every demand is 1. "
+                    + $"To use one of {List(unused)}, give it as --demand; --demand none says that 1 is meant."
+            );
         }
     }
 
@@ -95,16 +139,26 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         return Matches(choice) switch
         {
             [int column] => column,
-            [] => throw rows.Refuse(line, $"there is no {noun} {Quote(choice)}. Give {flag} " + (names.Any(name => name.Length > 0)
-                ? $"one of {List(names)}, or a number."
-                : FormattableString.Invariant($"a number from 1 to {names.Count}."))),
+            [] => throw rows.Refuse(
+                line,
+                $"there is no {noun} {Quote(choice)}. Give {flag} "
+                    + (
+                        names.Any(name => name.Length > 0)
+                            ? $"one of {List(names)}, or a number."
+                            : FormattableString.Invariant($"a number from 1 to {names.Count}.")
+                    )
+            ),
             _ => throw rows.Refuse(line, $"more than one {noun} is called {Quote(choice)}. Give {flag} its number."),
         };
     }
 
-    private bool Holds(string? choice, string[] usual) => choice is null || Number(choice) is not null
-        ? Array.Exists(keys, key => usual.Contains(key) || (choice is not null && (Xs.Contains(key) || Ys.Contains(key))))
-        : Matches(choice).Length > 0;
+    private bool Holds(string? choice, string[] usual) =>
+        choice is null || Number(choice) is not null
+            ? Array.Exists(
+                keys,
+                key => usual.Contains(key) || (choice is not null && (Xs.Contains(key) || Ys.Contains(key)))
+            )
+            : Matches(choice).Length > 0;
 
     private int[] Matches(string choice)
     {
@@ -120,7 +174,9 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
             [] => null,
             [int column] => column,
             var many => throw rows.Refuse(
-                line, $"each of {List(many.Select(column => names[column]))} could be {what}. Choose one with {flag}."),
+                line,
+                $"each of {List(many.Select(column => names[column]))} could be {what}. Choose one with {flag}."
+            ),
         };
 
     private int[] Where(Func<int, bool> test) => [.. Enumerable.Range(0, names.Count).Where(test)];

@@ -50,8 +50,10 @@ internal static class GeoJsonReader
         ColumnNames names = new(properties, rows, null, "property");
         string? demand = names.Demand() is int demandAt ? properties[demandAt] : null;
         string? name = names.Name() is int nameAt ? properties[nameAt] : null;
-        rows.Note((demand is null ? "every demand 1" : $"demand = {Quote(demand)}")
-            + (name is null ? "" : $", name = {Quote(name)}"));
+        rows.Note(
+            (demand is null ? "every demand 1" : $"demand = {Quote(demand)}")
+                + (name is null ? "" : $", name = {Quote(name)}")
+        );
         bool IsUnusedNumber(int at) => isNumeric.GetAt(at).Value && properties[at] != name;
         if (demand is null)
             names.WarnOfUnusedNumbers(Enumerable.Range(0, properties.Length).Where(IsUnusedNumber));
@@ -72,7 +74,9 @@ internal static class GeoJsonReader
             return [root];
         if (Member(root, "features") is not { ValueKind: JsonValueKind.Array } features)
             throw rows.Refuse(null, "this JSON is no GeoJSON FeatureCollection. Export the points as GeoJSON or CSV.");
-        return features.GetArrayLength() > MarketFile.MaxRows ? throw rows.TooManyRows() : [.. features.EnumerateArray()];
+        return features.GetArrayLength() > MarketFile.MaxRows
+            ? throw rows.TooManyRows()
+            : [.. features.EnumerateArray()];
     }
 
     /// <summary>GIS tools still write the "crs" member of 2008 when a layer is not in WGS 84.</summary>
@@ -83,8 +87,12 @@ internal static class GeoJsonReader
         string name = Text(Member(Member(system, "properties"), "name"));
         if (SystemsInDegrees.Contains(name.Split(':', '/')[^1]))
             return true;
-        return rows.Options.Planar || rows.Options.Geographic ? false : throw rows.Refuse(
-            null, $"the coordinate system is {Quote(name)}. Give --planar if it is projected, or --geographic if it is in degrees.");
+        return rows.Options.Planar || rows.Options.Geographic
+            ? false
+            : throw rows.Refuse(
+                null,
+                $"the coordinate system is {Quote(name)}. Give --planar if it is projected, or --geographic if it is in degrees."
+            );
     }
 
     private static OrderedDictionary<string, bool> Properties(JsonElement[] features, RowCollector rows)
@@ -115,7 +123,13 @@ internal static class GeoJsonReader
         if (type == "MultiPoint" && Length(position) == 1)
             (type, position) = ("Point", position[0]);
         if (type is not ("Point" or ""))
-            throw rows.Refuse(feature, $"the geometry is a {Quote(type)}, not a point. Export centroids or single points.");
+        {
+            throw rows.Refuse(
+                feature,
+                $"the geometry is a {Quote(type)}, not a point. Export centroids or single points."
+            );
+        }
+
         if (Length(position) < 2)
             throw rows.Refuse(feature, "there is no point with two coordinates. Give it one, or remove the feature.");
         return new(rows.Number(Text(position[0]), "x", feature), rows.Number(Text(position[1]), "y", feature));
@@ -124,12 +138,15 @@ internal static class GeoJsonReader
     private static int Length(JsonElement array) => array.ValueKind == JsonValueKind.Array ? array.GetArrayLength() : 0;
 
     private static JsonElement Member(JsonElement parent, string name) =>
-        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement member) ? member : default;
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement member)
+            ? member
+            : default;
 
-    private static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Undefined or JsonValueKind.Null => "",
-        JsonValueKind.String => value.GetString()!,
-        _ => value.GetRawText(),
-    };
+    private static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Undefined or JsonValueKind.Null => "",
+            JsonValueKind.String => value.GetString()!,
+            _ => value.GetRawText(),
+        };
 }

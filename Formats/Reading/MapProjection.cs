@@ -12,10 +12,13 @@ public sealed class MapProjection
     // A grid of 0.1 m is far coarser than the last bits in which platforms' sines differ.
     private const int GridPlaces = 4;
     private const double StepsInKilometre = 1e4;
-    private const double EquatorialRadius = 6378.137, Flattening = 1 / 298.257223563;
+    private const double EquatorialRadius = 6378.137,
+        Flattening = 1 / 298.257223563;
     private const double AxisRatioSquared = (1 - Flattening) * (1 - Flattening);
 
-    private readonly Direction centre, east, north;
+    private readonly Direction centre,
+        east,
+        north;
     private readonly double radius;
 
     private MapProjection(Direction middle, Direction[] places)
@@ -28,7 +31,8 @@ public sealed class MapProjection
         north = new(-centre.Z * cos, -centre.Z * sin, double.Hypot(centre.X, centre.Y));
         double elevation = Math.Atan2(centre.Z, north.Z);
         radius = EarthRadius(elevation);
-        Description = Invariant($"azimuthal equidistant about longitude {longitude}, latitude {latitude} (WGS 84), ")
+        Description =
+            Invariant($"azimuthal equidistant about longitude {longitude}, latitude {latitude} (WGS 84), ")
             + "in kilometres rounded to 0.1 m";
 
         // From the sphere to the plane, lengths within an angle c of the centre grow by 1 to c / sin c. From the
@@ -37,7 +41,10 @@ public sealed class MapProjection
         double stretch = reach == 0 ? 1 : reach / Math.Sin(reach);
         double leastRadius = EarthRadius(Math.Min(Math.Abs(elevation) + reach, Math.PI / 2));
         double mostRadius = EarthRadius(Math.Max(Math.Abs(elevation) - reach, 0));
-        WorstDistortion = Math.Max(stretch * radius / leastRadius - 1, 1 - radius / mostRadius + Flattening * Flattening);
+        WorstDistortion = Math.Max(
+            stretch * radius / leastRadius - 1,
+            1 - radius / mostRadius + Flattening * Flattening
+        );
     }
 
     /// <summary>The kind of projection, its centre and its units, as a phrase.</summary>
@@ -61,7 +68,8 @@ public sealed class MapProjection
         double steps = angle * radius * StepsInKilometre;
         return new(
             Decimals.Scaled((long)Math.Round(steps * eastward), GridPlaces),
-            Decimals.Scaled((long)Math.Round(steps * northward), GridPlaces));
+            Decimals.Scaled((long)Math.Round(steps * northward), GridPlaces)
+        );
     }
 
     /// <summary>The longitude, from −180 to 180, and the latitude of a place given in kilometres.</summary>
@@ -90,7 +98,9 @@ public sealed class MapProjection
     /// <summary>The angle from the centre, and the unit bearing, which is north where any would do.</summary>
     private (double Angle, double East, double North) Locate(Direction place)
     {
-        double x = east.Dot(place), y = north.Dot(place), across = double.Hypot(x, y);
+        double x = east.Dot(place),
+            y = north.Dot(place),
+            across = double.Hypot(x, y);
         double angle = Math.Atan2(across, centre.Dot(place));
         return across < 1e-14 ? (angle, 0, 1) : (angle, x / across, y / across);
     }

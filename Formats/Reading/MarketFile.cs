@@ -78,7 +78,8 @@ public sealed class MarketFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = File.Exists(path) ? $"it cannot be opened. Check its permissions. {failure.Message}"
+            string cause =
+                File.Exists(path) ? $"it cannot be opened. Check its permissions. {failure.Message}"
                 : Directory.Exists(path) ? "this is a folder. Name a file in it."
                 : "there is no such file. Check the name and the folder.";
             throw new MarketFileException(path, cause);

@@ -13,7 +13,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
     private const double LargeDistortion = 0.01;
 
     private readonly List<Customer> rows = [];
-    private readonly List<string> notes = [], warnings = [];
+    private readonly List<string> notes = [],
+        warnings = [];
     private int leftOut;
 
     public ReadOptions Options => options;
@@ -48,26 +49,33 @@ internal sealed class RowCollector(string file, ReadOptions options)
     public Rational Number(ReadOnlySpan<char> text, string what, int line) =>
         ExactNumber.Read(text, out Rational value) is { } fault ? throw BadNumber(text, what, fault, line) : value;
 
-    public MarketFileException BadNumber(ReadOnlySpan<char> text, string what, string fault, int line) => Refuse(
-        line,
-        text.IsWhiteSpace()
-            ? $"{what} is empty. Fill it in, or remove the row."
-            : $"{what} {Quote(text)} {fault}. Write it like 2.5, -1e-3 or 1/3, or remove the row.");
+    public MarketFileException BadNumber(ReadOnlySpan<char> text, string what, string fault, int line) =>
+        Refuse(
+            line,
+            text.IsWhiteSpace()
+                ? $"{what} is empty. Fill it in, or remove the row."
+                : $"{what} {Quote(text)} {fault}. Write it like 2.5, -1e-3 or 1/3, or remove the row."
+        );
 
     public void Add(Point location, Rational demand, string? name, int line)
     {
         if (demand.Sign < 0)
         {
             throw Refuse(
-                line, $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row.");
+                line,
+                $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row."
+            );
         }
 
         if (rows.Count == MarketFile.MaxRows)
             throw TooManyRows();
         if (IsGeographic && Degrees(location) is not ( >= -180 and <= 360, >= -90 and <= 90))
         {
-            throw Refuse(line, $"{location} is no longitude and latitude in degrees. "
-                + "Check their order, or give --planar to take the numbers as they are.");
+            throw Refuse(
+                line,
+                $"{location} is no longitude and latitude in degrees. "
+                    + "Check their order, or give --planar to take the numbers as they are."
+            );
         }
 
         leftOut += demand.IsZero ? 1 : 0;
@@ -81,7 +89,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
         MapProjection? projection = IsGeographic ? Project() : null;
         Market market = Merge();
         int merged = rows.Count - leftOut - market.Customers.Count;
-        string count = Counted(market.Customers.Count, "customer")
+        string count =
+            Counted(market.Customers.Count, "customer")
             + (merged > 0 ? $", {Counted(merged, "repeated place")} merged" : "")
             + (leftOut > 0 ? $", {Counted(leftOut, "row")} of zero demand left out" : "");
         List<string> parts = [Format, .. notes, count];
@@ -92,12 +101,20 @@ internal sealed class RowCollector(string file, ReadOptions options)
             parts.Add("the certificate is about the projected points");
             if (projection.WorstDistortion > LargeDistortion)
             {
-                Warn(null, $"the places lie so far apart that the projection's distortion of distance is {distortion}. "
-                    + "The results hold for the flat map, and may not for the globe; a smaller region distorts less.");
+                Warn(
+                    null,
+                    $"the places lie so far apart that the projection's distortion of distance is {distortion}. "
+                        + "The results hold for the flat map, and may not for the globe; a smaller region distorts less."
+                );
             }
         }
 
-        return new(market, PlainText.Printable($"{file}: {string.Join("; ", parts)}"), warnings.AsReadOnly(), projection);
+        return new(
+            market,
+            PlainText.Printable($"{file}: {string.Join("; ", parts)}"),
+            warnings.AsReadOnly(),
+            projection
+        );
     }
 
     private static (double Longitude, double Latitude) Degrees(Point place) =>
@@ -110,7 +127,9 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
     private MapProjection Project()
     {
-        var projection = MapProjection.Around(rows.Where(row => !row.Demand.IsZero).Select(row => Degrees(row.Location)));
+        var projection = MapProjection.Around(
+            rows.Where(row => !row.Demand.IsZero).Select(row => Degrees(row.Location))
+        );
         for (int index = 0; index < rows.Count; index++)
         {
             (double longitude, double latitude) = Degrees(rows[index].Location);
@@ -130,7 +149,13 @@ internal sealed class RowCollector(string file, ReadOptions options)
                 return market;
         }
 
-        return Market.Of(rows.Select((row, index) =>
-            row.Name is null ? new(row.Location, row.Demand, (index + 1).ToString(CultureInfo.InvariantCulture)) : row));
+        return Market.Of(
+            rows.Select(
+                (row, index) =>
+                    row.Name is null
+                        ? new(row.Location, row.Demand, (index + 1).ToString(CultureInfo.InvariantCulture))
+                        : row
+            )
+        );
     }
 }

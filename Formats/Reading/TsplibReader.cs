@@ -12,7 +12,8 @@ internal sealed partial class TsplibReader(RowCollector rows)
     private readonly OrderedDictionary<string, (Point Place, int Line)> nodes = [];
     private readonly Dictionary<string, (Rational Demand, int Line)> demands = [];
     private (int Count, int Line)? dimension;
-    private bool hasDemands, isGeo;
+    private bool hasDemands,
+        isGeo;
 
     public static bool Recognises(string text)
     {
@@ -44,7 +45,10 @@ internal sealed partial class TsplibReader(RowCollector rows)
         Finish();
     }
 
-    [GeneratedRegex(@"(^|\r)[ \t]*(NODE_COORD_SECTION|EDGE_WEIGHT_SECTION|EDGE_WEIGHT_TYPE)[ \t]*(:|\r|$)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"(^|\r)[ \t]*(NODE_COORD_SECTION|EDGE_WEIGHT_SECTION|EDGE_WEIGHT_TYPE)[ \t]*(:|\r|$)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Keyword();
 
     [GeneratedRegex(@"^[A-Z_]+(_SECTION\s*$|\s*:)")]
@@ -57,9 +61,10 @@ internal sealed partial class TsplibReader(RowCollector rows)
         isGeo |= parts is ["EDGE_WEIGHT_TYPE", "GEO"];
         if (parts is ["DIMENSION", string count])
         {
-            dimension = int.TryParse(count, CultureInfo.InvariantCulture, out int parsed) && parsed <= MarketFile.MaxRows
-                ? (parsed, line)
-                : throw rows.Refuse(line, "DIMENSION must be a whole number of at most 2,000,000.");
+            dimension =
+                int.TryParse(count, CultureInfo.InvariantCulture, out int parsed) && parsed <= MarketFile.MaxRows
+                    ? (parsed, line)
+                    : throw rows.Refuse(line, "DIMENSION must be a whole number of at most 2,000,000.");
         }
 
         return parts[0];
@@ -73,10 +78,18 @@ internal sealed partial class TsplibReader(RowCollector rows)
             throw rows.Refuse(line, "a node's number has more than 200 characters. Shorten it.");
         bool isNew = (section, cells) switch
         {
-            ("NODE_COORD_SECTION", [string id, string x, string y]) =>
-                nodes.TryAdd(id, (new Point(rows.Number(x, "x", line), rows.Number(y, "y", line)), line)),
-            ("DEMAND_SECTION", [string id, string demand]) => demands.TryAdd(id, (rows.Number(demand, "the demand", line), line)),
-            ("DEMAND_SECTION", _) => throw rows.Refuse(line, "a line of DEMAND_SECTION must be a node's number and its demand."),
+            ("NODE_COORD_SECTION", [string id, string x, string y]) => nodes.TryAdd(
+                id,
+                (new Point(rows.Number(x, "x", line), rows.Number(y, "y", line)), line)
+            ),
+            ("DEMAND_SECTION", [string id, string demand]) => demands.TryAdd(
+                id,
+                (rows.Number(demand, "the demand", line), line)
+            ),
+            ("DEMAND_SECTION", _) => throw rows.Refuse(
+                line,
+                "a line of DEMAND_SECTION must be a node's number and its demand."
+            ),
             _ => throw rows.Refuse(line, "a line of NODE_COORD_SECTION must be a node's number and two coordinates."),
         };
         if (!isNew)
@@ -88,19 +101,25 @@ internal sealed partial class TsplibReader(RowCollector rows)
         if (nodes.Count == 0)
         {
             throw rows.Refuse(
-                null, "there is no NODE_COORD_SECTION with nodes. The game needs coordinates, not a table of distances.");
+                null,
+                "there is no NODE_COORD_SECTION with nodes. The game needs coordinates, not a table of distances."
+            );
         }
 
         if (dimension is { } stated && stated.Count != nodes.Count)
         {
             throw rows.Refuse(
-                stated.Line, Invariant($"DIMENSION is {stated.Count}, but {nodes.Count} nodes follow. The file may be cut short."));
+                stated.Line,
+                Invariant($"DIMENSION is {stated.Count}, but {nodes.Count} nodes follow. The file may be cut short.")
+            );
         }
 
         if (demands.FirstOrDefault(demand => !nodes.ContainsKey(demand.Key)) is { Key: not null } stray)
         {
             throw rows.Refuse(
-                stray.Value.Line, $"node {stray.Key} has a demand but no coordinates. Add it to NODE_COORD_SECTION.");
+                stray.Value.Line,
+                $"node {stray.Key} has a demand but no coordinates. Add it to NODE_COORD_SECTION."
+            );
         }
 
         rows.Format = hasDemands ? "CVRPLIB" : "TSPLIB";

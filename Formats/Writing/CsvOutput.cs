@@ -27,5 +27,8 @@ internal static class CsvOutput
     /// <summary>Exact rows of x, y and demand, under comment lines.</summary>
     public static string Market(IEnumerable<Customer> rows, params string[] comments) =>
         string.Concat(comments.Select(comment => $"# {PlainText.Printable(comment)}\n"))
-        + Table(rows.Select(row => new[] { row.Location.X, row.Location.Y, row.Demand }.Select(ExactNumber.Format)).Prepend(["x", "y", "demand"]));
+        + Table(
+            rows.Select(row => new[] { row.Location.X, row.Location.Y, row.Demand }.Select(ExactNumber.Format))
+                .Prepend(["x", "y", "demand"])
+        );
 }

@@ -9,17 +9,21 @@ internal sealed class CustomerLabels(Market market)
 {
     private const int CellRoom = 48;
 
-    public string this[int index] => market.Customers[index].Name is { } name ? PlainText.Printable(name) : Invariant($"{index + 1}");
+    public string this[int index] =>
+        market.Customers[index].Name is { } name ? PlainText.Printable(name) : Invariant($"{index + 1}");
 
     /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
-    public string List(Subset subset) => subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", Fitting(subset, CellRoom))}");
+    public string List(Subset subset) =>
+        subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", Fitting(subset, CellRoom))}");
 
     /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
     public List<string> Fitting(Subset subset, int room)
     {
         List<string> shown = [];
         int used = 0;
-        foreach (int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(room))
+        foreach (
+            int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(room)
+        )
         {
             used += this[index].Length + 3;
             if (used > room)

@@ -8,7 +8,8 @@ namespace LocationGame.Formats;
 /// <summary>How many digits to prove: of the market's extent for a coordinate, and of the value itself for a cost.</summary>
 internal sealed class Digits
 {
-    public const int Default = 9, Most = 1000;
+    public const int Default = 9,
+        Most = 1000;
 
     private readonly int count;
     private readonly Rational coordinateWidth;
@@ -24,7 +25,8 @@ internal sealed class Digits
     public MapProjection? Projection { get; }
 
     // A single customer has no extent, so its coordinates are treated like costs.
-    public Interval CoordinateBounds(Real value) => coordinateWidth.IsZero ? ValueBounds(value) : value.EncloseWithin(coordinateWidth);
+    public Interval CoordinateBounds(Real value) =>
+        coordinateWidth.IsZero ? ValueBounds(value) : value.EncloseWithin(coordinateWidth);
 
     public Interval ValueBounds(Real value) => value.Enclose(count);
 
@@ -40,12 +42,14 @@ internal sealed class Digits
 
     /// <summary>Longitude and latitude to about a decimetre, by floating point; nothing without a projection.</summary>
     public string[] Degrees(RealPoint point) =>
-        Projection?.ToDegrees(Kilometres(point.X), Kilometres(point.Y)) is var (longitude, latitude) && double.IsFinite(longitude + latitude)
+        Projection?.ToDegrees(Kilometres(point.X), Kilometres(point.Y)) is var (longitude, latitude)
+        && double.IsFinite(longitude + latitude)
             ? [Invariant($"{longitude:F6}"), Invariant($"{latitude:F6}")]
             : [];
 
     public string Point(RealPoint point) =>
-        $"({Coordinate(point.X)}, {Coordinate(point.Y)})" + (Degrees(point) is [string east, string north] ? $"\nlon {east}, lat {north}" : "");
+        $"({Coordinate(point.X)}, {Coordinate(point.Y)})"
+        + (Degrees(point) is [string east, string north] ? $"\nlon {east}, lat {north}" : "");
 
     /// <summary>A site, with a segment's ends on two lines.</summary>
     public string Site(Site site) => site.Describe(Point, "\n");

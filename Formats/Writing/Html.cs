@@ -23,14 +23,17 @@ internal static class Html
         StringBuilder html = new($"<div class=\"location-game\"><style>{Style}</style>\n");
         foreach (Block block in blocks)
         {
-            html.Append(block switch
-            {
-                Heading heading => $"<h3>{Text(heading.Text)}</h3>\n",
-                Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>\n",
-                Picture picture => $"<div>{picture.Draw().Svg}</div>\n",
-                Table table => $"<table>\n<thead>{Row(table.Columns, "th")}</thead>\n<tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody>\n</table>\n",
-                _ => "",
-            });
+            html.Append(
+                block switch
+                {
+                    Heading heading => $"<h3>{Text(heading.Text)}</h3>\n",
+                    Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>\n",
+                    Picture picture => $"<div>{picture.Draw().Svg}</div>\n",
+                    Table table =>
+                        $"<table>\n<thead>{Row(table.Columns, "th")}</thead>\n<tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody>\n</table>\n",
+                    _ => "",
+                }
+            );
         }
 
         return html.Append("</div>\n").ToString();
@@ -44,5 +47,6 @@ internal static class Html
     private static string Row(string[] cells, string tag) =>
         $"<tr{(cells[0].Length > 0 ? " class=\"entry\"" : "")}>{string.Concat(cells.Select(cell => $"<{tag}>{Text(cell)}</{tag}>"))}</tr>\n";
 
-    private static string Text(string text) => string.Join("<br>", text.Split('\n').Select(line => WebUtility.HtmlEncode(PlainText.Printable(line))));
+    private static string Text(string text) =>
+        string.Join("<br>", text.Split('\n').Select(line => WebUtility.HtmlEncode(PlainText.Printable(line))));
 }

@@ -12,23 +12,30 @@ internal static class JsonOutput
 {
     public const int FormatVersion = 1;
 
-    private static readonly JsonWriterOptions Layout = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Default };
+    private static readonly JsonWriterOptions Layout = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Default,
+    };
 
     /// <summary>A whole document: one object that starts with the format's version.</summary>
-    public static string Document(Action<Utf8JsonWriter> writeFields) => Text(json =>
-    {
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", FormatVersion);
-        writeFields(json);
-        json.WriteEndObject();
-    });
+    public static string Document(Action<Utf8JsonWriter> writeFields) =>
+        Text(json =>
+        {
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", FormatVersion);
+            writeFields(json);
+            json.WriteEndObject();
+        });
 
     /// <summary>A document about a market, which says how the market was projected, if it was.</summary>
-    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields) => Document(json =>
-    {
-        writeFields(json, digits);
-        json.WriteProjection(digits);
-    });
+    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields) =>
+        Document(json =>
+        {
+            writeFields(json, digits);
+            json.WriteProjection(digits);
+        });
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
@@ -38,7 +45,12 @@ internal static class JsonOutput
         return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeFields
+    )
     {
         json.WriteStartArray(name);
         foreach (T item in items)
@@ -89,19 +101,27 @@ internal static class JsonOutput
 
     public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits)
     {
-        string degrees = digits.Degrees(point) is [string east, string north] ? $", \"longitude\": {east}, \"latitude\": {north}" : "";
-        json.WriteLine(name, $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }""");
+        string degrees = digits.Degrees(point) is [string east, string north]
+            ? $", \"longitude\": {east}, \"latitude\": {north}"
+            : "";
+        json.WriteLine(
+            name,
+            $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }"""
+        );
     }
 
     public static void WriteProjection(this Utf8JsonWriter json, Digits digits)
     {
         if (digits.Projection is not { } projection)
             return;
-        json.WriteObject("projection", () =>
-        {
-            json.WriteString("description", projection.Description);
-            json.WriteNumber("worstDistortion", projection.WorstDistortion);
-        });
+        json.WriteObject(
+            "projection",
+            () =>
+            {
+                json.WriteString("description", projection.Description);
+                json.WriteNumber("worstDistortion", projection.WorstDistortion);
+            }
+        );
     }
 
     public static void WriteSite(this Utf8JsonWriter json, string name, Site site, Digits digits) =>
@@ -120,7 +140,8 @@ internal static class JsonOutput
         json.WriteBoolean("toIncluded", site.ToIncluded);
     }
 
-    private static string Bounds(Interval bounds) => $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
+    private static string Bounds(Interval bounds) =>
+        $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
 
     // Bounds read best on one line, which the indenting writer will not do.
     public static void WriteLine(this Utf8JsonWriter json, string name, string value)

@@ -23,7 +23,9 @@ internal static class PlainText
             };
             if (lines.Length == 0)
                 continue;
-            text.Append(apart ? "\n" : "").AppendJoin('\n', lines.Select(line => Printable(line).TrimEnd())).Append('\n');
+            text.Append(apart ? "\n" : "")
+                .AppendJoin('\n', lines.Select(line => Printable(line).TrimEnd()))
+                .Append('\n');
             apart = block is not Heading;
         }
 
@@ -31,8 +33,15 @@ internal static class PlainText
     }
 
     /// <summary>Replaces what a terminal would obey rather than show: control codes and changes of direction.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\ufffe' or '\uffff' ? '\ufffd' : letter));
+    public static string Printable(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                char.IsControl(letter)
+                || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\ufffe' or '\uffff'
+                    ? '\ufffd'
+                    : letter
+            )
+        );
 
     private static IEnumerable<string> Lines(Table table)
     {
@@ -42,19 +51,31 @@ internal static class PlainText
         {
             // Long numbers read better one below the other.
             int label = table.Columns.Max(Width);
-            return table.Rows.SelectMany(row => row.SelectMany((cell, column) => cell.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Select((line, i) => $"{Pad(i == 0 ? table.Columns[column] : "", label)}  {line}")).Prepend("")).Skip(1);
+            return table
+                .Rows.SelectMany(row =>
+                    row.SelectMany(
+                            (cell, column) =>
+                                cell.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                                    .Select((line, i) => $"{Pad(i == 0 ? table.Columns[column] : "", label)}  {line}")
+                        )
+                        .Prepend("")
+                )
+                .Skip(1);
         }
 
         string[] rule = Array.ConvertAll(widths, width => new string('-', width));
-        return lines.Take(1).Append(rule).Concat(lines.Skip(1))
+        return lines
+            .Take(1)
+            .Append(rule)
+            .Concat(lines.Skip(1))
             .Select(line => string.Join("  ", line.Select((cell, column) => Pad(cell, widths[column]))));
     }
 
     private static IEnumerable<string[]> SplitCells(string[] row)
     {
         string[][] cells = Array.ConvertAll(row, cell => cell.Split('\n'));
-        return Enumerable.Range(0, cells.Max(cell => cell.Length))
+        return Enumerable
+            .Range(0, cells.Max(cell => cell.Length))
             .Select(line => Array.ConvertAll(cells, cell => cell.ElementAtOrDefault(line) ?? ""));
     }
 

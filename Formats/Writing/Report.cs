@@ -5,9 +5,7 @@ public sealed class Report
 {
     private readonly List<Block> blocks = [];
 
-    internal Report()
-    {
-    }
+    internal Report() { }
 
     /// <summary>The report as plain text without its figures, the same in every locale.</summary>
     public override string ToString() => PlainText.Render(blocks);
@@ -27,11 +25,14 @@ public sealed class Report
 
     internal Report Paragraph(string text) => text.Length == 0 ? this : Add(new Paragraph(text));
 
-    internal Report Table(string[] columns, IEnumerable<string[]> rows) => rows.ToArray() is { Length: > 0 } all ? Add(new Table(columns, all)) : this;
+    internal Report Table(string[] columns, IEnumerable<string[]> rows) =>
+        rows.ToArray() is { Length: > 0 } all ? Add(new Table(columns, all)) : this;
 
-    internal Report Questions(IReadOnlyList<string> undecided) => undecided.Count == 0
-        ? this
-        : Heading("Undecided; a larger precision budget may settle these").Paragraph(string.Join('\n', undecided.Select(question => $"- {question}")));
+    internal Report Questions(IReadOnlyList<string> undecided) =>
+        undecided.Count == 0
+            ? this
+            : Heading("Undecided; a larger precision budget may settle these")
+                .Paragraph(string.Join('\n', undecided.Select(question => $"- {question}")));
 
     private Report Add(Block block)
     {

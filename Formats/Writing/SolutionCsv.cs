@@ -24,25 +24,61 @@ internal static class SolutionCsv
     {
         CustomerLabels labels = new(solution.Market);
         string[] axes = digits.Projection is null ? ["x", "y"] : ["x", "y", "longitude", "latitude"];
-        IEnumerable<string> Place(RealPoint? at) => at is null ? axes.Select(_ => "") : [digits.Coordinate(at.X), digits.Coordinate(at.Y), .. digits.Degrees(at)];
+        IEnumerable<string> Place(RealPoint? at) =>
+            at is null
+                ? axes.Select(_ => "")
+                : [digits.Coordinate(at.X), digits.Coordinate(at.Y), .. digits.Degrees(at)];
         string[] Cells(FirmRow row, Site site) =>
-        [
-            row.List, Invariant($"{row.Number}"), digits.Value(row.Entry.SocialCost), Words.Verdict(row.Entry.SocialOptimum), YesOrNo(row.Entry.IsRegion),
-            row.Side, Words.Kind(site.Kind), .. Place(site.Kind == SiteKind.Anywhere ? null : site.From), .. Place(site.Kind == SiteKind.Segment ? site.To : null),
-            .. new[] { site.FromIncluded, site.ToIncluded }.Select(included => site.Kind == SiteKind.Segment ? YesOrNo(included) : ""),
-            row.Firm.Profit is { } profit ? digits.Value(profit) : "", Invariant($"{row.Firm.Served.Count}"),
-            AsText(string.Join(" | ", labels.Fitting(row.Firm.Served, NameRoom))), YesOrNo(solution.IsComplete),
-        ];
-        return CsvOutput.Table(FirmRow.AllOf(solution).Select(row => Cells(row, row.Firm.Site)).Prepend(
-        [
-            "list", "number", "social_cost", "social_optimum", "region", "firm", "kind", .. axes, .. axes.Select(axis => $"to_{axis}"),
-            "from_included", "to_included", "profit", "customer_count", "customers", "list_is_complete",
-        ]));
+            [
+                row.List,
+                Invariant($"{row.Number}"),
+                digits.Value(row.Entry.SocialCost),
+                Words.Verdict(row.Entry.SocialOptimum),
+                YesOrNo(row.Entry.IsRegion),
+                row.Side,
+                Words.Kind(site.Kind),
+                .. Place(site.Kind == SiteKind.Anywhere ? null : site.From),
+                .. Place(site.Kind == SiteKind.Segment ? site.To : null),
+                .. new[] { site.FromIncluded, site.ToIncluded }.Select(included =>
+                    site.Kind == SiteKind.Segment ? YesOrNo(included) : ""
+                ),
+                row.Firm.Profit is { } profit ? digits.Value(profit) : "",
+                Invariant($"{row.Firm.Served.Count}"),
+                AsText(string.Join(" | ", labels.Fitting(row.Firm.Served, NameRoom))),
+                YesOrNo(solution.IsComplete),
+            ];
+        return CsvOutput.Table(
+            FirmRow
+                .AllOf(solution)
+                .Select(row => Cells(row, row.Firm.Site))
+                .Prepend([
+                    "list",
+                    "number",
+                    "social_cost",
+                    "social_optimum",
+                    "region",
+                    "firm",
+                    "kind",
+                    .. axes,
+                    .. axes.Select(axis => $"to_{axis}"),
+                    "from_included",
+                    "to_included",
+                    "profit",
+                    "customer_count",
+                    "customers",
+                    "list_is_complete",
+                ])
+        );
     }
 
     private static string YesOrNo(bool answer) => Words.Verdict(Verdicts.Of(answer));
 
     /// <summary>An apostrophe stops a spreadsheet from taking a name for a formula, also where it splits at semicolons.</summary>
     private static string AsText(string names) =>
-        string.Join(';', names.Split(';').Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part));
+        string.Join(
+            ';',
+            names
+                .Split(';')
+                .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part)
+        );
 }

@@ -28,46 +28,70 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     private void WriteSite(FirmRow row)
     {
         Site site = row.Firm.Site;
-        WriteFeature(site.Kind switch { SiteKind.Point => [site.From], SiteKind.Segment => [site.From, site.To], _ => [] }, () =>
-        {
-            json.WriteString("role", row.List);
-            json.WriteNumber("number", row.Number);
-            json.WriteString("firm", row.Side);
-            json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
-            json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
-            json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
-            json.WriteNumber("customers", row.Firm.Served.Count);
-            json.WriteBoolean("region", row.Entry.IsRegion);
-            json.WriteBoolean("fromIncluded", site.FromIncluded);
-            json.WriteBoolean("toIncluded", site.ToIncluded);
-        });
+        WriteFeature(
+            site.Kind switch
+            {
+                SiteKind.Point => [site.From],
+                SiteKind.Segment => [site.From, site.To],
+                _ => [],
+            },
+            () =>
+            {
+                json.WriteString("role", row.List);
+                json.WriteNumber("number", row.Number);
+                json.WriteString("firm", row.Side);
+                json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
+                json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
+                json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
+                json.WriteNumber("customers", row.Firm.Served.Count);
+                json.WriteBoolean("region", row.Entry.IsRegion);
+                json.WriteBoolean("fromIncluded", site.FromIncluded);
+                json.WriteBoolean("toIncluded", site.ToIncluded);
+            }
+        );
     }
 
     private void WriteCustomer(int position, int index, CustomerLabels labels)
     {
         Customer customer = solution.Market.Customers[index];
-        WriteFeature([customer.Location], () =>
-        {
-            json.WriteString("role", "customer");
-            json.WriteString("name", customer.Name ?? labels[index]);
-            json.WriteLine("demand", digits.Exactly(customer.Demand));
-            if (solution.Nash is [var cheapest, ..])
-                json.WriteString("firm", cheapest.First.Served.Contains(position) ? "first" : cheapest.Second.Served.Contains(position) ? "second" : "either");
-        });
+        WriteFeature(
+            [customer.Location],
+            () =>
+            {
+                json.WriteString("role", "customer");
+                json.WriteString("name", customer.Name ?? labels[index]);
+                json.WriteLine("demand", digits.Exactly(customer.Demand));
+                if (solution.Nash is [var cheapest, ..])
+                {
+                    json.WriteString(
+                        "firm",
+                        cheapest.First.Served.Contains(position) ? "first"
+                            : cheapest.Second.Served.Contains(position) ? "second"
+                            : "either"
+                    );
+                }
+            }
+        );
     }
 
     private void WriteFeature(RealPoint[] places, Action writeProperties)
     {
-        string[] positions = Array.ConvertAll(places, at =>
-            $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]");
+        string[] positions = Array.ConvertAll(
+            places,
+            at =>
+                $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]"
+        );
         json.WriteStartObject();
         json.WriteString("type", "Feature");
-        json.WriteLine("geometry", positions switch
-        {
-            [] => "null",
-            [string only] => $$"""{ "type": "Point", "coordinates": {{only}} }""",
-            _ => $$"""{ "type": "LineString", "coordinates": [{{string.Join(", ", positions)}}] }""",
-        });
+        json.WriteLine(
+            "geometry",
+            positions switch
+            {
+                [] => "null",
+                [string only] => $$"""{ "type": "Point", "coordinates": {{only}} }""",
+                _ => $$"""{ "type": "LineString", "coordinates": [{{string.Join(", ", positions)}}] }""",
+            }
+        );
         json.WriteObject("properties", writeProperties);
         json.WriteEndObject();
     }

@@ -12,11 +12,15 @@ internal static class SolutionJson
         json.WriteObjects("local", solution.Local, entry => WriteEntry(json, entry, digits));
         json.WriteStrings("undecided", solution.Undecided);
         json.WriteValue("priceOfAnarchy", solution.PriceOfAnarchy, digits);
-        json.WriteObjects("ties", solution.Ties, tie =>
-        {
-            json.WriteString("equality", tie.Equality);
-            json.WriteStrings("arguments", Words.Arguments(tie.Arguments));
-        });
+        json.WriteObjects(
+            "ties",
+            solution.Ties,
+            tie =>
+            {
+                json.WriteString("equality", tie.Equality);
+                json.WriteStrings("arguments", Words.Arguments(tie.Arguments));
+            }
+        );
     }
 
     public static void WriteNashEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits)

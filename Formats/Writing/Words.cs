@@ -14,15 +14,25 @@ internal static class Words
         (TieArguments.NestedSquareRoots, "nested square roots"),
     ];
 
-    public static string Verdict(Verdict verdict) => verdict switch
-    {
-        Geometry.Verdict.Yes => "yes",
-        Geometry.Verdict.No => "no",
-        _ => "undecided",
-    };
+    public static string Verdict(Verdict verdict) =>
+        verdict switch
+        {
+            Geometry.Verdict.Yes => "yes",
+            Geometry.Verdict.No => "no",
+            _ => "undecided",
+        };
 
-    public static string Kind(SiteKind kind) => kind switch { SiteKind.Point => "point", SiteKind.Segment => "segment", _ => "anywhere" };
+    public static string Kind(SiteKind kind) =>
+        kind switch
+        {
+            SiteKind.Point => "point",
+            SiteKind.Segment => "segment",
+            _ => "anywhere",
+        };
 
     public static IEnumerable<string> Arguments(TieArguments arguments) =>
-        ArgumentNames.Where(entry => arguments.HasFlag(entry.Argument)).Select(entry => entry.Name).DefaultIfEmpty("rational arithmetic");
+        ArgumentNames
+            .Where(entry => arguments.HasFlag(entry.Argument))
+            .Select(entry => entry.Name)
+            .DefaultIfEmpty("rational arithmetic");
 }

@@ -51,9 +51,11 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
     /// </summary>
     public double LeastCurvature =>
         (Trace - double.Hypot(Values.Hxx - Values.Hyy, 2 * Values.Hxy)) / 2
-        - Trace * (16 * U / Values.Nearest + 3 * Relative) - Underflow;
+        - Trace * (16 * U / Values.Nearest + 3 * Relative)
+        - Underflow;
 
-    public static DistanceSums At(PointRange points, double x, double y) => Kernel.Run<Summation, DistanceSums>(new(x, y), points);
+    public static DistanceSums At(PointRange points, double x, double y) =>
+        Kernel.Run<Summation, DistanceSums>(new(x, y), points);
 
     internal readonly struct Summation(double x, double y) : IKernel<DistanceSums>
     {
@@ -63,17 +65,35 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
         public DistanceSums OneBlock<T>(PointRange points)
             where T : struct, ILanes<T>
         {
-            ReadOnlySpan<double> xs = points.Buffer.X, ys = points.Buffer.Y, weights = points.Buffer.Weights;
-            T zero = T.All(0), one = T.All(1), zx = T.All(x), zy = T.All(y), hereRadius = T.All(HereRadius);
-            T cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, here = zero, total = zero;
-            T nearest = T.All(double.PositiveInfinity), remaining = T.All(points.Count) - T.Indices, width = T.All(T.Width);
+            ReadOnlySpan<double> xs = points.Buffer.X,
+                ys = points.Buffer.Y,
+                weights = points.Buffer.Weights;
+            T zero = T.All(0),
+                one = T.All(1),
+                zx = T.All(x),
+                zy = T.All(y),
+                hereRadius = T.All(HereRadius);
+            T cost = zero,
+                gx = zero,
+                gy = zero,
+                hxx = zero,
+                hxy = zero,
+                hyy = zero,
+                here = zero,
+                total = zero;
+            T nearest = T.All(double.PositiveInfinity),
+                remaining = T.All(points.Count) - T.Indices,
+                width = T.All(T.Width);
             for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
             {
                 T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
-                T dx = zx - T.Load(xs[slot..]), dy = zy - T.Load(ys[slot..]);
+                T dx = zx - T.Load(xs[slot..]),
+                    dy = zy - T.Load(ys[slot..]);
                 T d = T.Sqrt(dx * dx + dy * dy);
                 T inverse = T.IfLess(d, hereRadius, zero, one / d);
-                T ux = dx * inverse, uy = dy * inverse, curvature = q * inverse;
+                T ux = dx * inverse,
+                    uy = dy * inverse,
+                    curvature = q * inverse;
                 cost += q * d;
                 gx += q * ux;
                 gy += q * uy;
@@ -91,7 +111,8 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
             return new(
                 new(cost.Sum(), gx.Sum(), gy.Sum(), hxx.Sum(), hxy.Sum(), hyy.Sum(), here.Sum(), least),
                 total.Sum(),
-                (points.Count / T.Width + 48) * U);
+                (points.Count / T.Width + 48) * U
+            );
         }
     }
 
@@ -99,8 +120,18 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
     {
         (Derivatives<double> a, Derivatives<double> b) = (Values, other.Values);
         return new(
-            new(a.Cost + b.Cost, a.Gx + b.Gx, a.Gy + b.Gy, a.Hxx + b.Hxx, a.Hxy + b.Hxy, a.Hyy + b.Hyy, a.Here + b.Here, Math.Min(a.Nearest, b.Nearest)),
+            new(
+                a.Cost + b.Cost,
+                a.Gx + b.Gx,
+                a.Gy + b.Gy,
+                a.Hxx + b.Hxx,
+                a.Hxy + b.Hxy,
+                a.Hyy + b.Hyy,
+                a.Here + b.Here,
+                Math.Min(a.Nearest, b.Nearest)
+            ),
             Weight + other.Weight,
-            Math.Max(Relative, other.Relative));
+            Math.Max(Relative, other.Relative)
+        );
     }
 }

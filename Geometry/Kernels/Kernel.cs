@@ -32,6 +32,9 @@ internal static class Kernel
         if (points.Count <= Block)
             return kernel.OneBlock<T>(points);
         int middle = points.Start + (points.Count / Block + 1) / 2 * Block;
-        return TKernel.Add(Run<TKernel, TSums, T>(kernel, points with { End = middle }), Run<TKernel, TSums, T>(kernel, points with { Start = middle }));
+        return TKernel.Add(
+            Run<TKernel, TSums, T>(kernel, points with { End = middle }),
+            Run<TKernel, TSums, T>(kernel, points with { Start = middle })
+        );
     }
 }

@@ -33,7 +33,9 @@ internal readonly record struct PointRange(PointBuffer Buffer, int Start, int En
         (int nearest, double least) = (Start, double.PositiveInfinity);
         for (int slot = Start; slot < End; slot++)
         {
-            double dx = Buffer.X[slot] - x, dy = Buffer.Y[slot] - y, squared = dx * dx + dy * dy;
+            double dx = Buffer.X[slot] - x,
+                dy = Buffer.Y[slot] - y,
+                squared = dx * dx + dy * dy;
             if (squared < least)
                 (nearest, least) = (slot, squared);
         }
@@ -43,7 +45,9 @@ internal readonly record struct PointRange(PointBuffer Buffer, int Start, int En
 
     public (double X, double Y) Centroid()
     {
-        double x = 0, y = 0, total = 0;
+        double x = 0,
+            y = 0,
+            total = 0;
         for (int slot = Start; slot < End; slot++)
         {
             double weight = Buffer.Weights[slot] + double.Epsilon;

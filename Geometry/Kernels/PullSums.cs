@@ -12,40 +12,82 @@ namespace LocationGame.Geometry;
 /// <see cref="Relative"/> is far more than the sums' rounding, which is under 400u. It costs the search nothing,
 /// and leaves room for a checker that adds two million terms one by one.
 /// </remarks>
-internal readonly record struct PullSums(double Gx, double Gy, double Hxx, double Hxy, double Hyy, double Here, double Weight, double Stiffness)
+internal readonly record struct PullSums(
+    double Gx,
+    double Gy,
+    double Hxx,
+    double Hxy,
+    double Hyy,
+    double Here,
+    double Weight,
+    double Stiffness
+)
 {
     public const double Relative = 1.0 / (1 << 27);
 
     /// <summary>A bound on the length of g's error. Stiffness is Σ q/d.</summary>
-    public double GradientError => 64 * DoubleInterval.Roundoff * Stiffness + Relative * Weight + DistanceSums.Underflow;
+    public double GradientError =>
+        64 * DoubleInterval.Roundoff * Stiffness + Relative * Weight + DistanceSums.Underflow;
 
-    public static PullSums At(PointRange points, double x, double y, double radius) => Kernel.Run<Summation, PullSums>(new(x, y, radius), points);
+    public static PullSums At(PointRange points, double x, double y, double radius) =>
+        Kernel.Run<Summation, PullSums>(new(x, y, radius), points);
 
     /// <summary>H less this multiple of the identity is below the exact H for a radius that is 8u smaller.</summary>
-    public double CurvatureError(double radius) => (64 * DoubleInterval.Roundoff * Stiffness + DistanceSums.Underflow) / radius + Relative * (Hxx + Hyy);
+    public double CurvatureError(double radius) =>
+        (64 * DoubleInterval.Roundoff * Stiffness + DistanceSums.Underflow) / radius + Relative * (Hxx + Hyy);
 
     internal readonly struct Summation(double x, double y, double radius) : IKernel<PullSums>
     {
         public static PullSums Add(in PullSums a, in PullSums b) =>
-            new(a.Gx + b.Gx, a.Gy + b.Gy, a.Hxx + b.Hxx, a.Hxy + b.Hxy, a.Hyy + b.Hyy, a.Here + b.Here, a.Weight + b.Weight, a.Stiffness + b.Stiffness);
+            new(
+                a.Gx + b.Gx,
+                a.Gy + b.Gy,
+                a.Hxx + b.Hxx,
+                a.Hxy + b.Hxy,
+                a.Hyy + b.Hyy,
+                a.Here + b.Here,
+                a.Weight + b.Weight,
+                a.Stiffness + b.Stiffness
+            );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public PullSums OneBlock<T>(PointRange points)
             where T : struct, ILanes<T>
         {
-            ReadOnlySpan<double> xs = points.Buffer.X, ys = points.Buffer.Y, weights = points.Buffer.Weights;
-            T zero = T.All(0), one = T.All(1), zx = T.All(x), zy = T.All(y), reach = T.All(2 * radius), hereRadius = T.All(DistanceSums.HereRadius);
-            T gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, here = zero, total = zero, stiffness = zero;
-            T remaining = T.All(points.Count) - T.Indices, width = T.All(T.Width);
+            ReadOnlySpan<double> xs = points.Buffer.X,
+                ys = points.Buffer.Y,
+                weights = points.Buffer.Weights;
+            T zero = T.All(0),
+                one = T.All(1),
+                zx = T.All(x),
+                zy = T.All(y),
+                reach = T.All(2 * radius),
+                hereRadius = T.All(DistanceSums.HereRadius);
+            T gx = zero,
+                gy = zero,
+                hxx = zero,
+                hxy = zero,
+                hyy = zero,
+                here = zero,
+                total = zero,
+                stiffness = zero;
+            T remaining = T.All(points.Count) - T.Indices,
+                width = T.All(T.Width);
             for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
             {
                 T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
-                T dx = zx - T.Load(xs[slot..]), dy = zy - T.Load(ys[slot..]);
-                T d = T.Sqrt(dx * dx + dy * dy), widened = d + reach;
+                T dx = zx - T.Load(xs[slot..]),
+                    dy = zy - T.Load(ys[slot..]);
+                T d = T.Sqrt(dx * dx + dy * dy),
+                    widened = d + reach;
 
                 // One division yields both 1/d and 1/(d + 2ρ).
                 T both = T.IfLess(d, hereRadius, zero, one / (d * widened));
-                T inverse = both * widened, ux = dx * inverse, uy = dy * inverse, curvature = q * both * d, bentX = curvature * ux;
+                T inverse = both * widened,
+                    ux = dx * inverse,
+                    uy = dy * inverse,
+                    curvature = q * both * d,
+                    bentX = curvature * ux;
                 gx += q * ux;
                 gy += q * uy;
                 hxx += curvature * uy * uy;

@@ -17,7 +17,14 @@ namespace LocationGame.Geometry;
 /// <param name="SouthEast">The same at (+, −).</param>
 /// <param name="SouthWest">The same at (−, −).</param>
 /// <param name="Close">The number of points whose distance from the centre is within the reach of their cap.</param>
-internal readonly record struct SquareSums(double Centre, double NorthEast, double NorthWest, double SouthEast, double SouthWest, double Close)
+internal readonly record struct SquareSums(
+    double Centre,
+    double NorthEast,
+    double NorthWest,
+    double SouthEast,
+    double SouthWest,
+    double Close
+)
 {
     public const double ErrorPerWeight = 4096 * DoubleInterval.Roundoff;
 
@@ -26,24 +33,54 @@ internal readonly record struct SquareSums(double Centre, double NorthEast, doub
     public static SquareSums Of(PointRange points, double[] caps, double x, double y, double half, double reach) =>
         Kernel.Run<Summation, SquareSums>(new(caps, x, y, half, reach), points);
 
-    internal readonly struct Summation(double[] caps, double x, double y, double half, double reach) : IKernel<SquareSums>
+    internal readonly struct Summation(double[] caps, double x, double y, double half, double reach)
+        : IKernel<SquareSums>
     {
         public static SquareSums Add(in SquareSums a, in SquareSums b) =>
-            new(a.Centre + b.Centre, a.NorthEast + b.NorthEast, a.NorthWest + b.NorthWest, a.SouthEast + b.SouthEast, a.SouthWest + b.SouthWest, a.Close + b.Close);
+            new(
+                a.Centre + b.Centre,
+                a.NorthEast + b.NorthEast,
+                a.NorthWest + b.NorthWest,
+                a.SouthEast + b.SouthEast,
+                a.SouthWest + b.SouthWest,
+                a.Close + b.Close
+            );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public SquareSums OneBlock<T>(PointRange points)
             where T : struct, ILanes<T>
         {
-            ReadOnlySpan<double> xs = points.Buffer.X, ys = points.Buffer.Y, weights = points.Buffer.Weights, limits = caps;
-            T zero = T.All(0), one = T.All(1), cx = T.All(x), cy = T.All(y), h = T.All(half), band = T.All(reach * reach), tiny = T.All(DistanceSums.Underflow);
-            T centre = zero, northEast = zero, northWest = zero, southEast = zero, southWest = zero, close = zero;
-            T remaining = T.All(points.Count) - T.Indices, width = T.All(T.Width);
+            ReadOnlySpan<double> xs = points.Buffer.X,
+                ys = points.Buffer.Y,
+                weights = points.Buffer.Weights,
+                limits = caps;
+            T zero = T.All(0),
+                one = T.All(1),
+                cx = T.All(x),
+                cy = T.All(y),
+                h = T.All(half),
+                band = T.All(reach * reach),
+                tiny = T.All(DistanceSums.Underflow);
+            T centre = zero,
+                northEast = zero,
+                northWest = zero,
+                southEast = zero,
+                southWest = zero,
+                close = zero;
+            T remaining = T.All(points.Count) - T.Indices,
+                width = T.All(T.Width);
             for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
             {
-                T live = T.IfLess(zero, remaining, one, zero), q = live * T.Load(weights[slot..]), cap = T.Load(limits[slot..]);
-                T dx = cx - T.Load(xs[slot..]), dy = cy - T.Load(ys[slot..]);
-                T d = T.Sqrt(dx * dx + dy * dy), step = h / (d + tiny), rising = (dx + dy) * step, falling = (dx - dy) * step, gap = d - cap;
+                T live = T.IfLess(zero, remaining, one, zero),
+                    q = live * T.Load(weights[slot..]),
+                    cap = T.Load(limits[slot..]);
+                T dx = cx - T.Load(xs[slot..]),
+                    dy = cy - T.Load(ys[slot..]);
+                T d = T.Sqrt(dx * dx + dy * dy),
+                    step = h / (d + tiny),
+                    rising = (dx + dy) * step,
+                    falling = (dx - dy) * step,
+                    gap = d - cap;
                 centre += q * T.Min(d, cap);
                 northEast += q * T.Min(d + rising, cap);
                 southWest += q * T.Min(d - rising, cap);

@@ -27,12 +27,12 @@ internal sealed class Precision
 }
 
 /// <summary>A big float for iterations that only propose, and the safe conversions and root that EFloat lacks.</summary>
-internal readonly record struct BigFloat(EFloat Value, Precision Precision) :
-    IAdditionOperators<BigFloat, BigFloat, BigFloat>,
-    ISubtractionOperators<BigFloat, BigFloat, BigFloat>,
-    IMultiplyOperators<BigFloat, BigFloat, BigFloat>,
-    IDivisionOperators<BigFloat, BigFloat, BigFloat>,
-    IComparisonOperators<BigFloat, BigFloat, bool>
+internal readonly record struct BigFloat(EFloat Value, Precision Precision)
+    : IAdditionOperators<BigFloat, BigFloat, BigFloat>,
+        ISubtractionOperators<BigFloat, BigFloat, BigFloat>,
+        IMultiplyOperators<BigFloat, BigFloat, BigFloat>,
+        IDivisionOperators<BigFloat, BigFloat, BigFloat>,
+        IComparisonOperators<BigFloat, BigFloat, bool>
 {
     public static BigFloat operator +(BigFloat a, BigFloat b) => a.With(a.Value.Add(b.Value, a.Precision.Down));
 
@@ -50,9 +50,10 @@ internal readonly record struct BigFloat(EFloat Value, Precision Precision) :
 
     public static bool operator >=(BigFloat a, BigFloat b) => !(a < b);
 
-    public static EInteger ToEInteger(BigInteger value) => value.GetBitLength() < 63
-        ? EInteger.FromInt64((long)value)
-        : EInteger.FromBytes(value.ToByteArray(), littleEndian: true);
+    public static EInteger ToEInteger(BigInteger value) =>
+        value.GetBitLength() < 63
+            ? EInteger.FromInt64((long)value)
+            : EInteger.FromBytes(value.ToByteArray(), littleEndian: true);
 
     public static Rational ToRational(EFloat value) =>
         Exact.TimesPowerOfTwo(ToBigInteger(value.Mantissa), value.Exponent.ToInt32Checked());

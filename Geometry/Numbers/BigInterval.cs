@@ -25,7 +25,10 @@ internal sealed class BigInterval
 
     public bool IsBounded { get; }
 
-    public Sign Sign => Lower.Sign > 0 ? Sign.Positive : Upper.Sign < 0 ? Sign.Negative : Sign.Undecided;
+    public Sign Sign =>
+        Lower.Sign > 0 ? Sign.Positive
+        : Upper.Sign < 0 ? Sign.Negative
+        : Sign.Undecided;
 
     public static BigInterval Whole(Precision precision) =>
         new(EFloat.NegativeInfinity, EFloat.PositiveInfinity, precision);
@@ -61,12 +64,14 @@ internal sealed class BigInterval
             return new(
                 a.Lower.Multiply(a.Lower.Sign >= 0 ? b.Lower : b.Upper, precision.Down),
                 a.Upper.Multiply(a.Upper.Sign >= 0 ? b.Upper : b.Lower, precision.Up),
-                precision);
+                precision
+            );
         }
 
         if (b.Upper.Sign <= 0)
             return -(a * -b);
-        BigInterval low = a * Exactly(b.Lower, precision), high = a * Exactly(b.Upper, precision);
+        BigInterval low = a * Exactly(b.Lower, precision),
+            high = a * Exactly(b.Upper, precision);
         return new(Least(low.Lower, high.Lower), Greatest(low.Upper, high.Upper), precision);
     }
 
@@ -79,7 +84,8 @@ internal sealed class BigInterval
         return new(
             a.Lower.Divide(a.Lower.Sign >= 0 ? b.Upper : b.Lower, a.Precision.Down),
             a.Upper.Divide(a.Upper.Sign >= 0 ? b.Lower : b.Upper, a.Precision.Up),
-            a.Precision);
+            a.Precision
+        );
     }
 
     public static BigInterval Min(BigInterval a, BigInterval b) =>
@@ -87,14 +93,16 @@ internal sealed class BigInterval
 
     public BigInterval Square()
     {
-        EFloat near = Greatest(EFloat.Zero, Greatest(Lower, Upper.Negate())), far = Greatest(Lower.Negate(), Upper);
+        EFloat near = Greatest(EFloat.Zero, Greatest(Lower, Upper.Negate())),
+            far = Greatest(Lower.Negate(), Upper);
         return new(near.Multiply(near, Precision.Down), far.Multiply(far, Precision.Up), Precision);
     }
 
     /// <summary>The roots of the part that is not negative.</summary>
-    public BigInterval Sqrt() => IsBounded
-        ? new(BigFloat.Sqrt(Lower, Precision, up: false), BigFloat.Sqrt(Upper, Precision, up: true), Precision)
-        : this;
+    public BigInterval Sqrt() =>
+        IsBounded
+            ? new(BigFloat.Sqrt(Lower, Precision, up: false), BigFloat.Sqrt(Upper, Precision, up: true), Precision)
+            : this;
 
     /// <summary>The common part of two enclosures of one number.</summary>
     public BigInterval Intersect(BigInterval other) =>

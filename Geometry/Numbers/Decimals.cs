@@ -16,7 +16,8 @@ internal static class Decimals
     /// <summary>The places that write a value in lowest terms exactly; null when its decimal never ends.</summary>
     public static int? Places(Rational value)
     {
-        int twos = (int)BigInteger.TrailingZeroCount(value.Denominator), fives = 0;
+        int twos = (int)BigInteger.TrailingZeroCount(value.Denominator),
+            fives = 0;
         BigInteger rest = value.Denominator >> twos;
         for (; (rest % 5).IsZero; rest /= 5)
             fives++;
@@ -32,18 +33,22 @@ internal static class Decimals
         return places;
     }
 
-    public static Rational RoundDown(Rational value, int places) => Scaled(Exact.Floor(value / Scaled(1, places)), places);
+    public static Rational RoundDown(Rational value, int places) =>
+        Scaled(Exact.Floor(value / Scaled(1, places)), places);
 
-    public static Rational RoundUp(Rational value, int places) => Scaled(Exact.Ceiling(value / Scaled(1, places)), places);
+    public static Rational RoundUp(Rational value, int places) =>
+        Scaled(Exact.Ceiling(value / Scaled(1, places)), places);
 
     public static Rational RoundToNearest(Rational value, int places) =>
         Scaled(Exact.Floor(value / Scaled(1, places) + Exact.Half), places);
 
     /// <summary>Writes a terminating decimal in full, with no exponent.</summary>
-    public static string Plain(Rational value) => ToEDecimal(
-        value,
-        Places(value.CanonicalForm) ?? throw new ArgumentException("The decimal does not end.", nameof(value)))
-        .ToPlainString();
+    public static string Plain(Rational value) =>
+        ToEDecimal(
+                value,
+                Places(value.CanonicalForm) ?? throw new ArgumentException("The decimal does not end.", nameof(value))
+            )
+            .ToPlainString();
 
     /// <summary>Writes a value that has at most that many places, with an exponent where zeros would drown it.</summary>
     public static string Readable(Rational value, int places, bool trim)
@@ -56,7 +61,9 @@ internal static class Decimals
 
         // Padding a rounded number with zeros would claim digits that are not proved.
         bool plain = leading is >= -7 and < 21 && (trim || exponent <= 0);
-        return plain ? number.ToPlainString() : FormattableString.Invariant($"{number.ScaleByPowerOfTen(-leading).ToPlainString()}e{leading}");
+        return plain
+            ? number.ToPlainString()
+            : FormattableString.Invariant($"{number.ScaleByPowerOfTen(-leading).ToPlainString()}e{leading}");
     }
 
     private static EDecimal ToEDecimal(Rational value, int places) =>

@@ -31,7 +31,10 @@ internal readonly struct DoubleInterval
     /// <summary>At least the distance from <see cref="Middle"/> to either end.</summary>
     public double Radius => Math.BitIncrement(Math.Max(Upper - Middle, Middle - Lower));
 
-    public Sign Sign => Lower > 0 ? Sign.Positive : Upper < 0 ? Sign.Negative : Sign.Undecided;
+    public Sign Sign =>
+        Lower > 0 ? Sign.Positive
+        : Upper < 0 ? Sign.Negative
+        : Sign.Undecided;
 
     public static DoubleInterval Exactly(double value) => new(value, value);
 
@@ -55,16 +58,18 @@ internal readonly struct DoubleInterval
     public static DoubleInterval operator *(DoubleInterval a, DoubleInterval b) =>
         Hull(a.Lower * b.Lower, a.Lower * b.Upper, a.Upper * b.Lower, a.Upper * b.Upper);
 
-    public static DoubleInterval operator /(DoubleInterval a, DoubleInterval b) => b.Sign == Sign.Undecided
-        ? Whole
-        : Hull(a.Lower / b.Lower, a.Lower / b.Upper, a.Upper / b.Lower, a.Upper / b.Upper);
+    public static DoubleInterval operator /(DoubleInterval a, DoubleInterval b) =>
+        b.Sign == Sign.Undecided
+            ? Whole
+            : Hull(a.Lower / b.Lower, a.Lower / b.Upper, a.Upper / b.Lower, a.Upper / b.Upper);
 
     public static DoubleInterval Min(DoubleInterval a, DoubleInterval b) =>
         new(Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
 
     public DoubleInterval Square()
     {
-        double near = Math.Max(0, Math.Max(Lower, -Upper)), far = Math.Max(-Lower, Upper);
+        double near = Math.Max(0, Math.Max(Lower, -Upper)),
+            far = Math.Max(-Lower, Upper);
         return new(Math.Max(0, Math.BitDecrement(near * near)), Math.BitIncrement(far * far));
     }
 

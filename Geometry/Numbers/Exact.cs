@@ -9,13 +9,17 @@ internal static class Exact
     public static readonly Rational Half = new(1, 2);
 
     /// <summary>Refuses NaN, which is what <c>default(Rational)</c> is, and reduces anything else.</summary>
-    public static Rational Require(Rational value, string name) => value.IsNaN
-        ? throw new ArgumentException("The value is NaN; note that default(Rational) is NaN.", name)
-        : value.CanonicalForm;
+    public static Rational Require(Rational value, string name) =>
+        value.IsNaN
+            ? throw new ArgumentException("The value is NaN; note that default(Rational) is NaN.", name)
+            : value.CanonicalForm;
 
-    public static Rational TimesPowerOfTwo(Rational value, int exponent) => (exponent >= 0
-        ? new Rational(value.Numerator << exponent, value.Denominator)
-        : new Rational(value.Numerator, value.Denominator << -exponent)).CanonicalForm;
+    public static Rational TimesPowerOfTwo(Rational value, int exponent) =>
+        (
+            exponent >= 0
+                ? new Rational(value.Numerator << exponent, value.Denominator)
+                : new Rational(value.Numerator, value.Denominator << -exponent)
+        ).CanonicalForm;
 
     /// <summary>An exponent e with 2ᵉ⁻² &lt; |value| &lt; 2ᵉ.</summary>
     public static int BinaryCeiling(Rational value) =>
@@ -35,9 +39,8 @@ internal static class Exact
 
     public static Rational Sum(IEnumerable<Rational> values) => values.Aggregate(Rational.Zero, Add);
 
-    public static Rational Add(Rational a, Rational b) => a.Denominator.IsOne && b.Denominator.IsOne
-        ? a.Numerator + b.Numerator
-        : (a + b).CanonicalForm;
+    public static Rational Add(Rational a, Rational b) =>
+        a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator + b.Numerator : (a + b).CanonicalForm;
 
     /// <summary>The largest integer whose square is at most <paramref name="value"/>, which is not negative.</summary>
     public static BigInteger FloorSqrt(BigInteger value)
@@ -49,8 +52,7 @@ internal static class Exact
         // Newton's iteration falls to the floor of the root from any start above it.
         int shift = bits / 4;
         BigInteger root = (FloorSqrt(value >> (2 * shift)) + 1) << shift;
-        do
-            root = (root + value / root) >> 1;
+        do root = (root + value / root) >> 1;
         while (root * root > value);
         return root;
     }
@@ -60,7 +62,8 @@ internal static class Exact
     {
         if (value.Sign < 0)
             return null;
-        BigInteger product = value.Numerator * value.Denominator, root = FloorSqrt(product);
+        BigInteger product = value.Numerator * value.Denominator,
+            root = FloorSqrt(product);
         return root * root == product ? new Rational(root, BigInteger.Abs(value.Denominator)).CanonicalForm : null;
     }
 }

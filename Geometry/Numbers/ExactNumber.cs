@@ -41,8 +41,10 @@ public static class ExactNumber
     /// <summary>A double less than one unit in the last place from the value; infinite beyond the doubles' range.</summary>
     public static double ToDouble(Rational value)
     {
-        BigInteger top = BigInteger.Abs(value.Numerator), bottom = BigInteger.Abs(value.Denominator);
-        long topBits = top.GetBitLength(), bottomBits = bottom.GetBitLength();
+        BigInteger top = BigInteger.Abs(value.Numerator),
+            bottom = BigInteger.Abs(value.Denominator);
+        long topBits = top.GetBitLength(),
+            bottomBits = bottom.GetBitLength();
         if (topBits <= 53 && bottomBits <= 53)
             return (double)(long)value.Numerator / (long)value.Denominator;
 
@@ -87,10 +89,12 @@ public static class ExactNumber
         const string NotANumber = "is not a finite number";
         value = Rational.Zero;
         bool negative = TakeSign(ref text);
-        int exponent = 0, mark = text.IndexOfAny('e', 'E');
+        int exponent = 0,
+            mark = text.IndexOfAny('e', 'E');
         ReadOnlySpan<char> body = mark < 0 ? text : text[..mark];
         int point = body.IndexOf('.');
-        ReadOnlySpan<char> whole = point < 0 ? body : body[..point], fraction = point < 0 ? [] : body[(point + 1)..];
+        ReadOnlySpan<char> whole = point < 0 ? body : body[..point],
+            fraction = point < 0 ? [] : body[(point + 1)..];
         if (whole.Length + fraction.Length == 0 || !AllDigits(whole) || !AllDigits(fraction))
             return NotANumber;
 
@@ -105,9 +109,10 @@ public static class ExactNumber
             exponent = small ? -exponent : exponent;
         }
 
-        BigInteger digits = whole.Length + fraction.Length <= DigitsInLong
-            ? Append(Append(0, whole), fraction)
-            : BigInteger.Parse(string.Concat(whole, fraction), CultureInfo.InvariantCulture);
+        BigInteger digits =
+            whole.Length + fraction.Length <= DigitsInLong
+                ? Append(Append(0, whole), fraction)
+                : BigInteger.Parse(string.Concat(whole, fraction), CultureInfo.InvariantCulture);
         value = Decimals.Scaled(negative ? -digits : digits, fraction.Length - exponent);
         return null;
     }

@@ -39,7 +39,11 @@ internal sealed class Fan
         Cuts = [.. cuts];
     }
 
-    private Fan(int count) => (Order, Cuts) = ([.. Enumerable.Range(1, count - 1)], [.. Enumerable.Range(0, count - 1).Select(end => (0, end))]);
+    private Fan(int count) =>
+        (Order, Cuts) = (
+            [.. Enumerable.Range(1, count - 1)],
+            [.. Enumerable.Range(0, count - 1).Select(end => (0, end))]
+        );
 
     public int Pivot { get; }
 
@@ -54,5 +58,6 @@ internal sealed class Fan
 
     public IEnumerable<int> PivotSide(int cut) => Order[Cuts[cut].Start..Cuts[cut].End].Append(Pivot);
 
-    public IEnumerable<Subset> Sides(int universe) => Enumerable.Range(0, Cuts.Length).Select(cut => Subset.Of(universe, PivotSide(cut)));
+    public IEnumerable<Subset> Sides(int universe) =>
+        Enumerable.Range(0, Cuts.Length).Select(cut => Subset.Of(universe, PivotSide(cut)));
 }

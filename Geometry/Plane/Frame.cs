@@ -30,10 +30,16 @@ internal sealed class Frame
         Extent = Exact.Max(right - left, top - bottom).CanonicalForm;
         WeightScale = Exact.TimesPowerOfTwo(1, Exact.BinaryCeiling(heaviest));
         Rational? step = Extent.IsZero ? Rational.One : LatticeStep(points);
-        if (step is { } unit && (long)Exact.Ceiling(Extent / unit / 2).GetBitLength() is var bits and <= MostLatticeBits)
+        if (
+            step is { } unit
+            && (long)Exact.Ceiling(Extent / unit / 2).GetBitLength() is var bits and <= MostLatticeBits
+        )
         {
             LatticeBits = (int)bits;
-            Origin = new(left + unit * Exact.Floor((right - left) / unit / 2), bottom + unit * Exact.Floor((top - bottom) / unit / 2));
+            Origin = new(
+                left + unit * Exact.Floor((right - left) / unit / 2),
+                bottom + unit * Exact.Floor((top - bottom) / unit / 2)
+            );
             Scale = Exact.TimesPowerOfTwo(unit, (int)bits);
         }
         else
@@ -61,15 +67,20 @@ internal sealed class Frame
 
     public Real LeaveCost(Real cost) => cost * (Scale * WeightScale);
 
-    private Real Leave(Rational origin, Real coordinate) => LinearCombination.Of([(origin, Real.One), (Scale, coordinate)]);
+    private Real Leave(Rational origin, Real coordinate) =>
+        LinearCombination.Of([(origin, Real.One), (Scale, coordinate)]);
 
     /// <summary>The largest rational that divides every difference of coordinates.</summary>
     private static Rational? LatticeStep(IReadOnlyList<WeightedPoint> points)
     {
-        BigInteger denominator = 1, divisor = 0;
+        BigInteger denominator = 1,
+            divisor = 0;
         foreach (WeightedPoint point in points)
         {
-            denominator = CommonMultiple(CommonMultiple(denominator, point.Location.X.Denominator), point.Location.Y.Denominator);
+            denominator = CommonMultiple(
+                CommonMultiple(denominator, point.Location.X.Denominator),
+                point.Location.Y.Denominator
+            );
             if (denominator.GetBitLength() > MostDenominatorBits)
                 return null;
         }

@@ -19,9 +19,12 @@ public sealed class LinePartition
             return [];
         PointSet set = new(distinct);
         int[] everyone = set.All.Members();
-        return everyone.SelectMany(pivot => new Fan(set, everyone, pivot).Sides(set.Count)).Select(side => new LinePartition(
-            Array.ConvertAll(side.Members(), set.Original),
-            Array.ConvertAll(side.Complement().Members(), set.Original)));
+        return everyone
+            .SelectMany(pivot => new Fan(set, everyone, pivot).Sides(set.Count))
+            .Select(side => new LinePartition(
+                Array.ConvertAll(side.Members(), set.Original),
+                Array.ConvertAll(side.Complement().Members(), set.Original)
+            ));
     }
 
     /// <summary>Both sides, as in <c>(0, 0) (0, 1) | (1, 0)</c>.</summary>

@@ -6,7 +6,8 @@ namespace LocationGame.Geometry;
 /// <summary>A point with exact coordinates. Points are equal when their coordinates are; the default is the origin.</summary>
 public readonly struct Point : IEquatable<Point>
 {
-    private readonly Rational x, y;
+    private readonly Rational x,
+        y;
 
     /// <summary>Creates the point (x, y).</summary>
     /// <exception cref="ArgumentException">A coordinate is NaN.</exception>
@@ -55,7 +56,8 @@ public readonly struct Point : IEquatable<Point>
     public override string ToString() => $"({ExactNumber.Format(X)}, {ExactNumber.Format(Y)})";
 
     /// <summary>Lexicographic order, which along any line is the order of the line.</summary>
-    internal static int Compare(Point a, Point b) => a.X.CompareTo(b.X) is var order and not 0 ? order : a.Y.CompareTo(b.Y);
+    internal static int Compare(Point a, Point b) =>
+        a.X.CompareTo(b.X) is var order and not 0 ? order : a.Y.CompareTo(b.Y);
 
     internal Point Minus(Point other) => new(X - other.X, Y - other.Y);
 
@@ -73,5 +75,6 @@ public readonly struct Point : IEquatable<Point>
     internal Point Toward(Point other, Rational t) => new(X + t * (other.X - X), Y + t * (other.Y - Y));
 
     // Coordinates are in lowest terms, so their parts identify them.
-    private (BigInteger, BigInteger, BigInteger, BigInteger) Key => (X.Numerator, X.Denominator, Y.Numerator, Y.Denominator);
+    private (BigInteger, BigInteger, BigInteger, BigInteger) Key =>
+        (X.Numerator, X.Denominator, Y.Numerator, Y.Denominator);
 }

@@ -57,9 +57,10 @@ internal sealed class PointSet
     /// <summary>The exact point in the frame, ready for expressions.</summary>
     public RealPoint this[int position] => realPoints[position] ??= Framed(position);
 
-    public Point Framed(int position) => lattice is not null && Frame.LatticeBits is { } bits
-        ? new Point(new Rational(lattice[position].X, 1L << bits), new Rational(lattice[position].Y, 1L << bits))
-        : Frame.Enter(Original(position));
+    public Point Framed(int position) =>
+        lattice is not null && Frame.LatticeBits is { } bits
+            ? new Point(new Rational(lattice[position].X, 1L << bits), new Rational(lattice[position].Y, 1L << bits))
+            : Frame.Enter(Original(position));
 
     public Point Original(int position) => source[SourceIndex[position]].Location;
 
@@ -101,10 +102,14 @@ internal sealed class PointSet
     private Row RowAt(int index)
     {
         Point at = source[index].Location;
-        Rational x = (at.X - Frame.Origin.X) / Frame.Scale, y = (at.Y - Frame.Origin.Y) / Frame.Scale;
+        Rational x = (at.X - Frame.Origin.X) / Frame.Scale,
+            y = (at.Y - Frame.Origin.Y) / Frame.Scale;
         if (Frame.LatticeBits is not { } bits)
             return new(index, ExactNumber.ToDouble(x), ExactNumber.ToDouble(y), default);
-        (long X, long Y) whole = ((long)((x.Numerator << bits) / x.Denominator), (long)((y.Numerator << bits) / y.Denominator));
+        (long X, long Y) whole = (
+            (long)((x.Numerator << bits) / x.Denominator),
+            (long)((y.Numerator << bits) / y.Denominator)
+        );
         return new(index, Math.ScaleB(whole.X, -bits), Math.ScaleB(whole.Y, -bits), whole);
     }
 

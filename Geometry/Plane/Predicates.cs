@@ -23,18 +23,22 @@ public static class Predicates
     /// <summary>Whether some line has one set strictly on one side and the other set strictly on the other.</summary>
     public static bool AreLineSeparable(IEnumerable<Point> first, IEnumerable<Point> second)
     {
-        Point[] a = Hull(first), b = Hull(second);
+        Point[] a = Hull(first),
+            b = Hull(second);
         if (a.Length == 0 || b.Length == 0)
             return true;
 
         // The difference of two convex polygons is one too, with their edges as its own. If it misses the origin, an
         // edge's normal shows it; or, should the difference be flat, the direction from one hull to the other does.
-        return Normals(a).Concat(Normals(b)).Append(a[0].Minus(b[0])).Any(axis =>
-            a.Max(axis.Dot) < b.Min(axis.Dot) || b.Max(axis.Dot) < a.Min(axis.Dot));
+        return Normals(a)
+            .Concat(Normals(b))
+            .Append(a[0].Minus(b[0]))
+            .Any(axis => a.Max(axis.Dot) < b.Min(axis.Dot) || b.Max(axis.Dot) < a.Min(axis.Dot));
     }
 
     private static IEnumerable<Point> Normals(Point[] hull) =>
-        hull.Select((corner, i) => corner.Minus(hull[(i + 1) % hull.Length])).Select(edge => new Point(-edge.Y, edge.X));
+        hull.Select((corner, i) => corner.Minus(hull[(i + 1) % hull.Length]))
+            .Select(edge => new Point(-edge.Y, edge.X));
 
     private static Point[] Hull(IEnumerable<Point> points)
     {

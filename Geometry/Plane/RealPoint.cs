@@ -23,9 +23,10 @@ public sealed class RealPoint
     /// <summary>The exact coordinates where they are known, else each correctly rounded to nine digits.</summary>
     public override string ToString() => Exact?.ToString() ?? $"({X}, {Y})";
 
-    internal Real SquaredDistanceTo(RealPoint other) => Exact is { } a && other.Exact is { } b
-        ? a.SquaredDistanceTo(b)
-        : (X - other.X).Square() + (Y - other.Y).Square();
+    internal Real SquaredDistanceTo(RealPoint other) =>
+        Exact is { } a && other.Exact is { } b
+            ? a.SquaredDistanceTo(b)
+            : (X - other.X).Square() + (Y - other.Y).Square();
 
     internal DoubleInterval RoughSquaredDistanceTo(RealPoint other) =>
         (X.Rough - other.X.Rough).Square() + (Y.Rough - other.Y.Rough).Square();

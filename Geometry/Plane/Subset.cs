@@ -7,7 +7,8 @@ namespace LocationGame.Geometry;
 internal sealed class Subset : IEquatable<Subset>
 {
     private readonly ulong[] words;
-    private readonly int universe, hash;
+    private readonly int universe,
+        hash;
 
     /// <summary>Takes over <see cref="Words"/> in which bit i % 64 of word i / 64 is set for each member i.</summary>
     public Subset(int universe, ulong[] words)
@@ -72,7 +73,8 @@ internal sealed class Subset : IEquatable<Subset>
         return members;
     }
 
-    public bool Equals(Subset? other) => other is not null && hash == other.hash && words.AsSpan().SequenceEqual(other.words);
+    public bool Equals(Subset? other) =>
+        other is not null && hash == other.hash && words.AsSpan().SequenceEqual(other.words);
 
     public override bool Equals(object? obj) => Equals(obj as Subset);
 

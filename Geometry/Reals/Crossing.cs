@@ -31,7 +31,11 @@ internal sealed class Crossing : Real
     private protected override BigInterval Compute(Precision precision)
     {
         Interval narrow = Narrow(function, bracket, precision);
-        return new(BigInterval.Of(narrow.Lower, precision).Lower, BigInterval.Of(narrow.Upper, precision).Upper, precision);
+        return new(
+            BigInterval.Of(narrow.Lower, precision).Lower,
+            BigInterval.Of(narrow.Upper, precision).Upper,
+            precision
+        );
     }
 
     /// <summary>
@@ -42,15 +46,20 @@ internal sealed class Crossing : Real
     {
         const int Bisection = 2;
         (Rational from, Rational to) = (bracket.Lower, bracket.Upper);
-        Interval? atFrom = function(from).Bounds(precision), atTo = function(to).Bounds(precision);
+        Interval? atFrom = function(from).Bounds(precision),
+            atTo = function(to).Bounds(precision);
         int bits = precision?.Bits ?? 50;
         for (int gain = Bisection; Exact.BinaryCeiling(to - from) is var size && size > -bits;)
         {
-            Rational width = to - from, share = Exact.Half;
+            Rational width = to - from,
+                share = Exact.Half;
             if (gain > Bisection && atFrom is not null && atTo is not null && atFrom.Lower < atTo.Upper)
                 share = atFrom.Lower / (atFrom.Lower - atTo.Upper);
             int grid = gain + 3 - size;
-            Rational guess = Exact.TimesPowerOfTwo(Exact.Floor(Exact.TimesPowerOfTwo(from + share * width, grid)), -grid);
+            Rational guess = Exact.TimesPowerOfTwo(
+                Exact.Floor(Exact.TimesPowerOfTwo(from + share * width, grid)),
+                -grid
+            );
             Rational step = Exact.TimesPowerOfTwo(1, size - gain - 1);
             foreach (Rational probe in new[] { (guess - step).CanonicalForm, (guess + step).CanonicalForm })
             {

@@ -52,7 +52,8 @@ internal sealed class LinearCombination : Real
             return base.Bounds(precision);
         if (term.Bounds(precision) is not { } inner)
             return null;
-        Rational a = constant + factor * inner.Lower, b = constant + factor * inner.Upper;
+        Rational a = constant + factor * inner.Lower,
+            b = constant + factor * inner.Upper;
         return factor.Sign > 0 ? new Interval(a, b) : new Interval(b, a);
     }
 
@@ -62,7 +63,10 @@ internal sealed class LinearCombination : Real
         foreach ((Rational factor, Real term) in terms)
         {
             BigInterval value = term.At(precision);
-            sum += factor.IsOne ? value : (-factor).IsOne ? -value : value * BigInterval.Of(factor, precision);
+            sum +=
+                factor.IsOne ? value
+                : (-factor).IsOne ? -value
+                : value * BigInterval.Of(factor, precision);
         }
 
         return sum;

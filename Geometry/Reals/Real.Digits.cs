@@ -52,7 +52,8 @@ public abstract partial class Real
     }
 
     /// <summary>The middle of bounds at most <paramref name="width"/> apart, as an exact stand-in for the number.</summary>
-    internal Rational Approximate(Rational width) => Middle(Refinements().First(step => step.Bounds.Width <= width).Bounds);
+    internal Rational Approximate(Rational width) =>
+        Middle(Refinements().First(step => step.Bounds.Width <= width).Bounds);
 
     /// <summary>The enclosure with exact ends, from doubles when there is no precision; null while it is unbounded.</summary>
     internal virtual Interval? Bounds(Precision? precision) =>
@@ -77,8 +78,14 @@ public abstract partial class Real
             Rational near = Exact.Max(bounds.Lower, -bounds.Upper);
             if (near.Sign > 0 && bounds.Width * 1024 <= near)
                 return near;
-            if (bounds.Width.IsZero || (precision is not null && ExactEvaluation.RationalValue(this, precision) is { IsZero: true }))
+            if (
+                bounds.Width.IsZero
+                || (precision is not null && ExactEvaluation.RationalValue(this, precision) is { IsZero: true })
+            )
+            {
                 return Rational.One;
+            }
+
             if (precision?.Bits > 2 * PrecisionBudget.Default && near.Sign <= 0)
                 return bounds.Width;
         }

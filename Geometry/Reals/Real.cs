@@ -9,7 +9,8 @@ namespace LocationGame.Geometry;
 /// </summary>
 public abstract partial class Real
 {
-    internal static readonly Real Zero = Of(0), One = Of(1);
+    internal static readonly Real Zero = Of(0),
+        One = Of(1);
 
     // A racing thread may lose its entry, but never sees a different enclosure: each depends on its precision alone.
     private BigInterval[] enclosures = [];
@@ -50,18 +51,20 @@ public abstract partial class Real
     /// <summary>The exact quotient.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     /// <exception cref="ArithmeticException">The divisor cannot be told from zero.</exception>
-    public static Real operator /(Real left, Real right) => Compare(right, Zero) switch
-    {
-        Sign.Zero => throw new DivideByZeroException(),
-        Sign.Undecided => throw new ArithmeticException("The divisor cannot be told from zero."),
-        _ => left.Over(right),
-    };
+    public static Real operator /(Real left, Real right) =>
+        Compare(right, Zero) switch
+        {
+            Sign.Zero => throw new DivideByZeroException(),
+            Sign.Undecided => throw new ArithmeticException("The divisor cannot be told from zero."),
+            _ => left.Over(right),
+        };
 
     /// <summary>The exact square root.</summary>
     /// <exception cref="ArithmeticException">The value is negative, or cannot be proved not to be.</exception>
-    public static Real Sqrt(Real value) => Compare(value, Zero).IsNotNegative() == Verdict.Yes
-        ? value.Root()
-        : throw new ArithmeticException("A square root needs a value that is proved not to be negative.");
+    public static Real Sqrt(Real value) =>
+        Compare(value, Zero).IsNotNegative() == Verdict.Yes
+            ? value.Root()
+            : throw new ArithmeticException("A square root needs a value that is proved not to be negative.");
 
     /// <summary>The proved sign of <paramref name="left"/> − <paramref name="right"/>.</summary>
     /// <param name="left">The first number.</param>
@@ -78,7 +81,9 @@ public abstract partial class Real
         : new Minimum(a, b);
 
     internal static Real Max(Real a, Real b) =>
-        a.Rough.Lower >= b.Rough.Upper ? a : b.Rough.Lower >= a.Rough.Upper ? b : -Min(-a, -b);
+        a.Rough.Lower >= b.Rough.Upper ? a
+        : b.Rough.Lower >= a.Rough.Upper ? b
+        : -Min(-a, -b);
 
     /// <summary>The quotient by a divisor that the caller knows is not zero.</summary>
     internal Real Over(Real divisor) =>

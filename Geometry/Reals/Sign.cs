@@ -33,7 +33,9 @@ public enum Verdict
 internal static class Verdicts
 {
     public static Sign ToSign(int comparison) =>
-        comparison > 0 ? Sign.Positive : comparison < 0 ? Sign.Negative : Sign.Zero;
+        comparison > 0 ? Sign.Positive
+        : comparison < 0 ? Sign.Negative
+        : Sign.Zero;
 
     public static Verdict Of(bool answer) => answer ? Verdict.Yes : Verdict.No;
 
@@ -42,7 +44,8 @@ internal static class Verdicts
 
     public static Verdict IsZero(this Sign sign) => sign == Sign.Undecided ? Verdict.Undecided : Of(sign == Sign.Zero);
 
-    public static Verdict Not(this Verdict verdict) => verdict == Verdict.Undecided ? verdict : Of(verdict == Verdict.No);
+    public static Verdict Not(this Verdict verdict) =>
+        verdict == Verdict.Undecided ? verdict : Of(verdict == Verdict.No);
 
     /// <summary>The conjunction. It stops at the first "no", which settles it whatever else is undecided.</summary>
     public static Verdict All(IEnumerable<Verdict> verdicts)
@@ -60,7 +63,8 @@ internal static class Verdicts
     }
 
     /// <summary>The verdict as a bool, for callers who would rather fail than branch on "undecided".</summary>
-    public static bool Demand(this Verdict verdict, string question) => verdict == Verdict.Undecided
-        ? throw new InvalidOperationException($"It is undecided whether {question}. Raise the precision budget.")
-        : verdict == Verdict.Yes;
+    public static bool Demand(this Verdict verdict, string question) =>
+        verdict == Verdict.Undecided
+            ? throw new InvalidOperationException($"It is undecided whether {question}. Raise the precision budget.")
+            : verdict == Verdict.Yes;
 }

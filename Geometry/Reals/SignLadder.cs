@@ -10,18 +10,23 @@ namespace LocationGame.Geometry;
 public readonly record struct LadderCounts(long Doubles, long BigFloats, long Exact, long Undecided)
 {
     /// <summary>The counts of two runs together.</summary>
-    public static LadderCounts operator +(LadderCounts left, LadderCounts right) => new(
-        left.Doubles + right.Doubles,
-        left.BigFloats + right.BigFloats,
-        left.Exact + right.Exact,
-        left.Undecided + right.Undecided);
+    public static LadderCounts operator +(LadderCounts left, LadderCounts right) =>
+        new(
+            left.Doubles + right.Doubles,
+            left.BigFloats + right.BigFloats,
+            left.Exact + right.Exact,
+            left.Undecided + right.Undecided
+        );
 }
 
 /// <summary>The one place where the sign of a <see cref="Real"/> is decided. It is safe to share between threads.</summary>
 internal sealed class SignLadder(int budget = PrecisionBudget.Default, CancellationToken cancellation = default)
 {
     private readonly ConcurrentQueue<(Func<string> Equality, TieArguments Arguments)> ties = new();
-    private long doubles, bigFloats, exact, undecided;
+    private long doubles,
+        bigFloats,
+        exact,
+        undecided;
 
     public int Budget { get; } = PrecisionBudget.Require(budget);
 
@@ -31,12 +36,12 @@ internal sealed class SignLadder(int budget = PrecisionBudget.Default, Cancellat
 
     /// <summary>The equalities proved so far, in an order that does not depend on the threads.</summary>
     public IReadOnlyList<Tie> Ties() =>
-    [
-        .. ties.Select(tie => new Tie(tie.Equality(), tie.Arguments))
-            .Distinct()
-            .OrderBy(tie => tie.Equality, StringComparer.Ordinal)
-            .ThenBy(tie => tie.Arguments),
-    ];
+        [
+            .. ties.Select(tie => new Tie(tie.Equality(), tie.Arguments))
+                .Distinct()
+                .OrderBy(tie => tie.Equality, StringComparer.Ordinal)
+                .ThenBy(tie => tie.Arguments),
+        ];
 
     /// <summary>The sign of left − right.</summary>
     public Sign Compare(Real left, Real right, Func<string>? equality = null)

@@ -17,7 +17,8 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
     /// <summary>Whether the attempt ran out of work, so that a higher precision will not help it.</summary>
     public bool GaveUp { get; private set; }
 
-    public TieArguments Arguments => noted
+    public TieArguments Arguments =>
+        noted
         | (Field.HasRoots ? TieArguments.SumOfSquareRoots : 0)
         | (Field.HasNestedRoots ? TieArguments.NestedSquareRoots : 0);
 

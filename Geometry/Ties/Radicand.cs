@@ -12,7 +12,11 @@ internal readonly record struct Radicand(BigInteger Value, ulong Fingerprint)
 
     // For each prime, bit r is set when r is a square modulo the prime.
     private static readonly ulong[] Squares =
-        [.. Primes.Select(prime => Enumerable.Range(1, prime - 1).Aggregate(0UL, (bits, k) => bits | 1UL << (k * k % prime)))];
+    [
+        .. Primes.Select(prime =>
+            Enumerable.Range(1, prime - 1).Aggregate(0UL, (bits, k) => bits | 1UL << (k * k % prime))
+        ),
+    ];
 
     public static Radicand One { get; } = Reduce(1).Core;
 
@@ -29,7 +33,8 @@ internal readonly record struct Radicand(BigInteger Value, ulong Fingerprint)
         ulong fingerprint = value.IsEven ? 1UL : 0UL;
         for (int i = 0; i < Primes.Length; i++)
         {
-            int prime = Primes[i], residue;
+            int prime = Primes[i],
+                residue;
             while ((residue = (int)(value % (prime * prime))) == 0)
             {
                 value /= prime * prime;

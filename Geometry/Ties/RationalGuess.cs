@@ -14,7 +14,8 @@ internal static class RationalGuess
     {
         if (bounds is null)
             return null;
-        Rational width = bounds.Width, middle = ((bounds.Lower + bounds.Upper) / 2).CanonicalForm;
+        Rational width = bounds.Width,
+            middle = ((bounds.Lower + bounds.Upper) / 2).CanonicalForm;
         (BigInteger top, BigInteger bottom) = (middle.Numerator, middle.Denominator);
         (BigInteger p, BigInteger q, BigInteger earlierP, BigInteger earlierQ) = (1, 0, 0, 1);
         while (true)

@@ -17,12 +17,13 @@ internal sealed class RootSum : Surd
 
     public override int Level => 0;
 
-    public Rational? AsRational => Terms switch
-    {
-        [] => Rational.Zero,
-        [({ Value.IsOne: true }, Rational value)] => value,
-        _ => null,
-    };
+    public Rational? AsRational =>
+        Terms switch
+        {
+            [] => Rational.Zero,
+            [({ Value.IsOne: true }, Rational value)] => value,
+            _ => null,
+        };
 
     public static RootSum Of(Rational value) => value.IsZero ? Zero : new([(Radicand.One, value.CanonicalForm)]);
 
@@ -43,7 +44,8 @@ internal sealed class RootSum : Surd
         Dictionary<ulong, int> lastAlike = [];
         foreach ((Radicand radicand, Rational coefficient) in terms)
         {
-            int last = lastAlike.GetValueOrDefault(radicand.Fingerprint, -1), at = last;
+            int last = lastAlike.GetValueOrDefault(radicand.Fingerprint, -1),
+                at = last;
             Rational? ratio = null;
             while (at >= 0 && (ratio = RootRatio(radicand, classes[at].Radicand)) is null)
                 at = earlierAlike[at];
@@ -69,11 +71,13 @@ internal sealed class RootSum : Surd
             from b in right.Terms
             let shared = BigInteger.GreatestCommonDivisor(a.Radicand.Value, b.Radicand.Value)
             let root = Radicand.Reduce(a.Radicand.Value / shared * (b.Radicand.Value / shared))
-            select (root.Core, a.Coefficient * b.Coefficient * (shared * root.Factor)));
+            select (root.Core, a.Coefficient * b.Coefficient * (shared * root.Factor))
+        );
 
-    public override RootSum Times(Rational factor) => factor.IsZero
-        ? Zero
-        : new([.. Terms.Select(term => (term.Radicand, (term.Coefficient * factor).CanonicalForm))]);
+    public override RootSum Times(Rational factor) =>
+        factor.IsZero
+            ? Zero
+            : new([.. Terms.Select(term => (term.Radicand, (term.Coefficient * factor).CanonicalForm))]);
 
     /// <summary>
     /// The image under an automorphism that moves some term. The product with it lies in a smaller field,
@@ -85,12 +89,20 @@ internal sealed class RootSum : Surd
         // an odd power somewhere; changing the sign of its root is an automorphism.
         BigInteger pivot = CoprimeBase(Terms.Select(term => term.Radicand.Value))
             .First(factor => Exact.Sqrt(factor) is null && Terms.Any(term => OccursOddly(factor, term.Radicand.Value)));
-        return new([.. Terms.Select(term => OccursOddly(pivot, term.Radicand.Value) ? (term.Radicand, -term.Coefficient) : term)]);
+        return new([
+            .. Terms.Select(term =>
+                OccursOddly(pivot, term.Radicand.Value) ? (term.Radicand, -term.Coefficient) : term
+            ),
+        ]);
     }
 
-    public BigInterval At(Precision precision) => Terms.Aggregate(
-        BigInterval.Of(Rational.Zero, precision),
-        (sum, term) => sum + BigInterval.Of(term.Coefficient, precision) * BigInterval.Of(term.Radicand.Value, precision).Sqrt());
+    public BigInterval At(Precision precision) =>
+        Terms.Aggregate(
+            BigInterval.Of(Rational.Zero, precision),
+            (sum, term) =>
+                sum
+                + BigInterval.Of(term.Coefficient, precision) * BigInterval.Of(term.Radicand.Value, precision).Sqrt()
+        );
 
     private static Rational? RootRatio(Radicand a, Radicand b) =>
         a.Value == b.Value ? Rational.One : Exact.Sqrt(new Rational(a.Value, b.Value));

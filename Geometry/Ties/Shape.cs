@@ -10,14 +10,16 @@ internal sealed class Shape
 {
     private readonly Dictionary<Point, Rational> shares = [];
     private readonly List<Point> farthest = [];
-    private readonly Rational totalWeight, squaredRadius = Rational.Zero;
+    private readonly Rational totalWeight,
+        squaredRadius = Rational.Zero;
 
     public Shape(IReadOnlyList<WeightedPoint> points)
     {
         totalWeight = Exact.Sum(points.Select(point => point.Weight));
         Point centre = new(
             Exact.Sum(points.Select(point => point.Location.X)) / points.Count,
-            Exact.Sum(points.Select(point => point.Location.Y)) / points.Count);
+            Exact.Sum(points.Select(point => point.Location.Y)) / points.Count
+        );
         foreach (WeightedPoint point in points)
         {
             Point offset = point.Location.Minus(centre);
@@ -38,7 +40,8 @@ internal sealed class Shape
     public Rational? SquaredCostRatio(Shape other)
     {
         // A similarity keeps the centroid and maps a farthest point to a farthest point, which leaves few to try.
-        bool similar = shares.Count == other.shares.Count
+        bool similar =
+            shares.Count == other.shares.Count
             && farthest.Count == other.farthest.Count
             && farthest.Any(target => IsImage(other, target, 1) || IsImage(other, target, -1));
         Rational weights = totalWeight / other.totalWeight;

@@ -23,7 +23,12 @@ internal sealed class SurdField(int precisionBudget)
     public static Surd Add(Surd x, Surd y)
     {
         if (x is RootSum left && y is RootSum right)
-            return left.Terms.Length == 0 ? y : right.Terms.Length == 0 ? x : RootSum.Collect([.. left.Terms, .. right.Terms]);
+        {
+            return left.Terms.Length == 0 ? y
+                : right.Terms.Length == 0 ? x
+                : RootSum.Collect([.. left.Terms, .. right.Terms]);
+        }
+
         int level = Math.Max(x.Level, y.Level);
         ((Surd a, Surd b), (Surd c, Surd d)) = (Split(x, level), Split(y, level));
         return Join(level, Add(a, c), Add(b, d));
@@ -31,8 +36,10 @@ internal sealed class SurdField(int precisionBudget)
 
     public static Surd Subtract(Surd x, Surd y) => Add(x, y.Times(-1));
 
-    public static Surd Sum(IReadOnlyList<Surd> terms) => terms.OfType<NestedSurd>()
-        .Aggregate<Surd, Surd>(RootSum.Collect(terms.OfType<RootSum>().SelectMany(sum => sum.Terms)), Add);
+    public static Surd Sum(IReadOnlyList<Surd> terms) =>
+        terms
+            .OfType<NestedSurd>()
+            .Aggregate<Surd, Surd>(RootSum.Collect(terms.OfType<RootSum>().SelectMany(sum => sum.Terms)), Add);
 
     public Surd Multiply(Surd x, Surd y)
     {
@@ -47,7 +54,8 @@ internal sealed class SurdField(int precisionBudget)
         return Join(
             level,
             Add(Multiply(a, c), Multiply(Multiply(b, d), radicands[level - 1])),
-            Add(Multiply(a, d), Multiply(b, c)));
+            Add(Multiply(a, d), Multiply(b, c))
+        );
     }
 
     /// <summary>The reciprocal of a number that is not zero.</summary>
@@ -91,8 +99,14 @@ internal sealed class SurdField(int precisionBudget)
             Surd known = radicands[level - 1];
             if (Subtract(x, known) is RootSum { Terms: [] })
                 return new NestedSurd(level, RootSum.Zero, RootSum.Of(1));
-            if (x is RootSum { Terms.Length: <= 2 } && known is RootSum { Terms.Length: <= 2 } && Denest(Multiply(x, known)) is { } product)
+            if (
+                x is RootSum { Terms.Length: <= 2 }
+                && known is RootSum { Terms.Length: <= 2 }
+                && Denest(Multiply(x, known)) is { } product
+            )
+            {
                 return new NestedSurd(level, RootSum.Zero, Multiply(product, Invert(known)));
+            }
         }
 
         radicands.Add(x);
@@ -104,7 +118,8 @@ internal sealed class SurdField(int precisionBudget)
     {
         if (x is not NestedSurd nested)
             return SignOf((RootSum)x);
-        int a = SignOf(nested.A), b = SignOf(nested.B);
+        int a = SignOf(nested.A),
+            b = SignOf(nested.B);
         return a * b >= 0 ? Math.Sign(a + b) : a * SignOf(Norm(nested));
     }
 
@@ -116,7 +131,12 @@ internal sealed class SurdField(int precisionBudget)
         if (sum.Terms.All(term => term.Coefficient.Sign == first))
             return first;
         if (sum.Terms is [var a, var b])
-            return first * (a.Coefficient * a.Coefficient * a.Radicand.Value).CompareTo(b.Coefficient * b.Coefficient * b.Radicand.Value);
+        {
+            return first
+                * (a.Coefficient * a.Coefficient * a.Radicand.Value).CompareTo(
+                    b.Coefficient * b.Coefficient * b.Radicand.Value
+                );
+        }
 
         foreach (Precision precision in PrecisionBudget.Steps(precisionBudget))
         {
@@ -139,7 +159,8 @@ internal sealed class SurdField(int precisionBudget)
         if (x is not RootSum { Terms: [var first, var second] })
             return null;
         (var plain, var root) = first.Radicand.Value.IsOne ? (first, second) : (second, first);
-        Rational a = plain.Coefficient, b = root.Coefficient;
+        Rational a = plain.Coefficient,
+            b = root.Coefficient;
         if (!plain.Radicand.Value.IsOne || Exact.Sqrt(a * a - b * b * root.Radicand.Value) is not { } n)
             return null;
         return Add(RootSum.Sqrt((a + n) / 2), RootSum.Sqrt((a - n) / 2).Times(b.Sign));
@@ -150,8 +171,10 @@ internal sealed class SurdField(int precisionBudget)
 
     private static Surd Join(int level, Surd a, Surd b) => b is RootSum { Terms: [] } ? a : new NestedSurd(level, a, b);
 
-    private static long Size(RootSum sum) => sum.Terms.Sum(term =>
-        1 + (term.Coefficient.Numerator.GetBitLength() + term.Radicand.Value.GetBitLength()) / 2048);
+    private static long Size(RootSum sum) =>
+        sum.Terms.Sum(term =>
+            1 + (term.Coefficient.Numerator.GetBitLength() + term.Radicand.Value.GetBitLength()) / 2048
+        );
 
     /// <summary>Unwinds an exact argument that has outgrown its budget. It never leaves <see cref="ExactEvaluation"/>.</summary>
     internal sealed class TooHardException : Exception;

@@ -10,17 +10,26 @@ namespace LocationGame.Geometry;
 /// <param name="Y">Bounds on its second coordinate.</param>
 /// <param name="Cost">Bounds on the least cost.</param>
 internal sealed record WeberEnclosure(
-    (EFloat X, EFloat Y) Centre, int Nearest, bool IsInterior, BigInterval X, BigInterval Y, BigInterval Cost);
+    (EFloat X, EFloat Y) Centre,
+    int Nearest,
+    bool IsInterior,
+    BigInterval X,
+    BigInterval Y,
+    BigInterval Cost
+);
 
 /// <summary>A sum of distances in big floats: approximate for the descent, and in intervals for the proof.</summary>
 internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision precision) : IObjective<BigFloat>
 {
     private readonly (BigInterval X, BigInterval Y, BigInterval Weight)[] points =
     [
-        .. source.Select(point => (
-            BigInterval.Of(point.Location.X, precision),
-            BigInterval.Of(point.Location.Y, precision),
-            BigInterval.Of(point.Weight, precision))),
+        .. source.Select(point =>
+            (
+                BigInterval.Of(point.Location.X, precision),
+                BigInterval.Of(point.Location.Y, precision),
+                BigInterval.Of(point.Weight, precision)
+            )
+        ),
     ];
 
     public BigFloat Noise { get; } = new(EFloat.Create(1, 8 - precision.Bits), precision);
@@ -34,11 +43,22 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
 
     public Derivatives<BigFloat> At(BigFloat x, BigFloat y)
     {
-        BigFloat zero = Number(0), cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, here = zero;
+        BigFloat zero = Number(0),
+            cost = zero,
+            gx = zero,
+            gy = zero,
+            hxx = zero,
+            hxy = zero,
+            hyy = zero,
+            here = zero;
         BigFloat nearest = Number(double.MaxValue);
         foreach ((BigInterval px, BigInterval py, BigInterval weight) in points)
         {
-            BigFloat q = Near(weight), dx = x - Near(px), dy = y - Near(py), squared = dx * dx + dy * dy, d = squared.Sqrt();
+            BigFloat q = Near(weight),
+                dx = x - Near(px),
+                dy = y - Near(py),
+                squared = dx * dx + dy * dy,
+                d = squared.Sqrt();
             nearest = d < nearest ? d : nearest;
             if (d <= Noise)
             {
@@ -46,7 +66,9 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
                 continue;
             }
 
-            BigFloat pull = q / d, bend = pull / squared, bendX = bend * dx;
+            BigFloat pull = q / d,
+                bend = pull / squared,
+                bendX = bend * dx;
             (cost, gx, gy) = (cost + q * d, gx + pull * dx, gy + pull * dy);
             (hxx, hxy, hyy) = (hxx + bend * dy * dy, hxy - bendX * dy, hyy + bendX * dx);
         }
@@ -68,13 +90,15 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
     private WeberEnclosure Prove(BigFloat x, BigFloat y)
     {
         int nearest = NearestIndex(x, y);
-        BigFloat dx = x - Near(points[nearest].X), dy = y - Near(points[nearest].Y);
+        BigFloat dx = x - Near(points[nearest].X),
+            dy = y - Near(points[nearest].Y);
         bool onPoint = dx * dx + dy * dy <= Noise * Noise;
         (BigInterval zx, BigInterval zy) = onPoint
             ? (points[nearest].X, points[nearest].Y)
             : (BigInterval.Exactly(x.Value, precision), BigInterval.Exactly(y.Value, precision));
         Derivatives<BigInterval> at = Bound(zx, zy, onPoint ? nearest : -1);
-        BigInterval slope = (at.Gx.Square() + at.Gy.Square()).Sqrt() - at.Here, reach = Exactly(3);
+        BigInterval slope = (at.Gx.Square() + at.Gy.Square()).Sqrt() - at.Here,
+            reach = Exactly(3);
         bool interior = false;
         if (slope.Sign == Sign.Negative)
         {
@@ -85,7 +109,8 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
             // The smaller eigenvalue is at least the determinant over the trace.
             BigInterval curvature = (at.Hxx * at.Hyy - at.Hxy.Square()) / (at.Hxx + at.Hyy);
             BigInterval radius = slope / (curvature * Exactly(WeberEstimate.CurvatureShare));
-            interior = curvature.Sign == Sign.Positive
+            interior =
+                curvature.Sign == Sign.Positive
                 && (at.Nearest * Exactly(WeberEstimate.TrustedShare) - radius).Sign == Sign.Positive;
             reach = interior ? radius : reach;
         }
@@ -98,12 +123,24 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
 
     private Derivatives<BigInterval> Bound(BigInterval x, BigInterval y, int standingOn)
     {
-        BigInterval zero = Exactly(0), cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero;
+        BigInterval zero = Exactly(0),
+            cost = zero,
+            gx = zero,
+            gy = zero,
+            hxx = zero,
+            hxy = zero,
+            hyy = zero;
         BigInterval nearest = Exactly(double.MaxValue);
         foreach ((BigInterval px, BigInterval py, BigInterval q) in points.Where((_, index) => index != standingOn))
         {
-            BigInterval dx = x - px, dy = y - py, dxx = dx.Square(), dyy = dy.Square(), squared = dxx + dyy;
-            BigInterval d = squared.Sqrt(), pull = q / d, bend = pull / squared;
+            BigInterval dx = x - px,
+                dy = y - py,
+                dxx = dx.Square(),
+                dyy = dy.Square(),
+                squared = dxx + dyy;
+            BigInterval d = squared.Sqrt(),
+                pull = q / d,
+                bend = pull / squared;
             (cost, gx, gy) = (cost + q * d, gx + dx * pull, gy + dy * pull);
             (hxx, hxy, hyy) = (hxx + dyy * bend, hxy - dx * dy * bend, hyy + dxx * bend);
             nearest = BigInterval.Min(nearest, d);
@@ -112,11 +149,15 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
         return new(cost, gx, gy, hxx, hxy, hyy, standingOn < 0 ? zero : points[standingOn].Weight, nearest);
     }
 
-    private int NearestIndex(BigFloat x, BigFloat y) => Enumerable.Range(0, points.Length).MinBy(index =>
-    {
-        BigFloat dx = x - Near(points[index].X), dy = y - Near(points[index].Y);
-        return (dx * dx + dy * dy).Value;
-    });
+    private int NearestIndex(BigFloat x, BigFloat y) =>
+        Enumerable
+            .Range(0, points.Length)
+            .MinBy(index =>
+            {
+                BigFloat dx = x - Near(points[index].X),
+                    dy = y - Near(points[index].Y);
+                return (dx * dx + dy * dy).Value;
+            });
 
     private bool IsInFrame(BigFloat x, BigFloat y) => x * x <= Number(1) && y * y <= Number(1);
 

@@ -19,14 +19,19 @@ internal static class CostDifference
         // With a and b the approximate Weber points of A and B: f_A(a) − f_B(b) = f_B(a) − f_B(b) + f_{A∖B}(a) − f_{B∖A}(a).
         PointSet points = first.Points;
         PointRange shared = PointBuffer.Gather(points, second.Members.Members());
-        (double X, double Y) a = Middle(first), b = Middle(second);
+        (double X, double Y) a = Middle(first),
+            b = Middle(second);
         RealPoint atA = new Point(ExactNumber.FromDouble(a.X), ExactNumber.FromDouble(a.Y));
-        DoubleInterval tight = Change(shared, a, b)
+        DoubleInterval tight =
+            Change(shared, a, b)
             + DistanceSum.Of(points, first.Members.Except(second.Members), atA).Rough
             - DistanceSum.Of(points, second.Members.Except(first.Members), atA).Rough
             - Excess(first, PointBuffer.Gather(points, first.Members.Members()))
             + Excess(second, shared);
-        return new Deferred(new(Math.Max(tight.Lower, plain.Rough.Lower), Math.Min(tight.Upper, plain.Rough.Upper)), () => plain);
+        return new Deferred(
+            new(Math.Max(tight.Lower, plain.Rough.Lower), Math.Min(tight.Upper, plain.Rough.Upper)),
+            () => plain
+        );
     }
 
     private static (double X, double Y) Middle(WeberSet set) => (set.Start.X.Rough.Middle, set.Start.Y.Rough.Middle);
@@ -46,14 +51,29 @@ internal static class CostDifference
     private static DoubleInterval Change(PointRange range, (double X, double Y) a, (double X, double Y) b)
     {
         (double[] xs, double[] ys, double[] weights) = (range.Buffer.X, range.Buffer.Y, range.Buffer.Weights);
-        double stepX = a.X - b.X, stepY = a.Y - b.Y, sum = 0, weight = 0, stiffness = 0;
+        double stepX = a.X - b.X,
+            stepY = a.Y - b.Y,
+            sum = 0,
+            weight = 0,
+            stiffness = 0;
         for (int slot = range.Start; slot < range.End; slot++)
         {
-            double ax = a.X - xs[slot], ay = a.Y - ys[slot], bx = b.X - xs[slot], by = b.Y - ys[slot];
-            double lengths = Math.Sqrt(ax * ax + ay * ay) + Math.Sqrt(bx * bx + by * by), share = weights[slot] / (lengths + DistanceSums.Underflow);
-            (sum, weight, stiffness) = (sum + share * (stepX * (ax + bx) + stepY * (ay + by)), weight + weights[slot], stiffness + share);
+            double ax = a.X - xs[slot],
+                ay = a.Y - ys[slot],
+                bx = b.X - xs[slot],
+                by = b.Y - ys[slot];
+            double lengths = Math.Sqrt(ax * ax + ay * ay) + Math.Sqrt(bx * bx + by * by),
+                share = weights[slot] / (lengths + DistanceSums.Underflow);
+            (sum, weight, stiffness) = (
+                sum + share * (stepX * (ax + bx) + stepY * (ay + by)),
+                weight + weights[slot],
+                stiffness + share
+            );
         }
 
-        return DoubleInterval.Around(sum, 2 * double.Hypot(stepX, stepY) * U * (8 * stiffness + (range.Count + 16) * weight) + DistanceSums.Underflow);
+        return DoubleInterval.Around(
+            sum,
+            2 * double.Hypot(stepX, stepY) * U * (8 * stiffness + (range.Count + 16) * weight) + DistanceSums.Underflow
+        );
     }
 }

@@ -22,11 +22,16 @@ internal interface IObjective<T>
 /// that is near and better, and leaves it along the steepest descent as Vardi and Zhang do. It proves nothing.
 /// </summary>
 internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
-    where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
-        IDivisionOperators<T, T, T>, IComparisonOperators<T, T, bool>
+    where T : IAdditionOperators<T, T, T>,
+        ISubtractionOperators<T, T, T>,
+        IMultiplyOperators<T, T, T>,
+        IDivisionOperators<T, T, T>,
+        IComparisonOperators<T, T, bool>
     where TObjective : IObjective<T>
 {
-    private readonly T zero = objective.Number(0), one = objective.Number(1), two = objective.Number(2);
+    private readonly T zero = objective.Number(0),
+        one = objective.Number(1),
+        two = objective.Number(2);
     private Derivatives<T> at = objective.At(x, y);
 
     public T X { get; private set; } = x;
@@ -38,9 +43,7 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
 
     public void Run(int mostSteps)
     {
-        for (int step = 0; step < mostSteps && (at.Here > zero ? LeavePoint() : TakeNewtonStep()); step++)
-        {
-        }
+        for (int step = 0; step < mostSteps && (at.Here > zero ? LeavePoint() : TakeNewtonStep()); step++) { }
     }
 
     private bool LeavePoint()
@@ -52,8 +55,10 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
             return false;
         }
 
-        T ex = at.Gx / pull, ey = at.Gy / pull;
-        T curvature = at.Hxx * ex * ex + two * at.Hxy * ex * ey + at.Hyy * ey * ey + objective.Noise * (at.Hxx + at.Hyy);
+        T ex = at.Gx / pull,
+            ey = at.Gy / pull;
+        T curvature =
+            at.Hxx * ex * ex + two * at.Hxy * ex * ey + at.Hyy * ey * ey + objective.Noise * (at.Hxx + at.Hyy);
         T length = (pull - at.Here) / curvature;
         return Search(length * ex, length * ey, length, (pull - at.Here) * length);
     }
@@ -63,8 +68,12 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
         T trace = at.Hxx + at.Hyy;
         if (!(trace > zero))
             return false;
-        T ridge = objective.Noise * trace, a = at.Hxx + ridge, c = at.Hyy + ridge, determinant = a * c - at.Hxy * at.Hxy;
-        T dx = (c * at.Gx - at.Hxy * at.Gy) / determinant, dy = (a * at.Gy - at.Hxy * at.Gx) / determinant;
+        T ridge = objective.Noise * trace,
+            a = at.Hxx + ridge,
+            c = at.Hyy + ridge,
+            determinant = a * c - at.Hxy * at.Hxy;
+        T dx = (c * at.Gx - at.Hxy * at.Gy) / determinant,
+            dy = (a * at.Gy - at.Hxy * at.Gx) / determinant;
         T length = Length(dx, dy);
 
         // Convergence is quadratic, so one more step from here reaches the noise.
@@ -96,7 +105,8 @@ internal struct Descent<T, TObjective>(TObjective objective, T x, T y)
 
             // By convexity, a cost that is still falling has fallen, even if too little to see.
             bool falling = there.Gx * dx + there.Gy * dy > there.Here * length;
-            bool level = halvings == 0 && there.Cost <= at.Cost + at.Cost * objective.Noise && two * length < at.Nearest;
+            bool level =
+                halvings == 0 && there.Cost <= at.Cost + at.Cost * objective.Noise && two * length < at.Nearest;
             if (!(falling || level || there.Cost < at.Cost))
                 continue;
             MoveTo(startX - t * dx, startY - t * dy, there);

@@ -14,11 +14,13 @@ internal static class Pull
             return Verdict.No;
 
         Rational here = Rational.Zero;
-        List<(Rational Factor, Real Term)> xs = [], ys = [];
+        List<(Rational Factor, Real Term)> xs = [],
+            ys = [];
         foreach (int member in subset.Members())
         {
             Point offset = points.Framed(member).Minus(place);
-            Rational squared = offset.Dot(offset), weight = points.Weight(member);
+            Rational squared = offset.Dot(offset),
+                weight = points.Weight(member);
             if (squared.IsZero)
             {
                 here = weight;
@@ -30,13 +32,17 @@ internal static class Pull
             ys.Add(((weight * offset.Y / squared).CanonicalForm, distance));
         }
 
-        Real x = LinearCombination.Of(xs), y = LinearCombination.Of(ys);
+        Real x = LinearCombination.Of(xs),
+            y = LinearCombination.Of(ys);
         if (here.IsZero)
             return Verdicts.All(new[] { x, y }.Select(part => ladder.SignOf(part).IsZero()));
-        return ladder.Compare(
-            here * here,
-            x.Square() + y.Square(),
-            () => $"the pull of {points.Describe(subset)} on {points.Frame.Leave(place)} equals its demand").IsNotNegative();
+        return ladder
+            .Compare(
+                here * here,
+                x.Square() + y.Square(),
+                () => $"the pull of {points.Describe(subset)} on {points.Frame.Leave(place)} equals its demand"
+            )
+            .IsNotNegative();
     }
 
     // Within the frame a rounded place is as near to the exact one as the kernel requires.
@@ -44,7 +50,11 @@ internal static class Pull
     {
         if (Rational.Abs(place.X) > 1 || Rational.Abs(place.Y) > 1)
             return true;
-        var sums = DistanceSums.At(PointBuffer.Gather(points, subset.Members()), ExactNumber.ToDouble(place.X), ExactNumber.ToDouble(place.Y));
+        var sums = DistanceSums.At(
+            PointBuffer.Gather(points, subset.Members()),
+            ExactNumber.ToDouble(place.X),
+            ExactNumber.ToDouble(place.Y)
+        );
         return double.Hypot(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound;
     }
 }

@@ -34,7 +34,8 @@ internal readonly record struct WeberEstimate(double X, double Y, double Radius,
     private static WeberEstimate Prove(PointRange points, double x, double y)
     {
         DistanceSums sums = DistanceSums.At(points, x, y);
-        double slope = sums.PullBound, radius = double.PositiveInfinity;
+        double slope = sums.PullBound,
+            radius = double.PositiveInfinity;
         int slot = -1;
         if (sums.Values.Nearest >= DistanceSums.HereRadius)
         {
@@ -46,7 +47,8 @@ internal readonly record struct WeberEstimate(double X, double Y, double Radius,
         {
             // A point exactly at z cancels up to its weight of the pull; any others that near may add theirs.
             int nearest = points.NearestSlot(x, y);
-            double own = points.Buffer.X[nearest] == x && points.Buffer.Y[nearest] == y ? points.Buffer.Weights[nearest] : 0;
+            double own =
+                points.Buffer.X[nearest] == x && points.Buffer.Y[nearest] == y ? points.Buffer.Weights[nearest] : 0;
             slope = (slope + sums.HereBound) * (1 + 4 * U) - 2 * own * (1 - 4 * U);
             if (slope < 0)
                 (slope, radius, slot) = (0, 2 * U, nearest);

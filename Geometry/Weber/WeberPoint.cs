@@ -28,25 +28,35 @@ internal sealed class WeberPoint
     {
         RealPoint location = new(
             new Coordinate(this, Rough(Around(estimate.X), enclosure?.X), at => at.X, form => form.Location.X),
-            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, form => form.Location.Y));
+            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, form => form.Location.Y)
+        );
         interior = (enclosure?.IsInterior ?? estimate.IsLocated) ? location : null;
         return (location, new WeberCost(this, Rough(estimate.Cost, enclosure?.Cost)));
     }
 
     public WeberEnclosure At(Precision precision) =>
-        enclosures.GetOrAdd(precision.Bits, _ => new(() => new BigObjective(Members(), precision).Enclose(Start(precision)))).Value;
+        enclosures
+            .GetOrAdd(precision.Bits, _ => new(() => new BigObjective(Members(), precision).Enclose(Start(precision))))
+            .Value;
 
     /// <summary>The point and its cost in radicals, where they are rational or belong to a triangle.</summary>
     public ClosedForm? ClosedFormFor(ExactEvaluation evaluation)
     {
-        ClosedForm? form = closedForms.GetOrAdd(evaluation.Precision?.Bits ?? 0, _ => FindClosedForm(evaluation.Precision));
+        ClosedForm? form = closedForms.GetOrAdd(
+            evaluation.Precision?.Bits ?? 0,
+            _ => FindClosedForm(evaluation.Precision)
+        );
         evaluation.Note(form?.Arguments ?? TieArguments.RationalArithmetic);
         return form;
     }
 
-    private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) => better?.ToInterval() is { } bounds
-        ? new(Math.Max(known.Lower, DoubleInterval.Of(bounds).Lower), Math.Min(known.Upper, DoubleInterval.Of(bounds).Upper))
-        : known;
+    private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) =>
+        better?.ToInterval() is { } bounds
+            ? new(
+                Math.Max(known.Lower, DoubleInterval.Of(bounds).Lower),
+                Math.Min(known.Upper, DoubleInterval.Of(bounds).Upper)
+            )
+            : known;
 
     private ClosedForm? FindClosedForm(Precision? precision)
     {
@@ -54,24 +64,34 @@ internal sealed class WeberPoint
             return null;
         if (subset.Count == 3)
             return Triangle.WeberPoint(Members());
-        Interval? x = interior.X.Bounds(precision), y = interior.Y.Bounds(precision);
-        if (RationalGuess.In(x) is { } guessX && RationalGuess.In(y) is { } guessY
-            && Pull.IsBalanced(points, subset, new Point(guessX, guessY), new SignLadder(PrecisionBudget.Least)) == Verdict.Yes)
+        Interval? x = interior.X.Bounds(precision),
+            y = interior.Y.Bounds(precision);
+        if (
+            RationalGuess.In(x) is { } guessX
+            && RationalGuess.In(y) is { } guessY
+            && Pull.IsBalanced(points, subset, new Point(guessX, guessY), new SignLadder(PrecisionBudget.Least))
+                == Verdict.Yes
+        )
         {
             return FormAt(new Point(guessX, guessY), TieArguments.RationalPoint);
         }
 
-        return x is not null && y is not null && Triangle.WeberPointOnLine(Members(), new Point(x.Lower, y.Lower)) is { } site
+        return
+            x is not null
+            && y is not null
+            && Triangle.WeberPointOnLine(Members(), new Point(x.Lower, y.Lower)) is { } site
             ? FormAt(site, TieArguments.SumOfSquareRoots)
             : null;
     }
 
-    private ClosedForm FormAt(RealPoint site, TieArguments arguments) => new(site, DistanceSum.Of(points, subset, site), arguments);
+    private ClosedForm FormAt(RealPoint site, TieArguments arguments) =>
+        new(site, DistanceSum.Of(points, subset, site), arguments);
 
     // Each precision starts from the one below, so an enclosure does not depend on what was asked for earlier.
-    private (EFloat X, EFloat Y) Start(Precision precision) => precision.Bits <= PrecisionBudget.FirstStep
-        ? (EFloat.FromDouble(estimate.X), EFloat.FromDouble(estimate.Y))
-        : At(Precision.Of(1 << BitOperations.Log2((uint)precision.Bits - 1))).Centre;
+    private (EFloat X, EFloat Y) Start(Precision precision) =>
+        precision.Bits <= PrecisionBudget.FirstStep
+            ? (EFloat.FromDouble(estimate.X), EFloat.FromDouble(estimate.Y))
+            : At(Precision.Of(1 << BitOperations.Log2((uint)precision.Bits - 1))).Centre;
 
     private WeightedPoint[] Members() =>
         Array.ConvertAll(subset.Members(), member => new WeightedPoint(points.Framed(member), points.Weight(member)));
@@ -80,8 +100,11 @@ internal sealed class WeberPoint
         estimate.IsLocated ? DoubleInterval.Around(centre, estimate.Radius) : new DoubleInterval(-1, 1);
 
     private sealed class Coordinate(
-        WeberPoint point, DoubleInterval rough, Func<WeberEnclosure, BigInterval> enclosed, Func<ClosedForm, Real> closed)
-        : Real(rough)
+        WeberPoint point,
+        DoubleInterval rough,
+        Func<WeberEnclosure, BigInterval> enclosed,
+        Func<ClosedForm, Real> closed
+    ) : Real(rough)
     {
         internal override Surd? Evaluate(ExactEvaluation evaluation) =>
             point.ClosedFormFor(evaluation) is { } form ? evaluation.Value(closed(form)) : null;

@@ -72,13 +72,19 @@ public sealed class WeberSet
     public static WeberSet Of(
         IEnumerable<(Point Location, Rational Weight)> points,
         int precisionBudget = PrecisionBudget.Default,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         WeightedPoint[] merged =
         [
-            .. points.GroupBy(point => point.Location, point => point.Weight.IsNaN || point.Weight.Sign <= 0
-                    ? throw new ArgumentException("Every weight must be positive.", nameof(points))
-                    : point.Weight)
+            .. points
+                .GroupBy(
+                    point => point.Location,
+                    point =>
+                        point.Weight.IsNaN || point.Weight.Sign <= 0
+                            ? throw new ArgumentException("Every weight must be positive.", nameof(points))
+                            : point.Weight
+                )
                 .Select(place => new WeightedPoint(place.Key, Exact.Sum(place))),
         ];
         if (merged.Length == 0)
@@ -130,7 +136,13 @@ public sealed class WeberSet
         int median = 0;
         while (passed < half)
             passed = Exact.Add(passed, points.OriginalWeight(members[++median]));
-        return Between(points, subset, members[median], members[passed == half ? median + 1 : median], DistanceSum.AlongLine(points, subset, members[median]));
+        return Between(
+            points,
+            subset,
+            members[median],
+            members[passed == half ? median + 1 : median],
+            DistanceSum.AlongLine(points, subset, members[median])
+        );
     }
 
     private static WeberSet AtCustomer(PointSet points, Subset subset, int position) =>

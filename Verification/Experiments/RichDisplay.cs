@@ -1,3 +1,4 @@
+using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Formats;
 using LocationGame.Geometry;
@@ -7,8 +8,7 @@ namespace LocationGame.Experiments;
 /// <summary>HTML for the toolkit's values, for a notebook or any other host to show. It depends on no host.</summary>
 public static class RichDisplay
 {
-    private static readonly OrderedDictionary<Type, Func<object, Report>> Layouts = new(
-    [
+    private static readonly OrderedDictionary<Type, Func<object, Report>> Layouts = new([
         Layout<Report>(report => report),
         Layout<Figure>(figure => new Report().Picture(() => figure)),
         Layout<Real>(Line),
@@ -18,13 +18,16 @@ public static class RichDisplay
         Layout<Outcome>(Line),
         Layout<Interval>(bounds => bounds.ToReport()),
         Layout<Market>(market => market.ToReport()),
-        Layout<MarketFile>(file => file.Market.ToReport(file.Projection).Paragraph(string.Join('\n', file.Warnings.Prepend(file.Summary)))),
+        Layout<MarketFile>(file =>
+            file.Market.ToReport(file.Projection).Paragraph(string.Join('\n', file.Warnings.Prepend(file.Summary)))
+        ),
         Layout<Solution>(solution => solution.ToReport()),
         Layout<Equilibrium>(equilibrium => equilibrium.ToReport()),
         Layout<WeberSet>(set => set.ToReport()),
         Layout<PairCheck>(check => check.ToReport()),
         Layout<BestResponse>(response => response.ToReport()),
         Layout<BestResponsePlay>(play => play.ToReport()),
+        Layout<CheckResult>(result => result.ToReport()),
         Layout<PaperAudit>(audit => audit.ToReport()),
         Layout<StressReport>(report => report.ToReport()),
         Layout<CounterexampleReport>(report => report.ToReport()),
@@ -36,11 +39,13 @@ public static class RichDisplay
 
     /// <summary>The value as a self-contained HTML fragment: a table, a figure, or both.</summary>
     /// <exception cref="ArgumentException">The value is of none of the <see cref="Types"/>.</exception>
-    public static string ToHtml(object value) => Layouts.FirstOrDefault(layout => layout.Key.IsInstanceOfType(value)).Value is { } report
-        ? report(value).ToHtml()
-        : throw new ArgumentException($"There is no display for {value?.GetType().Name ?? "null"}.", nameof(value));
+    public static string ToHtml(object value) =>
+        Layouts.FirstOrDefault(layout => layout.Key.IsInstanceOfType(value)).Value is { } report
+            ? report(value).ToHtml()
+            : throw new ArgumentException($"There is no display for {value?.GetType().Name ?? "null"}.", nameof(value));
 
-    private static KeyValuePair<Type, Func<object, Report>> Layout<T>(Func<T, Report> layout) => new(typeof(T), value => layout((T)value));
+    private static KeyValuePair<Type, Func<object, Report>> Layout<T>(Func<T, Report> layout) =>
+        new(typeof(T), value => layout((T)value));
 
     private static Report Line(object value) => new Report().Paragraph($"{value}");
 }

@@ -10,12 +10,18 @@ namespace LocationGame.Equilibria;
 internal sealed class AlignedMarket
 {
     // Small enough that the frame's corners stay inside the frame.
-    private const double Shrink = 0.7, AngleGrid = 1 << 20;
+    private const double Shrink = 0.7,
+        AngleGrid = 1 << 20;
 
     public AlignedMarket(PointSet points)
     {
         Points = points;
-        (double meanX, double meanY, double difference, double product) = (points.X.Average(), points.Y.Average(), 0, 0);
+        (double meanX, double meanY, double difference, double product) = (
+            points.X.Average(),
+            points.Y.Average(),
+            0,
+            0
+        );
         for (int i = 0; i < points.Count; i++)
         {
             (double dx, double dy) = (points.X[i] - meanX, points.Y[i] - meanY);
@@ -23,7 +29,10 @@ internal sealed class AlignedMarket
         }
 
         (double sin, double cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
-        (Cos, Sin) = (Math.Round(Shrink * cos * AngleGrid) / AngleGrid, Math.Round(Shrink * sin * AngleGrid) / AngleGrid);
+        (Cos, Sin) = (
+            Math.Round(Shrink * cos * AngleGrid) / AngleGrid,
+            Math.Round(Shrink * sin * AngleGrid) / AngleGrid
+        );
         Buffer = new PointBuffer(points.Count);
         for (int i = 0; i < points.Count; i++)
             ((Buffer.X[i], Buffer.Y[i]), Buffer.Weights[i]) = (Turn(points.X[i], points.Y[i]), points.Weights[i]);

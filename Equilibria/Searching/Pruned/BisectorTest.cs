@@ -16,15 +16,21 @@ internal sealed class BisectorTest(AlignedMarket market)
     private static readonly (int Across, int Along)[] Multipliers =
     [
         .. from across in Enumerable.Range(-Largest, 2 * Largest + 1)
-           from along in Enumerable.Range(-Largest, 2 * Largest + 1)
-           where Math.Max(Math.Abs(across), Math.Abs(along)) == Largest
-           select (across, along),
+        from along in Enumerable.Range(-Largest, 2 * Largest + 1)
+        where Math.Max(Math.Abs(across), Math.Abs(along)) == Largest
+        select (across, along),
     ];
 
-    private readonly (double X, double Y)[] hull =
-        Array.ConvertAll(ConvexHull.Of(market.Points, market.Points.All), position => (market.Buffer.X[position], market.Buffer.Y[position]));
+    private readonly (double X, double Y)[] hull = Array.ConvertAll(
+        ConvexHull.Of(market.Points, market.Points.All),
+        position => (market.Buffer.X[position], market.Buffer.Y[position])
+    );
 
-    public (int Across, int Along)? Refute(ReadOnlySpan<(double X, double Y, double Offset)> corners, in Territory left, in Territory right)
+    public (int Across, int Along)? Refute(
+        ReadOnlySpan<(double X, double Y, double Offset)> corners,
+        in Territory left,
+        in Territory right
+    )
     {
         foreach ((int across, int along) in Multipliers)
         {
@@ -32,7 +38,8 @@ internal sealed class BisectorTest(AlignedMarket market)
             foreach ((double nx, double ny, double offset) in corners)
             {
                 double forLeft = left.Least(across * nx - along * ny, across * ny + along * nx);
-                double forRight = right.Least(across * nx + along * ny, across * ny - along * nx), constant = 2 * across * offset;
+                double forRight = right.Least(across * nx + along * ny, across * ny - along * nx),
+                    constant = 2 * across * offset;
                 if (along == 0 && !(forLeft + forRight + constant > Margin))
                 {
                     // A side with few customers has no territory to speak of, but its Weber points are in the market's hull.

@@ -6,9 +6,15 @@ namespace LocationGame.Equilibria;
 /// A quadtree over the mover's site. A square is dropped when no site in it brings the social cost down to the target;
 /// where it leaves few customers in doubt, its capture sets are proposed. A rival's segment is halved as needed.
 /// </summary>
-internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socialCost, bool seekBest, CancellationToken cancellation)
+internal sealed class DeviationSearch(
+    AlignedMarket market,
+    DoubleInterval socialCost,
+    bool seekBest,
+    CancellationToken cancellation
+)
 {
-    private const double U = DoubleInterval.Roundoff, SmallestSquare = 1.0 / (1 << 30);
+    private const double U = DoubleInterval.Roundoff,
+        SmallestSquare = 1.0 / (1 << 30);
 
     // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
     private const double FlatSquare = 1.0 / (1 << 19);
@@ -37,16 +43,23 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
     /// <summary>False when the rival's piece is too long to tell its captures apart.</summary>
     private bool TrySearch(Piece piece)
     {
-        double error = (SquareSums.ErrorPerWeight + piece.Slack) * market.Weight + DistanceSums.Underflow, ceiling = target.Upper;
+        double error = (SquareSums.ErrorPerWeight + piece.Slack) * market.Weight + DistanceSums.Underflow,
+            ceiling = target.Upper;
         PriorityQueue<Square, double> waiting = new([(new Square(0, 0, 1), 0)]);
         List<(Square Square, double Least)> leaves = [];
         while (waiting.TryDequeue(out Square square, out double inherited) && inherited <= ceiling)
         {
             cancellation.ThrowIfCancellationRequested();
             visited++;
-            SquareSums Sums(double[] caps) => SquareSums.Of(everyone, caps, square.X, square.Y, square.Half, square.Reach + piece.Reach);
+            SquareSums Sums(double[] caps) =>
+                SquareSums.Of(everyone, caps, square.X, square.Y, square.Half, square.Reach + piece.Reach);
             SquareSums middle = Sums(piece.AtMiddle);
-            double least = (piece.Tangents is (double[] start, double[] end) ? Math.Min(Sums(start).Least, Sums(end).Least) : middle.Least) - error;
+            double least =
+                (
+                    piece.Tangents is (double[] start, double[] end)
+                        ? Math.Min(Sums(start).Least, Sums(end).Least)
+                        : middle.Least
+                ) - error;
             double most = middle.Centre + error + piece.HalfLength * market.Weight;
             if (most < target.Lower && !seekBest)
             {
@@ -57,40 +70,63 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
             ceiling = Math.Min(ceiling, most);
             if (least > ceiling)
                 continue;
-            if (middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? FewInDoubt : 0) || square.Half <= SmallestSquare)
+            if (
+                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? FewInDoubt : 0)
+                || square.Half <= SmallestSquare
+            )
+            {
                 leaves.Add((square, least));
+            }
             else if (square.Half < piece.HalfLength / 2)
+            {
                 return false;
+            }
             else
+            {
                 waiting.EnqueueRange(square.Quarters(), least);
+            }
         }
 
-        foreach ((Subset captured, Subset doubtful) in leaves.Where(leaf => leaf.Least <= ceiling).Select(leaf => Sort(piece, leaf.Square, leaf.Square.Reach + piece.Reach)).Distinct())
+        foreach (
+            (Subset captured, Subset doubtful) in leaves
+                .Where(leaf => leaf.Least <= ceiling)
+                .Select(leaf => Sort(piece, leaf.Square, leaf.Square.Reach + piece.Reach))
+                .Distinct()
+        )
+        {
             Propose(captured, doubtful.Members());
+        }
+
         return true;
     }
 
     /// <summary>Whatever is captured of the doubtful customers lies on one side of a line.</summary>
     private void Propose(Subset captured, int[] doubtful)
     {
-        IEnumerable<int[]> sides = Enumerable.Range(0, doubtful.Length)
+        IEnumerable<int[]> sides = Enumerable
+            .Range(0, doubtful.Length)
             .Select(pivot => new Fan(market.Points, doubtful, pivot))
             .SelectMany(fan => Enumerable.Range(0, fan.Cuts.Length).Select(cut => fan.PivotSide(cut).ToArray()))
             .Append([]);
         foreach (int[] side in sides)
         {
             cancellation.ThrowIfCancellationRequested();
-            proposed.UnionWith(new[] { captured.With(side), captured.With(doubtful.Except(side)) }.Where(set => set.Count > 0));
+            proposed.UnionWith(
+                new[] { captured.With(side), captured.With(doubtful.Except(side)) }.Where(set => set.Count > 0)
+            );
         }
     }
 
     private (Subset Captured, Subset Doubtful) Sort(Piece piece, Square square, double reach)
     {
         (double[] xs, double[] ys, double[] caps) = (market.Buffer.X, market.Buffer.Y, piece.AtMiddle);
-        ulong[] captured = Subset.Words(everyone.Count), doubtful = Subset.Words(everyone.Count);
+        ulong[] captured = Subset.Words(everyone.Count),
+            doubtful = Subset.Words(everyone.Count);
         for (int i = 0; i < everyone.Count; i++)
         {
-            double dx = square.X - xs[i], dy = square.Y - ys[i], gap = Math.Sqrt(dx * dx + dy * dy) - caps[i];
+            double dx = square.X - xs[i],
+                dy = square.Y - ys[i],
+                gap = Math.Sqrt(dx * dx + dy * dy) - caps[i];
             captured[i >> 6] |= (gap < -reach ? 1UL : 0UL) << i;
             doubtful[i >> 6] |= (Math.Abs(gap) <= reach ? 1UL : 0UL) << i;
         }
@@ -106,7 +142,13 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         public Square[] Quarters()
         {
             double half = Half / 2;
-            return [new(X - half, Y - half, half), new(X + half, Y - half, half), new(X - half, Y + half, half), new(X + half, Y + half, half)];
+            return
+            [
+                new(X - half, Y - half, half),
+                new(X + half, Y - half, half),
+                new(X - half, Y + half, half),
+                new(X + half, Y + half, half),
+            ];
         }
     }
 
@@ -116,14 +158,19 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         public Piece(AlignedMarket market, Rival rival)
         {
             // The rival is within 4 of the origin in each coordinate, so turning it and measuring from it loses under 128u.
-            ((double x, double y), (double stepX, double stepY)) = (market.Turn(rival.MiddleX, rival.MiddleY), market.Turn((rival.X1 - rival.X0) / 2, (rival.Y1 - rival.Y0) / 2));
+            ((double x, double y), (double stepX, double stepY)) = (
+                market.Turn(rival.MiddleX, rival.MiddleY),
+                market.Turn((rival.X1 - rival.X0) / 2, (rival.Y1 - rival.Y0) / 2)
+            );
             (Slack, HalfLength) = (rival.Slack + 128 * U, double.Hypot(stepX, stepY));
             int length = market.Buffer.X.Length;
             AtMiddle = new double[length];
             Tangents = rival.IsPoint ? null : (new double[length], new double[length]);
             for (int i = 0; i < market.Points.Count; i++)
             {
-                double dx = x - market.Buffer.X[i], dy = y - market.Buffer.Y[i], distance = AtMiddle[i] = Math.Sqrt(dx * dx + dy * dy);
+                double dx = x - market.Buffer.X[i],
+                    dy = y - market.Buffer.Y[i],
+                    distance = AtMiddle[i] = Math.Sqrt(dx * dx + dy * dy);
                 if (Tangents is (double[] start, double[] end))
                 {
                     double rise = (dx * stepX + dy * stepY) / (distance + DistanceSums.Underflow);

@@ -12,7 +12,12 @@ internal static class MirrorTest
 
     /// <summary>A probe that excludes the image of <paramref name="tight"/> from the other side's Weber points, if one is found.</summary>
     public static Probe? Refute(
-        ReadOnlySpan<(double X, double Y, double Offset)> lines, in Territory tight, in Survey loose, PointRange side, PointRange undecided)
+        ReadOnlySpan<(double X, double Y, double Offset)> lines,
+        in Territory tight,
+        in Survey loose,
+        PointRange side,
+        PointRange undecided
+    )
     {
         if (Image(lines, tight) is not (double x, double y, double radius) || 2 * radius > loose.Territory.Size)
             return null;
@@ -22,11 +27,19 @@ internal static class MirrorTest
         for (int attempt = 0; attempt < 2 && double.Hypot(dx, dy) is > 0 and var length; attempt++)
         {
             var probe = Probe.Near(x + 3 * radius * dx / length, y + 3 * radius * dy / length);
-            PullSums own = PullSums.At(side, probe.X, probe.Y, 1), open = PullSums.At(undecided, probe.X, probe.Y, 1);
-            (double gx, double gy, double hx, double hy) = (own.Gx + open.Gx / 2, own.Gy + open.Gy / 2, x - probe.X, y - probe.Y);
+            PullSums own = PullSums.At(side, probe.X, probe.Y, 1),
+                open = PullSums.At(undecided, probe.X, probe.Y, 1);
+            (double gx, double gy, double hx, double hy) = (
+                own.Gx + open.Gx / 2,
+                own.Gy + open.Gy / 2,
+                x - probe.X,
+                y - probe.Y
+            );
 
             // A Weber point at the probe plus h has g·h ≤ (Q/2 + error)·|h|, but for the customers that stand at the probe.
-            double slack = (open.Weight / 2 + own.GradientError + open.GradientError) * (double.Hypot(hx, hy) + radius) + Territory.Floor / 1024 * (own.Here + open.Here);
+            double slack =
+                (open.Weight / 2 + own.GradientError + open.GradientError) * (double.Hypot(hx, hy) + radius)
+                + Territory.Floor / 1024 * (own.Here + open.Here);
             if (gx * hx + gy * hy > (double.Hypot(gx, gy) * radius + slack) * Room)
                 return probe;
             (dx, dy) = (-gx, -gy);
@@ -41,21 +54,35 @@ internal static class MirrorTest
     /// d. A line of the cell is a convex combination, with a normal n of length at least 1 − ε²/2 and a value D. It moves the
     /// centre by −2D·n/|n|², and |n/|n|² − m| = |n − m|/|n|. So that is within 2(η + |d|·ε)/(1 − ε²/2) of −2d·m.
     /// </remarks>
-    private static (double X, double Y, double Radius)? Image(ReadOnlySpan<(double X, double Y, double Offset)> lines, in Territory territory)
+    private static (double X, double Y, double Radius)? Image(
+        ReadOnlySpan<(double X, double Y, double Offset)> lines,
+        in Territory territory
+    )
     {
-        (double mx, double my, double low, double high, double error) = (0, 0, double.PositiveInfinity, double.NegativeInfinity, 0);
+        (double mx, double my, double low, double high, double error) = (
+            0,
+            0,
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+            0
+        );
         foreach ((double nx, double ny, double offset) in lines)
         {
-            double length = double.Hypot(nx, ny), value = (nx * territory.DiscX + ny * territory.DiscY + offset) / length;
+            double length = double.Hypot(nx, ny),
+                value = (nx * territory.DiscX + ny * territory.DiscY + offset) / length;
             (mx, my, low, high) = (mx + nx / length, my + ny / length, Math.Min(low, value), Math.Max(high, value));
             error = Math.Max(error, 1024 * DoubleInterval.Roundoff / length);
         }
 
         (mx, my) = (mx / double.Hypot(mx, my), my / double.Hypot(mx, my));
-        double turn = 0, middle = (low + high) / 2;
+        double turn = 0,
+            middle = (low + high) / 2;
         foreach ((double nx, double ny, _) in lines)
             turn = Math.Max(turn, error + double.Hypot(nx / double.Hypot(nx, ny) - mx, ny / double.Hypot(nx, ny) - my));
-        double radius = territory.DiscRadius + 2 * ((high - low) / 2 + error + Math.Abs(middle) * turn) / (1 - turn * turn / 2);
-        return turn < 0.9 ? (territory.DiscX - 2 * middle * mx, territory.DiscY - 2 * middle * my, radius * Room + Territory.Floor) : null;
+        double radius =
+            territory.DiscRadius + 2 * ((high - low) / 2 + error + Math.Abs(middle) * turn) / (1 - turn * turn / 2);
+        return turn < 0.9
+            ? (territory.DiscX - 2 * middle * mx, territory.DiscY - 2 * middle * my, radius * Room + Territory.Floor)
+            : null;
     }
 }

@@ -10,7 +10,9 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal sealed class PrunedSearch : ISearch
 {
-    private const int MostHeavy = 256, HeavyRatio = 4, DeepestTask = 200;
+    private const int MostHeavy = 256,
+        HeavyRatio = 4,
+        DeepestTask = 200;
 
     // Each round hands on the cells with at most this share of the customers undecided, as the next round's parallel tasks.
     private static readonly double[] RoundShares = [0.7, 0.3];
@@ -27,7 +29,12 @@ internal sealed class PrunedSearch : ISearch
     {
         PointSet points = market.Points;
         int[] triangle = Triangle();
-        Pending[] tasks = [.. LineCell.CoverOf(points, triangle[0], triangle[1], triangle[2]).Select(cell => new Pending(cell, new CellNode(), Survey.Initial, Survey.Initial))];
+        Pending[] tasks =
+        [
+            .. LineCell
+                .CoverOf(points, triangle[0], triangle[1], triangle[2])
+                .Select(cell => new Pending(cell, new CellNode(), Survey.Initial, Survey.Initial)),
+        ];
         Tree = new(market.Cos, market.Sin, triangle, Array.ConvertAll(tasks, task => task.Node));
 
         (double, double)[] heavy = Heavy();
@@ -38,15 +45,19 @@ internal sealed class PrunedSearch : ISearch
         {
             int handOnAt = round < RoundShares.Length ? (int)(RoundShares[round] * points.Count) : 0;
             Pending[] current = tasks;
-            Walk[] walks = work.Map(FormattableString.Invariant($"Pruning lines, round {round + 1}"), current.Length, index =>
-            {
-                Roster roster = rosters.TryTake(out Roster? spare) ? spare : new Roster(market);
-                roster.Reset();
-                Walk walk = new(this, roster, test, heavy, handOnAt);
-                walk.Visit(current[index], 0);
-                rosters.Add(roster);
-                return walk;
-            });
+            Walk[] walks = work.Map(
+                FormattableString.Invariant($"Pruning lines, round {round + 1}"),
+                current.Length,
+                index =>
+                {
+                    Roster roster = rosters.TryTake(out Roster? spare) ? spare : new Roster(market);
+                    roster.Reset();
+                    Walk walk = new(this, roster, test, heavy, handOnAt);
+                    walk.Visit(current[index], 0);
+                    rosters.Add(roster);
+                    return walk;
+                }
+            );
             proposed.AddRange(walks.SelectMany(walk => walk.Proposed));
             tasks = [.. walks.SelectMany(walk => walk.HandedOn)];
         }
@@ -66,7 +77,8 @@ internal sealed class PrunedSearch : ISearch
         [
             0,
             points.Count - 1,
-            Enumerable.Range(1, points.Count - 2)
+            Enumerable
+                .Range(1, points.Count - 2)
                 .Where(position => points.Orientation(0, points.Count - 1, position) != 0)
                 .MaxBy(position => Math.Abs(nx * market.Buffer.X[position] + ny * market.Buffer.Y[position] + offset)),
         ];
@@ -79,7 +91,9 @@ internal sealed class PrunedSearch : ISearch
         double least = weights.Length <= MostHeavy ? 0 : HeavyRatio * market.Weight / weights.Length;
         return
         [
-            .. Enumerable.Range(0, weights.Length).Where(position => weights[position] >= least)
+            .. Enumerable
+                .Range(0, weights.Length)
+                .Where(position => weights[position] >= least)
                 .OrderByDescending(position => weights[position])
                 .Take(MostHeavy)
                 .Select(position => (market.Buffer.X[position], market.Buffer.Y[position])),
@@ -89,9 +103,16 @@ internal sealed class PrunedSearch : ISearch
     private readonly record struct Pending(LineCell Cell, CellNode Node, Survey Left, Survey Right);
 
     /// <summary>One task's depth-first walk. It starts from a fresh roster, so it does not depend on the thread that runs it.</summary>
-    private sealed class Walk(PrunedSearch search, Roster roster, BisectorTest test, (double, double)[] heavy, int handOnAt)
+    private sealed class Walk(
+        PrunedSearch search,
+        Roster roster,
+        BisectorTest test,
+        (double, double)[] heavy,
+        int handOnAt
+    )
     {
-        private readonly List<Probe> leftProbes = [], rightProbes = [];
+        private readonly List<Probe> leftProbes = [],
+            rightProbes = [];
 
         public List<Subset> Proposed { get; } = [];
 
@@ -137,27 +158,52 @@ internal sealed class PrunedSearch : ISearch
         }
 
         /// <summary>Probes no more than it must: the test is tried again after each side's step.</summary>
-        private void Narrow(CellNode node, ReadOnlySpan<(double X, double Y, double Offset)> lines, ref Survey left, ref Survey right)
+        private void Narrow(
+            CellNode node,
+            ReadOnlySpan<(double X, double Y, double Offset)> lines,
+            ref Survey left,
+            ref Survey right
+        )
         {
             leftProbes.Clear();
             rightProbes.Clear();
-            Surveyor onLeft = new(roster.Left, roster.Undecided, leftProbes), onRight = new(roster.Right, roster.Undecided, rightProbes);
+            Surveyor onLeft = new(roster.Left, roster.Undecided, leftProbes),
+                onRight = new(roster.Right, roster.Undecided, rightProbes);
             (Survey leftBefore, Survey rightBefore) = (left, right);
-            for (int step = 0; node.Mirror is null && (node.Drop = test.Refute(lines, left.Territory, right.Territory)) is null; step++)
+            for (
+                int step = 0;
+                node.Mirror is null && (node.Drop = test.Refute(lines, left.Territory, right.Territory)) is null;
+                step++
+            )
             {
                 switch (step)
                 {
-                    case 0: left = onLeft.First(left); break;
-                    case 1: right = onRight.First(right); break;
-                    case 2: node.Mirror = Mirror(lines, left, right); break;
-                    case 3: left = onLeft.Refine(left, leftBefore, heavy); break;
-                    case 4: right = onRight.Refine(right, rightBefore, heavy); break;
-                    default: return;
+                    case 0:
+                        left = onLeft.First(left);
+                        break;
+                    case 1:
+                        right = onRight.First(right);
+                        break;
+                    case 2:
+                        node.Mirror = Mirror(lines, left, right);
+                        break;
+                    case 3:
+                        left = onLeft.Refine(left, leftBefore, heavy);
+                        break;
+                    case 4:
+                        right = onRight.Refine(right, rightBefore, heavy);
+                        break;
+                    default:
+                        return;
                 }
             }
         }
 
-        private (bool OfLeft, Probe Probe)? Mirror(ReadOnlySpan<(double X, double Y, double Offset)> lines, in Survey left, in Survey right)
+        private (bool OfLeft, Probe Probe)? Mirror(
+            ReadOnlySpan<(double X, double Y, double Offset)> lines,
+            in Survey left,
+            in Survey right
+        )
         {
             bool ofLeft = left.Territory.DiscRadius > right.Territory.DiscRadius;
             Probe? probe = ofLeft

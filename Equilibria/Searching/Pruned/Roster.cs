@@ -12,8 +12,11 @@ internal sealed class Roster(AlignedMarket market)
     // A line's own errors contribute under 48u, a customer's 16u, and the arithmetic under 16u.
     private const double LineError = 128 * DoubleInterval.Roundoff;
 
-    private readonly PointBuffer left = new(market.Points.Count), right = new(market.Points.Count), open = new(market.Points.Count);
-    private readonly int[] leftPositions = new int[market.Points.Count], openPositions = new int[market.Points.Count];
+    private readonly PointBuffer left = new(market.Points.Count),
+        right = new(market.Points.Count),
+        open = new(market.Points.Count);
+    private readonly int[] leftPositions = new int[market.Points.Count],
+        openPositions = new int[market.Points.Count];
 
     public (int Left, int Right, int Undecided) Counts { get; private set; }
 
@@ -47,7 +50,12 @@ internal sealed class Roster(AlignedMarket market)
         (double[] xs, double[] ys, double[] weights) = (open.X, open.Y, open.Weights);
         for (int slot = 0, end = Counts.Undecided; slot < end; slot++)
         {
-            (double x, double y, double weight, int position) = (xs[slot], ys[slot], weights[slot], openPositions[slot]);
+            (double x, double y, double weight, int position) = (
+                xs[slot],
+                ys[slot],
+                weights[slot],
+                openPositions[slot]
+            );
             (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);
             foreach ((double nx, double ny, double offset) in lines)
             {
@@ -69,7 +77,12 @@ internal sealed class Roster(AlignedMarket market)
             }
             else
             {
-                (xs[slot], ys[slot], weights[slot], openPositions[slot]) = (xs[kept], ys[kept], weights[kept], openPositions[kept]);
+                (xs[slot], ys[slot], weights[slot], openPositions[slot]) = (
+                    xs[kept],
+                    ys[kept],
+                    weights[kept],
+                    openPositions[kept]
+                );
                 (xs[kept], ys[kept], weights[kept], openPositions[kept]) = (x, y, weight, position);
                 kept++;
             }

@@ -15,11 +15,17 @@ internal static class Splitter
         Span<double> weights = stackalloc double[count];
         Sample(undecided, slots, weights);
 
-        Span<double> heights = lines.Length <= 16 ? stackalloc double[lines.Length * count] : new double[lines.Length * count];
+        Span<double> heights =
+            lines.Length <= 16 ? stackalloc double[lines.Length * count] : new double[lines.Length * count];
         for (int line = 0; line < lines.Length; line++)
         {
             for (int k = 0; k < count; k++)
-                heights[line * count + k] = lines[line].X * undecided.Buffer.X[slots[k]] + lines[line].Y * undecided.Buffer.Y[slots[k]] + lines[line].Offset;
+            {
+                heights[line * count + k] =
+                    lines[line].X * undecided.Buffer.X[slots[k]]
+                    + lines[line].Y * undecided.Buffer.Y[slots[k]]
+                    + lines[line].Offset;
+            }
         }
 
         (int first, int second, double most) = (0, 0, 0);

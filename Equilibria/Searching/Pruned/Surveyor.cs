@@ -14,7 +14,8 @@ internal readonly record struct Survey(Territory Territory, Reading Reading)
 /// <summary>Chooses where to probe. Any probe is valid, so nothing here affects what is proved, only how soon.</summary>
 internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Probe> probes)
 {
-    private const int MostRounds = 6, DescentSteps = 3;
+    private const int MostRounds = 6,
+        DescentSteps = 3;
     private const double Progress = 0.8;
 
     /// <summary>Probes where Newton's step from the last reading expects the middle to be now.</summary>
@@ -25,7 +26,8 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
             return survey;
         if (last.SideCount >= 0)
         {
-            PullSums joined = PullSums.At(side with { Start = last.SideCount }, last.X, last.Y, survey.Territory.Size), open = PullSums.At(undecided, last.X, last.Y, 1);
+            PullSums joined = PullSums.At(side with { Start = last.SideCount }, last.X, last.Y, survey.Territory.Size),
+                open = PullSums.At(undecided, last.X, last.Y, 1);
             last = last with { Own = PullSums.Summation.Add(last.Own, joined), Open = open };
         }
 
@@ -69,9 +71,20 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
         descent.Run(DescentSteps);
         Derivatives<double> at = descent.Last;
         double softest = at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue;
-        double trial = 3 * (Math.Max(0, double.Hypot(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest + 16 * Territory.Floor;
+        double trial =
+            3 * (Math.Max(0, double.Hypot(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest
+            + 16 * Territory.Floor;
         return Math.Abs(descent.X) <= 1 && Math.Abs(descent.Y) <= 1
-            ? new(Look(survey.Territory, descent.X, descent.Y, out Reading reading, trial > 0 && trial < survey.Territory.Size ? trial : 0), reading)
+            ? new(
+                Look(
+                    survey.Territory,
+                    descent.X,
+                    descent.Y,
+                    out Reading reading,
+                    trial > 0 && trial < survey.Territory.Size ? trial : 0
+                ),
+                reading
+            )
             : survey;
     }
 
@@ -81,9 +94,10 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
         (double x, double y) = Newton(territory, survey.Reading);
         foreach (double share in (ReadOnlySpan<double>)[0.25, 0.7])
         {
-            territory = territory.Width > territory.Height
-                ? Look(territory, double.Lerp(territory.Left, territory.Right, share), y, out _)
-                : Look(territory, x, double.Lerp(territory.Bottom, territory.Top, share), out _);
+            territory =
+                territory.Width > territory.Height
+                    ? Look(territory, double.Lerp(territory.Left, territory.Right, share), y, out _)
+                    : Look(territory, x, double.Lerp(territory.Bottom, territory.Top, share), out _);
         }
 
         return territory;
@@ -102,14 +116,18 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
 
         // The lemma's H understates the curvature, but has about its shape; the stiffness is its true trace.
         double damping = (own.Hxx + own.Hyy) / (own.Stiffness + last.Open.Stiffness / 2);
-        double gx = damping * (own.Gx + last.Open.Gx / 2), gy = damping * (own.Gy + last.Open.Gy / 2), determinant = own.Hxx * own.Hyy - own.Hxy * own.Hxy;
-        double x = last.X - (own.Hyy * gx - own.Hxy * gy) / determinant, y = last.Y - (own.Hxx * gy - own.Hxy * gx) / determinant;
+        double gx = damping * (own.Gx + last.Open.Gx / 2),
+            gy = damping * (own.Gy + last.Open.Gy / 2),
+            determinant = own.Hxx * own.Hyy - own.Hxy * own.Hxy;
+        double x = last.X - (own.Hyy * gx - own.Hxy * gy) / determinant,
+            y = last.Y - (own.Hxx * gy - own.Hxy * gx) / determinant;
         if (territory.Holds(x, y))
             return (x, y);
         (x, y) = (last.X - gx / own.Hxx, last.Y - gy / own.Hyy);
         return (
             territory.Left <= x && x <= territory.Right ? x : (territory.Left + territory.Right) / 2,
-            territory.Bottom <= y && y <= territory.Top ? y : (territory.Bottom + territory.Top) / 2);
+            territory.Bottom <= y && y <= territory.Top ? y : (territory.Bottom + territory.Top) / 2
+        );
     }
 
     private Territory Look(Territory territory, double x, double y, out Reading reading, double trial = 0)
@@ -119,17 +137,28 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
     }
 
     /// <summary>The side's cost plus half the undecided customers'. Only heavy customers count as kinks worth a jump.</summary>
-    private readonly struct Blend(PointRange side, PointRange undecided, (double X, double Y)[] heavy) : IObjective<double>
+    private readonly struct Blend(PointRange side, PointRange undecided, (double X, double Y)[] heavy)
+        : IObjective<double>
     {
         public double Noise => Territory.Floor * Territory.Floor * 1024;
 
         public Derivatives<double> At(double x, double y)
         {
-            (Derivatives<double> a, Derivatives<double> b) = (DistanceSums.At(side, x, y).Values, DistanceSums.At(undecided, x, y).Values);
+            (Derivatives<double> a, Derivatives<double> b) = (
+                DistanceSums.At(side, x, y).Values,
+                DistanceSums.At(undecided, x, y).Values
+            );
             (double kinkX, double kinkY) = NearestPoint(x, y);
             return new(
-                a.Cost + b.Cost / 2, a.Gx + b.Gx / 2, a.Gy + b.Gy / 2, a.Hxx + b.Hxx / 2, a.Hxy + b.Hxy / 2, a.Hyy + b.Hyy / 2, a.Here + b.Here / 2,
-                heavy.Length == 0 ? 1 : double.Hypot(kinkX - x, kinkY - y));
+                a.Cost + b.Cost / 2,
+                a.Gx + b.Gx / 2,
+                a.Gy + b.Gy / 2,
+                a.Hxx + b.Hxx / 2,
+                a.Hxy + b.Hxy / 2,
+                a.Hyy + b.Hyy / 2,
+                a.Here + b.Here / 2,
+                heavy.Length == 0 ? 1 : double.Hypot(kinkX - x, kinkY - y)
+            );
         }
 
         public (double X, double Y) NearestPoint(double x, double y)

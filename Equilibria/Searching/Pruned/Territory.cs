@@ -7,7 +7,15 @@ namespace LocationGame.Equilibria;
 /// Every step is in plain doubles, on numbers whose errors are already allowed for. Its few further roundings are covered
 /// by <see cref="Room"/> and <see cref="Floor"/>, which also keep it wider than a checker's recomputation.
 /// </remarks>
-internal readonly record struct Territory(double Left, double Right, double Bottom, double Top, double DiscX, double DiscY, double DiscRadius)
+internal readonly record struct Territory(
+    double Left,
+    double Right,
+    double Bottom,
+    double Top,
+    double DiscX,
+    double DiscY,
+    double DiscRadius
+)
 {
     /// <summary>Beyond this distance from a probe, a customer that stands at it pulls back with all but 2⁻¹⁰ of its weight.</summary>
     public const double Floor = 1.0 / (1 << 27);
@@ -28,9 +36,11 @@ internal readonly record struct Territory(double Left, double Right, double Bott
     public bool Holds(double x, double y) => Left <= x && x <= Right && Bottom <= y && y <= Top;
 
     /// <summary>A lower bound on dx·x + dy·y, but for its own rounding.</summary>
-    public double Least(double dx, double dy) => Math.Max(
-        dx * (dx > 0 ? Left : Right) + dy * (dy > 0 ? Bottom : Top),
-        dx * DiscX + dy * DiscY - DiscRadius * Math.Sqrt(dx * dx + dy * dy));
+    public double Least(double dx, double dy) =>
+        Math.Max(
+            dx * (dx > 0 ? Left : Right) + dy * (dy > 0 ? Bottom : Top),
+            dx * DiscX + dy * DiscY - DiscRadius * Math.Sqrt(dx * dx + dy * dy)
+        );
 
     /// <summary>Narrows the territory by one pass over the side's customers and the undecided ones.</summary>
     public Territory Narrow(PointRange side, PointRange undecided, Probe probe, out Reading reading)
@@ -38,20 +48,39 @@ internal readonly record struct Territory(double Left, double Right, double Bott
         (double x, double y, double trial) = probe;
         double farthest = Math.Min(
             double.Hypot(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
-            double.Hypot(x - DiscX, y - DiscY) + DiscRadius);
+            double.Hypot(x - DiscX, y - DiscY) + DiscRadius
+        );
         double radius = (trial > 0 ? trial : farthest) * Room + Floor;
-        PullSums own = PullSums.At(side, x, y, radius), open = PullSums.At(undecided, x, y, Boundless);
+        PullSums own = PullSums.At(side, x, y, radius),
+            open = PullSums.At(undecided, x, y, Boundless);
 
         // Whoever joins, the undecided add half their gradient, give or take ½Σ q·|u·h| ≤ √(hᵀMh), by Cauchy–Schwarz
         // with M = ¼·Q·Σ q·uuᵀ. And uuᵀ is the identity less nnᵀ.
-        double quarter = open.Weight / 4 * Room, whole = open.Weight + 2 * Boundless * open.CurvatureError(Boundless) + PullSums.Relative * open.Weight;
-        Symmetric spread = new(quarter * (whole - 2 * Boundless * open.Hxx), -quarter * 2 * Boundless * open.Hxy, quarter * (whole - 2 * Boundless * open.Hyy));
-        double gx = own.Gx + open.Gx / 2, gy = own.Gy + open.Gy / 2, error = own.GradientError + open.GradientError;
+        double quarter = open.Weight / 4 * Room,
+            whole = open.Weight + 2 * Boundless * open.CurvatureError(Boundless) + PullSums.Relative * open.Weight;
+        Symmetric spread = new(
+            quarter * (whole - 2 * Boundless * open.Hxx),
+            -quarter * 2 * Boundless * open.Hxy,
+            quarter * (whole - 2 * Boundless * open.Hyy)
+        );
+        double gx = own.Gx + open.Gx / 2,
+            gy = own.Gy + open.Gy / 2,
+            error = own.GradientError + open.GradientError;
         double noise = own.CurvatureError(radius);
         Symmetric curvature = new(own.Hxx - noise, own.Hxy, own.Hyy - noise);
 
-        Territory narrowed = Cut(x, y, gx, gy, Math.Sqrt(spread.Xx) + error, Math.Sqrt(spread.Yy) + error, Floor / 1024 * (own.Here + open.Here));
-        double pull = double.Hypot(gx, gy), held = own.Here / Room, share = pull > held ? 1 - held / pull : 0;
+        Territory narrowed = Cut(
+            x,
+            y,
+            gx,
+            gy,
+            Math.Sqrt(spread.Xx) + error,
+            Math.Sqrt(spread.Yy) + error,
+            Floor / 1024 * (own.Here + open.Here)
+        );
+        double pull = double.Hypot(gx, gy),
+            held = own.Here / Room,
+            share = pull > held ? 1 - held / pull : 0;
         (double offCentre, double unavoidable, bool fits) = (0, 0, true);
         if (held > pull + error + open.Weight / 2 * Room)
         {
@@ -61,7 +90,10 @@ internal readonly record struct Territory(double Left, double Right, double Bott
         {
             // The lemma: hᵀHh ≤ G·√(hᵀHh), where G is the size of everything that pulls, measured with H⁻¹.
             Symmetric inverse = curvature.Inverse();
-            (offCentre, unavoidable) = (share * Math.Sqrt(inverse.Form(gx, gy)), Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread)));
+            (offCentre, unavoidable) = (
+                share * Math.Sqrt(inverse.Form(gx, gy)),
+                Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread))
+            );
             double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Room;
             (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + Floor, reach * Math.Sqrt(inverse.Yy) + Floor);
             double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + Floor;
@@ -76,7 +108,15 @@ internal readonly record struct Territory(double Left, double Right, double Bott
             fits = false;
         }
 
-        reading = new(x, y, own, open, side.End, fits, offCentre > unavoidable / 3 || (unavoidable == 0 && pull > open.Weight));
+        reading = new(
+            x,
+            y,
+            own,
+            open,
+            side.End,
+            fits,
+            offCentre > unavoidable / 3 || (unavoidable == 0 && pull > open.Weight)
+        );
         return narrowed;
     }
 
@@ -87,10 +127,23 @@ internal readonly record struct Territory(double Left, double Right, double Bott
     /// </summary>
     private Territory Cut(double x, double y, double gx, double gy, double slackX, double slackY, double loose)
     {
-        static double Bound(double along, double slack, double across, double acrossSlack, double low, double high, double loose)
+        static double Bound(
+            double along,
+            double slack,
+            double across,
+            double acrossSlack,
+            double low,
+            double high,
+            double loose
+        )
         {
-            double gain = Math.Max(0, Math.Max(acrossSlack * Math.Abs(low) - across * low, acrossSlack * Math.Abs(high) - across * high));
-            return along > slack * Room ? (gain + loose) / (along - slack * Room) * Room + Floor : double.PositiveInfinity;
+            double gain = Math.Max(
+                0,
+                Math.Max(acrossSlack * Math.Abs(low) - across * low, acrossSlack * Math.Abs(high) - across * high)
+            );
+            return along > slack * Room
+                ? (gain + loose) / (along - slack * Room) * Room + Floor
+                : double.PositiveInfinity;
         }
 
         return this with
@@ -118,7 +171,8 @@ internal readonly record struct Probe(double X, double Y, double Trial)
     // Short decimals keep a certificate small, and are still near enough to a customer to count as standing on it.
     private const int Decimals = 13;
 
-    public static Probe Near(double x, double y, double trial = 0) => new(Math.Round(x, Decimals), Math.Round(y, Decimals), Math.Round(trial, Decimals));
+    public static Probe Near(double x, double y, double trial = 0) =>
+        new(Math.Round(x, Decimals), Math.Round(y, Decimals), Math.Round(trial, Decimals));
 }
 
 /// <summary>What a probe saw, kept only to aim the next one.</summary>
@@ -129,7 +183,15 @@ internal readonly record struct Probe(double X, double Y, double Trial)
 /// <param name="SideCount">How many customers the side had.</param>
 /// <param name="LemmaFits">Whether the lemma's ellipse was about as small as the territory, or smaller.</param>
 /// <param name="IsOffCentre">Whether a better aim would have made the ellipse clearly smaller.</param>
-internal readonly record struct Reading(double X, double Y, PullSums Own, PullSums Open, int SideCount, bool LemmaFits, bool IsOffCentre);
+internal readonly record struct Reading(
+    double X,
+    double Y,
+    PullSums Own,
+    PullSums Open,
+    int SideCount,
+    bool LemmaFits,
+    bool IsOffCentre
+);
 
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Symmetric(double Xx, double Xy, double Yy)

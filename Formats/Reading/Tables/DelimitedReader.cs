@@ -11,15 +11,22 @@ internal static class DelimitedReader
         (char? declared, int start) = Declaration(text);
         char delimiter = rows.Options.Delimiter ?? declared ?? Detect(text, rows);
         if (char.IsLetterOrDigit(delimiter) || delimiter is '"' or '.' or '-' or '+' or '\r' or '\n')
-            throw rows.Refuse(null, $"'{delimiter}' cannot part cells. Give --delimiter comma, semicolon, tab or space.");
-        rows.Format = delimiter switch
         {
-            ',' => "comma",
-            ';' => "semicolon",
-            '\t' => "tab",
-            ' ' => "space",
-            _ => $"'{delimiter}'",
-        } + "-separated text";
+            throw rows.Refuse(
+                null,
+                $"'{delimiter}' cannot part cells. Give --delimiter comma, semicolon, tab or space."
+            );
+        }
+
+        rows.Format =
+            delimiter switch
+            {
+                ',' => "comma",
+                ';' => "semicolon",
+                '\t' => "tab",
+                ' ' => "space",
+                _ => $"'{delimiter}'",
+            } + "-separated text";
 
         DelimitedRows table = new(text, start, delimiter, rows);
         TableReader.Read(table, rows, mayBeTooLong: HasManyLines(text));
@@ -35,7 +42,9 @@ internal static class DelimitedReader
     {
         int end = text.IndexOfAny('\r', '\n');
         ReadOnlySpan<char> line = text[..Math.Max(end, 0)].TrimStart('"');
-        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? (line[4], end) : (null, 0);
+        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            ? (line[4], end)
+            : (null, 0);
     }
 
     private static char Detect(string text, RowCollector rows)
@@ -50,12 +59,19 @@ internal static class DelimitedReader
                 break;
 
             // "1,5 2,5" has two numbers when it is split either way, but at commas it has "5 2" as well.
-            if (delimiter == ' ' && best is { Delimiter: ',', DataRows: > 0 } && fit.DataRows == best.DataRows && !fit.HasHeader)
+            if (
+                delimiter == ' '
+                && best is { Delimiter: ',', DataRows: > 0 }
+                && fit.DataRows == best.DataRows
+                && !fit.HasHeader
+            )
             {
                 if (fit.Words == best.Words)
                 {
                     throw rows.Refuse(
-                        null, "either commas or spaces could part the cells. Give --delimiter comma or space.");
+                        null,
+                        "either commas or spaces could part the cells. Give --delimiter comma or space."
+                    );
                 }
 
                 return fit.Words < best.Words ? ' ' : ',';

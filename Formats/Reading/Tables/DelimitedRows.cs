@@ -8,10 +8,12 @@ namespace LocationGame.Formats;
 /// </summary>
 internal sealed class DelimitedRows(string text, int start, char delimiter, RowCollector rows) : RowCursor
 {
-    private const int LongestRow = 1_000_000, MostCells = 16_384;
+    private const int LongestRow = 1_000_000,
+        MostCells = 16_384;
 
     private (int Start, int Length, bool IsQuoted)[] cells = new (int, int, bool)[16];
-    private int position, nextLine;
+    private int position,
+        nextLine;
 
     public override char? Delimiter => delimiter;
 
@@ -23,9 +25,10 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     public override ReadOnlySpan<char> this[int column] =>
         column < Count ? text.AsSpan(cells[column].Start, cells[column].Length).Trim() : [];
 
-    public override string Text(int column) => column < Count && cells[column].IsQuoted
-        ? base.Text(column).Replace("\"\"", "\"", StringComparison.Ordinal)
-        : base.Text(column);
+    public override string Text(int column) =>
+        column < Count && cells[column].IsQuoted
+            ? base.Text(column).Replace("\"\"", "\"", StringComparison.Ordinal)
+            : base.Text(column);
 
     public override void Restart() => (position, nextLine) = (start, 1);
 
@@ -63,7 +66,9 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
             if (Count == MostCells)
             {
                 throw rows.Refuse(
-                    Line, "there are more than 16,384 cells in this line. Put each customer on a line of its own.");
+                    Line,
+                    "there are more than 16,384 cells in this line. Put each customer on a line of its own."
+                );
             }
 
             if (Count == cells.Length)
@@ -72,17 +77,19 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
             if (position - rowStart > LongestRow)
             {
                 throw rows.Refuse(
-                    Line, Invariant($"this line has more than {LongestRow:N0} characters. Remove unused columns."));
+                    Line,
+                    Invariant($"this line has more than {LongestRow:N0} characters. Remove unused columns.")
+                );
             }
-        }
-        while (TakeDelimiter());
+        } while (TakeDelimiter());
 
         position += text.AsSpan(position).StartsWith("\r\n") ? 2 : 1;
     }
 
     private (int, int, bool) PlainCell()
     {
-        int from = position, to = position;
+        int from = position,
+            to = position;
         while (!EndsCell(to))
             to++;
         position = to;
@@ -93,7 +100,9 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     {
         if (position == text.Length || text[position] != '"')
             return null;
-        int from = position + 1, to = from, breaks = 0;
+        int from = position + 1,
+            to = from,
+            breaks = 0;
         for (; to < text.Length; to++)
         {
             if (text[to] == '"' && (++to == text.Length || text[to] != '"'))

@@ -13,8 +13,14 @@ internal static class HeaderSearch
         {
             if (header is not null && row.Numbers > 0 && !row.IsComment)
                 break;
-            if (!row.IsComment && row.Numbers < row.Width - 1 && new ColumnNames(row.Cells, rows, row.Line).HasCoordinates)
+            if (
+                !row.IsComment
+                && row.Numbers < row.Width - 1
+                && new ColumnNames(row.Cells, rows, row.Line).HasCoordinates
+            )
+            {
                 header = row;
+            }
         }
 
         return header;
@@ -28,7 +34,8 @@ internal static class HeaderSearch
         {
             SampleRow first = sample.Find(row => row.LooksLikeData) ?? throw NoNumbers(sample, rows);
             SampleRow? above = sample.FindLast(row => row.Line < first.Line && !row.IsComment);
-            header = IsPandasNumbering(first) ? first
+            header =
+                IsPandasNumbering(first) ? first
                 : above is { Width: > 1 } && above.Width >= first.Width - 1 && !MayBeData(above, first) ? above
                 : Commented(sample.FindLast(row => row.Line < first.Line), first, rows);
         }
@@ -41,14 +48,18 @@ internal static class HeaderSearch
         List<SampleRow> titles = sample.FindAll(row => row.Line < (header?.Line ?? firstLine) && !row.IsComment);
         if (titles.Find(title => MayBeData(title, data[0]) && (header is null || title.Numbers >= 2)) is { } doubtful)
         {
-            throw rows.Refuse(doubtful.Line, $"{doubtful.Quoted} is no full row of data under a header, nor clearly a title. "
-                + "Mend it, or start it with # to leave it out.");
+            throw rows.Refuse(
+                doubtful.Line,
+                $"{doubtful.Quoted} is no full row of data under a header, nor clearly a title. "
+                    + "Mend it, or start it with # to leave it out."
+            );
         }
 
         if (titles.Count > 0)
         {
             rows.Note(
-                $"{Phrases.Counted(titles.Count, "title line")} skipped ({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})");
+                $"{Phrases.Counted(titles.Count, "title line")} skipped ({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})"
+            );
         }
 
         return (header, data);
@@ -59,8 +70,10 @@ internal static class HeaderSearch
     {
         if (row.Width == 1)
             return NumberSpelling.IsMeantAsNumber(row[0]) && row[0].Count(char.IsLetter) < row[0].Count(char.IsDigit);
-        return (row.Width <= data.Width + 1 || NumberSpelling.IsMeantAsNumber(row[0])) && Enumerable.Range(0, row.Width)
-            .Any(column => NumberSpelling.IsMeantAsNumber(row[column]) && NumberSpelling.IsNumber(data[column]));
+        return (row.Width <= data.Width + 1 || NumberSpelling.IsMeantAsNumber(row[0]))
+            && Enumerable
+                .Range(0, row.Width)
+                .Any(column => NumberSpelling.IsMeantAsNumber(row[column]) && NumberSpelling.IsNumber(data[column]));
     }
 
     /// <summary>A frame made from an array has the header ",0,1,2".</summary>
@@ -72,16 +85,22 @@ internal static class HeaderSearch
         if (comment is not { IsComment: true })
             return null;
         string[] cells = [comment[0].TrimStart('#', '%', ' '), .. comment.Cells[1..comment.Width]];
-        string[] words =
-            string.Join(' ', cells).Split(':')[^1].Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        string[][] readings =
-            Array.FindAll([words, cells], names => new ColumnNames(names, rows, comment.Line).HasCoordinates);
+        string[] words = string.Join(' ', cells)
+            .Split(':')[^1]
+            .Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        string[][] readings = Array.FindAll(
+            [words, cells],
+            names => new ColumnNames(names, rows, comment.Line).HasCoordinates
+        );
         if (Array.Find(readings, names => names.Length == first.Width) is { } header)
             return new(comment.Line, header, header.Length, IsComment: true, StartsWithLabel: false);
         if (readings.Length > 0)
         {
-            rows.Warn(comment.Line, Invariant($"this comment names coordinates, but not {first.Width} columns, so it is ")
-                + "not taken as the header. Check the order of the columns, or give --x and --y.");
+            rows.Warn(
+                comment.Line,
+                Invariant($"this comment names coordinates, but not {first.Width} columns, so it is ")
+                    + "not taken as the header. Check the order of the columns, or give --x and --y."
+            );
         }
 
         return null;
@@ -89,7 +108,10 @@ internal static class HeaderSearch
 
     private static MarketFileException NoNumbers(List<SampleRow> sample, RowCollector rows) =>
         sample.Find(row => !row.IsComment) is { } row
-            ? rows.Refuse(row.Line, $"neither {row.Quoted} nor the next rows have two numbers. "
-                + "Give rows of x, y and an optional demand, or name what parts them with --delimiter.")
+            ? rows.Refuse(
+                row.Line,
+                $"neither {row.Quoted} nor the next rows have two numbers. "
+                    + "Give rows of x, y and an optional demand, or name what parts them with --delimiter."
+            )
             : rows.NoCustomers();
 }

@@ -19,7 +19,10 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
         string[] titles = header is null ? [.. Enumerable.Repeat("", data[0].Width)] : Titles(header, data, table);
         int line = (header ?? data[0]).Line;
         bool hasIndex = header is not null && IsIndex(titles[0]) && data.TrueForAll(row => row[0].Length > 0);
-        int[] filled = [.. Enumerable.Range(0, titles.Length).Where(column => data.Exists(row => row[column].Length > 0))];
+        int[] filled =
+        [
+            .. Enumerable.Range(0, titles.Length).Where(column => data.Exists(row => row[column].Length > 0)),
+        ];
         int[] numeric = [.. filled.Where(column => !(hasIndex && column == 0) && IsNumeric(data, column))];
 
         ColumnNames names = new(titles, rows, line);
@@ -39,9 +42,12 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
         }
         else
         {
-            throw rows.Refuse(line, isUnnamed
-                ? "no column is named as a coordinate. Give both --x and --y, as column numbers."
-                : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}; start a title with #.");
+            throw rows.Refuse(
+                line,
+                isUnnamed
+                    ? "no column is named as a coordinate. Give both --x and --y, as column numbers."
+                    : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}; start a title with #."
+            );
         }
 
         // Words in a column with no name, such as R's row names, are the customers' names.
@@ -63,7 +69,8 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
     /// <summary>The header's cells, with an empty one in front where R or pandas left none for the row names.</summary>
     private static string[] Titles(SampleRow header, List<SampleRow> data, RowCursor table)
     {
-        bool oneShort = data.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1)
+        bool oneShort =
+            data.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1)
             && data.Exists(row => row.Width > header.Cells.Length);
         bool labelled = Counts(data, 0) || data.TrueForAll(row => row.StartsWithLabel) || !IsNumeric(data, 0);
 
@@ -74,12 +81,15 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
 
     private static Layout ByPosition(int[] numeric, ColumnNames names, List<SampleRow> data, RowCollector rows)
     {
-        int? demand = names.Demand(), name = names.Name();
+        int? demand = names.Demand(),
+            name = names.Name();
         int[] free = [.. numeric.Where(column => column != demand && column != name)];
         if (free.Length < 2 || free.Length > (demand is null ? 3 : 2))
         {
             throw rows.Refuse(
-                data[0].Line, $"no header names the {Counted(free.Length, "numeric column")}. {ChooseColumns}.");
+                data[0].Line,
+                $"no header names the {Counted(free.Length, "numeric column")}. {ChooseColumns}."
+            );
         }
 
         if (free.Length == 3 && data.Count > 3 && Counts(data, free[0]))
@@ -112,9 +122,11 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
     private void Report(ColumnNames names, int[] filled, RowCollector rows)
     {
         int unused = filled.Count(column => !HoldsNumbers(column) && column != Name);
-        rows.Note($"x = {names.Label(X)}, y = {names.Label(Y)}, "
-            + (Demand is int demand ? $"demand = {names.Label(demand)}" : "every demand 1")
-            + (Name is int name ? $", name = {names.Label(name)}" : "")
-            + (unused > 0 ? $", {Counted(unused, "column")} unused" : ""));
+        rows.Note(
+            $"x = {names.Label(X)}, y = {names.Label(Y)}, "
+                + (Demand is int demand ? $"demand = {names.Label(demand)}" : "every demand 1")
+                + (Name is int name ? $", name = {names.Label(name)}" : "")
+                + (unused > 0 ? $", {Counted(unused, "column")} unused" : "")
+        );
     }
 }

@@ -36,8 +36,11 @@ internal sealed class NumberCells
         ReadOnlySpan<char> plain = NumberSpelling.Respell(text, mark, buffer);
         if (plain.IsEmpty && NumberSpelling.IsNumber(text))
         {
-            throw rows.Refuse(table.Line, $"{what} {Quote(text)} does not fit the decimal {(mark == '.' ? "point" : "comma")}"
-                + $"{evidence}. Write every number with the same mark, the one that any --decimal gives.");
+            throw rows.Refuse(
+                table.Line,
+                $"{what} {Quote(text)} does not fit the decimal {(mark == '.' ? "point" : "comma")}"
+                    + $"{evidence}. Write every number with the same mark, the one that any --decimal gives."
+            );
         }
 
         if (ExactNumber.Read(plain.IsEmpty ? text : plain, out Rational value) is { } fault)
@@ -53,7 +56,8 @@ internal sealed class NumberCells
 
     private char FindMark(IEnumerable<int> lines, int[] columns)
     {
-        (string Text, int Line)? withComma = null, withPoint = null;
+        (string Text, int Line)? withComma = null,
+            withPoint = null;
         foreach (int line in lines)
         {
             foreach (int column in columns)
@@ -61,7 +65,8 @@ internal sealed class NumberCells
                 ReadOnlySpan<char> text = table[column];
                 if (!text.ContainsAny('.', ',') || table.IsTypedNumber(column))
                     continue;
-                bool point = NumberSpelling.Fits(text, '.'), comma = NumberSpelling.Fits(text, ',');
+                bool point = NumberSpelling.Fits(text, '.'),
+                    comma = NumberSpelling.Fits(text, ',');
                 if (point != comma)
                 {
                     evidence = Invariant($" of {Quote(text)} in {rows.Unit} {line}");
@@ -77,11 +82,19 @@ internal sealed class NumberCells
 
         // Semicolons come from the locales where a point groups thousands, and commas from those where it does not.
         if ((withComma ?? (table.Delimiter == ';' ? withPoint : null)) is { } open)
-            throw rows.Refuse(open.Line, $"the mark in {Quote(open.Text)} could start decimals or group thousands. {Cure}");
+        {
+            throw rows.Refuse(
+                open.Line,
+                $"the mark in {Quote(open.Text)} could start decimals or group thousands. {Cure}"
+            );
+        }
+
         if (withPoint is { } likely && table.Delimiter is not (',' or ' '))
         {
             rows.Warn(
-                likely.Line, $"{Quote(likely.Text)} is read as a decimal. If the point groups thousands, give --decimal comma.");
+                likely.Line,
+                $"{Quote(likely.Text)} is read as a decimal. If the point groups thousands, give --decimal comma."
+            );
         }
 
         return '.';

@@ -15,7 +15,8 @@ internal static class NumberSpelling
     public static bool IsNumber(ReadOnlySpan<char> text) => Fits(text, '.') || Fits(text, ',');
 
     /// <summary>Whether a cell stands for a number, even a spoilt or missing one, and so is no name or title.</summary>
-    public static bool IsMeantAsNumber(string cell) => cell.AsSpan().TrimStart("+-\u2212.,") is [>= '0' and <= '9', ..]
+    public static bool IsMeantAsNumber(string cell) =>
+        cell.AsSpan().TrimStart("+-\u2212.,") is [>= '0' and <= '9', ..]
         || MissingValues.Contains(cell.TrimStart('-'), StringComparer.OrdinalIgnoreCase);
 
     public static bool Fits(ReadOnlySpan<char> text, char mark) =>
@@ -24,9 +25,18 @@ internal static class NumberSpelling
     /// <summary>The text as <see cref="ExactNumber"/> reads it; empty if it cannot be a number with that mark.</summary>
     public static ReadOnlySpan<char> Respell(ReadOnlySpan<char> text, char mark, Span<char> buffer)
     {
-        if (text.Length > buffer.Length || text.EndsWith(',') || !text.ContainsAnyInRange('0', '9') || char.IsLetter(text[0]))
+        if (
+            text.Length > buffer.Length
+            || text.EndsWith(',')
+            || !text.ContainsAnyInRange('0', '9')
+            || char.IsLetter(text[0])
+        )
+        {
             return [];
-        int groupedEnd = EndOfGroups(text, mark), length = 0;
+        }
+
+        int groupedEnd = EndOfGroups(text, mark),
+            length = 0;
         for (int index = 0; index < text.Length; index++)
         {
             char letter = text[index];
@@ -36,7 +46,10 @@ internal static class NumberSpelling
                 continue;
             if (letter is '.' or ',' && letter != mark)
                 return [];
-            buffer[length++] = letter == mark ? '.' : IsMinus(letter) ? '-' : letter;
+            buffer[length++] =
+                letter == mark ? '.'
+                : IsMinus(letter) ? '-'
+                : letter;
         }
 
         Span<char> plain = buffer[..length];
@@ -48,12 +61,18 @@ internal static class NumberSpelling
     /// <summary>The end of a whole part in proper groups, such as 1,234,567 or 12,34,567; zero if there is none.</summary>
     private static int EndOfGroups(ReadOnlySpan<char> text, char mark)
     {
-        int first = IsMinus(text[0]) || text[0] == '+' ? 1 : 0, end = first + Digits(text[first..]);
+        int first = IsMinus(text[0]) || text[0] == '+' ? 1 : 0,
+            end = first + Digits(text[first..]);
         if (end - first is < 1 or > 3 || text[first] == '0' || end == text.Length)
             return 0;
         char separator = text[end];
-        if (separator == mark || separator is not ('.' or ',' or ' ' or '\u00a0' or '\u2009' or '\u202f' or '\'' or '\u2019'))
+        if (
+            separator == mark
+            || separator is not ('.' or ',' or ' ' or '\u00a0' or '\u2009' or '\u202f' or '\'' or '\u2019')
+        )
+        {
             return 0;
+        }
 
         int group = 0;
         for (; end < text.Length && text[end] == separator; end += 1 + group)

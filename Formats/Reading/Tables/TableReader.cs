@@ -15,9 +15,17 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         reader.ReadRows();
     }
 
-    private static bool IsTotal(ReadOnlySpan<char> cell) => cell.Length is >= 3 and <= 12
+    private static bool IsTotal(ReadOnlySpan<char> cell) =>
+        cell.Length is >= 3 and <= 12
         && char.IsLetter(cell[0])
-        && ColumnNames.Key(cell.ToString()) is "total" or "totals" or "grandtotal" or "subtotal" or "sum" or "average" or "mean";
+        && ColumnNames.Key(cell.ToString())
+            is "total"
+                or "totals"
+                or "grandtotal"
+                or "subtotal"
+                or "sum"
+                or "average"
+                or "mean";
 
     private IEnumerable<int> DataLines()
     {
@@ -31,7 +39,8 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
     private void ReadRows()
     {
         NumberCells numbers = new(table, DataLines(), layout, rows);
-        int commented = 0, firstCommented = 0;
+        int commented = 0,
+            firstCommented = 0;
         int? total = null;
         for (table.Restart(); table.Next();)
         {
@@ -50,18 +59,24 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         if (total is not null)
         {
             throw rows.Refuse(
-                total, "the last row looks like a total, not a customer. Remove it, or give it another name.");
+                total,
+                "the last row looks like a total, not a customer. Remove it, or give it another name."
+            );
         }
 
         if (commented > 0)
         {
-            rows.Warn(firstCommented, $"left out {Phrases.Counted(commented, "comment")} that could be data, starting here. "
-                + "To read a row whose first cell starts with # or %, put that cell in quotes.");
+            rows.Warn(
+                firstCommented,
+                $"left out {Phrases.Counted(commented, "comment")} that could be data, starting here. "
+                    + "To read a row whose first cell starts with # or %, put that cell in quotes."
+            );
         }
     }
 
     private bool HidesRow() =>
-        table.Width <= layout.Width + 1 && table.Width > Math.Max(layout.X, layout.Y)
+        table.Width <= layout.Width + 1
+        && table.Width > Math.Max(layout.X, layout.Y)
         && (layout.X == 0 || NumberSpelling.IsNumber(table[layout.X]))
         && (layout.Y == 0 || NumberSpelling.IsNumber(table[layout.Y]));
 
@@ -71,9 +86,12 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         int width = table.Width;
         if (table.Delimiter == ' ' ? width != layout.Width : width > layout.Width && table.Delimiter is not null)
         {
-            throw rows.Refuse(table.Line, $"this row has {Phrases.Counted(width, "cell")}, "
-                + Invariant($"but the table has {layout.Width} columns. ")
-                + "Name every column, quote any cell that holds the delimiter, or give --delimiter.");
+            throw rows.Refuse(
+                table.Line,
+                $"this row has {Phrases.Counted(width, "cell")}, "
+                    + Invariant($"but the table has {layout.Width} columns. ")
+                    + "Name every column, quote any cell that holds the delimiter, or give --delimiter."
+            );
         }
 
         bool isUnnamed = width > layout.Width && layout.Demand is null && rows.Options.Demand is null;
@@ -82,7 +100,9 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         if (isUnnamed)
         {
             throw rows.Refuse(
-                table.Line, "this row fills a column that has no name. Name it, or give --x, --y and --demand.");
+                table.Line,
+                "this row fills a column that has no name. Name it, or give --x, --y and --demand."
+            );
         }
     }
 }

@@ -10,10 +10,12 @@ namespace LocationGame.Formats;
 /// <summary>Excel workbooks. A formula gives the value that was saved with it.</summary>
 internal static class WorkbookReader
 {
-    private const int MostCells = 50_000_000, MostColumns = 16_384;
+    private const int MostCells = 50_000_000,
+        MostColumns = 16_384;
 
     // Sheets pack about tenfold, and deflate's utmost is about a thousandfold.
-    private const int MostPacking = 200, AlwaysUnpacked = 16 << 20;
+    private const int MostPacking = 200,
+        AlwaysUnpacked = 16 << 20;
 
     public static bool Recognises(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes is [0xd0, 0xcf, 0x11, 0xe0, ..];
 
@@ -25,13 +27,20 @@ internal static class WorkbookReader
             sheet = Load(bytes, rows);
             (rows.Format, rows.Unit) = ($"workbook, sheet {Quote(sheet.Name)}", "row");
             if (IsZip(bytes) && sheet.EmptyLines.Count > 0 && FirstWithError(bytes, sheet.EmptyLines) is int line)
-                rows.Warn(line, "this row was left out as empty, but seems to hold error values such as #N/A. Mend them.");
+            {
+                rows.Warn(
+                    line,
+                    "this row was left out as empty, but seems to hold error values such as #N/A. Mend them."
+                );
+            }
         }
         catch (Exception fault) when (fault is not MarketFileException)
         {
             // On a damaged file the library lets through whatever its zip, XML and number parsers throw.
             throw rows.Refuse(
-                null, "this is no Excel workbook, or it is damaged or has a password. Save it as .xlsx or CSV.");
+                null,
+                "this is no Excel workbook, or it is damaged or has a password. Save it as .xlsx or CSV."
+            );
         }
 
         TableReader.Read(sheet, rows, mayBeTooLong: false);
@@ -49,12 +58,12 @@ internal static class WorkbookReader
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(Open(bytes));
         List<string> names = [];
-        do
-            names.Add(reader.Name ?? "");
+        do names.Add(reader.Name ?? "");
         while (reader.NextResult());
 
-        int? chosen =
-            rows.Options.Sheet is { } choice ? new ColumnNames(names, rows, null, "sheet").Chosen(choice, "--sheet") : null;
+        int? chosen = rows.Options.Sheet is { } choice
+            ? new ColumnNames(names, rows, null, "sheet").Chosen(choice, "--sheet")
+            : null;
         List<SheetRows> sheets = [];
         long cells = 0;
         reader.Reset();
@@ -66,7 +75,13 @@ internal static class WorkbookReader
                 throw rows.TooManyRows();
             cells += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
             if (cells > MostCells || reader.FieldCount > MostColumns)
-                throw rows.Refuse(null, "the cells in use span more than 50,000,000. Copy the table to a new workbook.");
+            {
+                throw rows.Refuse(
+                    null,
+                    "the cells in use span more than 50,000,000. Copy the table to a new workbook."
+                );
+            }
+
             sheets.Add(new SheetRows(reader));
         }
 
@@ -74,7 +89,9 @@ internal static class WorkbookReader
         if (tables.Count > 1)
         {
             throw rows.Refuse(
-                null, $"the sheets {List(tables.Select(sheet => sheet.Name))} all hold numbers. Choose one with --sheet.");
+                null,
+                $"the sheets {List(tables.Select(sheet => sheet.Name))} all hold numbers. Choose one with --sheet."
+            );
         }
 
         if (names.Count > 1)
@@ -90,7 +107,9 @@ internal static class WorkbookReader
         if (zip.Entries.Sum(entry => Math.Abs((double)entry.Length)) > most)
         {
             throw rows.Refuse(
-                null, "the workbook unpacks to more than 512 MiB or 200 times its size. Save the sheet as CSV.");
+                null,
+                "the workbook unpacks to more than 512 MiB or 200 times its size. Save the sheet as CSV."
+            );
         }
     }
 
@@ -100,8 +119,14 @@ internal static class WorkbookReader
         using ZipArchive zip = new(Open(bytes));
         foreach (ZipArchiveEntry entry in zip.Entries)
         {
-            if (!entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) || Path.GetExtension(entry.Name) != ".xml")
+            if (
+                !entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)
+                || Path.GetExtension(entry.Name) != ".xml"
+            )
+            {
                 continue;
+            }
+
             using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
             for (int line = 0; xml.Read();)
             {
@@ -157,13 +182,14 @@ internal static class WorkbookReader
         }
 
         /// <summary>A double becomes the shortest decimal that gives it back, which is the one that was typed.</summary>
-        private static object? Spell(object? value) => value switch
-        {
-            null => null,
-            double or int => new TypedNumber(Convert.ToString(value, CultureInfo.InvariantCulture)!),
-            DateTime date => date.ToString("s", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim(),
-        };
+        private static object? Spell(object? value) =>
+            value switch
+            {
+                null => null,
+                double or int => new TypedNumber(Convert.ToString(value, CultureInfo.InvariantCulture)!),
+                DateTime date => date.ToString("s", CultureInfo.InvariantCulture),
+                _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim(),
+            };
     }
 
     private sealed record TypedNumber(string Text)

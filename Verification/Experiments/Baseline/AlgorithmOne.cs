@@ -17,7 +17,9 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
         (Side Left, Side Right)[] partitions = [.. Partitions()];
         (Side Captured, int[] Others)[] moves =
         [
-            .. partitions.SelectMany(pair => new[] { (pair.Left, pair.Right.Members), (pair.Right, pair.Left.Members) }),
+            .. partitions.SelectMany(pair =>
+                new[] { (pair.Left, pair.Right.Members), (pair.Right, pair.Left.Members) }
+            ),
             (WeberOf([.. Enumerable.Range(0, market.Count)]), []),
         ];
         double optimum = partitions.Select(pair => pair.Left.Cost + pair.Right.Cost).DefaultIfEmpty().Min();
@@ -27,13 +29,23 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
         {
             cancellation.ThrowIfCancellationRequested();
             double cost = left.Cost + right.Cost;
-            List<Run> xs = Safe(left.Weber, cost, moves), ys = xs.Count == 0 ? [] : Safe(right.Weber, cost, moves);
+            List<Run> xs = Safe(left.Weber, cost, moves),
+                ys = xs.Count == 0 ? [] : Safe(right.Weber, cost, moves);
             nash.AddRange(from x in xs from y in ys select new Sketch(x, y, cost, cost <= optimum + tolerance));
         }
 
         // A pair with customers on its bisector is found from several partitions.
-        bool Inside(Sketch inner, Sketch outer) => inner.Samples(1).All(pair => outer.DistanceTo(pair.First, pair.Second) <= Math.Sqrt(tolerance));
-        return [.. nash.Where((entry, i) => !nash.Where((other, j) => j != i && Inside(entry, other) && (j < i || !Inside(other, entry))).Any()).OrderBy(entry => entry.Cost)];
+        bool Inside(Sketch inner, Sketch outer) =>
+            inner.Samples(1).All(pair => outer.DistanceTo(pair.First, pair.Second) <= Math.Sqrt(tolerance));
+        return
+        [
+            .. nash.Where(
+                    (entry, i) =>
+                        !nash.Where((other, j) => j != i && Inside(entry, other) && (j < i || !Inside(other, entry)))
+                            .Any()
+                )
+                .OrderBy(entry => entry.Cost),
+        ];
     }
 
     private IEnumerable<(Side Left, Side Right)> Partitions()
@@ -44,11 +56,16 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
             for (int b = a + 1; b < spots.Length; b++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Spot origin = spots[a], direction = spots[b] - origin;
-                ILookup<bool, int> sides = Enumerable.Range(0, spots.Length).ToLookup(i =>
-                    direction.Cross(spots[i] - origin) is var across && Math.Abs(across) > tolerance * direction.Length
-                        ? across > 0
-                        : direction.Dot(spots[i] - origin) <= 0);
+                Spot origin = spots[a],
+                    direction = spots[b] - origin;
+                ILookup<bool, int> sides = Enumerable
+                    .Range(0, spots.Length)
+                    .ToLookup(i =>
+                        direction.Cross(spots[i] - origin) is var across
+                        && Math.Abs(across) > tolerance * direction.Length
+                            ? across > 0
+                            : direction.Dot(spots[i] - origin) <= 0
+                    );
                 if (sides.Count == 2)
                     yield return (WeberOf([.. sides[true]]), WeberOf([.. sides[false]]));
             }
@@ -57,12 +74,14 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
 
     private Side WeberOf(int[] members)
     {
-        Spot origin = market.Spots[members[0]], direction = members.Select(i => market.Spots[i] - origin).MaxBy(offset => offset.Length);
+        Spot origin = market.Spots[members[0]],
+            direction = members.Select(i => market.Spots[i] - origin).MaxBy(offset => offset.Length);
         Run weber;
         if (members.All(i => Math.Abs(direction.Cross(market.Spots[i] - origin)) <= tolerance * direction.Length))
         {
             int[] line = [.. members.OrderBy(i => direction.Dot(market.Spots[i]))];
-            double half = line.Sum(i => market.Demands[i]) / 2, passed = market.Demands[line[0]];
+            double half = line.Sum(i => market.Demands[i]) / 2,
+                passed = market.Demands[line[0]];
             int median = 0;
             while (passed < half * (1 - tolerance))
                 passed += market.Demands[line[++median]];
@@ -82,7 +101,9 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
         left.Weber.IsSegment || right.Weber.IsSegment || (Keeps(left, right) && Keeps(right, left));
 
     private bool Keeps(Side own, Side other) =>
-        own.Members.All(i => market.Spots[i].DistanceTo(own.Weber.From) <= market.Spots[i].DistanceTo(other.Weber.From) + tolerance);
+        own.Members.All(i =>
+            market.Spots[i].DistanceTo(own.Weber.From) <= market.Spots[i].DistanceTo(other.Weber.From) + tolerance
+        );
 
     /// <summary>The parts of a rival's Weber set at which no move gains more than the tolerance.</summary>
     private List<Run> Safe(Run rival, double cost, (Side Captured, int[] Others)[] moves)
@@ -94,21 +115,35 @@ internal sealed class AlgorithmOne(FloatMarket market, double tolerance, Cancell
             double lowest = rival.IsSegment ? Lowest(Lead) : 0;
             if (Lead(lowest) >= 0)
                 continue;
-            double from = Lead(0) < 0 ? -1 : Zero(Lead, 0, lowest), to = Lead(1) < 0 ? 2 : Zero(Lead, 1, lowest);
-            ranges = [.. ranges.SelectMany(range => new[] { (range.From, To: Math.Min(range.To, from)), (From: Math.Max(range.From, to), range.To) })
-                .Where(range => range.From <= range.To)];
+            double from = Lead(0) < 0 ? -1 : Zero(Lead, 0, lowest),
+                to = Lead(1) < 0 ? 2 : Zero(Lead, 1, lowest);
+            ranges =
+            [
+                .. ranges
+                    .SelectMany(range =>
+                        new[] { (range.From, To: Math.Min(range.To, from)), (From: Math.Max(range.From, to), range.To) }
+                    )
+                    .Where(range => range.From <= range.To),
+            ];
         }
 
-        return ranges.ConvertAll(range => new Run(rival.Along(range.From), rival.Along(range.To), IsSegment: rival.IsSegment));
+        return ranges.ConvertAll(range => new Run(
+            rival.Along(range.From),
+            rival.Along(range.To),
+            IsSegment: rival.IsSegment
+        ));
     }
 
     private static double Lowest(Func<double, double> convex)
     {
-        double low = 0, high = 1;
+        double low = 0,
+            high = 1;
         for (int step = 0; step < SearchSteps; step++)
         {
-            double middle = (low + high) / 2, probe = (high - low) / 16;
-            (low, high) = convex(middle - probe) < convex(middle + probe) ? (low, middle + probe) : (middle - probe, high);
+            double middle = (low + high) / 2,
+                probe = (high - low) / 16;
+            (low, high) =
+                convex(middle - probe) < convex(middle + probe) ? (low, middle + probe) : (middle - probe, high);
         }
 
         return low;

@@ -9,7 +9,8 @@ public sealed class BaselineComparison
 {
     private const int ShownDigits = 5;
 
-    private BaselineComparison(Solution certified, FloatingPointBaseline floating) => (Certified, Floating) = (certified, floating);
+    private BaselineComparison(Solution certified, FloatingPointBaseline floating) =>
+        (Certified, Floating) = (certified, floating);
 
     /// <summary>The certified answer.</summary>
     public Solution Certified { get; }
@@ -21,8 +22,15 @@ public sealed class BaselineComparison
     public bool Agree => Floating.AgreesWith(Certified);
 
     /// <summary>Solves a small market both ways. The tolerance is that of <see cref="FloatingPointBaseline.Solve"/>.</summary>
-    public static BaselineComparison Of(Market market, double tolerance = 1e-9, CancellationToken cancellationToken = default) =>
-        new(market.Solve(null, null, cancellationToken), FloatingPointBaseline.Solve(market, tolerance, cancellationToken));
+    public static BaselineComparison Of(
+        Market market,
+        double tolerance = 1e-9,
+        CancellationToken cancellationToken = default
+    ) =>
+        new(
+            market.Solve(null, null, cancellationToken),
+            FloatingPointBaseline.Solve(market, tolerance, cancellationToken)
+        );
 
     /// <summary>The certified figure, and both answers in one table.</summary>
     public Report ToReport()
@@ -37,13 +45,21 @@ public sealed class BaselineComparison
             .Picture(() => EquilibriumFigure.Of(Certified, null, withLocal: false))
             .Table(
                 ["#", "Certified", "Floating point"],
-                Enumerable.Range(0, Math.Max(Certified.Nash.Count, Floating.Nash.Count)).Select(i => new[]
-                {
-                    Invariant($"{i + 1}"), i < Certified.Nash.Count ? Proved(Certified.Nash[i]) : "", i < Floating.Nash.Count ? Guessed(Floating.Nash[i]) : "",
-                }))
+                Enumerable
+                    .Range(0, Math.Max(Certified.Nash.Count, Floating.Nash.Count))
+                    .Select(i =>
+                        new[]
+                        {
+                            Invariant($"{i + 1}"),
+                            i < Certified.Nash.Count ? Proved(Certified.Nash[i]) : "",
+                            i < Floating.Nash.Count ? Guessed(Floating.Nash[i]) : "",
+                        }
+                    )
+            )
             .Paragraph(ToString());
     }
 
     /// <summary>The certified summary, and whether floating point agrees.</summary>
-    public override string ToString() => $"{Certified}. Floating point {(Agree ? "finds the same sites" : "is wrong")}.";
+    public override string ToString() =>
+        $"{Certified}. Floating point {(Agree ? "finds the same sites" : "is wrong")}.";
 }

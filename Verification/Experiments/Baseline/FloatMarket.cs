@@ -14,11 +14,15 @@ internal sealed class FloatMarket
     private const double Rounding = 1e-14;
 
     private readonly Point corner;
-    private readonly Rational extent, demand;
+    private readonly Rational extent,
+        demand;
 
     public FloatMarket(Market market)
     {
-        corner = new(market.Customers.Min(customer => customer.Location.X), market.Customers.Min(customer => customer.Location.Y));
+        corner = new(
+            market.Customers.Min(customer => customer.Location.X),
+            market.Customers.Min(customer => customer.Location.Y)
+        );
         (extent, demand) = (market.Extent.IsZero ? 1 : market.Extent, market.TotalDemand);
         Spots = [.. market.Customers.Select(customer => Enter(customer.Location))];
         Demands = [.. market.Customers.Select(customer => ExactNumber.ToDouble(customer.Demand / demand))];
@@ -30,11 +34,14 @@ internal sealed class FloatMarket
 
     public int Count => Spots.Length;
 
-    public Spot Enter(Point point) => new(ExactNumber.ToDouble((point.X - corner.X) / extent), ExactNumber.ToDouble((point.Y - corner.Y) / extent));
+    public Spot Enter(Point point) =>
+        new(ExactNumber.ToDouble((point.X - corner.X) / extent), ExactNumber.ToDouble((point.Y - corner.Y) / extent));
 
-    public (double X, double Y) Leave(Spot spot) => (
-        ExactNumber.ToDouble(corner.X + extent * ExactNumber.FromDouble(spot.X)),
-        ExactNumber.ToDouble(corner.Y + extent * ExactNumber.FromDouble(spot.Y)));
+    public (double X, double Y) Leave(Spot spot) =>
+        (
+            ExactNumber.ToDouble(corner.X + extent * ExactNumber.FromDouble(spot.X)),
+            ExactNumber.ToDouble(corner.Y + extent * ExactNumber.FromDouble(spot.Y))
+        );
 
     public double LeaveCost(double cost) => ExactNumber.ToDouble(ExactNumber.FromDouble(cost) * extent * demand);
 
@@ -43,15 +50,23 @@ internal sealed class FloatMarket
     {
         Rational width = extent * lengthScale / 1_000_000_000_000;
         Spot Round(RealPoint point) => Enter(back(new Point(point.X.Approximate(width), point.Y.Approximate(width))));
-        Run RoundSite(Site site) => site.Kind == SiteKind.Anywhere
-            ? Run.At(default)
-            : new(Round(site.From), Round(site.To), site.FromIncluded, site.ToIncluded, site.Kind == SiteKind.Segment);
+        Run RoundSite(Site site) =>
+            site.Kind == SiteKind.Anywhere
+                ? Run.At(default)
+                : new(
+                    Round(site.From),
+                    Round(site.To),
+                    site.FromIncluded,
+                    site.ToIncluded,
+                    site.Kind == SiteKind.Segment
+                );
         Rational unit = extent * lengthScale * entry.Market.TotalDemand;
         return new(
             RoundSite(entry.First.Site),
             RoundSite(entry.Second.Site),
             ExactNumber.ToDouble(entry.SocialCost.Approximate(unit / 1_000_000_000_000) / unit),
-            entry.SocialOptimum == Verdict.Yes);
+            entry.SocialOptimum == Verdict.Yes
+        );
     }
 
     public double Cost(ReadOnlySpan<int> members, Spot site)
@@ -97,14 +112,22 @@ internal sealed class FloatMarket
     private Spot Step(int[] members, Spot site)
     {
         Spot pull = default;
-        double stiffness = 0, here = 0;
+        double stiffness = 0,
+            here = 0;
         foreach (int i in members)
         {
             double distance = Spots[i].DistanceTo(site);
             if (distance < Rounding)
+            {
                 here += Demands[i];
+            }
             else
-                (pull, stiffness) = (pull + Demands[i] / distance * (Spots[i] - site), stiffness + Demands[i] / distance);
+            {
+                (pull, stiffness) = (
+                    pull + Demands[i] / distance * (Spots[i] - site),
+                    stiffness + Demands[i] / distance
+                );
+            }
         }
 
         // Rounding must not hide a pull that exactly equals the demand.

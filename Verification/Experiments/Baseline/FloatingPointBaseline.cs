@@ -9,12 +9,18 @@ namespace LocationGame.Experiments;
 /// <param name="SocialCost">The social cost.</param>
 /// <param name="IsSocialOptimum">Whether the cost is within the tolerance of the least.</param>
 public sealed record ApproximateEquilibrium(
-    IReadOnlyList<(double X, double Y)> First, IReadOnlyList<(double X, double Y)> Second, double SocialCost, bool IsSocialOptimum)
+    IReadOnlyList<(double X, double Y)> First,
+    IReadOnlyList<(double X, double Y)> Second,
+    double SocialCost,
+    bool IsSocialOptimum
+)
 {
     /// <summary>The sites and the cost, to six unproved digits.</summary>
-    public override string ToString() => Invariant($"{Describe(First)} against {Describe(Second)}, social cost {SocialCost:G6}");
+    public override string ToString() =>
+        Invariant($"{Describe(First)} against {Describe(Second)}, social cost {SocialCost:G6}");
 
-    internal static string Describe(IEnumerable<(double X, double Y)> site) => string.Join(" to ", site.Select(end => Invariant($"({end.X:G6}, {end.Y:G6})")));
+    internal static string Describe(IEnumerable<(double X, double Y)> site) =>
+        string.Join(" to ", site.Select(end => Invariant($"({end.X:G6}, {end.Y:G6})")));
 }
 
 /// <summary>The answer of the paper's Algorithm 1 in double precision, to compare certified answers with.</summary>
@@ -29,8 +35,19 @@ public sealed class FloatingPointBaseline
     private FloatingPointBaseline(FloatMarket market, List<Sketch> sketches)
     {
         (this.market, this.sketches) = (market, sketches);
-        (double, double)[] Ends(Run run) => run.From.DistanceTo(run.To) > Visible ? [market.Leave(run.From), market.Leave(run.To)] : [market.Leave(run.Along(0.5))];
-        Nash = [.. sketches.Select(sketch => new ApproximateEquilibrium(Ends(sketch.First), Ends(sketch.Second), market.LeaveCost(sketch.Cost), sketch.IsOptimum))];
+        (double, double)[] Ends(Run run) =>
+            run.From.DistanceTo(run.To) > Visible
+                ? [market.Leave(run.From), market.Leave(run.To)]
+                : [market.Leave(run.Along(0.5))];
+        Nash =
+        [
+            .. sketches.Select(sketch => new ApproximateEquilibrium(
+                Ends(sketch.First),
+                Ends(sketch.Second),
+                market.LeaveCost(sketch.Cost),
+                sketch.IsOptimum
+            )),
+        ];
     }
 
     /// <summary>The Nash equilibria that it finds, in order of social cost.</summary>
@@ -41,7 +58,11 @@ public sealed class FloatingPointBaseline
     /// <param name="tolerance">What counts as equal, once the market is scaled to an extent and a total demand of 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not from 0 to 0.1.</exception>
-    public static FloatingPointBaseline Solve(Market market, double tolerance = 1e-9, CancellationToken cancellationToken = default)
+    public static FloatingPointBaseline Solve(
+        Market market,
+        double tolerance = 1e-9,
+        CancellationToken cancellationToken = default
+    )
     {
         if (tolerance is not (>= 0 and <= 0.1))
             throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance must be from 0 to 0.1.");
@@ -60,5 +81,7 @@ public sealed class FloatingPointBaseline
     }
 
     private static bool Covers(List<Sketch> outer, List<Sketch> inner) =>
-        inner.SelectMany(entry => entry.Samples(8)).All(pair => outer.Any(entry => entry.DistanceTo(pair.First, pair.Second) <= Visible));
+        inner
+            .SelectMany(entry => entry.Samples(8))
+            .All(pair => outer.Any(entry => entry.DistanceTo(pair.First, pair.Second) <= Visible));
 }

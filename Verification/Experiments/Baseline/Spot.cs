@@ -19,7 +19,13 @@ internal readonly record struct Spot(double X, double Y)
 }
 
 /// <summary>A point or a segment in plain doubles.</summary>
-internal readonly record struct Run(Spot From, Spot To, bool FromIncluded = true, bool ToIncluded = true, bool IsSegment = false)
+internal readonly record struct Run(
+    Spot From,
+    Spot To,
+    bool FromIncluded = true,
+    bool ToIncluded = true,
+    bool IsSegment = false
+)
 {
     public Run Reversed => new(To, From, ToIncluded, FromIncluded, IsSegment);
 
@@ -37,15 +43,25 @@ internal readonly record struct Run(Spot From, Spot To, bool FromIncluded = true
     public double DistanceTo(Spot spot)
     {
         Spot direction = To - From;
-        return spot.DistanceTo(direction == default ? From : Along(Math.Clamp((spot - From).Dot(direction) / direction.Dot(direction), 0, 1)));
+        return spot.DistanceTo(
+            direction == default
+                ? From
+                : Along(Math.Clamp((spot - From).Dot(direction) / direction.Dot(direction), 0, 1))
+        );
     }
 }
 
 /// <summary>A family of equilibria in plain doubles, in a <see cref="FloatMarket"/>'s units.</summary>
 internal sealed record Sketch(Run First, Run Second, double Cost, bool IsOptimum)
 {
-    public IEnumerable<(Spot First, Spot Second)> Samples(int steps) => from x in First.Samples(steps) from y in Second.Samples(steps) select (x, y);
+    public IEnumerable<(Spot First, Spot Second)> Samples(int steps) =>
+        from x in First.Samples(steps)
+        from y in Second.Samples(steps)
+        select (x, y);
 
     public double DistanceTo(Spot x, Spot y) =>
-        Math.Min(Math.Max(First.DistanceTo(x), Second.DistanceTo(y)), Math.Max(First.DistanceTo(y), Second.DistanceTo(x)));
+        Math.Min(
+            Math.Max(First.DistanceTo(x), Second.DistanceTo(y)),
+            Math.Max(First.DistanceTo(y), Second.DistanceTo(x))
+        );
 }

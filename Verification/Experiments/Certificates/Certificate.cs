@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.Json;
+using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Formats;
 using LocationGame.Geometry;
@@ -13,20 +15,49 @@ public static class Certificate
     private const int FormatVersion = 1;
 
     /// <summary>The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.</summary>
-    public static string ToCertificate(this Solution solution, int digits = Digits.Default) => JsonOutput.Text(json =>
-    {
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", FormatVersion);
-        json.WriteLines("market", solution.Market.Customers.Select(customer =>
-            $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}}, "demand": {{Quoted(customer.Demand)}} }"""));
-        json.WriteObject("result", () =>
+    public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
+        JsonOutput.Text(json =>
         {
-            json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
-            SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", FormatVersion);
+            json.WriteLines(
+                "market",
+                solution.Market.Customers.Select(customer =>
+                    $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}}, "demand": {{Quoted(customer.Demand)}} }"""
+                )
+            );
+            json.WriteObject(
+                "result",
+                () =>
+                {
+                    json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
+                    SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
+                }
+            );
+            json.WriteObject("proof", () => WriteProof(json, solution.Market.Points, solution.Tree));
+            json.WriteEndObject();
         });
-        json.WriteObject("proof", () => WriteProof(json, solution.Market.Points, solution.Tree));
-        json.WriteEndObject();
-    });
+
+    /// <summary>Writes the solution's certificate, and has the separate checker read it.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CheckResult Verify(this Solution solution, CancellationToken cancellationToken = default)
+    {
+        using MemoryStream certificate = new(Encoding.UTF8.GetBytes(solution.ToCertificate()));
+        return CertificateChecker.Check(certificate, cancellationToken);
+    }
+
+    /// <summary>The checker's verdict for a person.</summary>
+    public static Report ToReport(this CheckResult result) =>
+        new Report().Questions(result.OpenQuestions).Paragraph(result.Message);
+
+    /// <summary>The JSON of <c>location-game verify</c>.</summary>
+    public static string ToJson(this CheckResult result) =>
+        JsonOutput.Document(json =>
+        {
+            json.WriteString("status", JsonNamingPolicy.CamelCase.ConvertName(result.Status.ToString()));
+            json.WriteString("message", result.Message);
+            json.WriteStrings("undecided", result.OpenQuestions);
+        });
 
     private static void WriteProof(Utf8JsonWriter json, PointSet points, SearchTree? tree)
     {
@@ -35,8 +66,14 @@ public static class Certificate
             return;
         Frame frame = points.Frame;
         json.WriteLine("origin", $"[{Quoted(frame.Origin.X)}, {Quoted(frame.Origin.Y)}]");
-        json.WriteLine("turn", $"[{Quoted(ExactNumber.FromDouble(tree.Cos) / frame.Scale)}, {Quoted(ExactNumber.FromDouble(tree.Sin) / frame.Scale)}]");
-        json.WriteLine("triangle", $"[{string.Join(", ", tree.Triangle.Select(position => Invariant($"{points.SourceIndex[position]}")))}]");
+        json.WriteLine(
+            "turn",
+            $"[{Quoted(ExactNumber.FromDouble(tree.Cos) / frame.Scale)}, {Quoted(ExactNumber.FromDouble(tree.Sin) / frame.Scale)}]"
+        );
+        json.WriteLine(
+            "triangle",
+            $"[{string.Join(", ", tree.Triangle.Select(position => Invariant($"{points.SourceIndex[position]}")))}]"
+        );
         json.WriteLines("cells", Preorder(tree).Select(node => Cell(node, points)));
     }
 
@@ -55,8 +92,10 @@ public static class Certificate
 
     private static string Cell(CellNode node, PointSet points)
     {
-        static string Numbers(Probe probe) => probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}") : Invariant($"{probe.X},{probe.Y}");
-        static string Probes(string side, Probe[] probes) => probes.Length == 0 ? "" : $"\"{side}\":[[{string.Join("],[", probes.Select(Numbers))}]],";
+        static string Numbers(Probe probe) =>
+            probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}") : Invariant($"{probe.X},{probe.Y}");
+        static string Probes(string side, Probe[] probes) =>
+            probes.Length == 0 ? "" : $"\"{side}\":[[{string.Join("],[", probes.Select(Numbers))}]],";
         string step = node switch
         {
             { Split: { } split } => Invariant($"\"split\":{points.SourceIndex[split.Customer]}"),

@@ -7,7 +7,13 @@ namespace LocationGame.Experiments;
 /// <summary>The outcome of a <see cref="CounterexampleSearch"/>.</summary>
 public sealed class CounterexampleReport
 {
-    internal CounterexampleReport(int markets, int counterexamples, int undecided, Solution? smallest, Solution? worst) =>
+    internal CounterexampleReport(
+        int markets,
+        int counterexamples,
+        int undecided,
+        Solution? smallest,
+        Solution? worst
+    ) =>
         (Markets, Counterexamples, Undecided, Smallest, Worst) = (markets, counterexamples, undecided, smallest, worst);
 
     /// <summary>The markets solved.</summary>
@@ -25,9 +31,10 @@ public sealed class CounterexampleReport
     /// <summary>The smallest counterexample with the highest price of anarchy; null if there is none.</summary>
     public Solution? Worst { get; }
 
-    private IEnumerable<(string Name, string Title, Solution Solution)> Found => Smallest is null || Worst is null
-        ? []
-        : [("smallest", "The smallest", Smallest), ("worst", "The worst", Worst)];
+    private IEnumerable<(string Name, string Title, Solution Solution)> Found =>
+        Smallest is null || Worst is null
+            ? []
+            : [("smallest", "The smallest", Smallest), ("worst", "The worst", Worst)];
 
     /// <summary>Tables for a person.</summary>
     public Report ToReport()
@@ -35,31 +42,41 @@ public sealed class CounterexampleReport
         Report report = new();
         foreach ((_, string title, Solution solution) in Found)
         {
-            report.Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
+            report
+                .Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
                 .Paragraph(string.Join('\n', solution.Market.Customers));
-            new SolutionReport(solution.Market, new Digits(solution.Market.Points)).AddNash(report.Picture(() => solution.ToFigure()), solution);
+            new SolutionReport(solution.Market, new Digits(solution.Market.Points)).AddNash(
+                report.Picture(() => solution.ToFigure()),
+                solution
+            );
         }
 
         return report.Paragraph(ToString());
     }
 
     /// <summary>The same as JSON.</summary>
-    public string ToJson() => JsonOutput.Document(json =>
-    {
-        json.WriteNumber("markets", Markets);
-        json.WriteNumber("counterexamples", Counterexamples);
-        json.WriteNumber("undecided", Undecided);
-        foreach ((string name, _, Solution solution) in Found)
+    public string ToJson() =>
+        JsonOutput.Document(json =>
         {
-            json.WriteObject(name, () =>
+            json.WriteNumber("markets", Markets);
+            json.WriteNumber("counterexamples", Counterexamples);
+            json.WriteNumber("undecided", Undecided);
+            foreach ((string name, _, Solution solution) in Found)
             {
-                json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
-                SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
-            });
-        }
-    });
+                json.WriteObject(
+                    name,
+                    () =>
+                    {
+                        json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
+                        SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
+                    }
+                );
+            }
+        });
 
     /// <summary>One line with the totals.</summary>
-    public override string ToString() => Invariant(
-        $"{Counterexamples} of {Markets} markets have a Nash equilibrium that is not a social optimum; {(Undecided == 0 ? "all certified" : $"{Undecided} undecided")}");
+    public override string ToString() =>
+        Invariant(
+            $"{Counterexamples} of {Markets} markets have a Nash equilibrium that is not a social optimum; {(Undecided == 0 ? "all certified" : $"{Undecided} undecided")}"
+        );
 }

@@ -26,7 +26,10 @@ public sealed record CounterexampleSearch
 
     /// <summary>Why these settings cannot be run; null when they can.</summary>
     public string? Fault =>
-        GridSize is < 2 or > 1000 || MaxCustomers is < 3 or > 100 || MaxDemand is < 1 or > 1_000_000 || Count is < 1 or > MostMarkets
+        GridSize is < 2 or > 1000
+        || MaxCustomers is < 3 or > 100
+        || MaxDemand is < 1 or > 1_000_000
+        || Count is < 1 or > MostMarkets
             ? "The grid size, the customers, the demand or the count is outside its documented range."
         : Seed is null && Lattice.Count > MostMarkets
             ? "There are more than 5,000,000 such markets. Ask for fewer, or give a seed to try random ones."
@@ -37,7 +40,11 @@ public sealed record CounterexampleSearch
     /// <summary>Runs the search. The report does not depend on the number of threads.</summary>
     /// <exception cref="InvalidOperationException">The settings have a <see cref="Fault"/>.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public CounterexampleReport Run(SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    public CounterexampleReport Run(
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         if (Fault is { } fault)
             throw new InvalidOperationException(fault);
@@ -45,24 +52,48 @@ public sealed record CounterexampleSearch
         LatticeMarkets lattice = Lattice;
         Work work = new(options, progress, cancellationToken);
         LatticeMarket[] all = Seed is null ? [.. lattice.OneOfEachClass(cancellationToken)] : [];
-        LatticeMarket MarketAt(int index) => Seed is { } seed ? lattice.Draw(StressMarkets.RandomFor(seed, index)) : all[index];
-        Solution Solve(int index) => MarketAt(index).ToMarket().Solve(work.Options with { Threads = 1 }, null, cancellationToken);
+        LatticeMarket MarketAt(int index) =>
+            Seed is { } seed ? lattice.Draw(StressMarkets.RandomFor(seed, index)) : all[index];
+        Solution Solve(int index) =>
+            MarketAt(index).ToMarket().Solve(work.Options with { Threads = 1 }, null, cancellationToken);
 
         // Only bounds are kept; the few markets that they leave in the running are solved again.
-        (bool IsComplete, DoubleInterval? Anarchy)[] results = work.Map("Solving markets", Seed is null ? all.Length : Count, index =>
-            Solve(index) is var solution && solution.PriceOfAnarchy is { } ratio && solution.Nash.Any(entry => entry.SocialOptimum == Verdict.No)
-                ? (true, ratio.Rough)
-                : (solution.IsComplete, (DoubleInterval?)null));
+        (bool IsComplete, DoubleInterval? Anarchy)[] results = work.Map(
+            "Solving markets",
+            Seed is null ? all.Length : Count,
+            index =>
+                Solve(index) is var solution
+                && solution.PriceOfAnarchy is { } ratio
+                && solution.Nash.Any(entry => entry.SocialOptimum == Verdict.No)
+                    ? (true, ratio.Rough)
+                    : (solution.IsComplete, (DoubleInterval?)null)
+        );
         (int Index, DoubleInterval Anarchy)[] found =
         [
             .. from result in results.Index()
-               where result.Item.Anarchy is not null
-               orderby MarketAt(result.Index).Size
-               select (result.Index, result.Item.Anarchy.GetValueOrDefault()),
+            where result.Item.Anarchy is not null
+            orderby MarketAt(result.Index).Size
+            select (result.Index, result.Item.Anarchy.GetValueOrDefault()),
         ];
         double reached = found.Select(entry => entry.Anarchy.Lower).DefaultIfEmpty().Max();
-        Solution? worst = found.Where(entry => entry.Anarchy.Upper >= reached).Select(entry => Solve(entry.Index)).Aggregate((Solution?)null, (best, next) =>
-            best?.PriceOfAnarchy is { } known && next.PriceOfAnarchy is { } ratio && work.Ladder.Compare(ratio, known) != Sign.Positive ? best : next);
-        return new(results.Length, found.Length, results.Count(result => !result.IsComplete), found.Length == 0 ? null : Solve(found[0].Index), worst);
+        Solution? worst = found
+            .Where(entry => entry.Anarchy.Upper >= reached)
+            .Select(entry => Solve(entry.Index))
+            .Aggregate(
+                (Solution?)null,
+                (best, next) =>
+                    best?.PriceOfAnarchy is { } known
+                    && next.PriceOfAnarchy is { } ratio
+                    && work.Ladder.Compare(ratio, known) != Sign.Positive
+                        ? best
+                        : next
+            );
+        return new(
+            results.Length,
+            found.Length,
+            results.Count(result => !result.IsComplete),
+            found.Length == 0 ? null : Solve(found[0].Index),
+            worst
+        );
     }
 }

@@ -7,10 +7,12 @@ namespace LocationGame.Experiments;
 internal sealed class LatticeMarket((int X, int Y, int Demand)[] rows)
 {
     /// <summary>Smaller means fewer customers, then less demand, then a smaller extent.</summary>
-    public (int Customers, int Demand, int Extent) Size => (rows.Length, rows.Sum(row => row.Demand), rows.Max(row => Math.Max(row.X, row.Y)));
+    public (int Customers, int Demand, int Extent) Size =>
+        (rows.Length, rows.Sum(row => row.Demand), rows.Max(row => Math.Max(row.X, row.Y)));
 
     /// <summary>Whether it stands for its class: touching both axes, with coprime demands, and first among its eight images.</summary>
-    public bool IsRepresentative => rows.Aggregate(BigInteger.Zero, (divisor, row) => BigInteger.GreatestCommonDivisor(divisor, row.Demand)).IsOne
+    public bool IsRepresentative =>
+        rows.Aggregate(BigInteger.Zero, (divisor, row) => BigInteger.GreatestCommonDivisor(divisor, row.Demand)).IsOne
         && rows.AsSpan().SequenceEqual(Image(0))
         && Enumerable.Range(1, 7).All(symmetry => rows.AsSpan().SequenceCompareTo(Image(symmetry)) <= 0);
 
@@ -18,11 +20,14 @@ internal sealed class LatticeMarket((int X, int Y, int Demand)[] rows)
 
     private (int X, int Y, int Demand)[] Image(int symmetry)
     {
-        (int X, int Y, int Demand)[] image = Array.ConvertAll(rows, row =>
-        {
-            (int x, int y) = ((symmetry & 1) == 0 ? row.X : -row.X, (symmetry & 2) == 0 ? row.Y : -row.Y);
-            return (symmetry & 4) == 0 ? (x, y, row.Demand) : (y, x, row.Demand);
-        });
+        (int X, int Y, int Demand)[] image = Array.ConvertAll(
+            rows,
+            row =>
+            {
+                (int x, int y) = ((symmetry & 1) == 0 ? row.X : -row.X, (symmetry & 2) == 0 ? row.Y : -row.Y);
+                return (symmetry & 4) == 0 ? (x, y, row.Demand) : (y, x, row.Demand);
+            }
+        );
         (int left, int bottom) = (image.Min(row => row.X), image.Min(row => row.Y));
         return [.. image.Select(row => (row.X - left, row.Y - bottom, row.Demand)).Order()];
     }
@@ -33,7 +38,8 @@ internal sealed class LatticeMarkets(int side, int mostCustomers, int mostDemand
 {
     private const int FewestCustomers = 3;
 
-    public double Count => Sizes.Sum(size => MathNet.Numerics.Combinatorics.Combinations(side * side, size) * Math.Pow(mostDemand, size));
+    public double Count =>
+        Sizes.Sum(size => MathNet.Numerics.Combinatorics.Combinations(side * side, size) * Math.Pow(mostDemand, size));
 
     private IEnumerable<int> Sizes => Enumerable.Range(FewestCustomers, mostCustomers - FewestCustomers + 1);
 
@@ -48,7 +54,12 @@ internal sealed class LatticeMarkets(int side, int mostCustomers, int mostDemand
         return new([.. cells.Select(cell => (cell / side, cell % side, random.Next(1, mostDemand + 1)))]);
     }
 
-    private IEnumerable<LatticeMarket> Extend((int, int, int)[] rows, int firstCell, int size, CancellationToken cancellation)
+    private IEnumerable<LatticeMarket> Extend(
+        (int, int, int)[] rows,
+        int firstCell,
+        int size,
+        CancellationToken cancellation
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         return rows.Length == size

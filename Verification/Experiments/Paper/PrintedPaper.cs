@@ -25,7 +25,11 @@ public static class PaperExamples
     public static Market Three { get; } = Named(Second.Split(' ')[..^5]);
 
     private static Market Named(string[] places) =>
-        Market.Of(places.Select((place, index) => new Customer(Point.Parse(place), 1, FormattableString.Invariant($"p{index + 1}"))));
+        Market.Of(
+            places.Select(
+                (place, index) => new Customer(Point.Parse(place), 1, FormattableString.Invariant($"p{index + 1}"))
+            )
+        );
 }
 
 /// <summary>A row of one of the paper's tables, as printed.</summary>

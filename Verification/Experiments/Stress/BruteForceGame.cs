@@ -6,7 +6,9 @@ namespace LocationGame.Experiments;
 /// </summary>
 internal sealed class BruteForceGame
 {
-    private const double Converged = 1e-13, Settled = 1e-12, Stride = 1e-3;
+    private const double Converged = 1e-13,
+        Settled = 1e-12,
+        Stride = 1e-3;
     private const int MostRounds = 40;
 
     private readonly FloatMarket market;
@@ -16,8 +18,16 @@ internal sealed class BruteForceGame
     public BruteForceGame(FloatMarket market)
     {
         this.market = market;
-        members = [.. Enumerable.Range(0, 1 << market.Count).Select(set => Enumerable.Range(0, market.Count).Where(i => (set >> i & 1) == 1).ToArray())];
-        leastCost = Array.ConvertAll(members, set => set.Length == 0 ? 0 : market.Cost(set, market.Weiszfeld(set, null, Converged * 1000)));
+        members =
+        [
+            .. Enumerable
+                .Range(0, 1 << market.Count)
+                .Select(set => Enumerable.Range(0, market.Count).Where(i => (set >> i & 1) == 1).ToArray()),
+        ];
+        leastCost = Array.ConvertAll(
+            members,
+            set => set.Length == 0 ? 0 : market.Cost(set, market.Weiszfeld(set, null, Converged * 1000))
+        );
     }
 
     public double Optimum => leastCost.Select((cost, set) => cost + leastCost[^(set + 1)]).Min();
@@ -46,7 +56,8 @@ internal sealed class BruteForceGame
         for (int set = 1; set < members.Length; set++)
         {
             double cost = leastCost[set] + market.Cost(members[^(set + 1)], rival);
-            (best, least, runnerUp) = cost < least - Settled ? (set, cost, least) : (best, least, Math.Min(runnerUp, cost));
+            (best, least, runnerUp) =
+                cost < least - Settled ? (set, cost, least) : (best, least, Math.Min(runnerUp, cost));
         }
 
         // Starting from where the firm stands reaches different points of a Weber segment.
@@ -55,9 +66,13 @@ internal sealed class BruteForceGame
     }
 
     /// <summary>How fast the cost rises toward the customers. Nearly collinear ones make a valley that doubles see as flat.</summary>
-    private double Steepness(int set, Spot site) => members[set].Select(i => market.Spots[i] - site)
-        .Where(toward => toward.Length > Stride)
-        .Select(toward => (market.Cost(members[set], site + Stride / toward.Length * toward) - leastCost[set]) / Stride)
-        .DefaultIfEmpty(double.PositiveInfinity)
-        .Min();
+    private double Steepness(int set, Spot site) =>
+        members[set]
+            .Select(i => market.Spots[i] - site)
+            .Where(toward => toward.Length > Stride)
+            .Select(toward =>
+                (market.Cost(members[set], site + Stride / toward.Length * toward) - leastCost[set]) / Stride
+            )
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
 }

@@ -1,10 +1,17 @@
+using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
 /// <summary>What the checks made of one market.</summary>
-internal sealed record Judgement(StressVerdict Verdict, string Reason, int OpenQuestions = 0, LadderCounts Rungs = default, bool BaselineIsWrong = false);
+internal sealed record Judgement(
+    StressVerdict Verdict,
+    string Reason,
+    int OpenQuestions = 0,
+    LadderCounts Rungs = default,
+    bool BaselineIsWrong = false
+);
 
 /// <summary>Judges a solver's answer on one small market by checks that do not share its reasoning.</summary>
 internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
@@ -12,10 +19,13 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
     private const int Plays = 6;
 
     // What Weiszfeld's iteration can be trusted with: a cost, a site, and a difference that is surely no tie.
-    private const double CostSlack = 1e-6, SiteSlack = 1e-3, ClearMargin = 1e-5;
+    private const double CostSlack = 1e-6,
+        SiteSlack = 1e-3,
+        ClearMargin = 1e-5;
 
     // On a lattice this coarse, what doubles see as a tie is one.
-    private const int CoarseBits = 8, CoarseDemand = 100;
+    private const int CoarseBits = 8,
+        CoarseDemand = 100;
 
     public Judgement Of(IReadOnlyList<Customer> rows, Random random)
     {
@@ -36,19 +46,44 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
         Solution solution = solve(market, SearchMethod.Sweep);
         var answer = Answer.Of(solution, rounded, point => point, 1);
         Judgement Conclude(StressVerdict verdict, string reason, int open = 0) =>
-            new(verdict, reason, open, solution.Rungs, verdict == StressVerdict.Passed && !FloatingPointBaseline.Solve(market).AgreesWith(solution));
+            new(
+                verdict,
+                reason,
+                open,
+                solution.Rungs,
+                verdict == StressVerdict.Passed && !FloatingPointBaseline.Solve(market).AgreesWith(solution)
+            );
+
+        Judgement Verified(Solution proved) =>
+            proved.Verify() switch
+            {
+                { Status: CheckStatus.Accepted } => Conclude(StressVerdict.Passed, ""),
+                { Status: CheckStatus.Partial, OpenQuestions: var open } => Conclude(
+                    StressVerdict.Undecided,
+                    proved.IsComplete ? $"for the checker, {open[0]}" : proved.Undecided[0],
+                    open.Count
+                ),
+                var refusal => Conclude(StressVerdict.Failed, $"the checker says: {refusal.Message}"),
+            };
 
         // What is listed must be right even when the list may be incomplete.
         if (answer.Nash.Exists(new ProfitProbe(rounded, random).FindsGain))
             return Conclude(StressVerdict.Failed, "a firm gains by leaving a reported Nash equilibrium");
         if (!solution.IsComplete)
-            return Conclude(StressVerdict.Undecided, solution.Undecided[0], solution.Undecided.Count);
+            return Verified(solution);
         if (Omission(market, rounded, answer, random) is { } omission)
             return Conclude(StressVerdict.Failed, omission);
 
         Solution pruned = solve(market, SearchMethod.Pruned);
         if (!pruned.IsComplete)
-            return Conclude(StressVerdict.Undecided, $"with the pruned search, {pruned.Undecided[0]}", pruned.Undecided.Count);
+        {
+            return Conclude(
+                StressVerdict.Undecided,
+                $"with the pruned search, {pruned.Undecided[0]}",
+                pruned.Undecided.Count
+            );
+        }
+
         if (!Answer.Of(pruned, rounded, point => point, 1).Matches(answer))
             return Conclude(StressVerdict.Failed, "the pruned search and the sweep disagree");
 
@@ -56,12 +91,19 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
         {
             Solution image = solve(Market.Of(symmetry.Rows), SearchMethod.Sweep);
             if (!image.IsComplete)
-                return Conclude(StressVerdict.Undecided, $"after {symmetry.Name}, {image.Undecided[0]}", image.Undecided.Count);
+            {
+                return Conclude(
+                    StressVerdict.Undecided,
+                    $"after {symmetry.Name}, {image.Undecided[0]}",
+                    image.Undecided.Count
+                );
+            }
+
             if (!Answer.Of(image, rounded, symmetry.Back, symmetry.LengthScale).Matches(answer))
                 return Conclude(StressVerdict.Failed, $"the answer does not follow {symmetry.Name}");
         }
 
-        return Conclude(StressVerdict.Passed, "");
+        return Verified(random.Next(2) == 0 ? solution : pruned);
     }
 
     private static string? Omission(Market market, FloatMarket rounded, Answer answer, Random random)
@@ -71,17 +113,30 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
             return "no Nash equilibrium is a social optimum, against Propositions 4 and 5";
         if (answer.Nash.Exists(entry => entry.IsOptimum && Math.Abs(entry.Cost - game.Optimum) > CostSlack))
             return "a reported social optimum does not have the least social cost";
-        if (answer.Nash.SelectMany(entry => entry.Samples(2)).Any(pair => !answer.Local.Exists(entry => entry.DistanceTo(pair.First, pair.Second) <= CostSlack)))
+        if (
+            answer
+                .Nash.SelectMany(entry => entry.Samples(2))
+                .Any(pair => !answer.Local.Exists(entry => entry.DistanceTo(pair.First, pair.Second) <= CostSlack))
+        )
+        {
             return "a Nash equilibrium is not among the local ones";
+        }
 
         // Near a miss, play can stall at a pair that is only nearly an equilibrium, or anywhere along a nearly flat valley.
-        bool coarse = market.Points.Frame.LatticeBits <= CoarseBits
+        bool coarse =
+            market.Points.Frame.LatticeBits <= CoarseBits
             && market.Customers.All(customer => customer.Demand.Denominator.IsOne && customer.Demand <= CoarseDemand);
         Spot Anywhere() => new(random.NextDouble(), random.NextDouble());
         for (int play = 0; play < Plays && rounded.Count > 1; play++)
         {
-            if (game.Play(Anywhere(), Anywhere()) is { } end && (coarse || end.Margin > ClearMargin)
-                && !answer.Nash.Exists(entry => Math.Abs(entry.Cost - end.Cost) <= CostSlack && (!coarse || entry.DistanceTo(end.First, end.Second) <= SiteSlack)))
+            if (
+                game.Play(Anywhere(), Anywhere()) is { } end
+                && (coarse || end.Margin > ClearMargin)
+                && !answer.Nash.Exists(entry =>
+                    Math.Abs(entry.Cost - end.Cost) <= CostSlack
+                    && (!coarse || entry.DistanceTo(end.First, end.Second) <= SiteSlack)
+                )
+            )
             {
                 return $"best-response play ends at a pair that is not reported: {ApproximateEquilibrium.Describe([rounded.Leave(end.First)])} against {ApproximateEquilibrium.Describe([rounded.Leave(end.Second)])}";
             }

@@ -23,50 +23,90 @@ public sealed record StressCampaign
     /// <summary>Runs the campaign, with both searches whatever the options say. The report does not depend on the number of threads.</summary>
     /// <exception cref="InvalidOperationException">There is no market or no family, or the start is negative.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public StressReport Run(SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    public StressReport Run(
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Work work = new(options, progress, cancellationToken);
-        return Run(new Judge((market, method) => market.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken)), work);
+        return Run(
+            new Judge(
+                (market, method) =>
+                    market.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken)
+            ),
+            work
+        );
     }
 
     internal StressReport Run(Judge judge, Work work)
     {
         if (Count < 1 || Start < 0 || Families.Count == 0)
-            throw new InvalidOperationException("A campaign needs at least one market, at least one family, and a start of 0 or more.");
-        Judgement[] judgements = work.Map("Judging markets", Count, offset => Of(judge, Draw(Start + offset), Start + offset));
+        {
+            throw new InvalidOperationException(
+                "A campaign needs at least one market, at least one family, and a start of 0 or more."
+            );
+        }
+
+        Judgement[] judgements = work.Map(
+            "Judging markets",
+            Count,
+            offset => Of(judge, Draw(Start + offset), Start + offset)
+        );
         int[] notable =
         [
-            .. Enumerable.Range(0, Count)
+            .. Enumerable
+                .Range(0, Count)
                 .Where(offset => judgements[offset].Verdict != StressVerdict.Passed)
                 .OrderBy(offset => judgements[offset].Verdict != StressVerdict.Failed)
                 .Take(MostFindings),
         ];
         return new StressReport(
-            [.. judgements.Select((judgement, offset) => (Family: FamilyAt(Start + offset), judgement))
-                .GroupBy(entry => entry.Family, entry => entry.judgement)
-                .OrderBy(family => family.Key)
-                .Select(family => new StressTally(family.Key, [.. family]))],
-            work.Map("Shrinking", notable.Length, k => Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)));
+            [
+                .. judgements
+                    .Select((judgement, offset) => (Family: FamilyAt(Start + offset), judgement))
+                    .GroupBy(entry => entry.Family, entry => entry.judgement)
+                    .OrderBy(family => family.Key)
+                    .Select(family => new StressTally(family.Key, [.. family])),
+            ],
+            work.Map(
+                "Shrinking",
+                notable.Length,
+                k => Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
+            )
+        );
     }
 
     /// <summary>Markets with one row fewer, or with one demand made 1.</summary>
     private static IEnumerable<List<Customer>> Simpler(List<Customer> rows) =>
-        rows.Select((_, gone) => rows.Where((_, i) => i != gone).ToList()).Where(fewer => fewer.Count > 0)
-            .Concat(rows.Index().Where(row => !row.Item.Demand.IsOne)
-                .Select(heavy => rows.Select((row, i) => i == heavy.Index ? new Customer(row.Location, 1) : row).ToList()));
+        rows.Select((_, gone) => rows.Where((_, i) => i != gone).ToList())
+            .Where(fewer => fewer.Count > 0)
+            .Concat(
+                rows.Index()
+                    .Where(row => !row.Item.Demand.IsOne)
+                    .Select(heavy =>
+                        rows.Select((row, i) => i == heavy.Index ? new Customer(row.Location, 1) : row).ToList()
+                    )
+            );
 
     private StressFamily FamilyAt(int index) => Families[index % Families.Count];
 
-    private List<Customer> Draw(int index) => new StressMarkets(StressMarkets.RandomFor(Seed, index)).Draw(FamilyAt(index));
+    private List<Customer> Draw(int index) =>
+        new StressMarkets(StressMarkets.RandomFor(Seed, index)).Draw(FamilyAt(index));
 
-    private Judgement Of(Judge judge, List<Customer> rows, int index) => judge.Of(rows, StressMarkets.RandomFor(~Seed, index));
+    private Judgement Of(Judge judge, List<Customer> rows, int index) =>
+        judge.Of(rows, StressMarkets.RandomFor(~Seed, index));
 
     private StressFinding Shrink(Judge judge, int index, Judgement judgement, int budget)
     {
         List<Customer> rows = Draw(index);
         StressVerdict verdict = judgement.Verdict;
-        while (Simpler(rows).Select(simpler => (Rows: simpler, Judgement: Of(judge, simpler, index))).FirstOrDefault(trial => trial.Judgement.Verdict == verdict)
-            is { Rows: not null } smaller)
+        while (
+            Simpler(rows)
+                .Select(simpler => (Rows: simpler, Judgement: Of(judge, simpler, index)))
+                .FirstOrDefault(trial => trial.Judgement.Verdict == verdict)
+                is { Rows: not null } smaller
+        )
         {
             (rows, judgement) = smaller;
         }

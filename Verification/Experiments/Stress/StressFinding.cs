@@ -22,11 +22,19 @@ public enum StressVerdict
 /// <summary>A market that failed or stayed undecided, shrunk for as long as it kept doing so.</summary>
 public sealed class StressFinding
 {
-    internal StressFinding(int seed, int index, StressFamily family, int budget, Judgement judgement, List<Customer> rows)
+    internal StressFinding(
+        int seed,
+        int index,
+        StressFamily family,
+        int budget,
+        Judgement judgement,
+        List<Customer> rows
+    )
     {
         (Family, Verdict, Reason, Rows) = (family, judgement.Verdict, judgement.Reason, rows);
         FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
-        Command = Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
+        Command =
+            Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
             + (budget == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {budget}"));
     }
 

@@ -9,7 +9,8 @@ namespace LocationGame.Experiments;
 internal sealed class StressMarkets(Random random)
 {
     /// <summary>A generator that depends on nothing but the seed and the index, on every platform.</summary>
-    public static Random RandomFor(int seed, int index) => new MersenneTwister(unchecked(seed * 1_000_003 + index), threadSafe: false);
+    public static Random RandomFor(int seed, int index) =>
+        new MersenneTwister(unchecked(seed * 1_000_003 + index), threadSafe: false);
 
     public List<Customer> Draw(StressFamily family)
     {
@@ -21,12 +22,22 @@ internal sealed class StressMarkets(Random random)
             StressFamily.Line => [.. OnLine(Small(3), Direction(), random.Next(1, 10)).Select(At)],
             StressFamily.TwoLines => [.. TwoLines().Select(At)],
             StressFamily.Cocircular => [.. Cocircular().Select(At)],
-            StressFamily.Mirror => Symmetric(random.Next(2, 5), 2, Pick<Func<Point, Point>>(p => new(-p.X, p.Y), p => new(p.Y, p.X)), At),
+            StressFamily.Mirror => Symmetric(
+                random.Next(2, 5),
+                2,
+                Pick<Func<Point, Point>>(p => new(-p.X, p.Y), p => new(p.Y, p.X)),
+                At
+            ),
             StressFamily.Rotation => Pick(true, false)
                 ? Symmetric(random.Next(2, 5), 2, p => new(-p.X, -p.Y), At)
                 : Symmetric(random.Next(1, 3), 4, p => new(-p.Y, p.X), At),
             StressFamily.Bisector => PlantedTies(At),
-            StressFamily.Repeated => [.. Lattice(4, random.Next(1, 7)).SelectMany(place => Enumerable.Repeat(place, random.Next(1, 4))).Select(At)],
+            StressFamily.Repeated =>
+            [
+                .. Lattice(4, random.Next(1, 7))
+                    .SelectMany(place => Enumerable.Repeat(place, random.Next(1, 4)))
+                    .Select(At),
+            ],
             StressFamily.Perturbed => Perturb(DrawPlain()),
             StressFamily.Extreme => Stretch(DrawPlain()),
             _ => throw new ArgumentOutOfRangeException(nameof(family), family, "There is no such family."),
@@ -35,21 +46,28 @@ internal sealed class StressMarkets(Random random)
 
     private List<Customer> DrawPlain() => Draw((StressFamily)random.Next((int)StressFamily.Perturbed));
 
-    private Point[] Lattice(int side, int count) => Some(Enumerable.Range(0, side * side).Select(k => new Point(k / side, k % side)), count);
+    private Point[] Lattice(int side, int count) =>
+        Some(Enumerable.Range(0, side * side).Select(k => new Point(k / side, k % side)), count);
 
     private IEnumerable<Point> OnLine(Point origin, Point direction, int count) =>
-        Some(Enumerable.Range(-3, count + random.Next(5)), count).Select(k => new Point(origin.X + k * direction.X, origin.Y + k * direction.Y));
+        Some(Enumerable.Range(-3, count + random.Next(5)), count)
+            .Select(k => new Point(origin.X + k * direction.X, origin.Y + k * direction.Y));
 
     private IEnumerable<Point> TwoLines()
     {
         Point direction = Direction();
-        return OnLine(Small(2), direction, random.Next(2, 5)).Concat(OnLine(Small(4), Pick(direction, Direction()), random.Next(2, 5)));
+        return OnLine(Small(2), direction, random.Next(2, 5))
+            .Concat(OnLine(Small(4), Pick(direction, Direction()), random.Next(2, 5)));
     }
 
     private IEnumerable<Point> Cocircular()
     {
         int square = Pick(5, 25, 50, 65);
-        IEnumerable<Point> circle = from x in Enumerable.Range(-8, 17) from y in Enumerable.Range(-8, 17) where x * x + y * y == square select new Point(x, y);
+        IEnumerable<Point> circle =
+            from x in Enumerable.Range(-8, 17)
+            from y in Enumerable.Range(-8, 17)
+            where x * x + y * y == square
+            select new Point(x, y);
         return Some(circle, random.Next(3, 9)).Concat(random.Next(4) == 0 ? [default] : []);
     }
 
@@ -83,9 +101,10 @@ internal sealed class StressMarkets(Random random)
         Rational tiny = Decimals.Scaled(Pick(-1, 1), Pick(6, 9, 12, 12, 15, 18, 30, 60));
         int index = random.Next(rows.Count);
         (Point place, Rational demand, Point direction) = (rows[index].Location, rows[index].Demand, Direction());
-        rows[index] = random.Next(4) == 0
-            ? new(place, demand + tiny)
-            : new(new Point(place.X + tiny * direction.X, place.Y + tiny * direction.Y), demand);
+        rows[index] =
+            random.Next(4) == 0
+                ? new(place, demand + tiny)
+                : new(new Point(place.X + tiny * direction.X, place.Y + tiny * direction.Y), demand);
         return rows;
     }
 
@@ -95,13 +114,26 @@ internal sealed class StressMarkets(Random random)
         if (kind == 0)
         {
             Rational tiny = Decimals.Scaled(1, Pick(12, 20, 30));
-            return rows.ConvertAll(row => new Customer(new Point(row.Location.X * Pick(1, tiny), row.Location.Y * Pick(1, tiny)), row.Demand));
+            return rows.ConvertAll(row => new Customer(
+                new Point(row.Location.X * Pick(1, tiny), row.Location.Y * Pick(1, tiny)),
+                row.Demand
+            ));
         }
 
         if (kind <= 2)
-            return rows.ConvertAll(row => new Customer(row.Location, row.Demand * Decimals.Scaled(1, Pick(-9, 0, 0, 9))));
-        Rational scale = Decimals.Scaled(1, Pick(-200, -30, 3, 30, 200)), shift = Decimals.Scaled(Pick(0, 1, -7), Pick(-12, -40));
-        return rows.ConvertAll(row => new Customer(new Point((row.Location.X + shift) * scale, (row.Location.Y - shift) * scale), row.Demand));
+        {
+            return rows.ConvertAll(row => new Customer(
+                row.Location,
+                row.Demand * Decimals.Scaled(1, Pick(-9, 0, 0, 9))
+            ));
+        }
+
+        Rational scale = Decimals.Scaled(1, Pick(-200, -30, 3, 30, 200)),
+            shift = Decimals.Scaled(Pick(0, 1, -7), Pick(-12, -40));
+        return rows.ConvertAll(row => new Customer(
+            new Point((row.Location.X + shift) * scale, (row.Location.Y - shift) * scale),
+            row.Demand
+        ));
     }
 
     private Point Small(int reach) => new(random.Next(-reach, reach + 1), random.Next(-reach, reach + 1));

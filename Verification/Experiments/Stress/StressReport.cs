@@ -53,36 +53,73 @@ public sealed class StressReport
     public IReadOnlyList<StressFinding> Findings { get; }
 
     /// <summary>Tables for a person.</summary>
-    public Report ToReport() => new Report()
-        .Table(
-            ["Family", "Markets", "Failed", "Undecided", "Open questions", "Floats wrong", "Rung: doubles", "big floats", "exact"],
-            Families.Append(Total).Select(tally => (string[])
-            [
-                tally.Family is { } family ? StressFinding.Word(family) : "all",
-                .. new[] { tally.Markets, tally.Failed, tally.Undecided, tally.OpenQuestions, tally.BaselineWrong, tally.Rungs.Doubles, tally.Rungs.BigFloats, tally.Rungs.Exact }
-                    .Select(count => Invariant($"{count}")),
-            ]))
-        .Paragraph(string.Join('\n', Findings.Select(finding => $"{finding.FileName}: {finding.Reason}\n  {finding.Command}")))
-        .Paragraph(ToString());
+    public Report ToReport() =>
+        new Report()
+            .Table(
+                [
+                    "Family",
+                    "Markets",
+                    "Failed",
+                    "Undecided",
+                    "Open questions",
+                    "Floats wrong",
+                    "Rung: doubles",
+                    "big floats",
+                    "exact",
+                ],
+                Families
+                    .Append(Total)
+                    .Select(tally =>
+                        (string[])
+                            [
+                                tally.Family is { } family ? StressFinding.Word(family) : "all",
+                                .. new[]
+                                {
+                                    tally.Markets,
+                                    tally.Failed,
+                                    tally.Undecided,
+                                    tally.OpenQuestions,
+                                    tally.BaselineWrong,
+                                    tally.Rungs.Doubles,
+                                    tally.Rungs.BigFloats,
+                                    tally.Rungs.Exact,
+                                }.Select(count => Invariant($"{count}")),
+                            ]
+                    )
+            )
+            .Paragraph(
+                string.Join(
+                    '\n',
+                    Findings.Select(finding => $"{finding.FileName}: {finding.Reason}\n  {finding.Command}")
+                )
+            )
+            .Paragraph(ToString());
 
     /// <summary>The same as JSON.</summary>
-    public string ToJson() => JsonOutput.Document(json =>
-    {
-        WriteCounts(json, Total);
-        json.WriteObjects("families", Families, tally => WriteCounts(json, tally));
-        json.WriteObjects("findings", Findings, finding =>
+    public string ToJson() =>
+        JsonOutput.Document(json =>
         {
-            json.WriteString("family", StressFinding.Word(finding.Family));
-            json.WriteString("verdict", StressFinding.Word(finding.Verdict));
-            json.WriteString("reason", finding.Reason);
-            json.WriteString("file", finding.FileName);
-            json.WriteString("command", finding.Command);
+            WriteCounts(json, Total);
+            json.WriteObjects("families", Families, tally => WriteCounts(json, tally));
+            json.WriteObjects(
+                "findings",
+                Findings,
+                finding =>
+                {
+                    json.WriteString("family", StressFinding.Word(finding.Family));
+                    json.WriteString("verdict", StressFinding.Word(finding.Verdict));
+                    json.WriteString("reason", finding.Reason);
+                    json.WriteString("file", finding.FileName);
+                    json.WriteString("command", finding.Command);
+                }
+            );
         });
-    });
 
     /// <summary>One line with the totals.</summary>
-    public override string ToString() => Invariant(
-        $"{Total.Markets} markets: {Total.Failed} failed, {Total.Undecided} undecided; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}");
+    public override string ToString() =>
+        Invariant(
+            $"{Total.Markets} markets: {Total.Failed} failed, {Total.Undecided} undecided; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}"
+        );
 
     private static void WriteCounts(Utf8JsonWriter json, StressTally tally)
     {
@@ -93,12 +130,15 @@ public sealed class StressReport
         json.WriteNumber("undecided", tally.Undecided);
         json.WriteNumber("openQuestions", tally.OpenQuestions);
         json.WriteNumber("baselineWrong", tally.BaselineWrong);
-        json.WriteObject("rungs", () =>
-        {
-            json.WriteNumber("doubles", tally.Rungs.Doubles);
-            json.WriteNumber("bigFloats", tally.Rungs.BigFloats);
-            json.WriteNumber("exact", tally.Rungs.Exact);
-            json.WriteNumber("undecided", tally.Rungs.Undecided);
-        });
+        json.WriteObject(
+            "rungs",
+            () =>
+            {
+                json.WriteNumber("doubles", tally.Rungs.Doubles);
+                json.WriteNumber("bigFloats", tally.Rungs.BigFloats);
+                json.WriteNumber("exact", tally.Rungs.Exact);
+                json.WriteNumber("undecided", tally.Rungs.Undecided);
+            }
+        );
     }
 }

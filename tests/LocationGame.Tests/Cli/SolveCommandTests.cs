@@ -11,25 +11,35 @@ public class SolveCommandTests
     {
         var run = CommandLine.Run("solve", Example);
         Assert.That(run.Exit, Is.Zero);
-        Assert.That(run.Output, Does.Contain("15.54334503").And.Contain("7.854906310").And.Contain("5: 6, 7, 8, 13, 14"));
+        Assert.That(
+            run.Output,
+            Does.Contain("15.54334503").And.Contain("7.854906310").And.Contain("5: 6, 7, 8, 13, 14")
+        );
         Assert.That(run.Output, Does.EndWith("\n3 Nash equilibria, 2 of them not social optima; all certified\n"));
     }
 
     [Test]
     public void BoundsAreAsNarrowAsAskedAndNest([Values(1, 9, 100)] int digits)
     {
-        JsonNode First(int count) => CommandLine.Run("solve", Example, "--format", "json", "--digits", $"{count}").Json["nash"][0];
-        JsonNode coarse = First(digits), fine = First(digits + 20);
-        Interval cost = CommandLine.Bounds(coarse["socialCost"]), x = CommandLine.Bounds(coarse["first"]["at"]["x"]);
+        JsonNode First(int count) =>
+            CommandLine.Run("solve", Example, "--format", "json", "--digits", $"{count}").Json["nash"][0];
+        JsonNode coarse = First(digits),
+            fine = First(digits + 20);
+        Interval cost = CommandLine.Bounds(coarse["socialCost"]),
+            x = CommandLine.Bounds(coarse["first"]["at"]["x"]);
         Assert.That(cost.Width, Is.LessThanOrEqualTo(cost.Lower * Decimals.Scaled(1, digits)));
         Assert.That(x.Width, Is.LessThanOrEqualTo(Seeded.Number("4.887") * Decimals.Scaled(1, digits)));
-        Assert.That(cost.Contains(CommandLine.Bounds(fine["socialCost"]).Lower) && x.Contains(CommandLine.Bounds(fine["first"]["at"]["x"]).Upper));
+        Assert.That(
+            cost.Contains(CommandLine.Bounds(fine["socialCost"]).Lower)
+                && x.Contains(CommandLine.Bounds(fine["first"]["at"]["x"]).Upper)
+        );
     }
 
     [Test]
     public void TheBytesDoNotDependOnTheThreads([Values("grid-4x4", "paper-example-1")] string name)
     {
-        string With(string threads) => CommandLine.Run("solve", Repository.CasePath(name), "--format", "json", "--threads", threads).Output;
+        string With(string threads) =>
+            CommandLine.Run("solve", Repository.CasePath(name), "--format", "json", "--threads", threads).Output;
         Assert.That(With("5"), Is.EqualTo(With("1")).And.Contain("socialCost"));
     }
 
@@ -46,6 +56,7 @@ public class SolveCommandTests
 
     [TestCase("missing.csv: there is no such file", "solve", "missing.csv")]
     [TestCase("--digits must be a whole number from 1 to 1000", "solve", "-", "--digits", "1001")]
+    [TestCase("'slove' is not a command", "slove", "market.csv")]
     [TestCase("--format must be one of", "solve", "-", "--format", "xml")]
     [TestCase("folder does not exist", "solve", "-", "--output", "no/such/folder/out.txt")]
     public void BadUsageGetsOneMessageAndExitTwo(string cause, params string[] arguments)

@@ -6,21 +6,34 @@ namespace LocationGame.Tests;
 
 public partial class DocumentationTests
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Repository.At("docs"), "*.md").Append(Repository.At("README.md"));
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Repository.At("docs"), "*.md").Append(Repository.At("README.md"));
 
     private static IEnumerable<TestCaseData> Snippets =>
         from page in Pages
         from snippet in CSharpBlock().Matches(File.ReadAllText(page)).Index()
-        select new TestCaseData(snippet.Item.Groups["code"].Value, snippet.Item.Groups["output"].Value)
-            .SetArgDisplayNames($"{Path.GetFileName(page)} {snippet.Index + 1}");
+        select new TestCaseData(
+            snippet.Item.Groups["code"].Value,
+            snippet.Item.Groups["output"].Value
+        ).SetArgDisplayNames($"{Path.GetFileName(page)} {snippet.Index + 1}");
 
     [TestCaseSource(nameof(Snippets))]
     public async Task EverySnippetPrintsWhatItsPageSays(string code, string output)
     {
         Assert.That(output, Is.Not.Empty, "A csharp block must be followed by a text block with its output.");
         Environment.CurrentDirectory = Repository.Root;
-        ScriptOptions options = ScriptOptions.Default
-            .WithReferences(new[] { typeof(Rational), typeof(Real), typeof(Market), typeof(Report), typeof(PaperAudit), typeof(Enumerable) }.Select(type => type.Assembly))
+        ScriptOptions options = ScriptOptions
+            .Default.WithReferences(
+                new[]
+                {
+                    typeof(Rational),
+                    typeof(Real),
+                    typeof(Market),
+                    typeof(Report),
+                    typeof(PaperAudit),
+                    typeof(Enumerable),
+                }.Select(type => type.Assembly)
+            )
             .WithImports("System", "System.IO", "System.Linq");
         using StringWriter console = new() { NewLine = "\n" };
         await CSharpScript.RunAsync(code, options, new Globals(console));
@@ -30,7 +43,12 @@ public partial class DocumentationTests
     [Test]
     public void EveryLinkToAFileLeadsToOne()
     {
-        string[] targets = [.. from page in Pages from link in Link().Matches(File.ReadAllText(page)) select Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)];
+        string[] targets =
+        [
+            .. from page in Pages
+            from link in Link().Matches(File.ReadAllText(page))
+            select Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value),
+        ];
         Assert.That(targets, Is.Not.Empty.And.All.Exist);
     }
 
@@ -39,8 +57,20 @@ public partial class DocumentationTests
     {
         Market market = Repository.Case("three-point-counterexample");
         Solution solution = market.Solve();
-        foreach (object value in new object[] { market, solution, solution.Nash[1], market.Weber(), BaselineComparison.Of(market) })
+        foreach (
+            object value in new object[]
+            {
+                market,
+                solution,
+                solution.Nash[1],
+                market.Weber(),
+                BaselineComparison.Of(market),
+            }
+        )
+        {
             Assert.That(RichDisplay.ToHtml(value), Does.Contain("<svg").And.Contain("<table"));
+        }
+
         Assert.That(RichDisplay.ToHtml(new Interval(1, new Rational(4, 3))), Does.Contain("<td>1/3</td>"));
         Assert.That(RichDisplay.ToHtml(new StressCampaign { Count = 1 }.Run()), Does.Contain("<td>lattice</td>"));
         Assert.That(() => RichDisplay.ToHtml("text"), Throws.ArgumentException);

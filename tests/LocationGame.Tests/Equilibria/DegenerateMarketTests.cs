@@ -8,28 +8,63 @@ public class DegenerateMarketTests
     [Test]
     public void EveryMarketOfUpToSixUnitCustomersOnAFourByFourGridIsDecided([Range(2, 6)] int size)
     {
-        static int Image(int mask, int symmetry) => Enumerable.Range(0, 16).Where(cell => (mask >> cell & 1) == 1).Sum(cell =>
-        {
-            (int x, int y) = ((symmetry & 1) == 0 ? cell / 4 : 3 - cell / 4, (symmetry & 2) == 0 ? cell % 4 : 3 - cell % 4);
-            return 1 << ((symmetry & 4) == 0 ? 4 * x + y : 4 * y + x);
-        });
-        int[] classes = [.. Enumerable.Range(0, 1 << 16).Where(mask => int.PopCount(mask) == size && Enumerable.Range(1, 7).All(symmetry => Image(mask, symmetry) >= mask))];
+        static int Image(int mask, int symmetry) =>
+            Enumerable
+                .Range(0, 16)
+                .Where(cell => (mask >> cell & 1) == 1)
+                .Sum(cell =>
+                {
+                    (int x, int y) = (
+                        (symmetry & 1) == 0 ? cell / 4 : 3 - cell / 4,
+                        (symmetry & 2) == 0 ? cell % 4 : 3 - cell % 4
+                    );
+                    return 1 << ((symmetry & 4) == 0 ? 4 * x + y : 4 * y + x);
+                });
+        int[] classes =
+        [
+            .. Enumerable
+                .Range(0, 1 << 16)
+                .Where(mask =>
+                    int.PopCount(mask) == size && Enumerable.Range(1, 7).All(symmetry => Image(mask, symmetry) >= mask)
+                ),
+        ];
         Assert.That(classes, Has.Length.EqualTo(new[] { 21, 77, 252, 567, 1051 }[size - 2]));
         foreach (int mask in classes)
         {
-            Solution solution = Market.Of(Enumerable.Range(0, 16).Where(cell => (mask >> cell & 1) == 1).Select(cell => new Point(cell / 4, cell % 4))).Solve(new() { Threads = 1 });
+            Solution solution = Market
+                .Of(
+                    Enumerable
+                        .Range(0, 16)
+                        .Where(cell => (mask >> cell & 1) == 1)
+                        .Select(cell => new Point(cell / 4, cell % 4))
+                )
+                .Solve(new() { Threads = 1 });
             Assert.That(solution.Undecided, Is.Empty, $"grid mask {mask}");
             Assert.That(solution.Nash[0].IsSocialOptimum);
         }
     }
 
     [Test]
-    public void AMarketOnOneLineIsDecidedWithTheLeastBudget() => Gen.Select(Gen.Int[0, 12], Gen.Int[-1, 1], Gen.Int[1, 3]).Array[2, 9].ForAll(80, rows =>
-    {
-        Rational tiny = Seeded.Number("1e-150");
-        var market = Market.Of(rows.Select(row => (3 * (row.Item1 + row.Item2 * tiny), -7 * (row.Item1 + row.Item2 * tiny), (Rational)row.Item3)));
-        Assert.That(market.Solve(new() { PrecisionBudget = PrecisionBudget.Least }).Undecided, Is.Empty);
-    });
+    public void AMarketOnOneLineIsDecidedWithTheLeastBudget() =>
+        Gen.Select(Gen.Int[0, 12], Gen.Int[-1, 1], Gen.Int[1, 3])
+            .Array[2, 9]
+            .ForAll(
+                80,
+                rows =>
+                {
+                    Rational tiny = Seeded.Number("1e-150");
+                    var market = Market.Of(
+                        rows.Select(row =>
+                            (
+                                3 * (row.Item1 + row.Item2 * tiny),
+                                -7 * (row.Item1 + row.Item2 * tiny),
+                                (Rational)row.Item3
+                            )
+                        )
+                    );
+                    Assert.That(market.Solve(new() { PrecisionBudget = PrecisionBudget.Least }).Undecided, Is.Empty);
+                }
+            );
 
     [TestCase("0,0,1 1e-20,0,3 1,1e-20,1 0,9,1")]
     [TestCase("0,0,1 1e-20,0,1 2e-20,0,1 1,1e-20,1 0,9,1")]
@@ -63,7 +98,10 @@ public class DegenerateMarketTests
 
         // (0, 3) is exactly as far from (1.25, 0) as from (3.25, 3).
         Assert.That(region.Contains(Point.Parse("1.25,0"), Point.Parse("3.25,3")), Is.EqualTo(Verdict.No));
-        Assert.That(region.Contains(Point.Parse("1.25,0"), Point.Parse("3.249999999999999999999999999999,3")), Is.EqualTo(Verdict.Yes));
+        Assert.That(
+            region.Contains(Point.Parse("1.25,0"), Point.Parse("3.249999999999999999999999999999,3")),
+            Is.EqualTo(Verdict.Yes)
+        );
     }
 
     [Test]
@@ -72,10 +110,19 @@ public class DegenerateMarketTests
         CommandLine small = CommandLine.Pipe(NearMiss, "solve", "-", "--format", "json", "--precision-budget", "64");
         CommandLine full = CommandLine.Pipe(NearMiss, "solve", "-", "--format", "json");
         Assert.That((small.Exit, full.Exit), Is.EqualTo((3, 0)));
-        Assert.That(small.Json["undecided"].AsArray().Select(question => (string)question), Is.Not.Empty.And.All.StartsWith("whether "));
+        Assert.That(
+            small.Json["undecided"].AsArray().Select(question => (string)question),
+            Is.Not.Empty.And.All.StartsWith("whether ")
+        );
 
-        string Sites(System.Text.Json.Nodes.JsonNode entry) => string.Concat(new[] { "first", "second" }
-            .SelectMany(firm => new[] { "x", "y" }.Select(axis => $"{Decimals.RoundToNearest(CommandLine.Bounds((entry[firm]["at"] ?? entry[firm]["from"])[axis]).Lower, 5)} ")));
+        string Sites(System.Text.Json.Nodes.JsonNode entry) =>
+            string.Concat(
+                new[] { "first", "second" }.SelectMany(firm =>
+                    new[] { "x", "y" }.Select(axis =>
+                        $"{Decimals.RoundToNearest(CommandLine.Bounds((entry[firm]["at"] ?? entry[firm]["from"])[axis]).Lower, 5)} "
+                    )
+                )
+            );
         var truth = full.Json["nash"].AsArray().ToDictionary(Sites, entry => (bool)entry["socialOptimum"]);
         Assert.That(small.Json["nash"].AsArray(), Is.Not.Empty);
         foreach (var entry in small.Json["nash"].AsArray())
@@ -87,8 +134,13 @@ public class DegenerateMarketTests
     {
         // The five customers on the right have their Weber point at (3, η), η of high degree. Against it, (1, η) puts both
         // (2, 0) and (2, 1) on the bisector.
-        Solution solution = Market.Of(new Point[] { (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0), (4, 1) }).Solve(new() { PrecisionBudget = 512 });
-        Assert.That(solution.Undecided.Single(), Does.Contain("the segment from (1, 0) to (1, 1)").And.EndWith("shrinks to nothing"));
+        Solution solution = Market
+            .Of(new Point[] { (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0), (4, 1) })
+            .Solve(new() { PrecisionBudget = 512 });
+        Assert.That(
+            solution.Undecided.Single(),
+            Does.Contain("the segment from (1, 0) to (1, 1)").And.EndWith("shrinks to nothing")
+        );
         Assert.That(solution.Nash.Single().IsSocialOptimum);
     }
 
@@ -96,8 +148,19 @@ public class DegenerateMarketTests
     public void AnUndecidedVerdictIsNeverSilentlyFalse()
     {
         // Either firm may take the middle pair, and the two ways differ in cost by about 10⁻⁶⁰.
-        var market = Market.Of((-10, 1, 1), (-10, -1, 1), (-13, 0, 1), (0, 2, 1), (0, -2, 1), (10, 1, 1), (10, -1, 1), (13, 0, 1 + Seeded.Number("1e-60")));
-        Equilibrium open = market.Solve(new() { PrecisionBudget = 64 }).Nash.First(entry => entry.SocialOptimum == Verdict.Undecided);
+        var market = Market.Of(
+            (-10, 1, 1),
+            (-10, -1, 1),
+            (-13, 0, 1),
+            (0, 2, 1),
+            (0, -2, 1),
+            (10, 1, 1),
+            (10, -1, 1),
+            (13, 0, 1 + Seeded.Number("1e-60"))
+        );
+        Equilibrium open = market
+            .Solve(new() { PrecisionBudget = 64 })
+            .Nash.First(entry => entry.SocialOptimum == Verdict.Undecided);
         Assert.That(() => open.IsSocialOptimum, Throws.InvalidOperationException);
     }
 }

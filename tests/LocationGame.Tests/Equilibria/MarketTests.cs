@@ -3,9 +3,11 @@ namespace LocationGame.Tests;
 public class MarketTests
 {
     [Test]
-    public void RowsAtOnePlaceAddUpAndZeroDemandIsLeftOut() => Assert.That(
-        Market.Of((1, 2, 1), (5, 5, 0), (3, 3, 2), (1, 2, 4)).Customers,
-        Is.EqualTo(new[] { new Customer((1, 2), 5), new Customer((3, 3), 2) }));
+    public void RowsAtOnePlaceAddUpAndZeroDemandIsLeftOut() =>
+        Assert.That(
+            Market.Of((1, 2, 1), (5, 5, 0), (3, 3, 2), (1, 2, 4)).Customers,
+            Is.EqualTo(new[] { new Customer((1, 2), 5), new Customer((3, 3), 2) })
+        );
 
     [Test]
     public void NegativeDemandAndEmptyMarketsAreRefused()
@@ -18,7 +20,10 @@ public class MarketTests
     public void PricesAreTheFartherFirmsDistance()
     {
         Outcome outcome = Market.Of((0, 0, 2), (3, 4, 1), (7, 0, 3)).OutcomeAt((0, 0), (6, 0));
-        Assert.That(outcome.Sales.Select(sale => (sale.Supplier, sale.Price.ToString())), Is.EqualTo(new[] { (Supplier.First, "6"), (Supplier.Either, "5"), (Supplier.Second, "7") }));
+        Assert.That(
+            outcome.Sales.Select(sale => (sale.Supplier, sale.Price.ToString())),
+            Is.EqualTo(new[] { (Supplier.First, "6"), (Supplier.Either, "5"), (Supplier.Second, "7") })
+        );
         Assert.That(outcome.ToString(), Is.EqualTo("(0, 0) earns 12 and (6, 0) earns 18; social cost 8"));
     }
 
@@ -27,7 +32,10 @@ public class MarketTests
     {
         Solution solution = Repository.Case("paper-example-1").Solve();
         Assert.That(solution.ToString(), Is.EqualTo("3 Nash equilibria, 2 of them not social optima; all certified"));
-        Assert.That(solution.Nash.Select(entry => entry.SocialCost.ToString(6)), Is.EqualTo(new[] { "15.5433", "15.6237", "17.3665" }));
+        Assert.That(
+            solution.Nash.Select(entry => entry.SocialCost.ToString(6)),
+            Is.EqualTo(new[] { "15.5433", "15.6237", "17.3665" })
+        );
         Assert.That(solution.Nash[2].Second.Site.ToString(), Is.EqualTo("(4.508, 2.6378) to (4.9149, 2.5595)"));
         Assert.That(solution.Local, Has.Count.EqualTo(9));
         Site ninth = solution.Local[8].Second.Site;
@@ -51,7 +59,8 @@ public class MarketTests
         using CancellationTokenSource source = new();
         Assert.That(
             () => market.Solve(new() { Threads = threads }, new Listener(_ => source.Cancel()), source.Token),
-            Throws.InstanceOf<OperationCanceledException>());
+            Throws.InstanceOf<OperationCanceledException>()
+        );
 
         System.Collections.Concurrent.ConcurrentBag<StageProgress> reports = [];
         market.Solve(new() { Threads = threads }, new Listener(reports.Add));

@@ -20,15 +20,24 @@ public class ReferenceAnswerTests
         Rational slack = CommandLine.LongDecimal((string)answer["extent"]) * Seeded.Number("1e-22");
         Entry[] Expected(string list) => [.. (answer[list]?.AsArray() ?? []).Select(Entry.Expected)];
         Entry[] Reported(string list) => [.. run.Json[list].AsArray().Select(Entry.Reported)];
-        void Within(Entry[] inner, Entry[] outer, string fault) => Assert.That(
-            inner.All(entry => entry.Samples().All(pair => outer.Any(other => other.Matches(entry) && other.Holds(pair, slack)))), fault);
+        void Within(Entry[] inner, Entry[] outer, string fault) =>
+            Assert.That(
+                inner.All(entry =>
+                    entry.Samples().All(pair => outer.Any(other => other.Matches(entry) && other.Holds(pair, slack)))
+                ),
+                fault
+            );
 
         Within(Expected("nash"), Reported("nash"), "A Nash equilibrium is missing.");
         Within(Reported("nash"), Expected("nash"), "A Nash equilibrium is wrong.");
         Within([.. Expected("local"), .. Expected("nash")], Reported("local"), "A local equilibrium is missing.");
         Within(Reported("local"), [.. Expected("local"), .. Expected("twoSegments")], "A local equilibrium is wrong.");
         Entry[] nash = Reported("nash");
-        Assert.That(nash.Count(a => nash.Any(b => a != b && a.Samples().All(pair => b.Holds(pair, slack)))), Is.Zero, "An entry lies inside another.");
+        Assert.That(
+            nash.Count(a => nash.Any(b => a != b && a.Samples().All(pair => b.Holds(pair, slack)))),
+            Is.Zero,
+            "An entry lies inside another."
+        );
     }
 
     private sealed class Entry(Point[] first, Point[] second, Rational cost, bool? optimum)
@@ -39,26 +48,43 @@ public class ReferenceAnswerTests
         public static Entry Expected(JsonNode entry)
         {
             static Rational Read(JsonNode text) => CommandLine.LongDecimal((string)text);
-            Point[] Site(string firm) => [.. entry[firm].AsArray().Select(point => new Point(Read(point[0]), Read(point[1])))];
+            Point[] Site(string firm) =>
+                [.. entry[firm].AsArray().Select(point => new Point(Read(point[0]), Read(point[1])))];
             return new(Site("first"), Site("second"), Read(entry["socialCost"]), (bool?)entry["socialOptimum"]);
         }
 
         public static Entry Reported(JsonNode entry)
         {
-            Point[] Site(string firm) => [.. new[] { "at", "from", "to" }.Select(end => entry[firm][end]).OfType<JsonNode>()
-                .Select(point => new Point(CommandLine.Bounds(point["x"]).Lower, CommandLine.Bounds(point["y"]).Lower))];
-            return new(Site("first"), Site("second"), CommandLine.Bounds(entry["socialCost"]).Lower, (bool?)entry["socialOptimum"]);
+            Point[] Site(string firm) =>
+                [
+                    .. new[] { "at", "from", "to" }
+                        .Select(end => entry[firm][end])
+                        .OfType<JsonNode>()
+                        .Select(point => new Point(
+                            CommandLine.Bounds(point["x"]).Lower,
+                            CommandLine.Bounds(point["y"]).Lower
+                        )),
+                ];
+            return new(
+                Site("first"),
+                Site("second"),
+                CommandLine.Bounds(entry["socialCost"]).Lower,
+                (bool?)entry["socialOptimum"]
+            );
         }
 
         public IEnumerable<(Point, Point)> Samples() => from x in Along(first) from y in Along(second) select (x, y);
 
         public bool Matches(Entry other) =>
-            Rational.Abs(cost - other.cost) <= cost * Seeded.Number("1e-22") && (optimum is null || other.optimum is null || optimum == other.optimum);
+            Rational.Abs(cost - other.cost) <= cost * Seeded.Number("1e-22")
+            && (optimum is null || other.optimum is null || optimum == other.optimum);
 
         public bool Holds((Point X, Point Y) pair, Rational slack) =>
-            (Near(pair.X, first, slack) && Near(pair.Y, second, slack)) || (Near(pair.Y, first, slack) && Near(pair.X, second, slack));
+            (Near(pair.X, first, slack) && Near(pair.Y, second, slack))
+            || (Near(pair.Y, first, slack) && Near(pair.X, second, slack));
 
-        private static IEnumerable<Point> Along(Point[] site) => Enumerable.Range(0, 5).Select(k => site[0].Toward(site[^1], new Rational(k, 4))).Distinct();
+        private static IEnumerable<Point> Along(Point[] site) =>
+            Enumerable.Range(0, 5).Select(k => site[0].Toward(site[^1], new Rational(k, 4))).Distinct();
 
         private static bool Near(Point point, Point[] site, Rational slack)
         {

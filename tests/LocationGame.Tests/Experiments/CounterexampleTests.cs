@@ -7,12 +7,23 @@ public class CounterexampleTests
     public void TheSearchFindsTheSmallestMarketsAndSavesThemForSolve(string maxDemand, int customers)
     {
         using ScratchFolder folder = new();
-        var run = CommandLine.Run("counterexample", "--max-demand", maxDemand, "--save", folder.Path, "--format", "json");
+        var run = CommandLine.Run(
+            "counterexample",
+            "--max-demand",
+            maxDemand,
+            "--save",
+            folder.Path,
+            "--format",
+            "json"
+        );
         Assert.That((run.Exit, run.Json["smallest"]["market"].AsArray().Count), Is.EqualTo((0, customers)));
         foreach (string name in new[] { "smallest", "worst" })
         {
             var solved = CommandLine.Run("solve", folder[name + ".csv"], "--format", "json");
-            Assert.That(solved.Json["priceOfAnarchy"].ToJsonString(), Is.EqualTo(run.Json[name]["priceOfAnarchy"].ToJsonString()));
+            Assert.That(
+                solved.Json["priceOfAnarchy"].ToJsonString(),
+                Is.EqualTo(run.Json[name]["priceOfAnarchy"].ToJsonString())
+            );
             Assert.That(CommandLine.Bounds(solved.Json["priceOfAnarchy"]).Lower, Is.GreaterThan(Rational.One));
         }
     }
@@ -20,15 +31,30 @@ public class CounterexampleTests
     [Test]
     public void ASeededSearchDoesNotDependOnTheThreads()
     {
-        CounterexampleSearch search = new() { Seed = 5, Count = 150, GridSize = 6, MaxCustomers = 6, MaxDemand = 4 };
+        CounterexampleSearch search = new()
+        {
+            Seed = 5,
+            Count = 150,
+            GridSize = 6,
+            MaxCustomers = 6,
+            MaxDemand = 4,
+        };
         CounterexampleReport report = search.Run(new() { Threads = 1 });
         Assert.That(search.Run(new() { Threads = 3 }).ToJson(), Is.EqualTo(report.ToJson()));
-        Assert.That(Real.Compare(report.Worst.PriceOfAnarchy, report.Smallest.PriceOfAnarchy), Is.Not.EqualTo(Sign.Negative));
+        Assert.That(
+            Real.Compare(report.Worst.PriceOfAnarchy, report.Smallest.PriceOfAnarchy),
+            Is.Not.EqualTo(Sign.Negative)
+        );
     }
 
     [Test]
     public void OneMarketOfEachClassIsTried() =>
-        Assert.That(new CounterexampleSearch { GridSize = 2, MaxDemand = 1 }.Run().Markets, Is.EqualTo(2));
+        Assert.That(
+            new CounterexampleSearch { GridSize = 2, MaxDemand = 1 }
+                .Run()
+                .Markets,
+            Is.EqualTo(2)
+        );
 
     [Test]
     public void AHopelessExhaustiveSearchIsRefused()

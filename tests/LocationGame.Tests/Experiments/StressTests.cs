@@ -2,13 +2,21 @@ namespace LocationGame.Tests;
 
 public class StressTests
 {
-    private static readonly StressCampaign Small = new() { Count = 12, Families = [StressFamily.Lattice, StressFamily.Cocircular] };
+    private static readonly StressCampaign Small = new()
+    {
+        Count = 12,
+        Families = [StressFamily.Lattice, StressFamily.Cocircular],
+    };
 
     [Test]
     public void AShortCampaignFindsNothing()
     {
         var run = CommandLine.Run("stress", "--seed", "2011", "--count", "400", "--format", "json");
-        Assert.That((run.Exit, (int)run.Json["markets"], (int)run.Json["failed"], (int)run.Json["undecided"]), Is.EqualTo((0, 400, 0, 0)), run.Output);
+        Assert.That(
+            (run.Exit, (int)run.Json["markets"], (int)run.Json["failed"], (int)run.Json["undecided"]),
+            Is.EqualTo((0, 400, 0, 0)),
+            run.Output
+        );
         Assert.That(run.Json["families"].AsArray().Select(family => (int)family["markets"]), Is.All.EqualTo(40));
     }
 
@@ -35,32 +43,59 @@ public class StressTests
         StressReport report = RunWith(solution => solution.Local);
         Assert.That(report.Total.Failed, Is.Positive);
         Assert.That(report.Findings.Select(finding => finding.Reason), Is.All.Contains("a firm gains"));
-        Assert.That(report.Findings.Min(finding => finding.Rows.Count), Is.EqualTo(3), "Two customers have nothing to invent, so shrinking ends at three.");
+        Assert.That(
+            report.Findings.Min(finding => finding.Rows.Count),
+            Is.EqualTo(3),
+            "Two customers have nothing to invent, so shrinking ends at three."
+        );
     }
 
     [Test]
     public void ASolverThatDependsOnTheCoordinatesIsCaught()
     {
-        Judge judge = new((market, _) => market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
-            ? right
-            : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new()));
-        Assert.That(judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason, Is.EqualTo("the answer does not follow a translation"));
+        Judge judge = new(
+            (market, _) =>
+                market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
+                    ? right
+                    : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
+        );
+        Assert.That(
+            judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason,
+            Is.EqualTo("the answer does not follow a translation")
+        );
     }
 
     [Test]
     public void SearchesThatDisagreeAreCaught()
     {
-        Judge judge = new((market, method) => market.Solve() is var right && method == SearchMethod.Sweep
-            ? right
-            : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new()));
-        Assert.That(judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason, Is.EqualTo("the pruned search and the sweep disagree"));
+        Judge judge = new(
+            (market, method) =>
+                market.Solve() is var right && method == SearchMethod.Sweep
+                    ? right
+                    : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
+        );
+        Assert.That(
+            judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason,
+            Is.EqualTo("the pruned search and the sweep disagree")
+        );
     }
 
     [Test]
     public void AnUndecidedMarketIsSavedWithTheCommandThatFindsItAgain()
     {
-        using ScratchFolder first = new(), second = new();
-        var run = CommandLine.Run("stress", "--family", "perturbed", "--count", "12", "--precision-budget", "64", "--save", first.Path);
+        using ScratchFolder first = new(),
+            second = new();
+        var run = CommandLine.Run(
+            "stress",
+            "--family",
+            "perturbed",
+            "--count",
+            "12",
+            "--precision-budget",
+            "64",
+            "--save",
+            first.Path
+        );
         Assert.That(run.Exit, Is.EqualTo(3), run.Output);
         string saved = Directory.GetFiles(first.Path).Min();
         string[] command = File.ReadLines(saved).ElementAt(1).Split(' ')[2..];
@@ -82,7 +117,14 @@ public class StressTests
         Assert.That(FloatingPointBaseline.Solve(market).AgreesWith(market.Solve()), Is.EqualTo(right));
     }
 
-    private static StressReport RunWith(Func<Solution, IEnumerable<Equilibrium>> nash) => Small.Run(
-        new Judge((market, _) => market.Solve(new() { Threads = 1 }) is var right ? new Solution(market, [.. nash(right)], [.. right.Local], [], new()) : null),
-        new Work(null, null, default));
+    private static StressReport RunWith(Func<Solution, IEnumerable<Equilibrium>> nash) =>
+        Small.Run(
+            new Judge(
+                (market, _) =>
+                    market.Solve(new() { Threads = 1 }) is var right
+                        ? new Solution(market, [.. nash(right)], [.. right.Local], [], new())
+                        : null
+            ),
+            new Work(null, null, default)
+        );
 }

@@ -13,7 +13,10 @@ public class ExactNumberTests
     [TestCase("0.30000000000000004", "7500000000000001/25000000000000000")]
     [TestCase("123456789012345678901234567890e-30", "12345678901234567890123456789/100000000000000000000000000000")]
     public void ParsesExactlyAndInLowestTerms(string text, string fraction) =>
-        Assert.That(ExactNumber.Parse(text).ToString(null, System.Globalization.CultureInfo.InvariantCulture), Is.EqualTo(fraction));
+        Assert.That(
+            ExactNumber.Parse(text).ToString(null, System.Globalization.CultureInfo.InvariantCulture),
+            Is.EqualTo(fraction)
+        );
 
     [TestCase("", "not a finite number")]
     [TestCase("NaN", "not a finite number")]
@@ -41,7 +44,8 @@ public class ExactNumberTests
     {
         Assert.That(ExactNumber.FromDouble(0.1), Is.EqualTo(new Rational(3602879701896397, 1L << 55)));
         Assert.That(ExactNumber.FromDouble(double.Epsilon), Is.EqualTo(new Rational(1, BigInteger.One << 1074)));
-        Gen.Double.Where(double.IsFinite).ForAll(500, value => Assert.That(ExactNumber.ToDouble(ExactNumber.FromDouble(value)), Is.EqualTo(value)));
+        Gen.Double.Where(double.IsFinite)
+            .ForAll(500, value => Assert.That(ExactNumber.ToDouble(ExactNumber.FromDouble(value)), Is.EqualTo(value)));
     }
 
     [TestCase("1/8", "0.125")]
@@ -50,7 +54,8 @@ public class ExactNumberTests
     [TestCase("2.5e-200", "2.5e-200")]
     [TestCase("1e200", "1e200")]
     [TestCase("0", "0")]
-    public void FormatsExactly(string text, string written) => Assert.That(ExactNumber.Format(ExactNumber.Parse(text)), Is.EqualTo(written));
+    public void FormatsExactly(string text, string written) =>
+        Assert.That(ExactNumber.Format(ExactNumber.Parse(text)), Is.EqualTo(written));
 
     [Test]
     public void TheDefaultRationalNeverGetsIn()
@@ -63,16 +68,23 @@ public class ExactNumberTests
 
     [Test]
     public void UnreducedFractionsMakeEqualPoints() =>
-        Assert.That(new HashSet<Point> { new(new Rational(2, -4), 0), new(new Rational(-1, 2), new Rational(0, 7)) }, Has.Count.EqualTo(1));
+        Assert.That(
+            new HashSet<Point> { new(new Rational(2, -4), 0), new(new Rational(-1, 2), new Rational(0, 7)) },
+            Has.Count.EqualTo(1)
+        );
 
     [Test]
-    public void IntegerRootsAreFloors() => Seeded.Rationals.ForAll(500, value =>
-    {
-        BigInteger square = value.Numerator * value.Numerator;
-        foreach (BigInteger near in new[] { square, square + 1, BigInteger.Abs(square - 1), value.Denominator })
-        {
-            BigInteger root = Exact.FloorSqrt(near);
-            Assert.That(root * root <= near && near < (root + 1) * (root + 1));
-        }
-    });
+    public void IntegerRootsAreFloors() =>
+        Seeded.Rationals.ForAll(
+            500,
+            value =>
+            {
+                BigInteger square = value.Numerator * value.Numerator;
+                foreach (BigInteger near in new[] { square, square + 1, BigInteger.Abs(square - 1), value.Denominator })
+                {
+                    BigInteger root = Exact.FloorSqrt(near);
+                    Assert.That(root * root <= near && near < (root + 1) * (root + 1));
+                }
+            }
+        );
 }

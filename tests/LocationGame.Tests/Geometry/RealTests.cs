@@ -24,13 +24,18 @@ public class RealTests
     }
 
     [Test]
-    public void EnclosuresHoldTheValueAndAreAsNarrowAsAsked() => Gen.Select(Seeded.Rationals, Gen.Int[1, 80]).ForAll(300, sample =>
-    {
-        Rational square = Rational.Abs(sample.Item1);
-        Interval bounds = Real.Sqrt(square).Enclose(sample.Item2);
-        Assert.That(bounds.Lower * bounds.Lower <= square && square <= bounds.Upper * bounds.Upper);
-        Assert.That(bounds.Width, Is.LessThanOrEqualTo(bounds.Upper * Decimals.Scaled(1, sample.Item2)));
-    });
+    public void EnclosuresHoldTheValueAndAreAsNarrowAsAsked() =>
+        Gen.Select(Seeded.Rationals, Gen.Int[1, 80])
+            .ForAll(
+                300,
+                sample =>
+                {
+                    Rational square = Rational.Abs(sample.Item1);
+                    Interval bounds = Real.Sqrt(square).Enclose(sample.Item2);
+                    Assert.That(bounds.Lower * bounds.Lower <= square && square <= bounds.Upper * bounds.Upper);
+                    Assert.That(bounds.Width, Is.LessThanOrEqualTo(bounds.Upper * Decimals.Scaled(1, sample.Item2)));
+                }
+            );
 
     [Test]
     public void EachRungAnswersItsOwnQuestions()
@@ -64,7 +69,10 @@ public class RealTests
     {
         Interval cubeRoot = Crossing.Of(t => t * t * t - Real.Of(Exact.Half), 0, 1).Enclose(300);
         Assert.That(Rational.Pow(cubeRoot.Lower, 3) < Exact.Half && Exact.Half < Rational.Pow(cubeRoot.Upper, 3));
-        Assert.That(Real.Compare(Crossing.Of(t => t * t * t - new Rational(8, 27), 0, 1), new Rational(2, 3)), Is.EqualTo(Sign.Zero));
+        Assert.That(
+            Real.Compare(Crossing.Of(t => t * t * t - new Rational(8, 27), 0, 1), new Rational(2, 3)),
+            Is.EqualTo(Sign.Zero)
+        );
     }
 
     private static Real Root(int value) => Real.Sqrt((Rational)value);

@@ -6,7 +6,10 @@ public class WeberSetTests
     public void AnEvenSplitOnALineGivesASegment()
     {
         var set = WeberSet.Of([((0, 0), 2), ((3, 4), 1), ((9, 12), 3)]);
-        Assert.That((set.Kind, set.From.Exact, set.To.Exact), Is.EqualTo((WeberKind.Segment, new Point(3, 4), new Point(9, 12))));
+        Assert.That(
+            (set.Kind, set.From.Exact, set.To.Exact),
+            Is.EqualTo((WeberKind.Segment, new Point(3, 4), new Point(9, 12)))
+        );
         Assert.That(set.Cost.Enclose(), Is.EqualTo(new Interval(40, 40)));
     }
 
@@ -46,24 +49,46 @@ public class WeberSetTests
     }
 
     [Test]
-    public void NoNearbyPlaceIsCheaper() => Gen.Select(Seeded.Lattice(6, 1, 7), Gen.Int[1, 4].Array[7]).ForAll(150, sample =>
-    {
-        (Point Place, Rational Weight)[] points = [.. sample.Item1.Select((place, i) => (place, (Rational)sample.Item2[i]))];
-        var set = WeberSet.Of(points);
-        Real CostAt(RealPoint place) => points.Aggregate(Real.Zero, (sum, point) => sum + place.DistanceTo(point.Place) * point.Weight);
-        Assert.That((CostAt(set.To) - set.Cost).EncloseWithin(Seeded.Number("1e-30")).Contains(0));
-        Rational step = Seeded.Number("1e-12");
-        foreach ((int dx, int dy) in new[] { (7, 1), (-1, 7), (-7, -1), (1, -7) })
-            Assert.That(Real.Compare(CostAt(new RealPoint(set.From.X + step * dx, set.From.Y + step * dy)), set.Cost), Is.EqualTo(Sign.Positive));
-    });
+    public void NoNearbyPlaceIsCheaper() =>
+        Gen.Select(Seeded.Lattice(6, 1, 7), Gen.Int[1, 4].Array[7])
+            .ForAll(
+                150,
+                sample =>
+                {
+                    (Point Place, Rational Weight)[] points =
+                    [
+                        .. sample.Item1.Select((place, i) => (place, (Rational)sample.Item2[i])),
+                    ];
+                    var set = WeberSet.Of(points);
+                    Real CostAt(RealPoint place) =>
+                        points.Aggregate(Real.Zero, (sum, point) => sum + place.DistanceTo(point.Place) * point.Weight);
+                    Assert.That((CostAt(set.To) - set.Cost).EncloseWithin(Seeded.Number("1e-30")).Contains(0));
+                    Rational step = Seeded.Number("1e-12");
+                    foreach ((int dx, int dy) in new[] { (7, 1), (-1, 7), (-7, -1), (1, -7) })
+                    {
+                        Assert.That(
+                            Real.Compare(
+                                CostAt(new RealPoint(set.From.X + step * dx, set.From.Y + step * dy)),
+                                set.Cost
+                            ),
+                            Is.EqualTo(Sign.Positive)
+                        );
+                    }
+                }
+            );
 
     [Test]
-    public void TheCostsOfNearlyEqualSetsAreSubtractedWithoutCancellation([Values("square", "heavy", "long")] string shape, [Values(0, 150)] int leaver)
+    public void TheCostsOfNearlyEqualSetsAreSubtractedWithoutCancellation(
+        [Values("square", "heavy", "long")] string shape,
+        [Values(0, 150)] int leaver
+    )
     {
         PointSet points = PrunedSearchTests.Draw(shape, 400, 3).Points;
-        WeberSet all = WeberSet.Of(points, points.All, new()), fewer = WeberSet.Of(points, Subset.Of(points.Count, [leaver]).Complement(), new());
+        WeberSet all = WeberSet.Of(points, points.All, new()),
+            fewer = WeberSet.Of(points, Subset.Of(points.Count, [leaver]).Complement(), new());
         Real plain = all.FramedCost - fewer.FramedCost;
-        DoubleInterval tight = CostDifference.Of(all, fewer).Rough, truth = DoubleInterval.Of(plain.At(Precision.Of(128)).ToInterval());
+        DoubleInterval tight = CostDifference.Of(all, fewer).Rough,
+            truth = DoubleInterval.Of(plain.At(Precision.Of(128)).ToInterval());
         Assert.That(tight.Lower <= truth.Upper && truth.Lower <= tight.Upper);
         Assert.That(tight.Radius, Is.LessThan(plain.Rough.Radius / 4));
     }

@@ -13,7 +13,8 @@ internal sealed record CommandLine(int Exit, string Output, string Notes)
     public static CommandLine Pipe(string input, params string[] arguments)
     {
         using MemoryStream stream = new(Encoding.UTF8.GetBytes(input));
-        using StringWriter output = new(), notes = new();
+        using StringWriter output = new(),
+            notes = new();
         ExitCode exit = Application.Run(arguments, new Terminal(stream, output, notes));
         return new((int)exit, output.ToString(), notes.ToString());
     }

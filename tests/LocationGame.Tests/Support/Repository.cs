@@ -8,7 +8,8 @@ internal static class Repository
 
     public static string Cases => At("tests/LocationGame.Tests/Cases");
 
-    public static IEnumerable<string> CaseNames => Directory.GetFiles(Cases, "*.csv").Select(Path.GetFileNameWithoutExtension).Order();
+    public static IEnumerable<string> CaseNames =>
+        Directory.GetFiles(Cases, "*.csv").Select(Path.GetFileNameWithoutExtension).Order();
 
     public static string At(string relative) => Path.Combine(Root, relative);
 
@@ -17,5 +18,7 @@ internal static class Repository
     public static Market Case(string name) => MarketFile.Read(CasePath(name)).Market;
 
     private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "LocationGame.Research.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+        File.Exists(Path.Combine(folder, "LocationGame.Research.sln"))
+            ? folder
+            : FindRoot(Path.GetDirectoryName(folder));
 }

@@ -7,8 +7,43 @@ public class ArbitraryBytesTests
 {
     private static readonly string[] Pieces =
     [
-        ",", ";", "\t", " ", "\n", "\r", "\"", "#", "%", ".", "-", "/", "e", "0", "1", "234", "99999999", "x", "y", "lon", "lat",
-        "w", "sep=", "{", "}", "[", "]", ":", "null", "\\ud800", "\u2212", "\u00a0", "\u001b", "NaN", "<", "'", "A",
+        ",",
+        ";",
+        "\t",
+        " ",
+        "\n",
+        "\r",
+        "\"",
+        "#",
+        "%",
+        ".",
+        "-",
+        "/",
+        "e",
+        "0",
+        "1",
+        "234",
+        "99999999",
+        "x",
+        "y",
+        "lon",
+        "lat",
+        "w",
+        "sep=",
+        "{",
+        "}",
+        "[",
+        "]",
+        ":",
+        "null",
+        "\\ud800",
+        "\u2212",
+        "\u00a0",
+        "\u001b",
+        "NaN",
+        "<",
+        "'",
+        "A",
     ];
 
     private static readonly string[] Texts =
@@ -22,39 +57,57 @@ public class ArbitraryBytesTests
 
     private static readonly (string Path, string Text)[] Parts = WorkbookParts(("Data", "x|y\n1|2\n3|4"));
 
-    private static readonly Gen<(int At, int Cut, string Piece)[]> Edits =
-        Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], AnyOf(Pieces)).Array[1, 4];
+    private static readonly Gen<(int At, int Cut, string Piece)[]> Edits = Gen.Select(
+        Gen.Int[0, 9999],
+        Gen.Int[0, 3],
+        AnyOf(Pieces)
+    ).Array[1, 4];
 
     [Test]
     public void RandomBytes() => Gen.Byte.Array[0, 200].ForAll(1000, GivesAMarketOrARefusal);
 
     [Test]
     public void RandomPieces() =>
-        AnyOf(Pieces).Array[0, 30].ForAll(5000, pieces => GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(string.Concat(pieces))));
+        AnyOf(Pieces)
+            .Array[0, 30]
+            .ForAll(5000, pieces => GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(string.Concat(pieces))));
 
     [Test]
-    public void EditedText() => Gen.Select(AnyOf(Texts), Edits).ForAll(10000, edited =>
-        GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(Edit(edited.Item1, edited.Item2))));
+    public void EditedText() =>
+        Gen.Select(AnyOf(Texts), Edits)
+            .ForAll(10000, edited => GivesAMarketOrARefusal(Encoding.UTF8.GetBytes(Edit(edited.Item1, edited.Item2))));
 
     [Test]
-    public void EditedSheets() => Edits.ForAll(500, edits =>
-        GivesAMarketOrARefusal(Zip([.. Parts[..^1], (Parts[^1].Path, Edit(Parts[^1].Text, edits))])));
+    public void EditedSheets() =>
+        Edits.ForAll(
+            500,
+            edits => GivesAMarketOrARefusal(Zip([.. Parts[..^1], (Parts[^1].Path, Edit(Parts[^1].Text, edits))]))
+        );
 
     [Test]
-    public void DamagedZips() => Gen.Select(Gen.Int[0, 9999], Gen.Byte).ForAll(500, damage =>
-    {
-        byte[] bytes = Zip(Parts);
-        bytes[damage.Item1 % bytes.Length] = damage.Item2;
-        GivesAMarketOrARefusal(bytes);
-    });
+    public void DamagedZips() =>
+        Gen.Select(Gen.Int[0, 9999], Gen.Byte)
+            .ForAll(
+                500,
+                damage =>
+                {
+                    byte[] bytes = Zip(Parts);
+                    bytes[damage.Item1 % bytes.Length] = damage.Item2;
+                    GivesAMarketOrARefusal(bytes);
+                }
+            );
 
     private static Gen<string> AnyOf(string[] texts) => Gen.Int[0, texts.Length - 1].Select(index => texts[index]);
 
-    private static string Edit(string text, (int At, int Cut, string Piece)[] edits) => edits.Aggregate(text, (edited, edit) =>
-    {
-        int at = edit.At % edited.Length;
-        return edited[..at] + edit.Piece + edited[Math.Min(at + edit.Cut, edited.Length)..];
-    });
+    private static string Edit(string text, (int At, int Cut, string Piece)[] edits) =>
+        edits.Aggregate(
+            text,
+            (edited, edit) =>
+            {
+                int at = edit.At % edited.Length;
+                return edited[..at] + edit.Piece + edited[Math.Min(at + edit.Cut, edited.Length)..];
+            }
+        );
 
     private static void GivesAMarketOrARefusal(byte[] bytes)
     {

@@ -32,7 +32,8 @@ public class DelimitedTextTests
         ["Unicode minus"] = Clean.Replace('-', '\u2212'),
         ["no header"] = Clean[11..],
         ["fractions and exponents"] = "3/2,-2e0,1.2E+03\n+3,17/4,7.\n5,6,2\n",
-        ["order, case and extras"] = "Weight,Note,NORTHING (m),Easting (m)\n1200,\"a,\nb\",-2,1.5\n7,,4.25,3\n2,5\" pipe,6,5\n",
+        ["order, case and extras"] =
+            "Weight,Note,NORTHING (m),Easting (m)\n1200,\"a,\nb\",-2,1.5\n7,,4.25,3\n2,5\" pipe,6,5\n",
         ["pandas index"] = ",x,y,w\n0,1.5,-2,1200\n1,3,4.25,7\n2,5,6,2\n",
         ["pandas array"] = ",0,1,2\n0,1.5,-2,1200\n1,3,4.25,7\n2,5,6,2\n",
         ["R write.table"] = "\"x\" \"y\" \"q\"\n\"4\" 1.5 -2 1200\n\"9\" 3 4.25 7\n\"2\" 5 6 2\n",
@@ -51,7 +52,10 @@ public class DelimitedTextTests
     }
 
     [Test]
-    public void EncodingsKeepNames([Values("utf-8", "utf-16", "utf-16BE", "windows-1252")] string name, [Values] bool marked)
+    public void EncodingsKeepNames(
+        [Values("utf-8", "utf-16", "utf-16BE", "windows-1252")] string name,
+        [Values] bool marked
+    )
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         byte[] bytes = encoding.GetBytes("x,y,demand,name\n1.5,-2,1200,Zürich\n3,4.25,7,\"“A”, \"\"B\"\"\"\n5,6,2,€\n");
@@ -68,8 +72,13 @@ public class DelimitedTextTests
         CultureInfo before = CultureInfo.CurrentCulture;
         try
         {
-            Assume.That(culture == "" || CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture));
-            CultureInfo.CurrentCulture = new(culture) { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+            Assume.That(
+                culture == "" || CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture)
+            );
+            CultureInfo.CurrentCulture = new(culture)
+            {
+                NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" },
+            };
             Assert.That(Read(Text).Summary, Is.EqualTo(usual));
         }
         finally
@@ -131,14 +140,22 @@ public class DelimitedTextTests
     {
         MarketFile file = Read("x,y,w\n0,0,0\n1,1,1\n1,1,2\n2,2,1\n");
         Assert.That(file.Names(), Is.EqualTo(new[] { "2", "4" }));
-        Assert.That(file.Summary, Is.EqualTo("file: comma-separated text; x = 'x', y = 'y', demand = 'w'; "
-            + "2 customers, 1 repeated place merged, 1 row of zero demand left out"));
+        Assert.That(
+            file.Summary,
+            Is.EqualTo(
+                "file: comma-separated text; x = 'x', y = 'y', demand = 'w'; "
+                    + "2 customers, 1 repeated place merged, 1 row of zero demand left out"
+            )
+        );
     }
 
     [Test]
     public void LimitsAreRefused()
     {
-        Assert.That(Refusal(() => Read(new StringBuilder().Insert(0, "1,2\n", MarketFile.MaxRows + 1).ToString())), Does.Contain("2,000,000 rows"));
+        Assert.That(
+            Refusal(() => Read(new StringBuilder().Insert(0, "1,2\n", MarketFile.MaxRows + 1).ToString())),
+            Does.Contain("2,000,000 rows")
+        );
         Assert.That(Refusal(() => Read("x,y\n1," + new string('7', 201))), Does.Contain("200 characters"));
         Assert.That(Refusal(() => Read("x,y\n1," + new string('7', 2_000_000))), Does.Contain("1,000,000 characters"));
         Assert.That(Refusal(() => Read("x,y\n1,1e-401")), Does.Contain("±400"));

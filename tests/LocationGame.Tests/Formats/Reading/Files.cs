@@ -9,9 +9,14 @@ internal static class Files
     public const string Clean = "x,y,demand\n1.5,-2,1200\n3,4.25,7\n5,6,2\n";
 
     public static readonly (Point, Rational)[] CleanRows =
-        [(Point.Parse("1.5,-2"), 1200), (Point.Parse("3,4.25"), 7), (Point.Parse("5,6"), 2)];
+    [
+        (Point.Parse("1.5,-2"), 1200),
+        (Point.Parse("3,4.25"), 7),
+        (Point.Parse("5,6"), 2),
+    ];
 
-    public static MarketFile Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static MarketFile Read(string text, ReadOptions options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
     public static MarketFile Read(byte[] bytes, ReadOptions options = null) =>
         MarketFile.Read(new MemoryStream(bytes), "file", options);
@@ -24,25 +29,47 @@ internal static class Files
     public static string Refusal(Func<MarketFile> read) => Assert.Throws<MarketFileException>(() => read()).Message;
 
     public static string GeoJson(params (string Coordinates, string Properties)[] points) =>
-        """{"type":"FeatureCollection","features":[""" + string.Join(",\n", points.Select(point =>
-            $$"""{"type":"Feature","geometry":{"type":"Point","coordinates":[{{point.Coordinates}}]},"properties":{ {{point.Properties}} } }""")) + "]}";
+        """{"type":"FeatureCollection","features":["""
+        + string.Join(
+            ",\n",
+            points.Select(point =>
+                $$"""{"type":"Feature","geometry":{"type":"Point","coordinates":[{{point.Coordinates}}]},"properties":{ {{point.Properties}} } }"""
+            )
+        )
+        + "]}";
 
     /// <summary>A workbook whose sheets are given as lines of cells between bars. A cell that starts with ' is text.</summary>
     public static byte[] Workbook(params (string Name, string Cells)[] sheets) => Zip(WorkbookParts(sheets));
 
     public static (string Path, string Text)[] WorkbookParts(params (string Name, string Cells)[] sheets)
     {
-        const string Schemas = "http://schemas.openxmlformats.org", Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
+        const string Schemas = "http://schemas.openxmlformats.org",
+            Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
         const string Relations = $"{Schemas}/officeDocument/2006/relationships";
         string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
         return
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>"
-                + Each(n => $"<sheet name='{sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>") + "</sheets></workbook>"),
-            ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
-                + Each(n => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>") + "</Relationships>"),
-            .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index + 1}.xml",
-                $"<worksheet {Main}><sheetData>{string.Concat(sheet.Cells.Split('\n').Select(Row))}</sheetData></worksheet>")),
+            (
+                "xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets>"
+                    + Each(n => $"<sheet name='{sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>")
+                    + "</sheets></workbook>"
+            ),
+            (
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
+                    + Each(n =>
+                        $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"
+                    )
+                    + "</Relationships>"
+            ),
+            .. sheets.Select(
+                (sheet, index) =>
+                    (
+                        $"xl/worksheets/sheet{index + 1}.xml",
+                        $"<worksheet {Main}><sheetData>{string.Concat(sheet.Cells.Split('\n').Select(Row))}</sheetData></worksheet>"
+                    )
+            ),
         ];
     }
 
@@ -63,12 +90,21 @@ internal static class Files
         return bytes.ToArray();
     }
 
-    private static string Row(string line, int row) => $"<row r='{row + 1}'>" + string.Concat(line.Split('|').Select((cell, column) =>
-        $"<c r='{(char)('A' + column)}{row + 1}'" + cell switch
-        {
-            "" => "/>",
-            ['#', ..] => $" t='e'><v>{cell}</v></c>",
-            ['-' or (>= '0' and <= '9'), ..] => $"><v>{cell}</v></c>",
-            _ => $" t='inlineStr'><is><t>{cell.TrimStart('\'')}</t></is></c>",
-        })) + "</row>";
+    private static string Row(string line, int row) =>
+        $"<row r='{row + 1}'>"
+        + string.Concat(
+            line.Split('|')
+                .Select(
+                    (cell, column) =>
+                        $"<c r='{(char)('A' + column)}{row + 1}'"
+                        + cell switch
+                        {
+                            "" => "/>",
+                            ['#', ..] => $" t='e'><v>{cell}</v></c>",
+                            ['-' or (>= '0' and <= '9'), ..] => $"><v>{cell}</v></c>",
+                            _ => $" t='inlineStr'><is><t>{cell.TrimStart('\'')}</t></is></c>",
+                        }
+                )
+        )
+        + "</row>";
 }

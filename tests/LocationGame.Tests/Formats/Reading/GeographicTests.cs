@@ -7,13 +7,16 @@ public class GeographicTests
     private const string Cities = "name,lat,lon,population\nA,48.5,2.25,3\nB,-0.5,3.75,4\n";
 
     private static readonly string Features = GeoJson(
-        ("2.25,48.5,100", "\"Name\":\"A\",\"demand\":3"), ("3.75,-0.5", "\"Name\":\"B\",\"demand\":\"4\""));
+        ("2.25,48.5,100", "\"Name\":\"A\",\"demand\":3"),
+        ("3.75,-0.5", "\"Name\":\"B\",\"demand\":\"4\"")
+    );
 
     [Test]
     public void EveryFormatGivesTheSamePlaces()
     {
         MarketFile table = Read(Cities);
-        const string Geo = "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\nA 48.30 2.15\nB -0.30 3.45\nDEMAND_SECTION\nA 3\nB 4\n";
+        const string Geo =
+            "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\nA 48.30 2.15\nB -0.30 3.45\nDEMAND_SECTION\nA 3\nB 4\n";
         Assert.That(Read(Features).Market.Customers, Is.EqualTo(table.Market.Customers));
         Assert.That(Read(Geo).Market.Customers, Is.EqualTo(table.Market.Customers));
         Assert.That(Read("2.25,48.5,3\n3.75,-0.5,4", new() { Geographic = true }).Rows(), Is.EqualTo(table.Rows()));
@@ -44,16 +47,27 @@ public class GeographicTests
     }
 
     [Test]
-    public void ProjectingAndReturningFindsThePlace() => Gen.Select(Gen.Int[-179, 179], Gen.Int[-85, 85]).Array[1, 5].ForAll(200, places =>
-    {
-        var projection = MapProjection.Around(places.Select(place => ((double)place.Item1, (double)place.Item2)));
-        foreach ((int longitude, int latitude) in places)
-        {
-            Point at = projection.ToPlane(longitude, latitude);
-            (double east, double north) = projection.ToDegrees(ExactNumber.ToDouble(at.X), ExactNumber.ToDouble(at.Y));
-            Assert.That(double.Hypot(east - longitude, north - latitude), Is.LessThan(2e-5));
-        }
-    });
+    public void ProjectingAndReturningFindsThePlace() =>
+        Gen.Select(Gen.Int[-179, 179], Gen.Int[-85, 85])
+            .Array[1, 5]
+            .ForAll(
+                200,
+                places =>
+                {
+                    var projection = MapProjection.Around(
+                        places.Select(place => ((double)place.Item1, (double)place.Item2))
+                    );
+                    foreach ((int longitude, int latitude) in places)
+                    {
+                        Point at = projection.ToPlane(longitude, latitude);
+                        (double east, double north) = projection.ToDegrees(
+                            ExactNumber.ToDouble(at.X),
+                            ExactNumber.ToDouble(at.Y)
+                        );
+                        Assert.That(double.Hypot(east - longitude, north - latitude), Is.LessThan(2e-5));
+                    }
+                }
+            );
 
     [Test]
     public void WithNoDemandPropertyEachPointCountsOnce()

@@ -14,8 +14,11 @@ public class WorkbookTests
         Assert.That(Read(Workbook(("Notes", "Read me"), ("Data", cells))).Rows(), Is.EqualTo(CleanRows));
 
     [Test]
-    public void DoublesAreTheDecimalsThatWereTyped() => Assert.That(
-        Read(Workbook(("Data", "x|y\n0.10000000000000001|1.234"))).Market.Customers[0].Location, Is.EqualTo(Point.Parse("0.1,1.234")));
+    public void DoublesAreTheDecimalsThatWereTyped() =>
+        Assert.That(
+            Read(Workbook(("Data", "x|y\n0.10000000000000001|1.234"))).Market.Customers[0].Location,
+            Is.EqualTo(Point.Parse("0.1,1.234"))
+        );
 
     [Test]
     public void SeveralTablesNeedAChoice([Values("new", "2")] string sheet)
@@ -36,7 +39,11 @@ public class WorkbookTests
         Assert.That(Read(Workbook(("Data", cells))).Warnings.Single(), Does.Contain(row));
 
     [Test]
-    public void AZipBombIsNotUnpacked() => Assert.That(
-        Refusal(() => Read(Zip([.. WorkbookParts(("Data", Table)), ("xl/sharedStrings.xml", new string(' ', 20 << 20))]))),
-        Does.Contain("unpacks"));
+    public void AZipBombIsNotUnpacked() =>
+        Assert.That(
+            Refusal(() =>
+                Read(Zip([.. WorkbookParts(("Data", Table)), ("xl/sharedStrings.xml", new string(' ', 20 << 20))]))
+            ),
+            Does.Contain("unpacks")
+        );
 }

@@ -1,0 +1,333 @@
+using System.Text.Json.Nodes;
+using LocationGame.Checker;
+
+namespace LocationGame.Tests;
+
+public class FalseCertificateTests
+{
+    private static readonly string[] Markets =
+    [
+        "paper-example-1",
+        "unit-square",
+        "three-point-counterexample",
+        "two-segments-both-cut",
+        "lone-point-inside-a-segment",
+        "local-segment-in-pieces",
+        "equal-optima-by-congruence",
+        "line-weighted",
+        "far-from-the-origin",
+    ];
+
+    // Each makes the result false, or returns false when the market gives it nothing to work on.
+    private static readonly Dictionary<string, Func<JsonNode, Random, bool>> Alterations = new()
+    {
+        ["a Nash equilibrium dropped"] = (c, random) =>
+            With(Entries(c, "nash"), random, entry => entry.Parent.AsArray().Remove(entry)),
+        ["a local equilibrium dropped"] = (c, random) =>
+            With(
+                Entries(c, "local").Where(entry => entry["region"] is null),
+                random,
+                entry => entry.Parent.AsArray().Remove(entry)
+            ),
+        ["an entry listed twice"] = (c, random) =>
+            With(
+                Entries(c),
+                random,
+                entry => entry.Parent.AsArray().Insert(entry.GetElementIndex(), entry.DeepClone())
+            ),
+        ["an equilibrium added"] = (c, random) =>
+            With(
+                Entries(c),
+                random,
+                entry =>
+                {
+                    JsonNode copy = entry.DeepClone();
+                    Shift(Ends(copy).First()["y"], new Rational(1, 8192));
+                    entry.Parent.AsArray().Insert(entry.GetElementIndex(), copy);
+                }
+            ),
+        ["a site moved"] = (c, random) =>
+            With(
+                Entries(c).SelectMany(Ends),
+                random,
+                point => Shift(point[random.Next(2) == 0 ? "x" : "y"], Nudge(random))
+            ),
+        ["a local one passed off as Nash"] = (c, random) =>
+            With(
+                Entries(c, "local")
+                    .Where(entry => entry["region"] is null && Cost(entry) > Cost(Entries(c, "nash").Last())),
+                random,
+                entry =>
+                {
+                    JsonNode copy = entry.DeepClone();
+                    copy["socialOptimum"] = false;
+                    c["result"]["nash"].AsArray().Add(copy);
+                    c["result"]["priceOfAnarchy"] = null;
+                }
+            ),
+        ["a segment stretched or shortened"] = (c, random) =>
+            With(
+                Segments(c),
+                random,
+                segment =>
+                {
+                    Rational share = Nudge(random) * 1000;
+                    foreach (string axis in new[] { "x", "y" })
+                    {
+                        Shift(
+                            segment["to"][axis],
+                            share
+                                * (
+                                    CommandLine.Bounds(segment["to"][axis]).Lower
+                                    - CommandLine.Bounds(segment["from"][axis]).Lower
+                                )
+                        );
+                    }
+                }
+            ),
+        ["an end opened or closed"] = (c, random) =>
+            With(Segments(c), random, segment => Flip(segment, random.Next(2) == 0 ? "fromIncluded" : "toIncluded")),
+        ["a verdict flipped"] = (c, random) => With(Entries(c, "nash"), random, entry => Flip(entry, "socialOptimum")),
+        ["a cost changed"] = (c, random) =>
+            With(Entries(c), random, entry => Shift(entry["socialCost"], Nudge(random))),
+        ["a profit changed"] = (c, random) =>
+            With(
+                Entries(c).Select(entry => entry["secondProfit"]).OfType<JsonNode>(),
+                random,
+                profit => Shift(profit, Nudge(random))
+            ),
+        ["the price of anarchy changed"] = (c, random) =>
+            With([c["result"]["priceOfAnarchy"]], random, ratio => Shift(ratio, Nudge(random))),
+        ["two entries out of order"] = (c, random) =>
+            With(
+                Entries(c, "local").Where(entry => Cost(entry) > Cost(Entries(c, "local").First())),
+                random,
+                entry =>
+                {
+                    JsonArray list = entry.Parent.AsArray();
+                    list.Remove(entry);
+                    list.Insert(0, entry);
+                }
+            ),
+        ["a demand changed"] = (c, random) =>
+            With(
+                c["market"].AsArray(),
+                random,
+                customer =>
+                    customer["demand"] = ExactNumber.Format(
+                        Seeded.Number((string)customer["demand"]) + Seeded.Number("0.001")
+                    )
+            ),
+    };
+
+    private static IEnumerable<string> AlterationNames => Alterations.Keys;
+
+    [Test]
+    public void AFalseResultIsRejected([ValueSource(nameof(AlterationNames))] string alteration)
+    {
+        int tried = 0;
+        for (int seed = 0; seed < 4 * Markets.Length; seed++)
+        {
+            JsonNode certificate = Certificates.Of(
+                Repository.Case(Markets[seed % Markets.Length]),
+                seed % 2 == 0 ? SearchMethod.Sweep : SearchMethod.Pruned
+            );
+            if (!Alterations[alteration](certificate, new Random(seed)))
+                continue;
+            tried++;
+            Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected), $"seed {seed}");
+        }
+
+        Assert.That(tried, Is.AtLeast(4));
+    }
+
+    [Test]
+    public void AFalseTieIsRejected(
+        [Values(
+            "unit-square",
+            "equal-optima-by-congruence",
+            "equal-optima-at-rational-points",
+            "lone-point-inside-a-segment",
+            "customer-on-bisector"
+        )]
+            string name
+    )
+    {
+        // The result of a tied market, passed off for a near miss whose numbers agree with it to 40 digits. No bound is left
+        // exact, so only the ties can give it away.
+        JsonNode certificate = Certificates.Of(Repository.Case(name));
+        Rational hair = Seeded.Number("1e-40"),
+            slack = Seeded.Number("1e-20");
+        foreach (
+            JsonNode bounds in Entries(certificate)
+                .SelectMany(entry =>
+                    Ends(entry)
+                        .SelectMany(point => new[] { point["x"], point["y"] })
+                        .Concat([entry["socialCost"], entry["firstProfit"], entry["secondProfit"]])
+                )
+                .Append(certificate["result"]["priceOfAnarchy"])
+                .OfType<JsonNode>()
+        )
+        {
+            Interval old = CommandLine.Bounds(bounds);
+            (bounds[0], bounds[1]) = (Decimals.Plain(old.Lower - slack), Decimals.Plain(old.Upper + slack));
+        }
+
+        Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Accepted));
+        JsonNode moved = certificate["market"].AsArray()[^1];
+        (moved["x"], moved["y"]) = (
+            ExactNumber.Format(Seeded.Number((string)moved["x"]) + hair),
+            ExactNumber.Format(Seeded.Number((string)moved["y"]) + 3 * hair)
+        );
+        Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+    }
+
+    [Test]
+    public void NoCellCanHideAnEquilibrium([Values("drop", "mirror", "omit", "leaf")] string trick)
+    {
+        JsonNode honest = Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
+        honest["result"]["local"].AsArray().RemoveAt(3);
+        int[] leaves =
+        [
+            .. honest["proof"]
+                ["cells"]
+                .AsArray()
+                .Where(cell => cell[trick == "leaf" ? "drop" : "leaf"] is not null)
+                .Select(cell => cell.GetElementIndex())
+                .Take(30),
+        ];
+        Assert.That(leaves, Has.Length.AtLeast(9));
+        foreach (int index in leaves)
+        {
+            JsonNode certificate = honest.DeepClone();
+            JsonArray cells = certificate["proof"]["cells"].AsArray();
+            cells[index].AsObject().Remove(trick == "leaf" ? "drop" : "leaf");
+            if (trick == "omit")
+            {
+                cells.RemoveAt(index);
+            }
+            else
+            {
+                cells[index][trick] = JsonNode.Parse(
+                    trick switch
+                    {
+                        "drop" => $"[4, {index % 9 - 4}]",
+                        "mirror" => "[\"left\", 0.1, 0.2]",
+                        _ => "true",
+                    }
+                );
+            }
+
+            Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected), $"cell {index}");
+        }
+    }
+
+    [Test]
+    public void ATreeWithACellOrItsProbesLeftOutIsRejectedEvenForATrueResult()
+    {
+        JsonNode honest = Certificates.Of(PrunedSearchTests.Draw("square", 120, 1), SearchMethod.Pruned),
+            bare = honest.DeepClone();
+        foreach (JsonNode cell in bare["proof"]["cells"].AsArray())
+            cell.AsObject().Remove("left");
+        Assert.That(
+            Certificates.Check(bare),
+            Has.Property("Status")
+                .EqualTo(CheckStatus.Rejected)
+                .And.Property("Message")
+                .Contains("has a drop that does not hold")
+        );
+        Gen.Int[0, honest["proof"]["cells"].AsArray().Count - 1]
+            .ForAll(
+                15,
+                index =>
+                {
+                    JsonNode certificate = honest.DeepClone();
+                    certificate["proof"]["cells"].AsArray().RemoveAt(index);
+                    Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+                }
+            );
+    }
+
+    [Test]
+    public void ACertificateThatCannotBeReadIsRefusedWithOneMessage()
+    {
+        string text = Certificates.Of(PaperExamples.One, SearchMethod.Pruned).ToJsonString();
+        string[] unreadable =
+        [
+            "",
+            "[]",
+            "null",
+            text[..(text.Length / 2)],
+            text[..^1],
+            new string('[', 100_000),
+            text.Replace("{\"formatVersion\":1,\"market\"", "{\"formatVersion\":2,\"market\""),
+            text.Replace("\"socialOptimum\":true", "\"socialOptimum\":true,\"unique\":true"),
+            text.Replace("\"demand\":\"1\"", "\"demand\":\"1e999999999\""),
+            text.Replace("\"demand\":\"1\"", $"\"demand\":\"{new string('7', 100_000)}\""),
+        ];
+        foreach (
+            CommandLine run in unreadable
+                .Select(bad => CommandLine.Pipe(bad, "verify", "-"))
+                .Append(CommandLine.Run("verify", "missing.json"))
+        )
+        {
+            Assert.That((run.Exit, run.Output), Is.EqualTo((2, "")), run.Notes);
+            Assert.That(run.Notes.TrimEnd(), Is.Not.Empty.And.Not.Contain("\n"));
+        }
+    }
+
+    [Test]
+    public void ADamagedCertificateNeverCrashesTheChecker()
+    {
+        string text = Certificates
+            .Of(Repository.Case("three-point-counterexample"), SearchMethod.Pruned)
+            .ToJsonString();
+        HashSet<CheckStatus> seen = [];
+        Gen.Select(Gen.Int[0, text.Length - 1], Gen.Char["0123456789-e.,\"[]{}:/"])
+            .ForAll(
+                600,
+                damage =>
+                    seen.Add(
+                        Certificates.Check(text[..damage.Item1] + damage.Item2 + text[(damage.Item1 + 1)..]).Status
+                    )
+            );
+        Assert.That(seen, Does.Contain(CheckStatus.Refused).And.Contain(CheckStatus.Rejected));
+    }
+
+    private static IEnumerable<JsonNode> Entries(JsonNode certificate, params string[] lists) =>
+        lists
+            .DefaultIfEmpty("nash")
+            .Concat(lists.Length == 0 ? ["local"] : [])
+            .SelectMany(list => certificate["result"][list].AsArray());
+
+    private static IEnumerable<JsonNode> Segments(JsonNode certificate) =>
+        Entries(certificate)
+            .SelectMany(entry => new[] { entry["first"], entry["second"] })
+            .Where(site => site["from"] is not null);
+
+    private static IEnumerable<JsonNode> Ends(JsonNode entry) =>
+        new[] { "first", "second" }
+            .SelectMany(firm => new[] { "at", "from", "to" }.Select(end => entry[firm][end]))
+            .OfType<JsonNode>();
+
+    private static Rational Cost(JsonNode entry) =>
+        Decimals.RoundToNearest(CommandLine.Bounds(entry["socialCost"]).Lower, 6);
+
+    private static Rational Nudge(Random random) => Decimals.Scaled(random.Next(2) == 0 ? 1 : -1, random.Next(4, 8));
+
+    private static void Flip(JsonNode owner, string name) => owner[name] = !(bool)owner[name];
+
+    private static void Shift(JsonNode bounds, Rational by)
+    {
+        Interval old = CommandLine.Bounds(bounds);
+        (bounds[0], bounds[1]) = (Decimals.Plain(old.Lower + by), Decimals.Plain(old.Upper + by));
+    }
+
+    private static bool With(IEnumerable<JsonNode> choices, Random random, Action<JsonNode> alter)
+    {
+        JsonNode[] all = [.. choices];
+        if (all.Length > 0)
+            alter(all[random.Next(all.Length)]);
+        return all.Length > 0;
+    }
+}

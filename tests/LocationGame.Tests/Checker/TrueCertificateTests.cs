@@ -1,0 +1,101 @@
+using System.Text.Json.Nodes;
+using LocationGame.Checker;
+
+namespace LocationGame.Tests;
+
+public class TrueCertificateTests
+{
+    private static readonly string Stored = Repository.At("examples/paper-example-1.certificate.json");
+
+    [Test]
+    public void EveryCaseIsAccepted(
+        [ValueSource(typeof(Repository), nameof(Repository.CaseNames))] string name,
+        [Values(SearchMethod.Sweep, SearchMethod.Pruned)] SearchMethod method
+    ) => Accepts(Certificates.Of(Repository.Case(name), method));
+
+    [Test]
+    public void LargerMarketsAreAccepted(
+        [Values("square", "road", "heavy", "lattice", "outliers", "long")] string shape
+    ) => Accepts(Certificates.Of(PrunedSearchTests.Draw(shape, 300, 7), SearchMethod.Pruned));
+
+    [Test]
+    public void AnyNumberOfDigitsIsAccepted(
+        [Values(1, 40, 300)] int digits,
+        [Values("paper-example-1", "two-segments-both-cut")] string name
+    ) => Accepts(Certificates.Of(Repository.Case(name), digits: digits));
+
+    [Test]
+    public void ASingleCustomerIsAccepted() => Accepts(Certificates.Of(Market.Of((new Rational(1, 3), 2, 5))));
+
+    [Test]
+    public void TheStoredCertificateStillVerifies()
+    {
+        var run = CommandLine.Run("verify", Stored, "--format", "json");
+        Assert.That((run.Exit, (string)run.Json["status"]), Is.EqualTo((0, "accepted")));
+    }
+
+    [Test]
+    public void TheSpecificationsExampleIsAccepted() =>
+        Accepts(
+            JsonNode.Parse(File.ReadAllText(Repository.At("docs/certificates.md")).Split("```json")[1].Split("```")[0])
+        );
+
+    [Test]
+    public void SolveWritesACertificateThatHoldsItsResult()
+    {
+        using ScratchFolder folder = new();
+        var run = CommandLine.Run(
+            "solve",
+            Repository.CasePath("unit-square"),
+            "--format",
+            "json",
+            "--certificate",
+            folder["proof.json"]
+        );
+        Assert.That(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(folder["proof.json"]))["result"], run.Json));
+        Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.Zero);
+    }
+
+    [Test]
+    public void AnUndecidedResultIsOnlyPartialAndItsQuestionsAreNamed()
+    {
+        var market = Market.Of(
+            (-10, 1, 1),
+            (-10, -1, 1),
+            (-13, 0, 1),
+            (0, 2, 1),
+            (0, -2, 1),
+            (10, 1, 1),
+            (10, -1, 1),
+            (13, 0, 1 + Seeded.Number("1e-60"))
+        );
+        Solution solution = market.Solve(new() { PrecisionBudget = 64 });
+        var run = CommandLine.Pipe(solution.ToCertificate(), "verify", "-");
+        Assert.That(run.Exit, Is.EqualTo(3), run.Output);
+        Assert.That(run.Output, Does.Contain(solution.Undecided[0]));
+    }
+
+    [Test]
+    public void TheCheckerReferencesNoOtherProjectAndNoPackageButRationals()
+    {
+        IEnumerable<string> foreign = typeof(CertificateChecker)
+            .Assembly.GetReferencedAssemblies()
+            .Select(assembly => assembly.Name)
+            .Where(name => !name.StartsWith("System.", StringComparison.Ordinal));
+        Assert.That(foreign, Is.SubsetOf(new[] { "Rationals" }));
+        Assert.That(
+            File.ReadAllText(Repository.At("Verification/Checker/LocationGame.Checker.csproj")),
+            Does.Not.Contain("ProjectReference").And.Not.Contain("Compile ")
+        );
+    }
+
+    private static void Accepts(JsonNode certificate)
+    {
+        CheckResult result = Certificates.Check(certificate);
+        Assert.That(
+            result.Status,
+            Is.EqualTo(CheckStatus.Accepted),
+            $"{result.Message} {string.Join("; ", result.OpenQuestions)}"
+        );
+    }
+}
