@@ -1,6 +1,7 @@
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
+using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
@@ -40,7 +41,23 @@ internal sealed class SolveCommand : MarketCommand
             result,
             ExitFor(solution.IsComplete),
             () => solution.ToFigure(request.Projection),
-            () => solution.ToCertificate(request.Digits)
+            () => Prove(solution, request.Digits)
         );
+    }
+
+    private string Prove(Solution solution, int digits)
+    {
+        IReadOnlyList<Customer> customers = solution.Market.Customers;
+        if (
+            customers.Count > SolveOptions.MaxSweepCustomers
+            && Predicates.AreCollinear(customers.Select(c => c.Location))
+        )
+        {
+            Terminal.Notes.WriteLine(
+                "warning: verify takes at most 5,000 customers on one line, so it will refuse this."
+            );
+        }
+
+        return solution.ToCertificate(digits);
     }
 }

@@ -57,6 +57,16 @@ public class TrueCertificateTests
     }
 
     [Test]
+    public void ALineTooLongForTheCheckerGetsAWarningAndThenARefusal()
+    {
+        using ScratchFolder folder = new();
+        string rows = string.Concat(Enumerable.Range(0, 5001).Select(x => $"{x},0\n"));
+        var run = CommandLine.Pipe("x,y\n" + rows, "solve", "-", "--certificate", folder["proof.json"]);
+        Assert.That(run.Notes, Does.Contain("warning: verify takes at most 5,000"));
+        Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.EqualTo(2));
+    }
+
+    [Test]
     public void AnUndecidedResultIsOnlyPartialAndItsQuestionsAreNamed()
     {
         var market = Market.Of(

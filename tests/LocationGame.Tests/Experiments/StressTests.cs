@@ -31,10 +31,12 @@ public class StressTests
     [Test]
     public void ASolverThatDropsAnEquilibriumIsCaught()
     {
-        // It keeps the optima and treats all symmetric markets alike, so only best-response play can notice.
+        // It keeps the optima and treats all symmetric markets alike, so only play and the checker can notice.
         StressReport report = RunWith(solution => solution.Nash.Where(entry => entry.IsSocialOptimum));
         Assert.That(report.Total.Failed, Is.Positive);
-        Assert.That(report.Findings.Select(finding => finding.Reason), Is.All.Contains("best-response play"));
+        string[] reasons = [.. report.Findings.Select(finding => finding.Reason)];
+        Assert.That(reasons, Has.Some.Contains("best-response play").And.Some.Contains("nash family is missing"));
+        Assert.That(reasons, Is.All.Match("best-response play|nash family is missing"));
     }
 
     [Test]
