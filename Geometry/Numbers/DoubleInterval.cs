@@ -66,6 +66,10 @@ internal readonly struct DoubleInterval
     public static DoubleInterval Min(DoubleInterval a, DoubleInterval b) =>
         new(Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
 
+    /// <summary>The common part of two enclosures of one number.</summary>
+    public DoubleInterval Intersect(DoubleInterval other) =>
+        new(Math.Max(Lower, other.Lower), Math.Min(Upper, other.Upper));
+
     public DoubleInterval Square()
     {
         double near = Math.Max(0, Math.Max(Lower, -Upper)),

@@ -28,10 +28,7 @@ internal static class CostDifference
             - DistanceSum.Of(points, second.Members.Except(first.Members), atA).Rough
             - Excess(first, PointBuffer.Gather(points, first.Members.Members()))
             + Excess(second, shared);
-        return new Deferred(
-            new(Math.Max(tight.Lower, plain.Rough.Lower), Math.Min(tight.Upper, plain.Rough.Upper)),
-            () => plain
-        );
+        return new Deferred(tight.Intersect(plain.Rough), () => plain);
     }
 
     private static (double X, double Y) Middle(WeberSet set) => (set.Start.X.Rough.Middle, set.Start.Y.Rough.Middle);

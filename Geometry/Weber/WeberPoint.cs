@@ -51,12 +51,7 @@ internal sealed class WeberPoint
     }
 
     private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) =>
-        better?.ToInterval() is { } bounds
-            ? new(
-                Math.Max(known.Lower, DoubleInterval.Of(bounds).Lower),
-                Math.Min(known.Upper, DoubleInterval.Of(bounds).Upper)
-            )
-            : known;
+        better?.ToInterval() is { } bounds ? known.Intersect(DoubleInterval.Of(bounds)) : known;
 
     private ClosedForm? FindClosedForm(Precision? precision)
     {

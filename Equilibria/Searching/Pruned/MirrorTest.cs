@@ -8,8 +8,6 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal static class MirrorTest
 {
-    private const double Room = 1 + 1.0 / (1 << 8);
-
     /// <summary>A probe that excludes the image of <paramref name="tight"/> from the other side's Weber points, if one is found.</summary>
     public static Probe? Refute(
         ReadOnlySpan<(double X, double Y, double Offset)> lines,
@@ -39,8 +37,8 @@ internal static class MirrorTest
             // A Weber point at the probe plus h has g·h ≤ (Q/2 + error)·|h|, but for the customers that stand at the probe.
             double slack =
                 (open.Weight / 2 + own.GradientError + open.GradientError) * (double.Hypot(hx, hy) + radius)
-                + Territory.Floor / 1024 * (own.Here + open.Here);
-            if (gx * hx + gy * hy > (double.Hypot(gx, gy) * radius + slack) * Room)
+                + Territory.StandingSlack * (own.Here + open.Here);
+            if (gx * hx + gy * hy > (double.Hypot(gx, gy) * radius + slack) * Territory.Room)
                 return probe;
             (dx, dy) = (-gx, -gy);
         }
@@ -82,7 +80,11 @@ internal static class MirrorTest
         double radius =
             territory.DiscRadius + 2 * ((high - low) / 2 + error + Math.Abs(middle) * turn) / (1 - turn * turn / 2);
         return turn < 0.9
-            ? (territory.DiscX - 2 * middle * mx, territory.DiscY - 2 * middle * my, radius * Room + Territory.Floor)
+            ? (
+                territory.DiscX - 2 * middle * mx,
+                territory.DiscY - 2 * middle * my,
+                radius * Territory.Room + Territory.Floor
+            )
             : null;
     }
 }

@@ -20,7 +20,11 @@ internal readonly record struct Territory(
     /// <summary>Beyond this distance from a probe, a customer that stands at it pulls back with all but 2⁻¹⁰ of its weight.</summary>
     public const double Floor = 1.0 / (1 << 27);
 
-    private const double Room = 1 + 1.0 / (1 << 8);
+    /// <summary>The factor by which every bound is widened.</summary>
+    public const double Room = 1 + 1.0 / (1 << 8);
+
+    /// <summary>More than a customer that stands at a probe can save, for each unit of its weight.</summary>
+    public const double StandingSlack = Floor / 1024;
 
     // With this radius the kernel's H is Σ q·nnᵀ over twice the radius.
     private const double Boundless = 1L << 50;
@@ -76,7 +80,7 @@ internal readonly record struct Territory(
             gy,
             Math.Sqrt(spread.Xx) + error,
             Math.Sqrt(spread.Yy) + error,
-            Floor / 1024 * (own.Here + open.Here)
+            StandingSlack * (own.Here + open.Here)
         );
         double pull = double.Hypot(gx, gy),
             held = own.Here / Room,
@@ -196,12 +200,15 @@ internal readonly record struct Reading(
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Symmetric(double Xx, double Xy, double Yy)
 {
+    // Below this a determinant could underflow, so the lemma is not used.
+    private const double LeastNoise = 1e-100;
+
     public double LargestEigenvalue => (Xx + Yy + double.Hypot(Xx - Yy, 2 * Xy)) / 2;
 
     private double Determinant => Xx * Yy - Xy * Xy;
 
     /// <summary>Whether both eigenvalues exceed a noise of at least 2⁻²⁷ of the trace, so that inverting loses under 2⁻²⁴.</summary>
-    public bool IsPositive(double noise) => Xx > 0 && Yy > 0 && Determinant > noise * (Xx + Yy) && noise > 1e-100;
+    public bool IsPositive(double noise) => Xx > 0 && Yy > 0 && Determinant > noise * (Xx + Yy) && noise > LeastNoise;
 
     public Symmetric Inverse() => new(Yy / Determinant, -Xy / Determinant, Xx / Determinant);
 

@@ -69,16 +69,7 @@ public class TrueCertificateTests
     [Test]
     public void AnUndecidedResultIsOnlyPartialAndItsQuestionsAreNamed()
     {
-        var market = Market.Of(
-            (-10, 1, 1),
-            (-10, -1, 1),
-            (-13, 0, 1),
-            (0, 2, 1),
-            (0, -2, 1),
-            (10, 1, 1),
-            (10, -1, 1),
-            (13, 0, 1 + Seeded.Number("1e-60"))
-        );
+        Market market = DegenerateMarketTests.NearlyEqualOptima;
         Solution solution = market.Solve(new() { PrecisionBudget = 64 });
         var run = CommandLine.Pipe(solution.ToCertificate(), "verify", "-");
         Assert.That(run.Exit, Is.EqualTo(3), run.Output);

@@ -2,6 +2,18 @@ namespace LocationGame.Tests;
 
 public class DegenerateMarketTests
 {
+    /// <summary>Either firm may take the middle pair, and the two ways differ in cost by about 10⁻⁶⁰.</summary>
+    internal static readonly Market NearlyEqualOptima = Market.Of(
+        (-10, 1, 1),
+        (-10, -1, 1),
+        (-13, 0, 1),
+        (0, 2, 1),
+        (0, -2, 1),
+        (10, 1, 1),
+        (10, -1, 1),
+        (13, 0, 1 + Seeded.Number("1e-60"))
+    );
+
     /// <summary>Two optima that tie by congruence, pulled 10⁻⁶⁰ apart: too little for 64 bits, and no tie.</summary>
     private const string NearMiss = "0,1,2\n1,1,2\n0,2,1\n1e-60,0,1\n1,0,2\n-1,1,2\n-1,0,2\n";
 
@@ -147,17 +159,7 @@ public class DegenerateMarketTests
     [Test]
     public void AnUndecidedVerdictIsNeverSilentlyFalse()
     {
-        // Either firm may take the middle pair, and the two ways differ in cost by about 10⁻⁶⁰.
-        var market = Market.Of(
-            (-10, 1, 1),
-            (-10, -1, 1),
-            (-13, 0, 1),
-            (0, 2, 1),
-            (0, -2, 1),
-            (10, 1, 1),
-            (10, -1, 1),
-            (13, 0, 1 + Seeded.Number("1e-60"))
-        );
+        Market market = NearlyEqualOptima;
         Equilibrium open = market
             .Solve(new() { PrecisionBudget = 64 })
             .Nash.First(entry => entry.SocialOptimum == Verdict.Undecided);
