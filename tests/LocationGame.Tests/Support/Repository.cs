@@ -17,6 +17,8 @@ internal static class Repository
 
     public static Market Case(string name) => MarketFile.Read(CasePath(name)).Market;
 
+    public static string Fault(string relative) => At("tests/LocationGame.Tests/Faults/" + relative);
+
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "LocationGame.Research.sln"))
             ? folder
