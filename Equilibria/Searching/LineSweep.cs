@@ -18,7 +18,7 @@ internal static class LineSweep
         exactWeight[0] = Rational.Zero;
         for (int i = 0; i < count; i++)
         {
-            along[i] = double.Hypot(points.X[i] - points.X[0], points.Y[i] - points.Y[0]);
+            along[i] = Doubles.Length(points.X[i] - points.X[0], points.Y[i] - points.Y[0]);
             (weight[i + 1], moment[i + 1]) = (weight[i] + points.Weights[i], moment[i] + points.Weights[i] * along[i]);
             exactWeight[i + 1] = Exact.Add(exactWeight[i], points.OriginalWeight(i));
         }
@@ -28,7 +28,7 @@ internal static class LineSweep
         (double From, double To, DoubleInterval Cost) Median(int start, int end, ref int median)
         {
             Rational twiceHalf = exactWeight[start] + exactWeight[end];
-            for (median = Math.Max(median, start); 2 * exactWeight[median + 1] < twiceHalf;)
+            for (median = Math.Max(median, start); 2 * exactWeight[median + 1] < twiceHalf; )
                 median++;
             double cost =
                 along[median] * (2 * weight[median] - weight[start] - weight[end])

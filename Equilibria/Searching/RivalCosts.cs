@@ -26,13 +26,13 @@ internal sealed class RivalCosts
                 y = points.Y[i];
             double dx = rival.MiddleX - x,
                 dy = rival.MiddleY - y,
-                d = Math.Max(double.Hypot(dx, dy), DistanceSums.Underflow);
+                d = Math.Max(Doubles.Length(dx, dy), DistanceSums.Underflow);
             (double x0, double y0, double x1, double y1) = (rival.X0 - x, rival.Y0 - y, rival.X1 - x, rival.Y1 - y);
             costs[i] = new(
                 q * (dx * x0 + dy * y0) / d,
                 q * (dx * x1 + dy * y1) / d,
-                q * double.Hypot(x0, y0),
-                q * double.Hypot(x1, y1)
+                q * Doubles.Length(x0, y0),
+                q * Doubles.Length(x1, y1)
             );
             weight += q;
             largest += Math.Max(costs[i].AtStart, costs[i].AtEnd);

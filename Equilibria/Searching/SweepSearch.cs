@@ -45,14 +45,12 @@ internal sealed class SweepSearch : ISearch
         {
             double x = side.Buffer.X[slot],
                 y = side.Buffer.Y[slot];
-            if (Distance(x - own.X, y - own.Y) - Distance(x - other.X, y - other.Y) > margin)
+            if (Doubles.Length(x - own.X, y - own.Y) - Doubles.Length(x - other.X, y - other.Y) > margin)
                 return true;
         }
 
         return false;
     }
-
-    private static double Distance(double dx, double dy) => Math.Sqrt(dx * dx + dy * dy);
 
     private Turn Sweep(Fan fan)
     {

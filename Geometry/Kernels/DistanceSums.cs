@@ -40,7 +40,7 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
     public double GradientError => 8 * U * Trace + 2 * Relative * Weight + Underflow;
 
     /// <summary>At least the length of the exact gradient.</summary>
-    public double PullBound => double.Hypot(Values.Gx, Values.Gy) * (1 + 8 * U) + GradientError;
+    public double PullBound => Doubles.Length(Values.Gx, Values.Gy) * (1 + 8 * U) + GradientError;
 
     /// <summary>At least the exact weight of the points that count as standing at z.</summary>
     public double HereBound => Values.Here * (1 + Relative) + Underflow;
@@ -50,7 +50,7 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
     /// 3/d² for a unit change of the offset, which gives 9u/d of each term q/d; the entries' own errors count twice.
     /// </summary>
     public double LeastCurvature =>
-        (Trace - double.Hypot(Values.Hxx - Values.Hyy, 2 * Values.Hxy)) / 2
+        (Trace - Doubles.Length(Values.Hxx - Values.Hyy, 2 * Values.Hxy)) / 2
         - Trace * (16 * U / Values.Nearest + 3 * Relative)
         - Underflow;
 
@@ -62,7 +62,7 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
         public static DistanceSums Add(in DistanceSums a, in DistanceSums b) => a.Plus(b);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public DistanceSums OneBlock<T>(PointRange points)
+        public DistanceSums OneBlock<T>(PointRange points, int firstLane)
             where T : struct, ILanes<T>
         {
             ReadOnlySpan<double> xs = points.Buffer.X,
@@ -82,9 +82,9 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
                 here = zero,
                 total = zero;
             T nearest = T.All(double.PositiveInfinity),
-                remaining = T.All(points.Count) - T.Indices,
-                width = T.All(T.Width);
-            for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
+                remaining = T.All(points.Count - firstLane) - T.Indices,
+                stride = T.All(Kernel.Lanes);
+            for (int slot = points.Start + firstLane; slot < points.End; slot += Kernel.Lanes, remaining -= stride)
             {
                 T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
                 T dx = zx - T.Load(xs[slot..]),
@@ -111,7 +111,7 @@ internal readonly record struct DistanceSums(Derivatives<double> Values, double 
             return new(
                 new(cost.Sum(), gx.Sum(), gy.Sum(), hxx.Sum(), hxy.Sum(), hyy.Sum(), here.Sum(), least),
                 total.Sum(),
-                (points.Count / T.Width + 48) * U
+                (points.Count / Kernel.Lanes + 48) * U
             );
         }
     }

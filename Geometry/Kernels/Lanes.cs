@@ -35,6 +35,7 @@ internal interface ILanes<T>
     /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
+    /// <summary>The lower half's sum plus the upper half's.</summary>
     double Sum();
 
     double Lane(int index);
@@ -69,7 +70,8 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 IfLess(Lanes128 a, Lanes128 b, Lanes128 then, Lanes128 otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), then.value, otherwise.value));
 
-    public double Sum() => Vector128.Sum(value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Sum() => value[0] + value[1];
 
     public double Lane(int index) => value[index];
 }
@@ -103,7 +105,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 IfLess(Lanes256 a, Lanes256 b, Lanes256 then, Lanes256 otherwise) =>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.value, b.value), then.value, otherwise.value));
 
-    public double Sum() => Vector256.Sum(value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Sum() => new Lanes128(value.GetLower()).Sum() + new Lanes128(value.GetUpper()).Sum();
 
     public double Lane(int index) => value[index];
 }
@@ -137,7 +140,8 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.value, b.value), then.value, otherwise.value));
 
-    public double Sum() => Vector512.Sum(value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Sum() => new Lanes256(value.GetLower()).Sum() + new Lanes256(value.GetUpper()).Sum();
 
     public double Lane(int index) => value[index];
 }

@@ -51,7 +51,7 @@ internal readonly record struct PullSums(
             );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public PullSums OneBlock<T>(PointRange points)
+        public PullSums OneBlock<T>(PointRange points, int firstLane)
             where T : struct, ILanes<T>
         {
             ReadOnlySpan<double> xs = points.Buffer.X,
@@ -71,9 +71,9 @@ internal readonly record struct PullSums(
                 here = zero,
                 total = zero,
                 stiffness = zero;
-            T remaining = T.All(points.Count) - T.Indices,
-                width = T.All(T.Width);
-            for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
+            T remaining = T.All(points.Count - firstLane) - T.Indices,
+                stride = T.All(Kernel.Lanes);
+            for (int slot = points.Start + firstLane; slot < points.End; slot += Kernel.Lanes, remaining -= stride)
             {
                 T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
                 T dx = zx - T.Load(xs[slot..]),

@@ -47,7 +47,7 @@ internal readonly record struct SquareSums(
             );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public SquareSums OneBlock<T>(PointRange points)
+        public SquareSums OneBlock<T>(PointRange points, int firstLane)
             where T : struct, ILanes<T>
         {
             ReadOnlySpan<double> xs = points.Buffer.X,
@@ -67,9 +67,9 @@ internal readonly record struct SquareSums(
                 southEast = zero,
                 southWest = zero,
                 close = zero;
-            T remaining = T.All(points.Count) - T.Indices,
-                width = T.All(T.Width);
-            for (int slot = points.Start; slot < points.End; slot += T.Width, remaining -= width)
+            T remaining = T.All(points.Count - firstLane) - T.Indices,
+                stride = T.All(Kernel.Lanes);
+            for (int slot = points.Start + firstLane; slot < points.End; slot += Kernel.Lanes, remaining -= stride)
             {
                 T live = T.IfLess(zero, remaining, one, zero),
                     q = live * T.Load(weights[slot..]),

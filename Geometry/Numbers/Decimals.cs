@@ -7,6 +7,8 @@ namespace LocationGame.Geometry;
 /// <summary>Rationals as decimals. "Places" count after the point, and are negative for tens, hundreds and so on.</summary>
 internal static class Decimals
 {
+    private const double DigitsPerBit = 0.3010299956639812;
+
     private static readonly BigInteger[] SmallPowers = [.. Enumerable.Range(0, 40).Select(k => BigInteger.Pow(10, k))];
 
     /// <summary>The value digits × 10⁻ᵖˡᵃᶜᵉˢ.</summary>
@@ -27,7 +29,7 @@ internal static class Decimals
     /// <summary>The fewest places whose last unit is at most <paramref name="width"/>, which is positive.</summary>
     public static int PlacesWithin(Rational width)
     {
-        int places = (int)Math.Floor(-Exact.BinaryCeiling(width) * Math.Log10(2)) - 1;
+        int places = (int)Math.Floor(-Exact.BinaryCeiling(width) * DigitsPerBit) - 1;
         while (Scaled(1, places) > width)
             places++;
         return places;

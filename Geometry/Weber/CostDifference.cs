@@ -70,7 +70,8 @@ internal static class CostDifference
 
         return DoubleInterval.Around(
             sum,
-            2 * double.Hypot(stepX, stepY) * U * (8 * stiffness + (range.Count + 16) * weight) + DistanceSums.Underflow
+            2 * Doubles.Length(stepX, stepY) * U * (8 * stiffness + (range.Count + 16) * weight)
+                + DistanceSums.Underflow
         );
     }
 }

@@ -37,10 +37,8 @@ internal static class Pull
         if (here.IsZero)
             return Verdicts.All(new[] { x, y }.Select(part => ladder.SignOf(part).IsZero()));
         return ladder
-            .Compare(
-                here * here,
-                x.Square() + y.Square(),
-                () => $"the pull of {points.Describe(subset)} on {points.Frame.Leave(place)} equals its demand"
+            .Compare(here * here, x.Square() + y.Square(), () =>
+                $"the pull of {points.Describe(subset)} on {points.Frame.Leave(place)} equals its demand"
             )
             .IsNotNegative();
     }
@@ -55,6 +53,6 @@ internal static class Pull
             ExactNumber.ToDouble(place.X),
             ExactNumber.ToDouble(place.Y)
         );
-        return double.Hypot(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound;
+        return Doubles.Length(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound;
     }
 }

@@ -28,7 +28,13 @@ internal sealed class AlignedMarket
             (difference, product) = (difference + dx * dx - dy * dy, product + 2 * dx * dy);
         }
 
-        (double sin, double cos) = Math.SinCos(Math.Atan2(product, difference) / 2);
+        // The long axis is at half the angle of (difference, product).
+        double length = Doubles.Length(difference, product),
+            doubledCos = length > 0 ? Math.Clamp(difference / length, -1, 1) : 1;
+        (double cos, double sin) = (
+            Math.Sqrt((1 + doubledCos) / 2),
+            Math.CopySign(Math.Sqrt((1 - doubledCos) / 2), product)
+        );
         (Cos, Sin) = (
             Math.Round(Shrink * cos * AngleGrid) / AngleGrid,
             Math.Round(Shrink * sin * AngleGrid) / AngleGrid

@@ -162,7 +162,7 @@ internal sealed class DeviationSearch(
                 market.Turn(rival.MiddleX, rival.MiddleY),
                 market.Turn((rival.X1 - rival.X0) / 2, (rival.Y1 - rival.Y0) / 2)
             );
-            (Slack, HalfLength) = (rival.Slack + 128 * U, double.Hypot(stepX, stepY));
+            (Slack, HalfLength) = (rival.Slack + 128 * U, Doubles.Length(stepX, stepY));
             int length = market.Buffer.X.Length;
             AtMiddle = new double[length];
             Tangents = rival.IsPoint ? null : (new double[length], new double[length]);

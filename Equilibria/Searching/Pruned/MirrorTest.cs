@@ -22,7 +22,7 @@ internal static class MirrorTest
 
         // Downhill from the image, the gradient still points back at it.
         (double dx, double dy) = (loose.Reading.X - x, loose.Reading.Y - y);
-        for (int attempt = 0; attempt < 2 && double.Hypot(dx, dy) is > 0 and var length; attempt++)
+        for (int attempt = 0; attempt < 2 && Doubles.Length(dx, dy) is > 0 and var length; attempt++)
         {
             var probe = Probe.Near(x + 3 * radius * dx / length, y + 3 * radius * dy / length);
             PullSums own = PullSums.At(side, probe.X, probe.Y, 1),
@@ -36,9 +36,9 @@ internal static class MirrorTest
 
             // A Weber point at the probe plus h has g·h ≤ (Q/2 + error)·|h|, but for the customers that stand at the probe.
             double slack =
-                (open.Weight / 2 + own.GradientError + open.GradientError) * (double.Hypot(hx, hy) + radius)
+                (open.Weight / 2 + own.GradientError + open.GradientError) * (Doubles.Length(hx, hy) + radius)
                 + Territory.StandingSlack * (own.Here + open.Here);
-            if (gx * hx + gy * hy > (double.Hypot(gx, gy) * radius + slack) * Territory.Room)
+            if (gx * hx + gy * hy > (Doubles.Length(gx, gy) * radius + slack) * Territory.Room)
                 return probe;
             (dx, dy) = (-gx, -gy);
         }
@@ -66,17 +66,21 @@ internal static class MirrorTest
         );
         foreach ((double nx, double ny, double offset) in lines)
         {
-            double length = double.Hypot(nx, ny),
+            double length = Doubles.Length(nx, ny),
                 value = (nx * territory.DiscX + ny * territory.DiscY + offset) / length;
             (mx, my, low, high) = (mx + nx / length, my + ny / length, Math.Min(low, value), Math.Max(high, value));
             error = Math.Max(error, 1024 * DoubleInterval.Roundoff / length);
         }
 
-        (mx, my) = (mx / double.Hypot(mx, my), my / double.Hypot(mx, my));
+        (mx, my) = (mx / Doubles.Length(mx, my), my / Doubles.Length(mx, my));
         double turn = 0,
             middle = (low + high) / 2;
         foreach ((double nx, double ny, _) in lines)
-            turn = Math.Max(turn, error + double.Hypot(nx / double.Hypot(nx, ny) - mx, ny / double.Hypot(nx, ny) - my));
+        {
+            double length = Doubles.Length(nx, ny);
+            turn = Math.Max(turn, error + Doubles.Length(nx / length - mx, ny / length - my));
+        }
+
         double radius =
             territory.DiscRadius + 2 * ((high - low) / 2 + error + Math.Abs(middle) * turn) / (1 - turn * turn / 2);
         return turn < 0.9

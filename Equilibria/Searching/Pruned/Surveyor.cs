@@ -72,7 +72,7 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
         Derivatives<double> at = descent.Last;
         double softest = at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue;
         double trial =
-            3 * (Math.Max(0, double.Hypot(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest
+            3 * (Math.Max(0, Doubles.Length(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest
             + 16 * Territory.Floor;
         return Math.Abs(descent.X) <= 1 && Math.Abs(descent.Y) <= 1
             ? new(
@@ -96,8 +96,8 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
         {
             territory =
                 territory.Width > territory.Height
-                    ? Look(territory, double.Lerp(territory.Left, territory.Right, share), y, out _)
-                    : Look(territory, x, double.Lerp(territory.Bottom, territory.Top, share), out _);
+                    ? Look(territory, territory.Left + share * territory.Width, y, out _)
+                    : Look(territory, x, territory.Bottom + share * territory.Height, out _);
         }
 
         return territory;
@@ -157,7 +157,7 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
                 a.Hxy + b.Hxy / 2,
                 a.Hyy + b.Hyy / 2,
                 a.Here + b.Here / 2,
-                heavy.Length == 0 ? 1 : double.Hypot(kinkX - x, kinkY - y)
+                heavy.Length == 0 ? 1 : Doubles.Length(kinkX - x, kinkY - y)
             );
         }
 

@@ -35,7 +35,7 @@ internal readonly record struct Territory(
 
     public double Height => Top - Bottom;
 
-    public double Size => Math.Min(double.Hypot(Width, Height) / 2, DiscRadius);
+    public double Size => Math.Min(Doubles.Length(Width, Height) / 2, DiscRadius);
 
     public bool Holds(double x, double y) => Left <= x && x <= Right && Bottom <= y && y <= Top;
 
@@ -51,8 +51,8 @@ internal readonly record struct Territory(
     {
         (double x, double y, double trial) = probe;
         double farthest = Math.Min(
-            double.Hypot(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
-            double.Hypot(x - DiscX, y - DiscY) + DiscRadius
+            Doubles.Length(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
+            Doubles.Length(x - DiscX, y - DiscY) + DiscRadius
         );
         double radius = (trial > 0 ? trial : farthest) * Room + Floor;
         PullSums own = PullSums.At(side, x, y, radius),
@@ -82,7 +82,7 @@ internal readonly record struct Territory(
             Math.Sqrt(spread.Yy) + error,
             StandingSlack * (own.Here + open.Here)
         );
-        double pull = double.Hypot(gx, gy),
+        double pull = Doubles.Length(gx, gy),
             held = own.Here / Room,
             share = pull > held ? 1 - held / pull : 0;
         (double offCentre, double unavoidable, bool fits) = (0, 0, true);
@@ -203,7 +203,7 @@ internal readonly record struct Symmetric(double Xx, double Xy, double Yy)
     // Below this a determinant could underflow, so the lemma is not used.
     private const double LeastNoise = 1e-100;
 
-    public double LargestEigenvalue => (Xx + Yy + double.Hypot(Xx - Yy, 2 * Xy)) / 2;
+    public double LargestEigenvalue => (Xx + Yy + Doubles.Length(Xx - Yy, 2 * Xy)) / 2;
 
     private double Determinant => Xx * Yy - Xy * Xy;
 
