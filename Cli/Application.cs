@@ -5,7 +5,7 @@ using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
-/// <summary>Parses the arguments, runs one command, and turns a refusal into one message and exit code 2.</summary>
+/// <summary>Parses the arguments, runs one command, and turns any failure into one message and exit code 2.</summary>
 internal static class Application
 {
     public static ExitCode Run(string[] arguments, Terminal terminal)
@@ -51,10 +51,22 @@ internal static class Application
                     }
                 );
         }
-        catch (Exception refusal) when (refusal is UsageException or MarketFileException or MarketTooLargeException)
+        catch (Exception failure)
         {
-            terminal.Notes.WriteLine($"location-game: {refusal.Message}");
+            terminal.Notes.WriteLine($"location-game: {Explain(failure)}");
             return ExitCode.BadInput;
         }
     }
+
+    private static string Explain(Exception failure) =>
+        failure switch
+        {
+            UsageException or MarketFileException or MarketTooLargeException => failure.Message,
+            OutOfMemoryException or InsufficientExecutionStackException =>
+                "there is not enough memory for this input. Use a machine with more, or a smaller market.",
+            _ => "this input met a fault in the program, so nothing is certified. Please report it, with the input. "
+                + PlainText.Printable(
+                    $"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}"
+                ),
+        };
 }

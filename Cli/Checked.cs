@@ -29,6 +29,29 @@ internal static class Checked
             },
         };
 
+    public static Option<TimeSpan?> TimeLimit(string description) =>
+        new("--time-limit")
+        {
+            Description = description,
+            HelpName = "SECONDS",
+            CustomParser = result =>
+            {
+                string text = result.Tokens[0].Value;
+                if (
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+                    && seconds is > 0 and <= 1e9
+                )
+                {
+                    return TimeSpan.FromSeconds(seconds);
+                }
+
+                result.AddError(
+                    $"--time-limit must be a number of seconds above 0 and up to 1e9, such as 2.5, not '{text}'."
+                );
+                return null;
+            },
+        };
+
     public static Option<Point> Site(string name, string description) =>
         new(name)
         {

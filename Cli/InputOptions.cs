@@ -6,6 +6,9 @@ namespace LocationGame.Cli;
 /// <summary>The flags that say how to read a market file.</summary>
 internal sealed class InputOptions
 {
+    // Even the shortest time limit lets a small file be read, so that its result has the usual shape.
+    private static readonly TimeSpan TimeToRead = TimeSpan.FromSeconds(0.5);
+
     private readonly Option<string> x = Text(
         "--x",
         "COLUMN",
@@ -45,6 +48,24 @@ internal sealed class InputOptions
     );
 
     public Option[] All => [x, y, demand, name, sheet, planar, geographic, delimiter, decimalMark, encoding];
+
+    /// <summary>Reads a market, and says how it was read.</summary>
+    /// <exception cref="TimeoutException">The time limit was reached first.</exception>
+    public MarketFile Read(string path, Request request, Terminal terminal)
+    {
+        ReadOptions options = From(request.Parsed);
+        MarketFile ReadAll() =>
+            path == "-" ? MarketFile.Read(terminal.Input, "standard input", options) : MarketFile.Read(path, options);
+
+        // A pipe may never end, and cannot be interrupted; so it is read on a thread that can be left behind.
+        MarketFile read = request.Options.TimeLimit is { TotalDays: < 40 } limit
+            ? Task.Run(ReadAll).WaitAsync(limit + TimeToRead).GetAwaiter().GetResult()
+            : ReadAll();
+        terminal.Notes.WriteLine(read.Summary);
+        foreach (string warning in read.Warnings)
+            terminal.Notes.WriteLine($"warning: {warning}");
+        return read;
+    }
 
     public ReadOptions From(ParseResult parsed) =>
         new()

@@ -20,12 +20,15 @@ internal sealed record MarketRequest : Request
     public MapProjection? Projection => File.Projection;
 }
 
-/// <summary>A result in the format asked for, and how to draw it and prove it.</summary>
-internal sealed record Answer(string Result, ExitCode Exit, Func<Figure>? Draw = null, Func<string>? Prove = null);
+/// <summary>How to write a result in the format asked for, and how to draw it and prove it.</summary>
+internal sealed record Answer(Func<string> Write, ExitCode Exit, Func<Figure>? Draw = null, Func<string>? Prove = null);
 
 /// <summary>A command that asks about the market in a file.</summary>
 internal abstract class MarketCommand : ResultCommand
 {
+    // Past the time limit, this much more may go into the digits of what was proved.
+    private static readonly TimeSpan TimeToWrite = TimeSpan.FromSeconds(1);
+
     private readonly Argument<string> file = new("FILE") { Description = "The market; - reads standard input." };
     private readonly Option<int> digits = Checked.Whole(
         "--digits",
@@ -55,6 +58,7 @@ internal abstract class MarketCommand : ResultCommand
     {
         Add(file);
         Add(digits);
+        AddTimeLimit();
         AddAll(input.All);
     }
 
@@ -71,13 +75,36 @@ internal abstract class MarketCommand : ResultCommand
         if (figure is not null && Path.GetExtension(figure.Name).ToUpperInvariant() is not (".SVG" or ""))
             throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
 
-        Answer answer = Ask(new MarketRequest(request, ReadMarket(request), request.Parsed.GetValue(digits)));
-        if (answer.Draw is not null)
-            figure?.Write(answer.Draw().Svg);
-        if (answer.Prove is not null)
-            proof?.Write(answer.Prove());
-        return (answer.Result, answer.Exit);
+        using Deadline deadline = new(request.Options.TimeLimit + TimeToWrite);
+        try
+        {
+            MarketFile market = ReadMarket(request);
+            SolveOptions options = request.Options with
+            {
+                TimeLimit = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite,
+            };
+            Answer answer = Ask(
+                new MarketRequest(request with { Options = options }, market, request.Parsed.GetValue(digits))
+            );
+            if (answer.Draw is not null)
+                figure?.Write(answer.Draw().Svg);
+            if (answer.Prove is not null)
+                proof?.Write(answer.Prove());
+            return (answer.Write(), deadline.WasReached ? ExitCode.Undecided : answer.Exit);
+        }
+        catch (Exception limit) when (limit is TimeoutException || limit.GetType() == typeof(ArithmeticException))
+        {
+            string question =
+                limit is TimeoutException ? Deadline.Question : $"whether the result can be written. {limit.Message}";
+            Terminal.Notes.WriteLine(
+                $"location-game: there is no result, figure or certificate. It is undecided {question.TrimEnd('.')}."
+            );
+            return (NoAnswer.In(request.Format, question, Lists), ExitCode.Undecided);
+        }
     }
+
+    /// <summary>The lists in the command's JSON, which are there even when nothing is proved.</summary>
+    protected virtual string[] Lists => [];
 
     protected abstract Answer Ask(MarketRequest request);
 
@@ -110,15 +137,6 @@ internal abstract class MarketCommand : ResultCommand
             ?? throw new UsageException("The market is not geographic. Leave out --degrees.");
     }
 
-    private MarketFile ReadMarket(Request request)
-    {
-        string path = request.Parsed.GetRequiredValue(file);
-        ReadOptions options = input.From(request.Parsed);
-        MarketFile read =
-            path == "-" ? MarketFile.Read(Terminal.Input, "standard input", options) : MarketFile.Read(path, options);
-        Terminal.Notes.WriteLine(read.Summary);
-        foreach (string warning in read.Warnings)
-            Terminal.Notes.WriteLine($"warning: {warning}");
-        return read;
-    }
+    private MarketFile ReadMarket(Request request) =>
+        input.Read(request.Parsed.GetRequiredValue(file), request, Terminal);
 }

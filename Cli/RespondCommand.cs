@@ -16,13 +16,16 @@ internal sealed class RespondCommand : MarketCommand
         AddPlot();
     }
 
+    protected override string[] Lists => ["responses"];
+
     protected override Answer Ask(MarketRequest request)
     {
         BestResponse response = request.Market.RespondTo(Site(request, rival), request.Options, request.Progress);
         return new(
-            request.WantsJson
-                ? response.ToJson(request.Digits, request.Projection)
-                : response.ToReport(request.Digits, request.Projection).ToString(),
+            () =>
+                request.WantsJson
+                    ? response.ToJson(request.Digits, request.Projection)
+                    : response.ToReport(request.Digits, request.Projection).ToString(),
             ExitFor(response.IsComplete),
             () => response.ToFigure(request.Projection)
         );

@@ -47,6 +47,8 @@ internal abstract class ResultCommand : Command
         PrecisionBudget.Most
     );
 
+    private Option<TimeSpan?>? timeLimit;
+
     protected ResultCommand(Terminal terminal, string name, string description, params string[] moreFormats)
         : base(name, description)
     {
@@ -64,6 +66,9 @@ internal abstract class ResultCommand : Command
 
     protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 
+    protected void AddTimeLimit(string description = "Stop then, with what is proved so far.") =>
+        Add(timeLimit = Checked.TimeLimit(description));
+
     protected void RemoveSolverOptions() =>
         Array.ForEach<Option>([method, threads, budget], option => Options.Remove(option));
 
@@ -78,6 +83,7 @@ internal abstract class ResultCommand : Command
                 Threads = parsed.GetValue(threads),
                 PrecisionBudget = parsed.GetValue(budget),
             };
+        options = options with { TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit) };
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)

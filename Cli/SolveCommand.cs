@@ -21,24 +21,27 @@ internal sealed class SolveCommand : MarketCommand
         AddCertificate();
     }
 
+    protected override string[] Lists => ["nash", "local", "ties"];
+
     protected override Answer Ask(MarketRequest request)
     {
         Solution solution = request.Market.Solve(request.Options, request.Progress);
-        string result = request.Format switch
-        {
-            "json" => solution.ToJson(request.Digits, request.Projection),
-            "csv" => solution.ToCsv(request.Digits, request.Projection),
-            "geojson" => solution.ToGeoJson(request.Digits, request.Projection),
-            "html" => solution
-                .ToReport(request.Digits, request.Projection)
-                .ToHtmlPage(
-                    "Equilibria of the location game",
-                    [solution.ToString(), request.File.Summary, .. request.File.Warnings]
-                ),
-            _ => solution.ToReport(request.Digits, request.Projection).ToString(),
-        };
+        string Write() =>
+            request.Format switch
+            {
+                "json" => solution.ToJson(request.Digits, request.Projection),
+                "csv" => solution.ToCsv(request.Digits, request.Projection),
+                "geojson" => solution.ToGeoJson(request.Digits, request.Projection),
+                "html" => solution
+                    .ToReport(request.Digits, request.Projection)
+                    .ToHtmlPage(
+                        "Equilibria of the location game",
+                        [solution.ToString(), request.File.Summary, .. request.File.Warnings]
+                    ),
+                _ => solution.ToReport(request.Digits, request.Projection).ToString(),
+            };
         return new(
-            result,
+            Write,
             ExitFor(solution.IsComplete),
             () => solution.ToFigure(request.Projection),
             () => Prove(solution, request.Digits)

@@ -35,8 +35,11 @@ internal sealed class StressCommand : ResultCommand
     );
 
     public StressCommand(Terminal terminal)
-        : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.") =>
+        : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.")
+    {
         AddAll(seed, count, start, family, save);
+        AddTimeLimit("A market that takes longer, checks included, has failed. [default: 60]");
+    }
 
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {

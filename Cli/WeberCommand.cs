@@ -10,9 +10,10 @@ internal sealed class WeberCommand(Terminal terminal)
     {
         WeberSet set = request.Market.Weber(request.Options);
         return new(
-            request.WantsJson
-                ? set.ToJson(request.Digits, request.Projection)
-                : set.ToReport(request.Digits, request.Projection).ToString(),
+            () =>
+                request.WantsJson
+                    ? set.ToJson(request.Digits, request.Projection)
+                    : set.ToReport(request.Digits, request.Projection).ToString(),
             ExitFor(set.Kind != WeberKind.Undecided)
         );
     }

@@ -44,6 +44,25 @@ public sealed record SolveOptions
         init => field = Geometry.PrecisionBudget.Require(value);
     } = Geometry.PrecisionBudget.Default;
 
+    /// <summary>
+    /// The most time for one call; none by default. The call then returns what is proved so far, with an open question that
+    /// says so. One whose result cannot be partial throws a <see cref="TimeoutException"/>.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init =>
+            field =
+                value < TimeSpan.Zero
+                    ? throw new ArgumentOutOfRangeException(
+                        nameof(TimeLimit),
+                        value,
+                        "A time limit cannot be negative."
+                    )
+                    : value;
+    }
+
     internal bool Sweeps(Geometry.PointSet points) =>
         points.IsCollinear
         || Method switch

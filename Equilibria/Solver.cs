@@ -16,45 +16,70 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
             return new Solution(market, [only], [only], [], work.Ladder);
         }
 
-        Subset[] sides =
-        [
-            .. certifier
-                .Search.ProposePartitions()
-                .Select(side => side.Contains(0) ? side : side.Complement())
-                .Distinct()
-                .Order(Subset.Order),
-        ];
-        Findings[] findings =
-        [
-            .. work.Map("Certifying", sides.Length, index => certifier.Examine(sides[index]))
-                .Where(found => !found.IsEmpty)
-                .Order(
-                    Comparer<Findings>.Create(
-                        (a, b) =>
-                            CompareCosts(a, b) switch
-                            {
-                                Sign.Negative => -1,
-                                Sign.Positive => 1,
-                                _ => 0,
-                            }
-                    )
-                ),
-        ];
+        Subset[]? sides = null;
+        Findings?[] examined = [];
+        try
+        {
+            sides =
+            [
+                .. certifier
+                    .Search.ProposePartitions()
+                    .Select(side => side.Contains(0) ? side : side.Complement())
+                    .Distinct()
+                    .Order(Subset.Order),
+            ];
+            examined = new Findings?[sides.Length];
+            work.Map("Certifying", sides.Length, index => examined[index] = certifier.Examine(sides[index]));
+        }
+        catch (TimeLimitException)
+        {
+            // What was examined in time is proved, and the deadline adds its own question.
+        }
 
-        Dictionary<Findings, Verdict> optimal = findings
+        Findings[] findings = [.. examined.OfType<Findings>().Where(found => !found.IsEmpty)],
+            listed = InOrderOfCost(findings.Where(found => found.Local.Count > 0));
+        findings = [.. listed.Union(findings)];
+        Verdict noneMissed = sides is null || examined.Contains(null) ? Verdict.Undecided : Verdict.Yes;
+        Dictionary<Findings, Verdict> optimal = listed
             .Where(found => found.Nash.Count > 0)
-            .ToDictionary(found => found, found => IsOptimal(found, findings));
+            .ToDictionary(found => found, found => Verdicts.All([IsOptimal(found, findings), noneMissed]));
         return new Solution(
             market,
-            List(findings, found => found.Nash, optimal),
-            List(findings, found => found.Local, optimal),
-            [.. findings.SelectMany(found => found.Open).Distinct()],
+            List(listed, found => found.Nash, optimal),
+            List(listed, found => found.Local, optimal),
+            Deadline.WithQuestion(findings.SelectMany(found => found.Open).Concat(OrderQuestions(listed))),
             work.Ladder
         )
         {
-            Tree = (certifier.Search as PrunedSearch)?.Tree,
+            WasSearched = sides is not null,
+            Tree = sides is null ? null : (certifier.Search as PrunedSearch)?.Tree,
         };
     }
+
+    /// <summary>A stable insertion by halving, which unlike a library's sort stays safe when some comparisons are undecided.</summary>
+    private Findings[] InOrderOfCost(IEnumerable<Findings> findings)
+    {
+        List<Findings> sorted = [];
+        foreach (Findings found in findings)
+        {
+            (int low, int high) = (0, sorted.Count);
+            while (low < high)
+            {
+                int middle = (low + high) / 2;
+                (low, high) = CompareCosts(found, sorted[middle]) == Sign.Negative ? (low, middle) : (middle + 1, high);
+            }
+
+            sorted.Insert(low, found);
+        }
+
+        return [.. sorted];
+    }
+
+    /// <summary>The order is a claim too. It is proved when each entry is proved to cost no more than the next.</summary>
+    private IEnumerable<string> OrderQuestions(Findings[] sorted) =>
+        from pair in sorted.Zip(sorted.Skip(1))
+        where CompareCosts(pair.Second, pair.First).IsNotNegative() != Verdict.Yes
+        select $"whether {SameCost(pair.First, pair.Second)}";
 
     /// <summary>
     /// Some social optimum is a Nash equilibrium (Propositions 2 and 4), so it is among the findings, proved or open.
@@ -81,9 +106,8 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
         Sign sign = costOrder[(a.Cost, b.Cost)] =
             a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
                 ? work.Ladder.Compare(a.Cost, b.Cost)
-                : work.Ladder.SignOf(
-                    CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second),
-                    () => SameCost(a, b)
+                : work.Ladder.SignOf(CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second), () =>
+                    SameCost(a, b)
                 );
         costOrder[(b.Cost, a.Cost)] = sign switch
         {

@@ -3,26 +3,30 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>What one long call shares: its options, its ladder, its threads, its progress and its cancellation.</summary>
-internal sealed class Work
+/// <summary>What one long call shares: its options, its ladder, its threads, its progress and its deadline.</summary>
+internal sealed class Work : IDisposable
 {
     private const int ReportsPerStage = 200;
 
     private readonly IProgress<StageProgress>? progress;
+    private readonly Deadline deadline;
 
     public Work(SolveOptions? options, IProgress<StageProgress>? progress, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         Options = options ?? new SolveOptions();
-        Ladder = new SignLadder(Options.PrecisionBudget, cancellation);
-        this.progress = progress;
+        Ladder = new SignLadder(Options.PrecisionBudget);
+        (this.progress, Cancellation) = (progress, cancellation);
+        deadline = new Deadline(Options.TimeLimit, cancellation);
     }
 
     public SolveOptions Options { get; }
 
     public SignLadder Ladder { get; }
 
-    public CancellationToken Cancellation => Ladder.Cancellation;
+    public CancellationToken Cancellation { get; }
+
+    public void Dispose() => deadline.Dispose();
 
     public void Report(string stage, double fraction) => progress?.Report(new StageProgress(stage, fraction));
 
@@ -33,28 +37,25 @@ internal sealed class Work
         int taken = -1,
             done = 0,
             stride = Math.Max(1, count / ReportsPerStage);
-        OnAllThreads(
-            count,
-            () =>
+        OnAllThreads(count, () =>
+        {
+            try
             {
-                try
+                for (int index; (index = Interlocked.Increment(ref taken)) < count; )
                 {
-                    for (int index; (index = Interlocked.Increment(ref taken)) < count;)
-                    {
-                        Cancellation.ThrowIfCancellationRequested();
-                        results[index] = compute(index);
-                        int finished = Interlocked.Increment(ref done);
-                        if (finished % stride == 0 || finished == count)
-                            Report(stage, (double)finished / count);
-                    }
-                }
-                finally
-                {
-                    // After a failure the other threads should stop too.
-                    Volatile.Write(ref taken, count);
+                    Deadline.Check();
+                    results[index] = compute(index);
+                    int finished = Interlocked.Increment(ref done);
+                    if (finished % stride == 0 || finished == count)
+                        Report(stage, (double)finished / count);
                 }
             }
-        );
+            finally
+            {
+                // After a failure the other threads should stop too.
+                Volatile.Write(ref taken, count);
+            }
+        });
         return results;
     }
 

@@ -34,6 +34,7 @@ public static class ResultFormats
     {
         Digits format = new(response.Market.Points, digits, projection);
         int count = response.Sites.Count;
+        string profit = format.Value(response.Profit);
         return new Report()
             .Picture(() => response.ToFigure(projection))
             .Table(
@@ -44,9 +45,9 @@ public static class ResultFormats
             .Paragraph(
                 response.IsComplete
                     ? Invariant(
-                        $"{count} best response{(count == 1 ? "" : "s")} to {response.Rival}, {(count == 1 ? "of" : "each of")} profit {format.Value(response.Profit)}; certified"
+                        $"{count} best response{(count == 1 ? "" : "s")} to {response.Rival}, {(count == 1 ? "of" : "each of")} profit {profit}; certified"
                     )
-                    : $"The best profit against {response.Rival} is {format.Value(response.Profit)}; where it is earned is undecided"
+                    : $"The best profit against {response.Rival} is {profit}; where it is earned is undecided"
             );
     }
 
@@ -62,6 +63,7 @@ public static class ResultFormats
                     [format.Site(Site.Of(Stretch.Whole(set))), format.Value(set.Cost)],
                 ]
             )
+            .Questions(set.Undecided)
             .Paragraph(
                 set.Kind switch
                 {
@@ -146,16 +148,14 @@ public static class ResultFormats
         int digits = Digits.Default,
         MapProjection? projection = null
     ) =>
-        JsonOutput.Document(
-            new Digits(solution.Market.Points, digits, projection),
-            (json, format) => SolutionJson.WriteFields(json, solution, format)
+        JsonOutput.Document(new Digits(solution.Market.Points, digits, projection), (json, format) =>
+            SolutionJson.WriteFields(json, solution, format)
         );
 
     /// <summary>The JSON of <c>location-game check</c>.</summary>
     public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(
-            new Digits(check.Outcome.Market.Points, digits, projection),
-            (json, format) => new CheckOutput(check, format).WriteFields(json)
+        JsonOutput.Document(new Digits(check.Outcome.Market.Points, digits, projection), (json, format) =>
+            new CheckOutput(check, format).WriteFields(json)
         );
 
     /// <summary>The JSON of <c>location-game respond</c>.</summary>
@@ -163,32 +163,22 @@ public static class ResultFormats
         this BestResponse response,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) =>
-        JsonOutput.Document(
-            new Digits(response.Market.Points, digits, projection),
-            (json, format) =>
-            {
-                json.WritePoint("rival", response.Rival, format);
-                json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
-                json.WriteValue("profit", response.Profit, format);
-                json.WriteStrings("undecided", response.Undecided);
-            }
-        );
+    ) => JsonOutput.Document(new Digits(response.Market.Points, digits, projection), (json, format) =>
+        {
+            json.WritePoint("rival", response.Rival, format);
+            json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
+            json.WriteValue("profit", response.Profit, format);
+            json.WriteQuestions(response.Undecided);
+        });
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
     public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(
-            new Digits(set.Points, digits, projection),
-            (json, format) =>
-            {
-                json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
-                json.WriteValue("cost", set.Cost, format);
-                json.WriteStrings(
-                    "undecided",
-                    set.Kind == WeberKind.Undecided ? [$"whether {Certifier.KindQuestion(set)}"] : []
-                );
-            }
-        );
+        JsonOutput.Document(new Digits(set.Points, digits, projection), (json, format) =>
+        {
+            json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
+            json.WriteValue("cost", set.Cost, format);
+            json.WriteQuestions(set.Undecided);
+        });
 
     /// <summary>One row for each firm of each entry, for a spreadsheet. Numbers are correctly rounded.</summary>
     public static string ToCsv(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>

@@ -24,14 +24,16 @@ internal sealed record Findings(
 }
 
 /// <summary>Decides which equilibria a partition holds, whichever search proposed it. Threads may share it.</summary>
-internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladder)
+internal sealed class Certifier(PointSet points, Work work)
 {
+    // Making a sweep is most of its work, so it waits for a caller that can report a time limit.
+    private readonly Lazy<ISearch> search = work.Options.Sweeps(points)
+        ? new(() => new SweepSearch(points, work))
+        : new(() => new PrunedSearch(points, work));
+    private readonly SignLadder ladder = work.Ladder;
     private readonly ConcurrentDictionary<Subset, Lazy<WeberSet>> weberSets = new();
 
-    public ISearch Search => search;
-
-    public static string KindQuestion(WeberSet set) =>
-        $"the Weber point of {set.Points.Describe(set.Members)} is one of those customers";
+    public ISearch Search => search.Value;
 
     public WeberSet Weber(Subset subset) =>
         weberSets.GetOrAdd(subset, _ => new(() => WeberSet.Of(points, subset, ladder))).Value;
@@ -43,11 +45,15 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
         DoubleInterval socialCost,
         bool seekBest = false
     ) =>
-        search
+        Search
             .ProposeDeviations(rival, socialCost, seekBest)
             .Where(captured => !captured.Equals(own.Members))
             .Order(Subset.Order)
-            .Select(Weber);
+            .Select(captured =>
+            {
+                Deadline.Check();
+                return Weber(captured);
+            });
 
     public Findings Examine(Subset side)
     {
@@ -61,8 +67,7 @@ internal sealed class Certifier(PointSet points, ISearch search, SignLadder ladd
         if (new[] { first, second }.FirstOrDefault(set => set.Kind == WeberKind.Undecided) is { } unknown)
         {
             // Ties are treated differently at customers, so nothing more can be said.
-            inquiry.Leave(KindQuestion(unknown));
-            return new(first, second, [], [], [.. inquiry.Open]);
+            return new(first, second, [], [], [.. inquiry.Open, .. unknown.Undecided]);
         }
 
         List<Family> nash = Nash(first, second, inquiry);

@@ -71,8 +71,8 @@ public sealed class Market
         CancellationToken cancellationToken = default
     )
     {
-        Work work = new(options, progress, cancellationToken);
-        return new Solver(this, CertifierFor(work), work).Solve();
+        using Work work = new(options, progress, cancellationToken);
+        return new Solver(this, new Certifier(Points, work), work).Solve();
     }
 
     /// <summary>Tells whether an exact pair is an equilibrium. If it is not, the market is solved to find the nearest.</summary>
@@ -85,8 +85,8 @@ public sealed class Market
         CancellationToken cancellationToken = default
     )
     {
-        Work work = new(options, progress, cancellationToken);
-        Certifier certifier = CertifierFor(work);
+        using Work work = new(options, progress, cancellationToken);
+        Certifier certifier = new(Points, work);
         return new(
             OutcomeAt(first, second),
             new Responder(Points, certifier, work),
@@ -102,12 +102,11 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) =>
-        new(
-            this,
-            rival,
-            ResponderFor(new Work(options, progress, cancellationToken)).Against(Points.Frame.Enter(rival))
-        );
+    )
+    {
+        using Work work = new(options, progress, cancellationToken);
+        return new(this, rival, Responder.For(Points, work).Against(Points.Frame.Enter(rival)));
+    }
 
     /// <summary>Lets the firms play best responses in turn from these sites, until neither wants to move.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -117,36 +116,41 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    ) => new(OutcomeAt(first, second), ResponderFor(new Work(options, progress, cancellationToken)));
+    )
+    {
+        using Work work = new(options, progress, cancellationToken);
+        return new(OutcomeAt(first, second), Responder.For(Points, work));
+    }
 
     /// <summary>The best sites for a single facility that serves everybody.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        WeberSet.Of(Points, Points.All, new Work(options, null, cancellationToken).Ladder);
+    public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using Work work = new(options, null, cancellationToken);
+        return WeberSet.Of(Points, Points.All, work.Ladder);
+    }
 
     /// <summary>
     /// The paper's set W: the Weber set of the whole market, and of each side of each line partition.
     /// There are up to n² − n + 1 of them, and several may hold the same site.
     /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <exception cref="TimeoutException">The time limit was reached.</exception>
     public IReadOnlyList<WeberSet> CandidateSites(
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
     )
     {
-        Work work = new(options, progress, cancellationToken);
+        using Work work = new(options, progress, cancellationToken);
         int[] everyone = Points.All.Members();
-        WeberSet[][] byPivot = work.Map<WeberSet[]>(
-            "Finding Weber sets",
-            everyone.Length,
-            pivot =>
-                [
-                    .. new Fan(Points, everyone, pivot)
-                        .Sides(Points.Count)
-                        .SelectMany(side => new[] { side, side.Complement() })
-                        .Select(side => WeberSet.Of(Points, side, work.Ladder)),
-                ]
+        WeberSet[][] byPivot = work.Map<WeberSet[]>("Finding Weber sets", everyone.Length, pivot =>
+            [
+                .. new Fan(Points, everyone, pivot)
+                    .Sides(Points.Count)
+                    .SelectMany(side => new[] { side, side.Complement() })
+                    .Select(side => WeberSet.Of(Points, side, work.Ladder)),
+            ]
         );
         return [WeberSet.Of(Points, Points.All, work.Ladder), .. byPivot.SelectMany(sets => sets)];
     }
@@ -169,13 +173,4 @@ public sealed class Market
                 .Order()
                 .Select(index => Customers[index]),
         ];
-
-    private Certifier CertifierFor(Work work) =>
-        new(
-            Points,
-            work.Options.Sweeps(Points) ? new SweepSearch(Points, work) : new PrunedSearch(Points, work),
-            work.Ladder
-        );
-
-    private Responder ResponderFor(Work work) => new(Points, CertifierFor(work), work);
 }

@@ -53,7 +53,7 @@ public sealed class BestResponse
     /// <summary>The greatest profit that can be had. It is right even when a question is undecided.</summary>
     public Real Profit { get; }
 
-    /// <summary>The questions, in words, that the precision budget left open.</summary>
+    /// <summary>The questions, in words, that the precision budget or the time limit left open.</summary>
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>Whether no question is open.</summary>

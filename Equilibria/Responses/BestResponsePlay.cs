@@ -46,10 +46,9 @@ public sealed class BestResponsePlay
             content = stays == Verdict.Yes ? content + 1 : 1;
             if (stays == Verdict.Undecided)
             {
-                Undecided =
-                [
-                    .. captures.Open.DefaultIfEmpty("whether the firm whose turn it is stands at a Weber point"),
-                ];
+                Undecided = Deadline.WithQuestion(
+                    captures.Open.DefaultIfEmpty("whether the firm whose turn it is stands at a Weber point")
+                );
             }
 
             if (stays != Verdict.No)

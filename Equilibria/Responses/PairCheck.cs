@@ -18,22 +18,6 @@ public sealed class Temptation
     public Real Gain { get; }
 }
 
-/// <summary>The certified Nash equilibrium nearest to a pair of sites.</summary>
-public sealed class NearestEquilibrium
-{
-    internal NearestEquilibrium(Equilibrium equilibrium, int index, Real distance) =>
-        (Equilibrium, Index, Distance) = (equilibrium, index, distance);
-
-    /// <summary>The equilibrium.</summary>
-    public Equilibrium Equilibrium { get; }
-
-    /// <summary>Its index in <see cref="Solution.Nash"/>.</summary>
-    public int Index { get; }
-
-    /// <summary>How far the firm that has farther to go must move to reach it.</summary>
-    public Real Distance { get; }
-}
-
 /// <summary>Whether an exact pair of sites is an equilibrium, and if not, how far it is from being one.</summary>
 public sealed class PairCheck
 {
@@ -70,9 +54,8 @@ public sealed class PairCheck
         Nash = Local == Verdict.No ? Verdict.No : Nash;
 
         Solution? solution = Nash == Verdict.No ? solve() : null;
-        Nearest = solution?.NearestNash(outcome.First, outcome.Second);
-        Undecided =
-        [
+        Nearest = solution is null ? null : NearestEquilibrium.Of(solution, outcome.First, outcome.Second, ladder);
+        Undecided = Deadline.WithQuestion([
             .. new[] { First, Second }
                 .Where(firm => firm.Exists == Verdict.Undecided)
                 .SelectMany(firm =>
@@ -83,10 +66,8 @@ public sealed class PairCheck
             .. Local == Verdict.Undecided
                 ? ["whether both firms are at Weber points of all that a small move can win them"]
                 : Array.Empty<string>(),
-            .. solution is { IsComplete: false }
-                ? ["whether there is a nearer equilibrium, since the market's solution is incomplete"]
-                : Array.Empty<string>(),
-        ];
+            .. Nearest?.Undecided ?? solution?.Undecided ?? [],
+        ]);
     }
 
     /// <summary>The prices, profits and social cost at the pair.</summary>
@@ -114,7 +95,7 @@ public sealed class PairCheck
     /// <summary>The nearest Nash equilibrium, when the pair is proved not to be one; else null.</summary>
     public NearestEquilibrium? Nearest { get; }
 
-    /// <summary>The questions, in words, that the precision budget left open.</summary>
+    /// <summary>The questions, in words, that the precision budget or the time limit left open.</summary>
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>The verdicts in one line.</summary>

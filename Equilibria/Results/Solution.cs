@@ -16,7 +16,7 @@ public sealed class Solution
     )
     {
         (Market, Nash, Local, Undecided) = (market, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
-        Rungs = ladder.Counts;
+        (Rungs, Budget) = (ladder.Counts, ladder.Budget);
         ties = new(ladder.Ties);
     }
 
@@ -32,7 +32,7 @@ public sealed class Solution
     /// </summary>
     public IReadOnlyList<Equilibrium> Local { get; }
 
-    /// <summary>The questions, in words, that the precision budget left open.</summary>
+    /// <summary>The questions, in words, that the precision budget or the time limit left open.</summary>
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>Whether no question is open, so that both lists are complete.</summary>
@@ -59,24 +59,28 @@ public sealed class Solution
     /// <summary>How the pruned search ruled out the other partitions; null after a sweep.</summary>
     internal SearchTree? Tree { get; init; }
 
+    /// <summary>Whether the search listed every partition that needs examining before time ran out.</summary>
+    internal bool WasSearched { get; init; } = true;
+
+    /// <summary>The bits that each question was allowed.</summary>
+    internal int Budget { get; }
+
     /// <summary>The listed Nash equilibrium that these sites, in either order, are nearest to; null if none is listed.</summary>
-    public NearestEquilibrium? NearestNash(Point first, Point second) =>
-        Nash.Select(
-                (entry, index) =>
-                    new NearestEquilibrium(
-                        entry,
-                        index,
-                        Real.Min(
-                            Real.Max(entry.First.Site.DistanceTo(first), entry.Second.Site.DistanceTo(second)),
-                            Real.Max(entry.First.Site.DistanceTo(second), entry.Second.Site.DistanceTo(first))
-                        )
-                    )
-            )
-            .Aggregate(
-                (NearestEquilibrium?)null,
-                (best, next) =>
-                    best is null || Real.Compare(next.Distance, best.Distance) == Sign.Negative ? next : best
-            );
+    /// <remarks>Distances are compared within the budget that the market was solved with.</remarks>
+    public NearestEquilibrium? NearestNash(Point first, Point second) => NearestNash(first, second, null, default);
+
+    /// <summary>The same, within the budget and the time limit of these options, if there are any.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public NearestEquilibrium? NearestNash(
+        Point first,
+        Point second,
+        SolveOptions? options,
+        CancellationToken cancellationToken
+    )
+    {
+        using Work work = new(options ?? new() { PrecisionBudget = Budget }, null, cancellationToken);
+        return NearestEquilibrium.Of(this, first, second, work.Ladder);
+    }
 
     /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>
     public override string ToString()

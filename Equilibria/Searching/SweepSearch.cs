@@ -15,13 +15,12 @@ internal sealed class SweepSearch : ISearch
         MostHalvings = 8;
 
     private readonly PointSet points;
-    private readonly Work work;
     private readonly Turn[] turns;
     private readonly DoubleInterval wholeCost;
 
     public SweepSearch(PointSet points, Work work)
     {
-        (this.points, this.work) = (points, work);
+        this.points = points;
         int[] everyone = points.All.Members();
         turns = points.IsCollinear
             ? [LineSweep.Of(points)]
@@ -65,6 +64,8 @@ internal sealed class SweepSearch : ISearch
             far = default;
         for (int cut = 0; cut < fan.Cuts.Length; cut++)
         {
+            Deadline.Check();
+
             // The pivot takes the slot of a point that has just left its side for good.
             (int start, int end) = fan.Cuts[cut];
             buffer.Set(start - 1, points, fan.Pivot);
@@ -82,7 +83,6 @@ internal sealed class SweepSearch : ISearch
 
     private List<Capture> Threats(Rival rival, DoubleInterval socialCost, int halvings)
     {
-        work.Cancellation.ThrowIfCancellationRequested();
         RivalCosts costs = new(points, rival);
         List<Capture> possible = [];
         (Capture Capture, double Cost) best = (default, double.PositiveInfinity);
@@ -99,6 +99,7 @@ internal sealed class SweepSearch : ISearch
         var prefix = new RivalCosts.Sum[points.Count];
         for (int pivot = 0; pivot < turns.Length; pivot++)
         {
+            Deadline.Check();
             (Fan fan, var weberCosts, _) = turns[pivot];
             for (int i = 0; i < fan.Order.Length; i++)
                 prefix[i + 1] = prefix[i] + costs[fan.Order[i]];

@@ -59,7 +59,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             report
                 .Heading(
                     Invariant(
-                        $"The nearest Nash equilibrium is number {nearest.Index + 1}; no firm is more than {Bound(nearest.Distance)} from it"
+                        $"The nearest Nash equilibrium{(nearest.Undecided.Count > 0 ? " found" : "")} is number {nearest.Index + 1}; no firm is more than {Bound(nearest.Distance)} from it"
                     )
                 )
                 .Table(
@@ -74,7 +74,8 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                 );
         }
 
-        return report.Questions(check.Undecided).Paragraph(check.ToString());
+        string verdict = check.ToString();
+        return report.Questions(check.Undecided).Paragraph(verdict);
     }
 
     public void WriteFields(Utf8JsonWriter json)
@@ -87,28 +88,21 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         WriteFirm(json, "second", outcome.Second, outcome.SecondProfit, check.Second);
         if (check.Nearest is { } nearest)
         {
-            json.WriteObject(
-                "nearest",
-                () =>
-                {
-                    json.WriteNumber("index", nearest.Index);
-                    json.WriteValue("distance", nearest.Distance, digits);
-                    SolutionJson.WriteNashEntry(json, nearest.Equilibrium, digits);
-                }
-            );
+            json.WriteObject("nearest", () =>
+            {
+                json.WriteNumber("index", nearest.Index);
+                json.WriteValue("distance", nearest.Distance, digits);
+                SolutionJson.WriteNashEntry(json, nearest.Equilibrium, digits);
+            });
         }
 
-        json.WriteObjects(
-            "customers",
-            outcome.Sales,
-            sale =>
-            {
-                json.WriteCustomerFields(sale.Customer);
-                json.WriteString("supplier", Word(sale.Supplier));
-                json.WriteValue("price", sale.Price, digits);
-            }
-        );
-        json.WriteStrings("undecided", check.Undecided);
+        json.WriteObjects("customers", outcome.Sales, sale =>
+        {
+            json.WriteCustomerFields(sale.Customer);
+            json.WriteString("supplier", Word(sale.Supplier));
+            json.WriteValue("price", sale.Price, digits);
+        });
+        json.WriteQuestions(check.Undecided);
     }
 
     private static string Word(Supplier supplier) =>
@@ -123,7 +117,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private string ShareOfCost() =>
         Real.Compare(outcome.SocialCost, Real.Zero) == Sign.Positive
-            ? $" That is at most {Bound(check.Epsilon / outcome.SocialCost)} of the social cost."
+            ? $" That is at most {Bound(check.Epsilon.Over(outcome.SocialCost))} of the social cost."
             : "";
 
     private string[] Row(string firm, Point site, Real profit, Temptation temptation) =>
@@ -138,18 +132,15 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         ];
 
     private void WriteFirm(Utf8JsonWriter json, string name, Point site, Real profit, Temptation temptation) =>
-        json.WriteObject(
-            name,
-            () =>
-            {
-                json.WritePoint("at", site, digits);
-                json.WriteValue("profit", profit, digits);
-                json.WriteValue("gain", temptation.Gain, digits);
-                json.WriteObjects(
-                    "betterMoves",
-                    temptation.Exists == Verdict.Yes ? temptation.BestResponse.Sites : [],
-                    move => json.WriteSiteFields(move, digits)
-                );
-            }
-        );
+        json.WriteObject(name, () =>
+        {
+            json.WritePoint("at", site, digits);
+            json.WriteValue("profit", profit, digits);
+            json.WriteValue("gain", temptation.Gain, digits);
+            json.WriteObjects(
+                "betterMoves",
+                temptation.Exists == Verdict.Yes ? temptation.BestResponse.Sites : [],
+                move => json.WriteSiteFields(move, digits)
+            );
+        });
 }

@@ -78,6 +78,10 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>The open questions. They go after the numbers, whose digits may have run out of time.</summary>
+    public static void WriteQuestions(this Utf8JsonWriter json, IEnumerable<string> undecided) =>
+        json.WriteStrings("undecided", Deadline.WithQuestion(undecided));
+
     /// <summary>True, false, or null for undecided.</summary>
     public static void WriteVerdict(this Utf8JsonWriter json, string name, Verdict verdict)
     {
@@ -114,14 +118,11 @@ internal static class JsonOutput
     {
         if (digits.Projection is not { } projection)
             return;
-        json.WriteObject(
-            "projection",
-            () =>
-            {
-                json.WriteString("description", projection.Description);
-                json.WriteNumber("worstDistortion", projection.WorstDistortion);
-            }
-        );
+        json.WriteObject("projection", () =>
+        {
+            json.WriteString("description", projection.Description);
+            json.WriteNumber("worstDistortion", projection.WorstDistortion);
+        });
     }
 
     public static void WriteSite(this Utf8JsonWriter json, string name, Site site, Digits digits) =>

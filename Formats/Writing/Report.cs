@@ -1,3 +1,5 @@
+using LocationGame.Geometry;
+
 namespace LocationGame.Formats;
 
 /// <summary>A result laid out for a person: headings, paragraphs, tables and figures.</summary>
@@ -29,10 +31,12 @@ public sealed class Report
         rows.ToArray() is { Length: > 0 } all ? Add(new Table(columns, all)) : this;
 
     internal Report Questions(IReadOnlyList<string> undecided) =>
-        undecided.Count == 0
-            ? this
-            : Heading("Undecided; a larger precision budget may settle these")
-                .Paragraph(string.Join('\n', undecided.Select(question => $"- {question}")));
+        Deadline.WithQuestion(undecided) is [string first, ..] open
+            ? Heading(
+                    $"Undecided; a larger {(first == Deadline.Question ? "time limit" : "precision budget")} may settle these"
+                )
+                .Paragraph(string.Join('\n', open.Select(question => $"- {question}")))
+            : this;
 
     private Report Add(Block block)
     {

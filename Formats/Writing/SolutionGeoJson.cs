@@ -12,7 +12,6 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteProjection(digits);
-        json.WriteStrings("undecided", solution.Undecided);
         json.WriteStartArray("features");
         foreach (FirmRow row in FirmRow.AllOf(solution))
             WriteSite(row);
@@ -22,6 +21,7 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         foreach (int position in points.All.Members().OrderBy(position => points.SourceIndex[position]))
             WriteCustomer(position, points.SourceIndex[position], labels);
         json.WriteEndArray();
+        json.WriteQuestions(solution.Undecided);
         json.WriteEndObject();
     }
 
@@ -54,32 +54,27 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     private void WriteCustomer(int position, int index, CustomerLabels labels)
     {
         Customer customer = solution.Market.Customers[index];
-        WriteFeature(
-            [customer.Location],
-            () =>
+        WriteFeature([customer.Location], () =>
+        {
+            json.WriteString("role", "customer");
+            json.WriteString("name", customer.Name ?? labels[index]);
+            json.WriteLine("demand", digits.Exactly(customer.Demand));
+            if (solution.Nash is [var cheapest, ..])
             {
-                json.WriteString("role", "customer");
-                json.WriteString("name", customer.Name ?? labels[index]);
-                json.WriteLine("demand", digits.Exactly(customer.Demand));
-                if (solution.Nash is [var cheapest, ..])
-                {
-                    json.WriteString(
-                        "firm",
-                        cheapest.First.Served.Contains(position) ? "first"
-                            : cheapest.Second.Served.Contains(position) ? "second"
-                            : "either"
-                    );
-                }
+                json.WriteString(
+                    "firm",
+                    cheapest.First.Served.Contains(position) ? "first"
+                        : cheapest.Second.Served.Contains(position) ? "second"
+                        : "either"
+                );
             }
-        );
+        });
     }
 
     private void WriteFeature(RealPoint[] places, Action writeProperties)
     {
-        string[] positions = Array.ConvertAll(
-            places,
-            at =>
-                $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]"
+        string[] positions = Array.ConvertAll(places, at =>
+            $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]"
         );
         json.WriteStartObject();
         json.WriteString("type", "Feature");

@@ -10,17 +10,13 @@ internal static class SolutionJson
     {
         json.WriteObjects("nash", solution.Nash, entry => WriteNashEntry(json, entry, digits));
         json.WriteObjects("local", solution.Local, entry => WriteEntry(json, entry, digits));
-        json.WriteStrings("undecided", solution.Undecided);
         json.WriteValue("priceOfAnarchy", solution.PriceOfAnarchy, digits);
-        json.WriteObjects(
-            "ties",
-            solution.Ties,
-            tie =>
-            {
-                json.WriteString("equality", tie.Equality);
-                json.WriteStrings("arguments", Words.Arguments(tie.Arguments));
-            }
-        );
+        json.WriteQuestions(solution.Undecided);
+        json.WriteObjects("ties", solution.Ties, tie =>
+        {
+            json.WriteString("equality", tie.Equality);
+            json.WriteStrings("arguments", Words.Arguments(tie.Arguments));
+        });
     }
 
     public static void WriteNashEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits)

@@ -8,15 +8,19 @@ internal sealed class SolutionReport(Market market, Digits digits)
 {
     private readonly CustomerLabels labels = new(market);
 
-    public Report Of(Solution solution) =>
-        AddNash(new Report().Picture(() => solution.ToFigure(digits.Projection)).Heading("Nash equilibria"), solution)
+    public Report Of(Solution solution)
+    {
+        string anarchy = solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "";
+        return AddNash(
+                new Report().Picture(() => solution.ToFigure(digits.Projection)).Heading("Nash equilibria"),
+                solution
+            )
             .Heading("Local equilibria, the Nash ones included")
             .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
             .Paragraph(string.Join('\n', Notes(solution)))
             .Questions(solution.Undecided)
-            .Paragraph(
-                (solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "") + solution
-            );
+            .Paragraph(anarchy + solution);
+    }
 
     public Report Of(Equilibrium entry) =>
         new Report()

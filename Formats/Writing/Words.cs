@@ -12,6 +12,7 @@ internal static class Words
         (TieArguments.RationalPoint, "a rational point"),
         (TieArguments.Congruence, "congruence"),
         (TieArguments.NestedSquareRoots, "nested square roots"),
+        (TieArguments.Identity, "an identity in a Weber point"),
     ];
 
     public static string Verdict(Verdict verdict) =>

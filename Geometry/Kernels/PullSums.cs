@@ -4,7 +4,7 @@ namespace LocationGame.Geometry;
 
 /// <summary>
 /// The sums of the enclosure lemma at z for a radius ρ: g = Σ q·u and H = Σ q·nnᵀ/(d + 2ρ), a weight that is at most the
-/// lemma's own. Points within <see cref="DistanceSums.HereRadius"/> of z count only in Here and Weight.
+/// lemma's own. Points within <see cref="HereRadius"/> of z count only in Here and Weight.
 /// </summary>
 /// <remarks>
 /// The bounds hold against exact points within 8u of the given ones in each coordinate. An offset is then off by at most
@@ -24,6 +24,9 @@ internal readonly record struct PullSums(
 )
 {
     public const double Relative = 1.0 / (1 << 27);
+
+    /// <summary>Twice the distance within which a certificate has a customer stand at a probe, so that Here shows any doubt.</summary>
+    public const double HereRadius = 2 * DistanceSums.HereRadius;
 
     /// <summary>A bound on the length of g's error. Stiffness is Σ q/d.</summary>
     public double GradientError =>
@@ -62,7 +65,7 @@ internal readonly record struct PullSums(
                 zx = T.All(x),
                 zy = T.All(y),
                 reach = T.All(2 * radius),
-                hereRadius = T.All(DistanceSums.HereRadius);
+                hereRadius = T.All(HereRadius);
             T gx = zero,
                 gy = zero,
                 hxx = zero,

@@ -42,13 +42,14 @@ internal readonly record struct BigFloat(EFloat Value, Precision Precision)
 
     public static BigFloat operator /(BigFloat a, BigFloat b) => a.With(a.Value.Divide(b.Value, a.Precision.Down));
 
-    public static bool operator <(BigFloat a, BigFloat b) => a.Value.CompareToValue(b.Value) < 0;
+    // As with doubles, NaN fails every comparison, and so ends any loop that meets it.
+    public static bool operator <(BigFloat a, BigFloat b) => Compare(a, b) < 0;
 
     public static bool operator >(BigFloat a, BigFloat b) => b < a;
 
-    public static bool operator <=(BigFloat a, BigFloat b) => !(b < a);
+    public static bool operator <=(BigFloat a, BigFloat b) => Compare(a, b) <= 0;
 
-    public static bool operator >=(BigFloat a, BigFloat b) => !(a < b);
+    public static bool operator >=(BigFloat a, BigFloat b) => b <= a;
 
     public static EInteger ToEInteger(BigInteger value) =>
         value.GetBitLength() < 63
@@ -61,6 +62,8 @@ internal readonly record struct BigFloat(EFloat Value, Precision Precision)
     /// <summary>A square root rounded down or up, from an integer root, since EFloat's own is unreliable.</summary>
     public static EFloat Sqrt(EFloat value, Precision precision, bool up)
     {
+        if (!value.IsFinite)
+            return value;
         if (value.Sign <= 0)
             return EFloat.Zero;
         BigInteger mantissa = ToBigInteger(value.Mantissa);
@@ -75,6 +78,9 @@ internal readonly record struct BigFloat(EFloat Value, Precision Precision)
     }
 
     public BigFloat Sqrt() => With(Sqrt(Value, Precision, up: false));
+
+    private static int? Compare(BigFloat a, BigFloat b) =>
+        a.Value.IsNaN() || b.Value.IsNaN() ? null : a.Value.CompareToValue(b.Value);
 
     private static BigInteger ToBigInteger(EInteger value) => new(value.ToBytes(littleEndian: true));
 

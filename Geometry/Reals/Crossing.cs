@@ -40,29 +40,29 @@ internal sealed class Crossing : Real
 
     /// <summary>
     /// Abbott's quadratic interval refinement: test either side of the secant's zero, twice as close in bits after
-    /// each success, and fall back to bisection. An end moves only where the function's sign is proved.
+    /// each success, and fall back to thirds. An end moves only where the function's sign is proved.
     /// </summary>
+    /// <remarks>Each round takes a quarter or more off the bracket, or halves the gain; with no gain left to halve, it stops.</remarks>
     private static Interval Narrow(Func<Real, Real> function, Interval bracket, Precision? precision)
     {
-        const int Bisection = 2;
+        const int Thirds = 2;
         (Rational from, Rational to) = (bracket.Lower, bracket.Upper);
         Interval? atFrom = function(from).Bounds(precision),
             atTo = function(to).Bounds(precision);
         int bits = precision?.Bits ?? 50;
-        for (int gain = Bisection; Exact.BinaryCeiling(to - from) is var size && size > -bits;)
+        for (int gain = Thirds; Exact.BinaryCeiling(to - from) is var size && size > -bits; )
         {
+            Deadline.Check();
             Rational width = to - from,
-                share = Exact.Half;
-            if (gain > Bisection && atFrom is not null && atTo is not null && atFrom.Lower < atTo.Upper)
+                share = Exact.Half,
+                step = gain == Thirds ? width / 6 : Exact.TimesPowerOfTwo(width, -gain - 1);
+            if (gain > Thirds && atFrom is not null && atTo is not null && atFrom.Lower < atTo.Upper)
                 share = atFrom.Lower / (atFrom.Lower - atTo.Upper);
-            int grid = gain + 3 - size;
-            Rational guess = Exact.TimesPowerOfTwo(
-                Exact.Floor(Exact.TimesPowerOfTwo(from + share * width, grid)),
-                -grid
-            );
-            Rational step = Exact.TimesPowerOfTwo(1, size - gain - 1);
-            foreach (Rational probe in new[] { (guess - step).CanonicalForm, (guess + step).CanonicalForm })
+            int grid = gain + 5 - size;
+            Rational guess = from + share * width;
+            foreach (Rational near in new[] { guess - step, guess + step })
             {
+                Rational probe = Exact.TimesPowerOfTwo(Exact.Floor(Exact.TimesPowerOfTwo(near, grid)), -grid);
                 Interval? value = from < probe && probe < to ? function(probe).Bounds(precision) : null;
                 if (value?.Upper.Sign < 0)
                     (from, atFrom) = (probe, value);
@@ -70,9 +70,9 @@ internal sealed class Crossing : Real
                     (to, atTo) = (probe, value);
             }
 
-            if (gain == Bisection && to - from == width)
+            if (gain == Thirds && 4 * (to - from) > 3 * width)
                 break;
-            gain = to - from <= 2 * step ? Math.Min(2 * gain, bits) : Math.Max(Bisection, gain / 2);
+            gain = gain == Thirds || to - from <= 3 * step ? Math.Min(2 * gain, bits) : Math.Max(Thirds, gain / 2);
         }
 
         return new Interval(from, to);

@@ -5,6 +5,8 @@ namespace LocationGame.Geometry;
 /// <summary>A rational constant plus rational multiples of other numbers.</summary>
 internal sealed class LinearCombination : Real
 {
+    private const int FewTerms = 32;
+
     private readonly Rational constant;
     private readonly (Rational Factor, Real Term)[] terms;
 
@@ -62,6 +64,8 @@ internal sealed class LinearCombination : Real
         BigInterval sum = BigInterval.Of(constant, precision);
         foreach ((Rational factor, Real term) in terms)
         {
+            if (terms.Length > FewTerms)
+                Deadline.Check();
             BigInterval value = term.At(precision);
             sum +=
                 factor.IsOne ? value

@@ -60,6 +60,14 @@ internal sealed class Minimum(Real left, Real right) : Real(DoubleInterval.Min(l
         BigInterval.Min(left.At(precision), right.At(precision));
 }
 
+/// <summary>A number that exact arguments treat as a symbol.</summary>
+internal sealed class Unknown(Real value) : Real(value.Rough)
+{
+    internal override Surd Evaluate(ExactEvaluation evaluation) => evaluation.Field.Unknown(value);
+
+    private protected override BigInterval Compute(Precision precision) => value.At(precision);
+}
+
 /// <summary>A long expression with a known enclosure in doubles. It is built only when those do not suffice.</summary>
 internal sealed class Deferred(DoubleInterval rough, Func<Real> build) : Real(rough)
 {

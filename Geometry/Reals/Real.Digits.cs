@@ -23,9 +23,9 @@ public abstract partial class Real
         // Bounds narrower than a unit of the last place round outward to at most two units.
         int places = Decimals.PlacesWithin(width / 2);
         Interval bounds = Narrow(Decimals.Scaled(1, places), places);
-        return bounds.Width.IsZero && Decimals.Places(bounds.Lower) is not null
-            ? bounds
-            : new Interval(Decimals.RoundDown(bounds.Lower, places), Decimals.RoundUp(bounds.Upper, places));
+        if (bounds.Width > width)
+            places = Decimals.PlacesWithin(bounds.Width / 10);
+        return bounds.Width.IsZero && Decimals.Places(bounds.Lower) is not null ? bounds : Outward(bounds, places);
     }
 
     /// <summary>A double near the number, for drawing and the like. It proves nothing.</summary>
@@ -44,7 +44,16 @@ public abstract partial class Real
     /// <summary>The number correctly rounded to so many decimal places, as <see cref="ToString(int)"/> does it.</summary>
     internal string Round(int places)
     {
-        Interval bounds = Narrow(Decimals.Scaled(4, places + 2), places);
+        Rational width = Decimals.Scaled(4, places + 2);
+        Interval bounds = Narrow(width, places);
+        if (bounds.Width > width)
+        {
+            // Time ran out. Write the digits that are proved, or the bounds if hardly any is.
+            places = Decimals.PlacesWithin(bounds.Width * 250);
+            if (bounds.Width * 1_000_000 > Exact.Max(1, Rational.Abs(bounds.Lower)))
+                return Outward(bounds, places + 4).ToString();
+        }
+
         Rational rounded = Decimals.RoundToNearest(bounds.Lower, places);
         if (rounded != Decimals.RoundToNearest(bounds.Upper, places))
             rounded = Decimals.RoundToNearest(bounds.Lower, ++places);
@@ -53,7 +62,7 @@ public abstract partial class Real
 
     /// <summary>The middle of bounds at most <paramref name="width"/> apart, as an exact stand-in for the number.</summary>
     internal Rational Approximate(Rational width) =>
-        Middle(Refinements().First(step => step.Bounds.Width <= width).Bounds);
+        Middle(Refine((bounds, _) => bounds.Width <= width ? bounds : null));
 
     /// <summary>The enclosure with exact ends, from doubles when there is no precision; null while it is unbounded.</summary>
     internal virtual Interval? Bounds(Precision? precision) =>
@@ -61,7 +70,13 @@ public abstract partial class Real
         : Rough.IsBounded ? new Interval(ExactNumber.FromDouble(Rough.Lower), ExactNumber.FromDouble(Rough.Upper))
         : null;
 
+    private static Interval Outward(Interval bounds, int places) =>
+        new(Decimals.RoundDown(bounds.Lower, places), Decimals.RoundUp(bounds.Upper, places));
+
     private static Rational Middle(Interval bounds) => ((bounds.Lower + bounds.Upper) / 2).CanonicalForm;
+
+    /// <summary>The distance from zero to the bounds; not positive when they hold it.</summary>
+    private static Rational Nearest(Interval bounds) => Exact.Max(bounds.Lower, -bounds.Upper);
 
     /// <summary>At most 10⁻ᵈⁱᵍⁱᵗˢ of the magnitude, and about that much.</summary>
     private Rational Unit(int digits)
@@ -73,53 +88,50 @@ public abstract partial class Real
 
     private Rational Magnitude()
     {
-        foreach ((Interval bounds, Precision? precision) in Refinements())
-        {
-            Rational near = Exact.Max(bounds.Lower, -bounds.Upper);
-            if (near.Sign > 0 && bounds.Width * 1024 <= near)
-                return near;
-            if (
-                bounds.Width.IsZero
-                || (precision is not null && ExactEvaluation.RationalValue(this, precision) is { IsZero: true })
-            )
-            {
-                return Rational.One;
-            }
-
-            if (precision?.Bits > 2 * PrecisionBudget.Default && near.Sign <= 0)
-                return bounds.Width;
-        }
-
-        throw DoesNotConverge();
+        Interval bounds = Refine(
+            (bounds, precision) =>
+                bounds.Width * 1024 <= Nearest(bounds) ? bounds
+                : precision is not null && ExactEvaluation.RationalValue(this, precision) is { IsZero: true }
+                    ? new Interval(0, 0)
+                : precision?.Bits > 2 * PrecisionBudget.Default && Nearest(bounds).Sign <= 0 ? bounds
+                : null
+        );
+        return Nearest(bounds).Sign > 0 ? Nearest(bounds)
+            : bounds.Width.IsZero ? Rational.One
+            : bounds.Width;
     }
 
     /// <summary>Bounds within a width. Where they hold a decimal of that many places, the number may be just that.</summary>
-    private Interval Narrow(Rational width, int places)
+    private Interval Narrow(Rational width, int places) =>
+        Refine(
+            (bounds, precision) =>
+            {
+                if (bounds.Width > width)
+                    return null;
+                bool mayBeDecimal = !bounds.Width.IsZero && Decimals.RoundUp(bounds.Lower, places) <= bounds.Upper;
+                return mayBeDecimal && ExactEvaluation.RationalValue(this, precision) is { } value
+                    ? new Interval(value, value)
+                    : bounds;
+            }
+        );
+
+    /// <summary>What <paramref name="accept"/> makes of the first bounds that it takes; the last reached if time runs out.</summary>
+    private Interval Refine(Func<Interval, Precision?, Interval?> accept)
     {
-        foreach ((Interval bounds, Precision? precision) in Refinements())
+        Interval? last = null;
+        try
         {
-            if (bounds.Width > width)
-                continue;
-            bool mayBeDecimal = !bounds.Width.IsZero && Decimals.RoundUp(bounds.Lower, places) <= bounds.Upper;
-            return mayBeDecimal && ExactEvaluation.RationalValue(this, precision) is { } value
-                ? new Interval(value, value)
-                : bounds;
+            foreach (Precision? precision in PrecisionBudget.Steps(MostBits).Prepend(null))
+            {
+                if (Bounds(precision) is { } bounds && accept(last = bounds, precision) is { } accepted)
+                    return accepted;
+            }
+        }
+        catch (TimeLimitException) when (last is not null)
+        {
+            return last;
         }
 
-        throw DoesNotConverge();
+        throw new ArithmeticException($"A number could not be enclosed as tightly as asked with {MostBits} bits.");
     }
-
-    private IEnumerable<(Interval Bounds, Precision? Precision)> Refinements()
-    {
-        if (Bounds(null) is { } rough)
-            yield return (rough, null);
-        foreach (Precision precision in PrecisionBudget.Steps(MostBits))
-        {
-            if (Bounds(precision) is { } bounds)
-                yield return (bounds, precision);
-        }
-    }
-
-    private static ArithmeticException DoesNotConverge() =>
-        new($"The number could not be enclosed that tightly with {MostBits} bits.");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rationals;
 
 namespace LocationGame.Geometry;
@@ -103,6 +104,10 @@ public abstract partial class Real
                 return known;
         }
 
+        // One operation at the first step is quick, so enclosures at hand can still be combined when time is up.
+        if (precision.Bits > PrecisionBudget.FirstStep)
+            Deadline.Check();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         BigInterval enclosure = Compute(precision);
         enclosures = [.. enclosures, enclosure];
         return enclosure;

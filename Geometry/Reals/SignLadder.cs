@@ -20,7 +20,7 @@ public readonly record struct LadderCounts(long Doubles, long BigFloats, long Ex
 }
 
 /// <summary>The one place where the sign of a <see cref="Real"/> is decided. It is safe to share between threads.</summary>
-internal sealed class SignLadder(int budget = PrecisionBudget.Default, CancellationToken cancellation = default)
+internal sealed class SignLadder(int budget = PrecisionBudget.Default)
 {
     private readonly ConcurrentQueue<(Func<string> Equality, TieArguments Arguments)> ties = new();
     private long doubles,
@@ -29,8 +29,6 @@ internal sealed class SignLadder(int budget = PrecisionBudget.Default, Cancellat
         undecided;
 
     public int Budget { get; } = PrecisionBudget.Require(budget);
-
-    public CancellationToken Cancellation => cancellation;
 
     public LadderCounts Counts => new(doubles, bigFloats, exact, undecided);
 
@@ -61,10 +59,22 @@ internal sealed class SignLadder(int budget = PrecisionBudget.Default, Cancellat
         if (value.Constant is { } constant)
             return Settled(Verdicts.ToSign(constant.Sign), TieArguments.RationalArithmetic, equality);
 
+        try
+        {
+            return Refine(value, equality);
+        }
+        catch (TimeLimitException)
+        {
+            return Count(ref undecided, Sign.Undecided);
+        }
+    }
+
+    private Sign Refine(Real value, Func<string>? equality)
+    {
         bool worthTrying = true;
         foreach (Precision precision in PrecisionBudget.Steps(Budget))
         {
-            cancellation.ThrowIfCancellationRequested();
+            Deadline.Check();
             Sign sign = value.At(precision).Sign;
             if (sign != Sign.Undecided)
                 return Count(ref bigFloats, sign);

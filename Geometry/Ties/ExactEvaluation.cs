@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rationals;
 
 namespace LocationGame.Geometry;
@@ -7,10 +8,13 @@ namespace LocationGame.Geometry;
 /// <param name="budget">The most bits for the sign of a sum of roots that is proved not to be zero.</param>
 internal sealed class ExactEvaluation(Precision? precision, int budget)
 {
+    private const int FewTerms = 32;
+
     private readonly Dictionary<Real, Surd?> values = [];
+    private readonly List<(Shape Shape, RealPoint Site)> symbolicSites = [];
     private TieArguments noted;
 
-    public SurdField Field { get; } = new(budget);
+    public SurdField Field { get; } = new(precision ?? Precision.Of(PrecisionBudget.FirstStep), budget);
 
     public Precision? Precision => precision;
 
@@ -20,7 +24,8 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
     public TieArguments Arguments =>
         noted
         | (Field.HasRoots ? TieArguments.SumOfSquareRoots : 0)
-        | (Field.HasNestedRoots ? TieArguments.NestedSquareRoots : 0);
+        | (Field.HasNestedRoots ? TieArguments.NestedSquareRoots : 0)
+        | (Field.HasUnknowns ? TieArguments.Identity : 0);
 
     /// <summary>The value, if it can be proved rational.</summary>
     public static Rational? RationalValue(Real number, Precision? precision)
@@ -36,9 +41,38 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
 
     public Surd? Value(Real number)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (!values.TryGetValue(number, out Surd? value))
             values[number] = value = number.Evaluate(this);
         return value;
+    }
+
+    /// <summary>
+    /// A Weber point with no closed form, in unknowns. It is the only one of its set, so a similarity that maps one set onto
+    /// another maps it too. Similar sets therefore share their unknowns, and a set with a mirror axis needs only one.
+    /// </summary>
+    public RealPoint InUnknowns(Shape shape, RealPoint site)
+    {
+        foreach ((Shape known, RealPoint symbolic) in symbolicSites)
+        {
+            if (known == shape)
+                return symbolic;
+        }
+
+        RealPoint? image = symbolicSites
+            .Select(known => shape.SimilaritiesFrom(known.Shape).FirstOrDefault()?.Map(known.Site))
+            .FirstOrDefault(mapped => mapped is not null);
+        if (image is null && shape.MirrorAxis is { } axis)
+        {
+            Point centre = shape.Centre;
+            Real along = new Unknown(
+                ((site.X - centre.X) * axis.X + (site.Y - centre.Y) * axis.Y).Over(axis.Dot(axis))
+            );
+            image = new(centre.X + along * axis.X, centre.Y + along * axis.Y);
+        }
+
+        symbolicSites.Add((shape, image ?? new(new Unknown(site.X), new Unknown(site.Y))));
+        return symbolicSites[^1].Site;
     }
 
     /// <summary>A sum's value. Terms that cancel, and Weber costs of similar sets, need no closed form.</summary>
@@ -60,6 +94,8 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         List<Surd> parts = [RootSum.Of(sum.Constant)];
         foreach ((Surd factor, Real term) in costs.Select(cost => (cost.Factor, (Real)cost.Cost)).Concat(terms))
         {
+            if (parts.Count > FewTerms)
+                Deadline.Check();
             if (factor is RootSum { Terms: [] })
                 continue;
             if (Value(term) is not { } value)
@@ -93,7 +129,8 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         }
         catch (SurdField.TooHardException)
         {
-            GaveUp = true;
+            // An unknown may yet turn out to be rational, or be enclosed well enough.
+            GaveUp = !Field.HasUnknowns;
             return null;
         }
     }

@@ -9,6 +9,8 @@ namespace LocationGame.Geometry;
 /// </summary>
 internal sealed class RootSum : Surd
 {
+    private const int FewClasses = 32;
+
     private RootSum((Radicand Radicand, Rational Coefficient)[] terms) => Terms = terms;
 
     public static RootSum Zero { get; } = new([]);
@@ -16,6 +18,8 @@ internal sealed class RootSum : Surd
     public (Radicand Radicand, Rational Coefficient)[] Terms { get; }
 
     public override int Level => 0;
+
+    public override bool IsSymbolic => false;
 
     public Rational? AsRational =>
         Terms switch
@@ -44,6 +48,8 @@ internal sealed class RootSum : Surd
         Dictionary<ulong, int> lastAlike = [];
         foreach ((Radicand radicand, Rational coefficient) in terms)
         {
+            if (classes.Count > FewClasses)
+                Deadline.Check();
             int last = lastAlike.GetValueOrDefault(radicand.Fingerprint, -1),
                 at = last;
             Rational? ratio = null;
@@ -96,12 +102,9 @@ internal sealed class RootSum : Surd
         ]);
     }
 
-    public BigInterval At(Precision precision) =>
-        Terms.Aggregate(
-            BigInterval.Of(Rational.Zero, precision),
-            (sum, term) =>
-                sum
-                + BigInterval.Of(term.Coefficient, precision) * BigInterval.Of(term.Radicand.Value, precision).Sqrt()
+    public override BigInterval At(Precision precision) =>
+        Terms.Aggregate(BigInterval.Of(Rational.Zero, precision), (sum, term) =>
+            sum + BigInterval.Of(term.Coefficient, precision) * BigInterval.Of(term.Radicand.Value, precision).Sqrt()
         );
 
     private static Rational? RootRatio(Radicand a, Radicand b) =>

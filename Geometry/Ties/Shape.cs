@@ -10,19 +10,25 @@ internal sealed class Shape
 {
     private readonly Dictionary<Point, Rational> shares = [];
     private readonly List<Point> farthest = [];
+    private readonly Lazy<Similarity[]> symmetries;
     private readonly Rational totalWeight,
         squaredRadius = Rational.Zero;
 
     public Shape(IReadOnlyList<WeightedPoint> points)
     {
+        symmetries = new(
+            () => [.. SimilaritiesFrom(this).Where(map => !map.IsIdentity).Take(2)],
+            LazyThreadSafetyMode.PublicationOnly
+        );
         totalWeight = Exact.Sum(points.Select(point => point.Weight));
-        Point centre = new(
+        Centre = new(
             Exact.Sum(points.Select(point => point.Location.X)) / points.Count,
             Exact.Sum(points.Select(point => point.Location.Y)) / points.Count
         );
         foreach (WeightedPoint point in points)
         {
-            Point offset = point.Location.Minus(centre);
+            Deadline.Check();
+            Point offset = point.Location.Minus(Centre);
             shares[offset] = point.Weight / totalWeight;
             Rational squared = offset.Dot(offset);
             if (squared > squaredRadius)
@@ -36,27 +42,35 @@ internal sealed class Shape
         }
     }
 
+    /// <summary>The mean of the places, which every symmetry leaves where it is.</summary>
+    public Point Centre { get; }
+
+    /// <summary>Whether a rotation maps the shape onto itself. Any two reflections make one.</summary>
+    public bool HasRotation => symmetries.Value is [{ Handedness: 1 }] or [_, _];
+
+    /// <summary>The direction of a line through the centre in which the shape is its own mirror image, if there is one.</summary>
+    public Point? MirrorAxis => symmetries.Value.FirstOrDefault(map => map.Handedness < 0)?.Axis;
+
     /// <summary>(λμ)² for a similarity that maps the other shape onto this one; null when there is none.</summary>
     public Rational? SquaredCostRatio(Shape other)
     {
-        // A similarity keeps the centroid and maps a farthest point to a farthest point, which leaves few to try.
-        bool similar =
-            shares.Count == other.shares.Count
-            && farthest.Count == other.farthest.Count
-            && farthest.Any(target => IsImage(other, target, 1) || IsImage(other, target, -1));
         Rational weights = totalWeight / other.totalWeight;
-        return similar ? (weights * weights * squaredRadius / other.squaredRadius).CanonicalForm : null;
+        return SimilaritiesFrom(other).Any()
+            ? (weights * weights * squaredRadius / other.squaredRadius).CanonicalForm
+            : null;
     }
 
-    private bool IsImage(Shape other, Point target, int handedness)
-    {
-        Point source = other.farthest[0];
-        return other.shares.All(point =>
-        {
-            Rational along = source.Dot(point.Key) / other.squaredRadius;
-            Rational across = handedness * source.Cross(point.Key) / other.squaredRadius;
-            Point image = new(along * target.X - across * target.Y, along * target.Y + across * target.X);
-            return shares.TryGetValue(image, out Rational share) && share == point.Value;
-        });
-    }
+    /// <summary>A similarity keeps the centre and maps a farthest point to a farthest point, which leaves few to try.</summary>
+    public IEnumerable<Similarity> SimilaritiesFrom(Shape other) =>
+        from target in farthest
+        where shares.Count == other.shares.Count && farthest.Count == other.farthest.Count
+        from handedness in new[] { 1, -1 }
+        let map = new Similarity(other.Centre, other.farthest[0], Centre, target, handedness)
+        where
+            other.shares.All(point =>
+            {
+                Deadline.Check();
+                return shares.TryGetValue(map.Turn(point.Key), out Rational share) && share == point.Value;
+            })
+        select map;
 }

@@ -3,16 +3,24 @@ using Rationals;
 namespace LocationGame.Geometry;
 
 /// <summary>
-/// Exact arithmetic and signs in one tower of square roots. The tower need not be minimal: no step assumes that a
-/// nested root lies outside the levels below it.
+/// Exact arithmetic and signs in one tower of square roots and unknowns. The tower need not be minimal: no step assumes
+/// that a generator lies outside the levels below it.
 /// </summary>
-internal sealed class SurdField(int precisionBudget)
+/// <param name="precision">The enclosures of unknowns to use.</param>
+/// <param name="precisionBudget">The most bits for the sign of a sum of roots that is proved not to be zero.</param>
+internal sealed class SurdField(Precision precision, int precisionBudget)
 {
     // The work grows exponentially with the tower. Past this many term products, weighted by size, we give up.
     private const long MostWork = 400_000;
 
-    private readonly List<Surd> radicands = [];
+    // Most symbolic questions are near misses, which more bits settle sooner, so the early attempts are short.
+    private const long SymbolicWorkPerBit = 40;
+
+    private readonly List<Generator> tower = [];
     private long work;
+
+    /// <summary>Whether the tower has needed an unknown.</summary>
+    public bool HasUnknowns { get; private set; }
 
     /// <summary>Whether the tower has needed a root of an irrational number.</summary>
     public bool HasNestedRoots { get; private set; }
@@ -29,9 +37,9 @@ internal sealed class SurdField(int precisionBudget)
                 : RootSum.Collect([.. left.Terms, .. right.Terms]);
         }
 
-        int level = Math.Max(x.Level, y.Level);
-        ((Surd a, Surd b), (Surd c, Surd d)) = (Split(x, level), Split(y, level));
-        return Join(level, Add(a, c), Add(b, d));
+        Generator top = Top(x, y);
+        ((Surd a, Surd b), (Surd c, Surd d)) = (Split(x, top), Split(y, top));
+        return Join(top, Add(a, c), Add(b, d));
     }
 
     public static Surd Subtract(Surd x, Surd y) => Add(x, y.Times(-1));
@@ -45,29 +53,44 @@ internal sealed class SurdField(int precisionBudget)
     {
         if (x is RootSum left && y is RootSum right)
         {
-            work += Size(left) * Size(right);
-            return work > MostWork ? throw new TooHardException() : left * right;
+            Spend(Size(left) * Size(right));
+            return left * right;
         }
 
-        int level = Math.Max(x.Level, y.Level);
-        ((Surd a, Surd b), (Surd c, Surd d)) = (Split(x, level), Split(y, level));
-        return Join(
-            level,
-            Add(Multiply(a, c), Multiply(Multiply(b, d), radicands[level - 1])),
-            Add(Multiply(a, d), Multiply(b, c))
-        );
+        if (x is RootSum { Terms: [] } || y is RootSum { Terms: [] })
+            return RootSum.Zero;
+
+        Generator top = Top(x, y);
+        ((Surd a, Surd b), (Surd c, Surd d)) = (Split(x, top), Split(y, top));
+        Surd mixed = Add(Multiply(a, d), Multiply(b, c));
+        return top is Generator.Root root
+            ? Join(top, Add(Multiply(a, c), Multiply(Multiply(b, d), root.Radicand)), mixed)
+            : Join(top, Multiply(a, c), Add(mixed, Join(top, RootSum.Zero, Multiply(b, d))));
     }
 
-    /// <summary>The reciprocal of a number that is not zero.</summary>
+    /// <summary>A new symbol for a number with no closed form.</summary>
+    public Surd Unknown(Real value)
+    {
+        HasUnknowns = true;
+        return Adjoin(new Generator.Unknown(tower.Count + 1, value));
+    }
+
+    /// <summary>The reciprocal of a number that is not zero. Each step lowers the level, or the degree over the rationals.</summary>
     public Surd Invert(Surd x)
     {
-        if (x is NestedSurd nested)
+        if (x.IsSymbolic)
+        {
+            return tower.OfType<Generator.Reciprocal>().FirstOrDefault(known => AreAlike(x, known.Divisor))?.AsSurd
+                ?? Adjoin(new Generator.Reciprocal(tower.Count + 1, x));
+        }
+
+        if (x is NestedSurd { Generator: Generator.Root root } nested)
         {
             // A zero norm means that B·√r = A, since their sum is not zero.
-            Surd norm = Norm(nested);
+            Surd norm = Norm(nested, root);
             return SignOf(norm) == 0
                 ? Invert(nested.A.Times(2))
-                : Multiply(new NestedSurd(x.Level, nested.A, nested.B.Times(-1)), Invert(norm));
+                : Multiply(new NestedSurd(root, nested.A, nested.B.Times(-1)), Invert(norm));
         }
 
         var sum = (RootSum)x;
@@ -94,33 +117,49 @@ internal sealed class SurdField(int precisionBudget)
             return flat;
 
         // √x = √(x·r)·√r / r reuses the level of r, which keeps the tower low.
-        for (int level = 1; level <= radicands.Count; level++)
+        foreach (Generator.Root root in tower.OfType<Generator.Root>())
         {
-            Surd known = radicands[level - 1];
-            if (Subtract(x, known) is RootSum { Terms: [] })
-                return new NestedSurd(level, RootSum.Zero, RootSum.Of(1));
+            Surd known = root.Radicand;
+            if (AreAlike(x, known))
+                return root.AsSurd;
             if (
                 x is RootSum { Terms.Length: <= 2 }
                 && known is RootSum { Terms.Length: <= 2 }
                 && Denest(Multiply(x, known)) is { } product
             )
             {
-                return new NestedSurd(level, RootSum.Zero, Multiply(product, Invert(known)));
+                return new NestedSurd(root, RootSum.Zero, Multiply(product, Invert(known)));
             }
         }
 
-        radicands.Add(x);
-        return new NestedSurd(radicands.Count, RootSum.Zero, RootSum.Of(1));
+        return Adjoin(new Generator.Root(tower.Count + 1, x));
     }
 
-    /// <summary>−1, 0 or 1. Where A and B·√r disagree in sign, the larger square wins.</summary>
+    /// <summary>−1, 0 or 1.</summary>
     public int SignOf(Surd x)
     {
         if (x is not NestedSurd nested)
             return SignOf((RootSum)x);
-        int a = SignOf(nested.A),
-            b = SignOf(nested.B);
-        return a * b >= 0 ? Math.Sign(a + b) : a * SignOf(Norm(nested));
+        if (x.IsSymbolic && x.At(precision).Sign is not Sign.Undecided and var sign)
+            return sign == Sign.Positive ? 1 : -1;
+        switch (nested.Generator)
+        {
+            case Generator.Root root:
+                // Where A and B·√r disagree in sign, the larger square wins.
+                int a = SignOf(nested.A),
+                    b = SignOf(nested.B);
+                return a * b >= 0 ? Math.Sign(a + b) : a * SignOf(Norm(nested, root));
+            case Generator.Reciprocal { Divisor: var divisor }:
+                // Σ cₖ/pᵏ is Σ cₖ·pⁿ⁻ᵏ over pⁿ.
+                Surd[] coefficients = [.. nested.Coefficients];
+                return SignOf(coefficients.Aggregate((sum, next) => Add(Multiply(sum, divisor), next)))
+                    * (coefficients.Length % 2 == 0 ? SignOf(divisor) : 1);
+            default:
+                // Whatever the unknown is, a polynomial in it is its constant term if the other coefficients vanish.
+                return nested.Coefficients.Skip(1).All(coefficient => SignOf(coefficient) == 0)
+                    ? SignOf(nested.A)
+                    : throw new TooHardException();
+        }
     }
 
     private int SignOf(RootSum sum)
@@ -138,9 +177,10 @@ internal sealed class SurdField(int precisionBudget)
                 );
         }
 
-        foreach (Precision precision in PrecisionBudget.Steps(precisionBudget))
+        foreach (Precision step in PrecisionBudget.Steps(precisionBudget))
         {
-            Sign sign = sum.At(precision).Sign;
+            Deadline.Check();
+            Sign sign = sum.At(step).Sign;
             if (sign != Sign.Undecided)
                 return sign == Sign.Positive ? 1 : -1;
         }
@@ -148,8 +188,28 @@ internal sealed class SurdField(int precisionBudget)
         throw new TooHardException();
     }
 
-    private Surd Norm(NestedSurd x) =>
-        Subtract(Multiply(x.A, x.A), Multiply(Multiply(x.B, x.B), radicands[x.Level - 1]));
+    private Surd Norm(NestedSurd x, Generator.Root root) =>
+        Subtract(Multiply(x.A, x.A), Multiply(Multiply(x.B, x.B), root.Radicand));
+
+    private bool AreAlike(Surd x, Surd y)
+    {
+        Spend(1);
+        return x.Level == y.Level && Subtract(x, y) is RootSum { Terms: [] };
+    }
+
+    private Surd Adjoin(Generator generator)
+    {
+        tower.Add(generator);
+        return generator.AsSurd;
+    }
+
+    private void Spend(long products)
+    {
+        Deadline.Check();
+        work += products;
+        if (work > (HasUnknowns && precision.Bits < precisionBudget ? SymbolicWorkPerBit * precision.Bits : MostWork))
+            throw new TooHardException();
+    }
 
     /// <summary>√(a + b√d) = √((a + n)/2) ± √((a − n)/2) for a positive radicand, when n = √(a² − b²d) is rational.</summary>
     private static Surd? Denest(Surd x)
@@ -166,16 +226,19 @@ internal sealed class SurdField(int precisionBudget)
         return Add(RootSum.Sqrt((a + n) / 2), RootSum.Sqrt((a - n) / 2).Times(b.Sign));
     }
 
-    private static (Surd A, Surd B) Split(Surd x, int level) =>
-        x is NestedSurd nested && nested.Level == level ? (nested.A, nested.B) : (x, RootSum.Zero);
+    private static Generator Top(Surd x, Surd y) => ((NestedSurd)(x.Level > y.Level ? x : y)).Generator;
 
-    private static Surd Join(int level, Surd a, Surd b) => b is RootSum { Terms: [] } ? a : new NestedSurd(level, a, b);
+    private static (Surd A, Surd B) Split(Surd x, Generator top) =>
+        x is NestedSurd nested && nested.Generator == top ? (nested.A, nested.B) : (x, RootSum.Zero);
+
+    private static Surd Join(Generator top, Surd a, Surd b) =>
+        b is RootSum { Terms: [] } ? a : new NestedSurd(top, a, b);
 
     private static long Size(RootSum sum) =>
         sum.Terms.Sum(term =>
             1 + (term.Coefficient.Numerator.GetBitLength() + term.Radicand.Value.GetBitLength()) / 2048
         );
 
-    /// <summary>Unwinds an exact argument that has outgrown its budget. It never leaves <see cref="ExactEvaluation"/>.</summary>
+    /// <summary>Unwinds an exact argument that has outgrown its budget, or depends on an unknown's value. It never leaves <see cref="ExactEvaluation"/>.</summary>
     internal sealed class TooHardException : Exception;
 }

@@ -18,6 +18,9 @@ public enum TieArguments
 
     /// <summary>Nested square roots were removed by repeated squaring.</summary>
     NestedSquareRoots = 8,
+
+    /// <summary>A Weber point with no closed form was treated as an unknown, and the equality holds whatever it is.</summary>
+    Identity = 16,
 }
 
 /// <summary>An equality that intervals could not prove, and the exact arguments that did.</summary>

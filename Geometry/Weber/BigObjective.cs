@@ -21,15 +21,20 @@ internal sealed record WeberEnclosure(
 /// <summary>A sum of distances in big floats: approximate for the descent, and in intervals for the proof.</summary>
 internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision precision) : IObjective<BigFloat>
 {
+    // The next precision goes on from where this one stops.
+    private const int MostSteps = 100;
+
     private readonly (BigInterval X, BigInterval Y, BigInterval Weight)[] points =
     [
         .. source.Select(point =>
-            (
+        {
+            Deadline.Check();
+            return (
                 BigInterval.Of(point.Location.X, precision),
                 BigInterval.Of(point.Location.Y, precision),
                 BigInterval.Of(point.Weight, precision)
-            )
-        ),
+            );
+        }),
     ];
 
     public BigFloat Noise { get; } = new(EFloat.Create(1, 8 - precision.Bits), precision);
@@ -37,7 +42,7 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
     public WeberEnclosure Enclose((EFloat X, EFloat Y) start)
     {
         Descent<BigFloat, BigObjective> descent = new(this, new(start.X, precision), new(start.Y, precision));
-        descent.Run(precision.Bits / 2);
+        descent.Run(MostSteps);
         return Prove(descent.X, descent.Y);
     }
 
@@ -54,6 +59,7 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
         BigFloat nearest = Number(double.MaxValue);
         foreach ((BigInterval px, BigInterval py, BigInterval weight) in points)
         {
+            Deadline.Check();
             BigFloat q = Near(weight),
                 dx = x - Near(px),
                 dy = y - Near(py),
@@ -100,23 +106,24 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
         BigInterval slope = (at.Gx.Square() + at.Gy.Square()).Sqrt() - at.Here,
             reach = Exactly(3);
         bool interior = false;
-        if (slope.Sign == Sign.Negative)
+        if (slope.Upper.Sign <= 0)
         {
             reach = Exactly(0);
         }
-        else if (!onPoint)
+        else
         {
-            // The smaller eigenvalue is at least the determinant over the trace.
+            // The smaller eigenvalue is at least the determinant over the trace. A point at the centre resists any move
+            // with its whole weight, so the lemma holds there too, and encloses a point whose pull ties with its weight.
             BigInterval curvature = (at.Hxx * at.Hyy - at.Hxy.Square()) / (at.Hxx + at.Hyy);
             BigInterval radius = slope / (curvature * Exactly(WeberEstimate.CurvatureShare));
-            interior =
+            bool holds =
                 curvature.Sign == Sign.Positive
                 && (at.Nearest * Exactly(WeberEstimate.TrustedShare) - radius).Sign == Sign.Positive;
-            reach = interior ? radius : reach;
+            (reach, interior) = (holds ? radius : reach, holds && !onPoint);
         }
 
         BigInterval spread = new(reach.Upper.Negate(), reach.Upper, precision);
-        if (!interior && reach.Upper.Sign > 0 && !IsInFrame(x, y))
+        if (!interior && !onPoint && !IsInFrame(x, y))
             spread = BigInterval.Whole(precision);
         return new((x.Value, y.Value), nearest, interior, zx + spread, zy + spread, at.Cost + slope * spread);
     }
@@ -133,6 +140,7 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
         BigInterval nearest = Exactly(double.MaxValue);
         foreach ((BigInterval px, BigInterval py, BigInterval q) in points.Where((_, index) => index != standingOn))
         {
+            Deadline.Check();
             BigInterval dx = x - px,
                 dy = y - py,
                 dxx = dx.Square(),
@@ -154,6 +162,7 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
             .Range(0, points.Length)
             .MinBy(index =>
             {
+                Deadline.Check();
                 BigFloat dx = x - Near(points[index].X),
                     dy = y - Near(points[index].Y);
                 return (dx * dx + dy * dy).Value;

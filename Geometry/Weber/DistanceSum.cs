@@ -40,7 +40,18 @@ internal static class DistanceSum
         at.RoughSquaredDistanceTo(default(Point)).Upper < Math.ScaleB(1, 200);
 
     private static Real Terms(PointSet points, Subset subset, RealPoint at) =>
-        LinearCombination.Of(subset.Members().Select(member => (points.Weight(member), points[member].DistanceTo(at))));
+        LinearCombination.Of(
+            subset
+                .Members()
+                .Select(
+                    (member, index) =>
+                    {
+                        if (index > FewPoints)
+                            Deadline.Check();
+                        return (points.Weight(member), points[member].DistanceTo(at));
+                    }
+                )
+        );
 
     private static DoubleInterval Rough(PointSet points, Subset subset, RealPoint at)
     {

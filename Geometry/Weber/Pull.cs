@@ -18,6 +18,8 @@ internal static class Pull
             ys = [];
         foreach (int member in subset.Members())
         {
+            if (subset.Count > FewPoints && Deadline.IsUp())
+                return Verdict.Undecided;
             Point offset = points.Framed(member).Minus(place);
             Rational squared = offset.Dot(offset),
                 weight = points.Weight(member);

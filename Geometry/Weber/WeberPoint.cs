@@ -10,15 +10,18 @@ internal sealed class WeberPoint
     private readonly PointSet points;
     private readonly Subset subset;
     private readonly WeberEstimate estimate;
-    private readonly ConcurrentDictionary<int, Lazy<WeberEnclosure>> enclosures = new();
+    private readonly ConcurrentDictionary<int, WeberEnclosure> enclosures = new();
     private readonly ConcurrentDictionary<int, ClosedForm?> closedForms = new();
     private readonly Lazy<Shape> shape;
-    private RealPoint? interior;
+    private RealPoint? location;
+    private bool isInterior;
 
     public WeberPoint(PointSet points, Subset subset, WeberEstimate estimate)
     {
         (this.points, this.subset, this.estimate) = (points, subset, estimate);
-        shape = new(() => new Shape(Members()));
+
+        // Work that a deadline has stopped must be tried again, so nothing here remembers an exception.
+        shape = new(() => new Shape(Members()), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public Shape Shape => shape.Value;
@@ -26,25 +29,22 @@ internal sealed class WeberPoint
     /// <summary>The point and its cost as numbers. Call it once, with the last enclosure that was needed, if any.</summary>
     public (RealPoint Location, Real Cost) Settle(WeberEnclosure? enclosure)
     {
-        RealPoint location = new(
-            new Coordinate(this, Rough(Around(estimate.X), enclosure?.X), at => at.X, form => form.Location.X),
-            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, form => form.Location.Y)
+        location = new(
+            new Coordinate(this, Rough(Around(estimate.X), enclosure?.X), at => at.X, site => site.X),
+            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, site => site.Y)
         );
-        interior = (enclosure?.IsInterior ?? estimate.IsLocated) ? location : null;
+        isInterior = enclosure?.IsInterior ?? estimate.IsLocated;
         return (location, new WeberCost(this, Rough(estimate.Cost, enclosure?.Cost)));
     }
 
     public WeberEnclosure At(Precision precision) =>
-        enclosures
-            .GetOrAdd(precision.Bits, _ => new(() => new BigObjective(Members(), precision).Enclose(Start(precision))))
-            .Value;
+        enclosures.GetOrAdd(precision.Bits, _ => new BigObjective(Members(), precision).Enclose(Start(precision)));
 
     /// <summary>The point and its cost in radicals, where they are rational or belong to a triangle.</summary>
     public ClosedForm? ClosedFormFor(ExactEvaluation evaluation)
     {
-        ClosedForm? form = closedForms.GetOrAdd(
-            evaluation.Precision?.Bits ?? 0,
-            _ => FindClosedForm(evaluation.Precision)
+        ClosedForm? form = closedForms.GetOrAdd(evaluation.Precision?.Bits ?? 0, _ =>
+            FindClosedForm(evaluation.Precision)
         );
         evaluation.Note(form?.Arguments ?? TieArguments.RationalArithmetic);
         return form;
@@ -53,14 +53,17 @@ internal sealed class WeberPoint
     private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) =>
         better?.ToInterval() is { } bounds ? known.Intersect(DoubleInterval.Of(bounds)) : known;
 
+    private RealPoint? ExactSite(ExactEvaluation evaluation) =>
+        ClosedFormFor(evaluation)?.Location ?? (location is null ? null : evaluation.InUnknowns(Shape, location));
+
     private ClosedForm? FindClosedForm(Precision? precision)
     {
-        if (interior is null)
+        if (location is null || !isInterior)
             return null;
         if (subset.Count == 3)
             return Triangle.WeberPoint(Members());
-        Interval? x = interior.X.Bounds(precision),
-            y = interior.Y.Bounds(precision);
+        Interval? x = location.X.Bounds(precision),
+            y = location.Y.Bounds(precision);
         if (
             RationalGuess.In(x) is { } guessX
             && RationalGuess.In(y) is { } guessY
@@ -70,6 +73,9 @@ internal sealed class WeberPoint
         {
             return FormAt(new Point(guessX, guessY), TieArguments.RationalPoint);
         }
+
+        if (Shape.HasRotation)
+            return FormAt(Shape.Centre, TieArguments.RationalPoint);
 
         return
             x is not null
@@ -88,8 +94,11 @@ internal sealed class WeberPoint
             ? (EFloat.FromDouble(estimate.X), EFloat.FromDouble(estimate.Y))
             : At(Precision.Of(1 << BitOperations.Log2((uint)precision.Bits - 1))).Centre;
 
-    private WeightedPoint[] Members() =>
-        Array.ConvertAll(subset.Members(), member => new WeightedPoint(points.Framed(member), points.Weight(member)));
+    private WeightedPoint[] Members() => Array.ConvertAll(subset.Members(), member =>
+        {
+            Deadline.Check();
+            return new WeightedPoint(points.Framed(member), points.Weight(member));
+        });
 
     private DoubleInterval Around(double centre) =>
         estimate.IsLocated ? DoubleInterval.Around(centre, estimate.Radius) : new DoubleInterval(-1, 1);
@@ -98,11 +107,11 @@ internal sealed class WeberPoint
         WeberPoint point,
         DoubleInterval rough,
         Func<WeberEnclosure, BigInterval> enclosed,
-        Func<ClosedForm, Real> closed
+        Func<RealPoint, Real> axis
     ) : Real(rough)
     {
         internal override Surd? Evaluate(ExactEvaluation evaluation) =>
-            point.ClosedFormFor(evaluation) is { } form ? evaluation.Value(closed(form)) : null;
+            point.ExactSite(evaluation) is { } site ? evaluation.Value(axis(site)) : null;
 
         private protected override BigInterval Compute(Precision precision) =>
             enclosed(point.At(precision)).Intersect(BigInterval.Of(Rough, precision));

@@ -5,7 +5,7 @@ namespace LocationGame.Geometry;
 /// <summary>The shapes that a Weber set can have.</summary>
 public enum WeberKind
 {
-    /// <summary>One point, but the precision budget did not tell whether it is one of the given points.</summary>
+    /// <summary>One point, but the precision budget or the time limit did not tell whether it is one of the given points.</summary>
     Undecided,
 
     /// <summary>One of the given points.</summary>
@@ -43,6 +43,9 @@ public sealed class WeberSet
 
     /// <summary>The points that it is the Weber set of, in lexicographic order.</summary>
     public IReadOnlyList<Point> Locations => Array.ConvertAll(Members.Members(), Points.Original);
+
+    /// <summary>The questions, in words, that were left open. There are some just when <see cref="Kind"/> is undecided.</summary>
+    public IReadOnlyList<string> Undecided { get; private init; } = [];
 
     internal PointSet Points { get; }
 
@@ -90,7 +93,8 @@ public sealed class WeberSet
         if (merged.Length == 0)
             throw new ArgumentException("A Weber set needs at least one point.", nameof(points));
         PointSet set = new(merged);
-        return Of(set, set.All, new SignLadder(precisionBudget, cancellationToken));
+        using Deadline deadline = new(null, cancellationToken);
+        return Of(set, set.All, new SignLadder(precisionBudget));
     }
 
     /// <summary>The set and its cost, in proved digits.</summary>
@@ -107,26 +111,21 @@ public sealed class WeberSet
         if (estimate.Slot >= 0)
             return AtCustomer(points, subset, members[estimate.Slot]);
 
-        // Alternate between testing the nearest point exactly and enclosing the Weber point away from all of them.
         WeberPoint point = new(points, subset, estimate);
-        WeberEnclosure? enclosure = null;
-        bool interior = estimate.IsLocated;
-        HashSet<int> tested = [];
-        int nearest = members[range.NearestSlot(estimate.X, estimate.Y)];
-        using IEnumerator<Precision> precisions = PrecisionBudget.Steps(ladder.Budget).GetEnumerator();
-        while (!interior)
-        {
-            ladder.Cancellation.ThrowIfCancellationRequested();
-            if (tested.Add(nearest) && Pull.IsBalanced(points, subset, points.Framed(nearest), ladder) == Verdict.Yes)
-                return AtCustomer(points, subset, nearest);
-            if (!precisions.MoveNext())
-                break;
-            enclosure = point.At(precisions.Current);
-            (interior, nearest) = (enclosure.IsInterior, members[enclosure.Nearest]);
-        }
+        WeberLocator locator = new(points, subset, range, ladder);
+        if (!estimate.IsLocated && locator.FindCustomer(point, estimate) is { } customer)
+            return AtCustomer(points, subset, customer);
 
-        (RealPoint location, Real cost) = point.Settle(enclosure);
-        return new(points, subset, interior ? WeberKind.Interior : WeberKind.Undecided, location, location, cost);
+        bool interior = locator.Enclosure?.IsInterior ?? estimate.IsLocated;
+        (RealPoint location, Real cost) = point.Settle(locator.Enclosure);
+        return new(points, subset, interior ? WeberKind.Interior : WeberKind.Undecided, location, location, cost)
+        {
+            Undecided = interior
+                ? []
+                : Deadline.WithQuestion([
+                    $"whether the Weber point of {points.Describe(subset)} is one of those customers",
+                ]),
+        };
     }
 
     private static WeberSet Median(PointSet points, Subset subset, int[] members)

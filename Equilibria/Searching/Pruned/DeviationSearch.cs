@@ -6,12 +6,7 @@ namespace LocationGame.Equilibria;
 /// A quadtree over the mover's site. A square is dropped when no site in it brings the social cost down to the target;
 /// where it leaves few customers in doubt, its capture sets are proposed. A rival's segment is halved as needed.
 /// </summary>
-internal sealed class DeviationSearch(
-    AlignedMarket market,
-    DoubleInterval socialCost,
-    bool seekBest,
-    CancellationToken cancellation
-)
+internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socialCost, bool seekBest)
 {
     private const double U = DoubleInterval.Roundoff,
         SmallestSquare = 1.0 / (1 << 30);
@@ -49,7 +44,7 @@ internal sealed class DeviationSearch(
         List<(Square Square, double Least)> leaves = [];
         while (waiting.TryDequeue(out Square square, out double inherited) && inherited <= ceiling)
         {
-            cancellation.ThrowIfCancellationRequested();
+            Deadline.Check();
             visited++;
             SquareSums Sums(double[] caps) =>
                 SquareSums.Of(everyone, caps, square.X, square.Y, square.Half, square.Reach + piece.Reach);
@@ -110,7 +105,7 @@ internal sealed class DeviationSearch(
             .Append([]);
         foreach (int[] side in sides)
         {
-            cancellation.ThrowIfCancellationRequested();
+            Deadline.Check();
             proposed.UnionWith(
                 new[] { captured.With(side), captured.With(doubtful.Except(side)) }.Where(set => set.Count > 0)
             );
@@ -119,6 +114,7 @@ internal sealed class DeviationSearch(
 
     private (Subset Captured, Subset Doubtful) Sort(Piece piece, Square square, double reach)
     {
+        Deadline.Check();
         (double[] xs, double[] ys, double[] caps) = (market.Buffer.X, market.Buffer.Y, piece.AtMiddle);
         ulong[] captured = Subset.Words(everyone.Count),
             doubtful = Subset.Words(everyone.Count);

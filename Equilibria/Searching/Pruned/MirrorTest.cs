@@ -39,7 +39,7 @@ internal static class MirrorTest
                 (open.Weight / 2 + own.GradientError + open.GradientError) * (Doubles.Length(hx, hy) + radius)
                 + Territory.StandingSlack * (own.Here + open.Here);
             if (gx * hx + gy * hy > (Doubles.Length(gx, gy) * radius + slack) * Territory.Room)
-                return probe;
+                return own.Here + open.Here > 0 && probe.Borderline(side, undecided) is not null ? null : probe;
             (dx, dy) = (-gx, -gy);
         }
 

@@ -66,7 +66,7 @@ internal sealed class PrunedSearch : ISearch
     }
 
     public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest) =>
-        new DeviationSearch(market, socialCost, seekBest, work.Cancellation).Against(rival);
+        new DeviationSearch(market, socialCost, seekBest).Against(rival);
 
     /// <summary>A large triangle of customers.</summary>
     private int[] Triangle()
@@ -120,7 +120,7 @@ internal sealed class PrunedSearch : ISearch
 
         public void Visit(Pending task, int depth)
         {
-            search.work.Cancellation.ThrowIfCancellationRequested();
+            Deadline.Check();
             (LineCell cell, CellNode node, Survey left, Survey right) = task;
             Span<(double X, double Y, double Offset)> lines = stackalloc (double, double, double)[cell.Corners.Length];
             for (int i = 0; i < lines.Length; i++)

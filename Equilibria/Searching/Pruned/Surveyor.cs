@@ -132,8 +132,18 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
 
     private Territory Look(Territory territory, double x, double y, out Reading reading, double trial = 0)
     {
-        probes.Add(Probe.Near(x, y, trial));
-        return territory.Narrow(side, undecided, probes[^1], out reading);
+        var probe = Probe.Near(x, y, trial);
+        Territory narrowed = territory.Narrow(side, undecided, probe, out reading);
+        if (reading.Own.Here + reading.Open.Here > 0 && probe.Borderline(side, undecided) is { } customer)
+        {
+            probe = Probe.Near(customer.X, customer.Y, trial);
+            if (probe.Borderline(side, undecided) is not null)
+                return territory;
+            narrowed = territory.Narrow(side, undecided, probe, out reading);
+        }
+
+        probes.Add(probe);
+        return narrowed;
     }
 
     /// <summary>The side's cost plus half the undecided customers'. Only heavy customers count as kinks worth a jump.</summary>

@@ -169,16 +169,6 @@ internal readonly record struct Territory(
         };
 }
 
-/// <summary>A place to probe at, and a radius to try the lemma with; zero stands for one that covers the whole territory.</summary>
-internal readonly record struct Probe(double X, double Y, double Trial)
-{
-    // Short decimals keep a certificate small, and are still near enough to a customer to count as standing on it.
-    private const int Decimals = 13;
-
-    public static Probe Near(double x, double y, double trial = 0) =>
-        new(Math.Round(x, Decimals), Math.Round(y, Decimals), Math.Round(trial, Decimals));
-}
-
 /// <summary>What a probe saw, kept only to aim the next one.</summary>
 /// <param name="X">The probe's first coordinate.</param>
 /// <param name="Y">Its second coordinate.</param>

@@ -50,7 +50,7 @@ public sealed record CounterexampleSearch
             throw new InvalidOperationException(fault);
 
         LatticeMarkets lattice = Lattice;
-        Work work = new(options, progress, cancellationToken);
+        using Work work = new(options, progress, cancellationToken);
         LatticeMarket[] all = Seed is null ? [.. lattice.OneOfEachClass(cancellationToken)] : [];
         LatticeMarket MarketAt(int index) =>
             Seed is { } seed ? lattice.Draw(StressMarkets.RandomFor(seed, index)) : all[index];
@@ -79,14 +79,12 @@ public sealed record CounterexampleSearch
         Solution? worst = found
             .Where(entry => entry.Anarchy.Upper >= reached)
             .Select(entry => Solve(entry.Index))
-            .Aggregate(
-                (Solution?)null,
-                (best, next) =>
-                    best?.PriceOfAnarchy is { } known
-                    && next.PriceOfAnarchy is { } ratio
-                    && work.Ladder.Compare(ratio, known) != Sign.Positive
-                        ? best
-                        : next
+            .Aggregate((Solution?)null, (best, next) =>
+                best?.PriceOfAnarchy is { } known
+                && next.PriceOfAnarchy is { } ratio
+                && work.Ladder.Compare(ratio, known) != Sign.Positive
+                    ? best
+                    : next
             );
         return new(
             results.Length,

@@ -19,8 +19,11 @@ public sealed class PaperAudit
 
     /// <summary>Solves the paper's examples and judges its claims.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static PaperAudit Run(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Run(new PrintedPaper(), new Work(options, null, cancellationToken));
+    public static PaperAudit Run(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using Work work = new(options, null, cancellationToken);
+        return Run(new PrintedPaper(), work);
+    }
 
     /// <summary>A table for a person.</summary>
     public Report ToReport() =>
@@ -33,20 +36,13 @@ public sealed class PaperAudit
             .Paragraph(ToString());
 
     /// <summary>The same as JSON.</summary>
-    public string ToJson() =>
-        JsonOutput.Document(json =>
-            json.WriteObjects(
-                "claims",
-                Claims,
-                claim =>
-                {
-                    json.WriteString("subject", claim.Subject);
-                    json.WriteString("printed", claim.Printed.Replace('\n', ' '));
-                    json.WriteString("certified", claim.Certified.Replace('\n', ' '));
-                    json.WriteString("verdict", Word(claim.Holds));
-                }
-            )
-        );
+    public string ToJson() => JsonOutput.Document(json => json.WriteObjects("claims", Claims, claim =>
+            {
+                json.WriteString("subject", claim.Subject);
+                json.WriteString("printed", claim.Printed.Replace('\n', ' '));
+                json.WriteString("certified", claim.Certified.Replace('\n', ' '));
+                json.WriteString("verdict", Word(claim.Holds));
+            }));
 
     /// <summary>The count of each verdict.</summary>
     public override string ToString() =>
@@ -94,17 +90,11 @@ public sealed class PaperAudit
                 "tested exactly at each printed pair",
                 example => example.ProfitIsSaving()
             ),
-            OnExamples(
-                "Proposition 4",
-                "a social optimum is Nash",
-                "tested against every line partition",
-                example => example.OptimumIsNash()
+            OnExamples("Proposition 4", "a social optimum is Nash", "tested against every line partition", example =>
+                example.OptimumIsNash()
             ),
-            OnExamples(
-                "Proposition 5",
-                "a Nash equilibrium exists",
-                "tested by counting them",
-                example => Verdicts.Of(example.Solution.Nash.Count > 0)
+            OnExamples("Proposition 5", "a Nash equilibrium exists", "tested by counting them", example =>
+                Verdicts.Of(example.Solution.Nash.Count > 0)
             ),
             OnExamples(
                 "The solutions behind the above",

@@ -10,7 +10,8 @@ internal sealed record Judgement(
     string Reason,
     int OpenQuestions = 0,
     LadderCounts Rungs = default,
-    bool BaselineIsWrong = false
+    bool BaselineIsWrong = false,
+    bool TimedOut = false
 );
 
 /// <summary>Judges a solver's answer on one small market by checks that do not share its reasoning.</summary>
@@ -27,11 +28,30 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
     private const int CoarseBits = 8,
         CoarseDemand = 100;
 
+    public static TimeSpan UsualTimeLimit { get; } = TimeSpan.FromMinutes(1);
+
+    public TimeSpan TimeLimit { get; init; } = UsualTimeLimit;
+
+    public CancellationToken Cancellation { get; init; }
+
     public Judgement Of(IReadOnlyList<Customer> rows, Random random)
+    {
+        using Deadline deadline = new(TimeLimit, Cancellation);
+        Judgement judgement = Guarded(() => Examine(rows, random, deadline));
+        return deadline.Remaining > TimeSpan.Zero
+            ? judgement
+            : new(
+                StressVerdict.Failed,
+                FormattableString.Invariant($"it ran out of time after {TimeLimit.TotalSeconds} s"),
+                TimedOut: true
+            );
+    }
+
+    private static Judgement Guarded(Func<Judgement> examine)
     {
         try
         {
-            return Examine(rows, random);
+            return examine();
         }
         catch (Exception crash) when (crash is not OperationCanceledException)
         {
@@ -39,11 +59,12 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
         }
     }
 
-    private Judgement Examine(IReadOnlyList<Customer> rows, Random random)
+    private Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
         var market = Market.Of(rows);
         FloatMarket rounded = new(market);
         Solution solution = solve(market, SearchMethod.Sweep);
+        Deadline.Check();
         var answer = Answer.Of(solution, rounded, point => point, 1);
         Judgement Conclude(StressVerdict verdict, string reason, int open = 0) =>
             new(
@@ -55,7 +76,7 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
             );
 
         Judgement Verified(Solution proved) =>
-            proved.Verify() switch
+            proved.Verify(deadline.Remaining > TimeSpan.Zero ? Cancellation : default) switch
             {
                 { Status: CheckStatus.Accepted } => Conclude(StressVerdict.Passed, ""),
                 { Status: CheckStatus.Partial, OpenQuestions: var open } => Conclude(

@@ -20,7 +20,10 @@ public sealed record StressCampaign
     /// <summary>The families, which take turns; by default, all of them.</summary>
     public IReadOnlyList<StressFamily> Families { get; init; } = Enum.GetValues<StressFamily>();
 
-    /// <summary>Runs the campaign, with both searches whatever the options say. The report does not depend on the number of threads.</summary>
+    /// <summary>
+    /// Runs the campaign, with both searches whatever the options say. Their time limit is for each market, checks included,
+    /// and is a minute by default. Unless it is reached, the report does not depend on the number of threads.
+    /// </summary>
     /// <exception cref="InvalidOperationException">There is no market or no family, or the start is negative.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public StressReport Run(
@@ -29,12 +32,14 @@ public sealed record StressCampaign
         CancellationToken cancellationToken = default
     )
     {
-        Work work = new(options, progress, cancellationToken);
+        options ??= new();
+        using Work work = new(options with { TimeLimit = null }, progress, cancellationToken);
         return Run(
-            new Judge(
-                (market, method) =>
-                    market.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken)
-            ),
+            new Judge((market, method) => market.Solve(work.Options with { Threads = 1, Method = method }))
+            {
+                TimeLimit = options.TimeLimit ?? Judge.UsualTimeLimit,
+                Cancellation = cancellationToken,
+            },
             work
         );
     }
@@ -48,10 +53,8 @@ public sealed record StressCampaign
             );
         }
 
-        Judgement[] judgements = work.Map(
-            "Judging markets",
-            Count,
-            offset => Of(judge, Draw(Start + offset), Start + offset)
+        Judgement[] judgements = work.Map("Judging markets", Count, offset =>
+            Of(judge, Draw(Start + offset), Start + offset)
         );
         int[] notable =
         [
@@ -69,10 +72,8 @@ public sealed record StressCampaign
                     .OrderBy(family => family.Key)
                     .Select(family => new StressTally(family.Key, [.. family])),
             ],
-            work.Map(
-                "Shrinking",
-                notable.Length,
-                k => Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
+            work.Map("Shrinking", notable.Length, k =>
+                Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
             )
         );
     }
@@ -100,17 +101,19 @@ public sealed record StressCampaign
     private StressFinding Shrink(Judge judge, int index, Judgement judgement, int budget)
     {
         List<Customer> rows = Draw(index);
-        StressVerdict verdict = judgement.Verdict;
+        (StressVerdict, bool) kind = (judgement.Verdict, judgement.TimedOut);
+
+        // Each step removes a row, or a demand other than 1.
         while (
             Simpler(rows)
                 .Select(simpler => (Rows: simpler, Judgement: Of(judge, simpler, index)))
-                .FirstOrDefault(trial => trial.Judgement.Verdict == verdict)
+                .FirstOrDefault(trial => (trial.Judgement.Verdict, trial.Judgement.TimedOut) == kind)
                 is { Rows: not null } smaller
         )
         {
             (rows, judgement) = smaller;
         }
 
-        return new StressFinding(Seed, index, FamilyAt(index), budget, judgement, rows);
+        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), judgement, rows);
     }
 }

@@ -12,7 +12,7 @@ public enum StressVerdict
     /// <summary>The answer was complete, and every check agreed with it.</summary>
     Passed,
 
-    /// <summary>A check disagreed with the answer, or the solver threw an exception.</summary>
+    /// <summary>A check disagreed with the answer, the solver threw an exception, or time ran out.</summary>
     Failed,
 
     /// <summary>The solver left a question open.</summary>
@@ -26,7 +26,7 @@ public sealed class StressFinding
         int seed,
         int index,
         StressFamily family,
-        int budget,
+        (int Bits, TimeSpan Time) limits,
         Judgement judgement,
         List<Customer> rows
     )
@@ -35,7 +35,8 @@ public sealed class StressFinding
         FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
         Command =
             Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
-            + (budget == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {budget}"));
+            + (limits.Bits == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {limits.Bits}"))
+            + (limits.Time == Judge.UsualTimeLimit ? "" : Invariant($" --time-limit {limits.Time.TotalSeconds}"));
     }
 
     /// <summary>The family that it was drawn from.</summary>

@@ -19,6 +19,9 @@ public sealed class StressTally
     /// <summary>The markets that failed a check.</summary>
     public int Failed => Judgements.Count(judgement => judgement.Verdict == StressVerdict.Failed);
 
+    /// <summary>Those of the failed markets that ran out of time.</summary>
+    public int TimedOut => Judgements.Count(judgement => judgement.TimedOut);
+
     /// <summary>The markets with an open question, as drawn or after a transformation.</summary>
     public int Undecided => Judgements.Count(judgement => judgement.Verdict == StressVerdict.Undecided);
 
@@ -101,24 +104,20 @@ public sealed class StressReport
         {
             WriteCounts(json, Total);
             json.WriteObjects("families", Families, tally => WriteCounts(json, tally));
-            json.WriteObjects(
-                "findings",
-                Findings,
-                finding =>
-                {
-                    json.WriteString("family", StressFinding.Word(finding.Family));
-                    json.WriteString("verdict", StressFinding.Word(finding.Verdict));
-                    json.WriteString("reason", finding.Reason);
-                    json.WriteString("file", finding.FileName);
-                    json.WriteString("command", finding.Command);
-                }
-            );
+            json.WriteObjects("findings", Findings, finding =>
+            {
+                json.WriteString("family", StressFinding.Word(finding.Family));
+                json.WriteString("verdict", StressFinding.Word(finding.Verdict));
+                json.WriteString("reason", finding.Reason);
+                json.WriteString("file", finding.FileName);
+                json.WriteString("command", finding.Command);
+            });
         });
 
     /// <summary>One line with the totals.</summary>
     public override string ToString() =>
         Invariant(
-            $"{Total.Markets} markets: {Total.Failed} failed, {Total.Undecided} undecided; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}"
+            $"{Total.Markets} markets: {Total.Failed} failed{(Total.TimedOut > 0 ? Invariant($" ({Total.TimedOut} out of time)") : "")}, {Total.Undecided} undecided; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}"
         );
 
     private static void WriteCounts(Utf8JsonWriter json, StressTally tally)
@@ -127,18 +126,16 @@ public sealed class StressReport
             json.WriteString("family", StressFinding.Word(family));
         json.WriteNumber("markets", tally.Markets);
         json.WriteNumber("failed", tally.Failed);
+        json.WriteNumber("timedOut", tally.TimedOut);
         json.WriteNumber("undecided", tally.Undecided);
         json.WriteNumber("openQuestions", tally.OpenQuestions);
         json.WriteNumber("baselineWrong", tally.BaselineWrong);
-        json.WriteObject(
-            "rungs",
-            () =>
-            {
-                json.WriteNumber("doubles", tally.Rungs.Doubles);
-                json.WriteNumber("bigFloats", tally.Rungs.BigFloats);
-                json.WriteNumber("exact", tally.Rungs.Exact);
-                json.WriteNumber("undecided", tally.Rungs.Undecided);
-            }
-        );
+        json.WriteObject("rungs", () =>
+        {
+            json.WriteNumber("doubles", tally.Rungs.Doubles);
+            json.WriteNumber("bigFloats", tally.Rungs.BigFloats);
+            json.WriteNumber("exact", tally.Rungs.Exact);
+            json.WriteNumber("undecided", tally.Rungs.Undecided);
+        });
     }
 }

@@ -60,23 +60,16 @@ public class DegenerateMarketTests
     public void AMarketOnOneLineIsDecidedWithTheLeastBudget() =>
         Gen.Select(Gen.Int[0, 12], Gen.Int[-1, 1], Gen.Int[1, 3])
             .Array[2, 9]
-            .ForAll(
-                80,
-                rows =>
-                {
-                    Rational tiny = Seeded.Number("1e-150");
-                    var market = Market.Of(
-                        rows.Select(row =>
-                            (
-                                3 * (row.Item1 + row.Item2 * tiny),
-                                -7 * (row.Item1 + row.Item2 * tiny),
-                                (Rational)row.Item3
-                            )
-                        )
-                    );
-                    Assert.That(market.Solve(new() { PrecisionBudget = PrecisionBudget.Least }).Undecided, Is.Empty);
-                }
-            );
+            .ForAll(80, rows =>
+            {
+                Rational tiny = Seeded.Number("1e-150");
+                var market = Market.Of(
+                    rows.Select(row =>
+                        (3 * (row.Item1 + row.Item2 * tiny), -7 * (row.Item1 + row.Item2 * tiny), (Rational)row.Item3)
+                    )
+                );
+                Assert.That(market.Solve(new() { PrecisionBudget = PrecisionBudget.Least }).Undecided, Is.Empty);
+            });
 
     [TestCase("0,0,1 1e-20,0,3 1,1e-20,1 0,9,1")]
     [TestCase("0,0,1 1e-20,0,1 2e-20,0,1 1,1e-20,1 0,9,1")]
@@ -139,21 +132,6 @@ public class DegenerateMarketTests
         Assert.That(small.Json["nash"].AsArray(), Is.Not.Empty);
         foreach (var entry in small.Json["nash"].AsArray())
             Assert.That((bool?)entry["socialOptimum"], Is.Null.Or.EqualTo(truth[Sites(entry)]));
-    }
-
-    [Test]
-    public void ATieWithNoExactArgumentIsLeftOpenRatherThanGuessed()
-    {
-        // The five customers on the right have their Weber point at (3, η), η of high degree. Against it, (1, η) puts both
-        // (2, 0) and (2, 1) on the bisector.
-        Solution solution = Market
-            .Of(new Point[] { (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0), (4, 1) })
-            .Solve(new() { PrecisionBudget = 512 });
-        Assert.That(
-            solution.Undecided.Single(),
-            Does.Contain("the segment from (1, 0) to (1, 1)").And.EndWith("shrinks to nothing")
-        );
-        Assert.That(solution.Nash.Single().IsSocialOptimum);
     }
 
     [Test]

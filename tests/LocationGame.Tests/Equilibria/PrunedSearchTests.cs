@@ -66,6 +66,28 @@ public class PrunedSearchTests
             Throws.TypeOf<MarketTooLargeException>()
         );
 
+    [Test]
+    public void NoProbeLeavesItToRoundingWhetherACustomerStandsAtIt([Range(5, 8)] int seed)
+    {
+        Market market = Draw("road", 300, seed);
+        PointBuffer customers = new AlignedMarket(market.Points).Buffer;
+        static IEnumerable<Probe> Probes(CellNode node) =>
+            [
+                .. node.LeftProbes,
+                .. node.RightProbes,
+                .. node.Split is { } split ? Probes(split.Left).Concat(Probes(split.Right)) : [],
+            ];
+        double[] near =
+        [
+            .. from probe in market.Solve().Tree.Roots.SelectMany(Probes)
+            from i in Enumerable.Range(0, market.Points.Count)
+            let distance = double.Hypot(customers.X[i] - probe.X, customers.Y[i] - probe.Y) / Math.ScaleB(1, -40)
+            where distance < 1.5
+            select distance,
+        ];
+        Assert.That(near, Is.Not.Empty.And.All.LessThan(0.6));
+    }
+
     internal static Market Draw(string shape, int count, int seed)
     {
         Random random = new(seed);

@@ -1,0 +1,80 @@
+namespace LocationGame.Geometry;
+
+/// <summary>
+/// Tells whether a Weber point that doubles could not place is one of the points. It alternates between testing likely
+/// points exactly, and enclosing the Weber point away from all of them.
+/// </summary>
+internal sealed class WeberLocator(PointSet points, Subset subset, PointRange range, SignLadder ladder)
+{
+    // A precision's share of exact tests, which keeps them about as dear as its enclosure.
+    private const int BitsForOneTest = 16;
+
+    private readonly int[] members = subset.Members();
+    private readonly HashSet<int> tested = [];
+
+    /// <summary>The last enclosure that was needed.</summary>
+    public WeberEnclosure? Enclosure { get; private set; }
+
+    /// <summary>The position of the point that is proved to be the Weber point; null if none is.</summary>
+    public int? FindCustomer(WeberPoint point, WeberEstimate estimate)
+    {
+        int nearest = range.NearestSlot(estimate.X, estimate.Y);
+        if (IsWeberPoint(nearest))
+            return members[nearest];
+
+        // In a cluster or along a flat valley, the descent may end nearest to the wrong point.
+        Lazy<List<int>> likely = new(() =>
+            [
+                .. Enumerable
+                    .Range(0, members.Length)
+                    .OrderBy(slot =>
+                        Doubles.Length(range.Buffer.X[slot] - estimate.X, range.Buffer.Y[slot] - estimate.Y)
+                    ),
+            ]
+        );
+        try
+        {
+            foreach (Precision precision in PrecisionBudget.Steps(ladder.Budget))
+            {
+                Enclosure = point.At(precision);
+                if (Enclosure.IsInterior)
+                    return null;
+                if (IsWeberPoint(Enclosure.Nearest))
+                    return members[Enclosure.Nearest];
+                int tests = precision.Bits == ladder.Budget ? members.Length : precision.Bits / BitsForOneTest;
+                for (; tests > 0 && likely.Value is [int slot, ..]; tests--)
+                {
+                    Deadline.Check();
+                    if (IsWeberPoint(slot))
+                        return members[slot];
+                    likely.Value.RemoveAll(DearerThan(slot));
+                }
+            }
+        }
+        catch (TimeLimitException)
+        {
+            // The enclosures so far still hold.
+        }
+
+        return null;
+    }
+
+    private bool IsWeberPoint(int slot) =>
+        tested.Add(slot) && Pull.IsBalanced(points, subset, points.Framed(members[slot]), ladder) == Verdict.Yes;
+
+    /// <summary>A point, and those that convexity shows to cost more. This only chooses which points to test.</summary>
+    private Predicate<int> DearerThan(int slot)
+    {
+        (double[] xs, double[] ys) = (range.Buffer.X, range.Buffer.Y);
+        var sums = DistanceSums.At(range, xs[slot], ys[slot]);
+        return other =>
+        {
+            double dx = xs[other] - xs[slot],
+                dy = ys[other] - ys[slot],
+                length = Doubles.Length(dx, dy);
+            return other == slot
+                || sums.Values.Gx * dx + sums.Values.Gy * dy + sums.Values.Here * length
+                    > 2 * sums.GradientError * length + 4 * DistanceSums.HereRadius * (sums.HereBound + sums.PullBound);
+        };
+    }
+}
