@@ -93,12 +93,15 @@ public class FinishingTests
     [Test]
     public void TheNearestEquilibriumSaysWhenAnotherMayBeNearer()
     {
-        // Two equilibria are mirror images of each other, and the sites are so too but for 10⁻⁶⁰.
-        Solution solution = Market
-            .Of(DegenerateMarketTests.NearlyEqualOptima.Customers.Select(customer => customer.Location))
-            .Solve();
-        Assert.That(solution.NearestNash((-10, 0), (10, 0)).Undecided, Is.Empty);
-        (Point first, Point second) = ((-10 + Seeded.Number("1e-60"), 0), (10 + Seeded.Number("1e-60"), 0));
+        // The sites are mirror images of each other. So are two equilibria: exactly, and then but for 10⁻⁶⁰.
+        Point[] wing = [(9, 1), (10, -2), (13, 0), (11, 3), (8, -1)];
+        Solution Solve(Rational shift) =>
+            Market
+                .Of([(0, 0), .. wing, (-9 - shift, 1), .. wing[1..].Select(place => new Point(-place.X, place.Y))])
+                .Solve();
+        (Point first, Point second) = ((-10, 1), (10, 1));
+        Assert.That(Solve(0).NearestNash(first, second, new() { PrecisionBudget = 64 }, default).Undecided, Is.Empty);
+        Solution solution = Solve(Seeded.Number("1e-60"));
         Assert.That(solution.NearestNash(first, second).Undecided, Is.Empty);
         Assert.That(
             solution.NearestNash(first, second, new() { PrecisionBudget = 64 }, default).Undecided,
