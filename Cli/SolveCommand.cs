@@ -1,7 +1,6 @@
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
-using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
@@ -44,23 +43,7 @@ internal sealed class SolveCommand : MarketCommand
             Write,
             ExitFor(solution.IsComplete),
             () => solution.ToFigure(request.Projection),
-            () => Prove(solution, request.Digits)
+            () => solution.ToCertificate(request.Digits)
         );
-    }
-
-    private string Prove(Solution solution, int digits)
-    {
-        IReadOnlyList<Customer> customers = solution.Market.Customers;
-        if (
-            customers.Count > SolveOptions.MaxSweepCustomers
-            && Predicates.AreCollinear(customers.Select(c => c.Location))
-        )
-        {
-            Terminal.Notes.WriteLine(
-                "warning: verify takes at most 5,000 customers on one line, so it will refuse this."
-            );
-        }
-
-        return solution.ToCertificate(digits);
     }
 }

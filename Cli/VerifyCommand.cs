@@ -1,6 +1,8 @@
 using System.CommandLine;
 using LocationGame.Checker;
+using LocationGame.Equilibria;
 using LocationGame.Experiments;
+using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
@@ -10,51 +12,95 @@ internal sealed class VerifyCommand : ResultCommand
     {
         Description = "A file from solve --certificate; - reads standard input.",
     };
+    private readonly Option<string> market = new("--market")
+    {
+        Description = "Reject the certificate unless it is about exactly this market; - reads standard input.",
+        HelpName = "FILE",
+    };
+    private readonly InputOptions input = new();
 
     public VerifyCommand(Terminal terminal)
         : base(terminal, "verify", "Confirm a certificate with a checker that shares no code with the solver.")
     {
         Add(file);
+        AddAll([market, .. input.All]);
         RemoveSolverOptions();
     }
 
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {
-        string path = request.Parsed.GetRequiredValue(file);
-        if (path != "-" && request.Output?.Is(path) == true)
+        string path = request.Parsed.GetRequiredValue(file),
+            name = path == "-" ? "standard input" : path;
+        Protect(path, "certificate", request.Output);
+        Market? expected = ReadMarket(request, path);
+        CheckOptions options = new()
         {
-            throw new UsageException(
-                $"{path} is the certificate, and would be lost. Write the result to another file."
-            );
-        }
+            TimeLimit = null,
+            Progress = request.Progress is { } bar ? new Stage(bar) : null,
+        };
 
-        CheckResult result = path == "-" ? CertificateChecker.Check(Terminal.Input) : Check(path);
-        return (
-            request.WantsJson ? result.ToJson() : result.ToReport().ToString(),
-            result.Status switch
-            {
-                CheckStatus.Accepted => ExitCode.Decided,
-                CheckStatus.Rejected => ExitCode.No,
-                CheckStatus.Partial => ExitCode.Undecided,
-                _ => throw new UsageException(
-                    $"{(path == "-" ? "standard input" : path)}: {result.ToReport().ToString().TrimEnd()}"
-                ),
-            }
-        );
+        using FileStream? opened = path == "-" ? null : Open(path);
+        Stream certificate = opened ?? Terminal.Input;
+        CheckResult result = expected?.Verify(certificate, options) ?? CertificateChecker.Check(certificate, options);
+        ExitCode exit = result.Status switch
+        {
+            CheckStatus.Accepted => ExitCode.Decided,
+            CheckStatus.Rejected => ExitCode.No,
+            CheckStatus.Partial => ExitCode.Undecided,
+            _ => throw new UsageException($"{name}: {result.Message}"),
+        };
+        try
+        {
+            return (request.WantsJson ? result.ToJson() : result.ToReport().ToString(), exit);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new UsageException($"{name}: The verdict does not fit in memory. Allow the process more.");
+        }
     }
 
-    private static CheckResult Check(string path)
+    private static void Protect(string path, string role, OutputFile? output)
+    {
+        if (path != "-" && output?.Is(path) == true)
+            throw new UsageException($"{path} is the {role}, and would be lost. Write the result to another file.");
+    }
+
+    private Market? ReadMarket(Request request, string certificatePath)
+    {
+        if (request.Parsed.GetValue(market) is not { } path)
+        {
+            return input.All.FirstOrDefault(flag => request.Parsed.GetResult(flag) is { Implicit: false }) is { } stray
+                ? throw new UsageException($"{stray.Name} is for reading a market. Add --market FILE, or leave it out.")
+                : null;
+        }
+
+        if (path == "-" && certificatePath == "-")
+            throw new UsageException("Standard input cannot be both the certificate and the market. Name a file.");
+        Protect(path, "market", request.Output);
+        ReadOptions options = input.From(request.Parsed);
+        MarketFile read =
+            path == "-" ? MarketFile.Read(Terminal.Input, "standard input", options) : MarketFile.Read(path, options);
+        Terminal.Notes.WriteLine(read.Summary);
+        foreach (string warning in read.Warnings)
+            Terminal.Notes.WriteLine($"warning: {warning}");
+        return read.Market;
+    }
+
+    private static FileStream Open(string path)
     {
         try
         {
-            using FileStream stream = File.OpenRead(path);
-            return CertificateChecker.Check(stream);
+            return File.OpenRead(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException(
-                $"{path}: {(File.Exists(path) ? failure.Message : "there is no such file. Check the name and the folder.")}"
-            );
+            const string Absent = "there is no such file. Check the name and the folder.";
+            throw new UsageException($"{path}: {(File.Exists(path) ? failure.Message : Absent)}");
         }
+    }
+
+    private sealed class Stage(IProgress<StageProgress> bar) : IProgress<double>
+    {
+        public void Report(double value) => bar.Report(new StageProgress("checking the proof", value));
     }
 }

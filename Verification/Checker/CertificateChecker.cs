@@ -7,39 +7,55 @@ public static class CertificateChecker
     /// <param name="certificate">UTF-8 JSON. It is read to its end, and left open.</param>
     /// <param name="cancellationToken">Stops the check with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The verdict. Bad input is refused or rejected, and never throws.</returns>
-    public static CheckResult Check(Stream certificate, CancellationToken cancellationToken = default)
+    public static CheckResult Check(Stream certificate, CancellationToken cancellationToken = default) =>
+        Check(certificate, new CheckOptions(), cancellationToken);
+
+    /// <summary>Checks a certificate with a time limit, reports of progress, or an expected market.</summary>
+    /// <param name="certificate">UTF-8 JSON. It is left open. A read that blocks may outlast the time limit.</param>
+    /// <param name="options">How to check.</param>
+    /// <param name="cancellationToken">Stops the check with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>The verdict. Bad input, or a lack of memory, is refused or rejected, and never throws.</returns>
+    public static CheckResult Check(Stream certificate, CheckOptions options,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentNullException.ThrowIfNull(options);
         try
         {
-            return Check(CertificateReader.Read(certificate, cancellationToken), new Ladder(cancellationToken));
+            return Judge(certificate, options, cancellationToken);
         }
         catch (RefusalException refusal)
         {
-            return new CheckResult(CheckStatus.Refused, refusal.Message, []);
+            return Wording.Refusal(refusal.Message);
         }
-        catch (RejectionException rejection)
+
+        // Sorting wraps whatever its comparisons throw.
+        catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {
-            return new CheckResult(CheckStatus.Rejected, rejection.Message, []);
+            return Wording.Refusal("There is not enough memory to check this certificate. Allow the process more.");
+        }
+        catch (InvalidOperationException error) when (error.InnerException is OperationCanceledException)
+        {
+            throw new OperationCanceledException(cancellationToken);
         }
     }
 
-    private static CheckResult Check(Certificate certificate, Ladder ladder)
+    private static CheckResult Judge(Stream certificate, CheckOptions options, CancellationToken cancellationToken)
     {
-        var market = new Market(certificate.Customers, ladder);
-        var found = new Findings(market);
-        var partitions = certificate.Tree is { } tree
-            ? new TreeCheck(market, certificate.Customers, tree).Leaves()
-            : Partitions.Sweep(market);
-        foreach (var (left, right) in partitions)
-            found.Examine(left, right);
-
-        var result = certificate.Result;
-        new ResultCheck(market, found, result).Run();
-        string[] open = [.. result.Undecided, .. found.OpenQuestions.Distinct()];
-        var listed = $"{result.Nash.Length} Nash and {result.Local.Length} local entries";
-        return open.Length == 0
-            ? new CheckResult(CheckStatus.Accepted, $"{listed} are confirmed, and none is missing.", open)
-            : new CheckResult(CheckStatus.Partial, $"No step failed for {listed}, but questions are open.", open);
+        var check = new CertificateCheck(certificate, options);
+        try
+        {
+            return Deadline.Run(check.Run, options.TimeLimit, cancellationToken)
+                ? check.Verdict()
+                : check.Verdict("The time limit was reached before the checker had finished.");
+        }
+        catch (RejectionException rejection)
+        {
+            return check.Rejection(rejection.Message);
+        }
+        catch (UndecidedException)
+        {
+            return check.Verdict("The checker reached its limit of precision before it had finished.");
+        }
     }
 }

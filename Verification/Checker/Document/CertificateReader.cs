@@ -1,30 +1,22 @@
-using System.Globalization;
-using System.Numerics;
 using System.Text.Json;
-using System.Text.RegularExpressions;
+using static LocationGame.Checker.JsonFields;
 
 namespace LocationGame.Checker;
 
 /// <summary>Reads a document, and refuses whatever format 1 does not define.</summary>
-internal static partial class CertificateReader
+internal sealed class CertificateReader(CancellationToken cancellationToken)
 {
     private const int MostBytes = 1 << 30;
     private const int MostCustomers = 2_000_000;
-    private const int MostCharacters = 5000;
-    private const int MostExponent = 5000;
     private const int MostProbes = 1000;
+    private const int LeastBudget = 64, MostBudget = 65_536;
 
-    public static Certificate Read(Stream stream, CancellationToken cancellationToken)
+    public Certificate Read(Stream stream)
     {
         try
         {
-            using var document = JsonDocument.Parse(Bytes(stream, cancellationToken));
-            var root = document.RootElement;
-            RequireVersion(root, "The certificate");
-            Only(root, "formatVersion", "market", "result", "proof");
-            var customers = Market(Field(root, "market"), cancellationToken);
-            return new Certificate(customers, Result(Field(root, "result")),
-                Proof(Field(root, "proof"), customers.Length));
+            using var document = JsonDocument.Parse(Bytes(stream));
+            return Document(document.RootElement);
         }
         catch (JsonException error)
         {
@@ -35,17 +27,18 @@ internal static partial class CertificateReader
         {
             throw new RefusalException($"The certificate has a value of the wrong type. {error.Message}");
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or OutOfMemoryException)
+        catch (Exception error) when (error is IOException or InvalidDataException)
         {
             throw new RefusalException($"The certificate cannot be read. {error.Message}");
         }
     }
 
-    private static ReadOnlyMemory<byte> Bytes(Stream stream, CancellationToken cancellationToken)
+    private ReadOnlyMemory<byte> Bytes(Stream stream)
     {
         const string TooLong = "The certificate is larger than 1 GiB.";
-        Require(!stream.CanSeek || stream.Length - stream.Position <= MostBytes, TooLong);
-        using var copy = new MemoryStream();
+        var expected = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
+        Require(expected <= MostBytes, TooLong);
+        using var copy = new MemoryStream((int)expected);
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0; copy.Write(buffer, 0, count))
         {
@@ -56,39 +49,72 @@ internal static partial class CertificateReader
         return bytes.Span.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes;
     }
 
-    private static Customer[] Market(JsonElement list, CancellationToken cancellationToken)
+    private Certificate Document(JsonElement root)
+    {
+        Require(OrNull(root, "nash") is null || OrNull(root, "result") is not null,
+            "This is a result with no proof. To get a certificate, run: location-game solve FILE --certificate F");
+        RequireVersion(root, "The certificate");
+        Only(root, "formatVersion", "market", "result", "proof");
+        var proof = Field(root, "proof");
+        var search = Text(Field(proof, "search")) switch
+        {
+            "none" => Search.None,
+            "sweep" => Search.Sweep,
+            "pruned" => Search.Pruned,
+            _ => throw new RefusalException("The proof's search must be sweep, pruned or none."),
+        };
+        string[] treeFields = search == Search.Pruned ? ["origin", "turn", "triangle", "cells"] : [];
+        Only(proof, ["search", "precisionBudget", .. treeFields]);
+        var customers = Market(Field(root, "market"), search);
+        return new Certificate(customers, Result(Field(root, "result")), search,
+            search == Search.Pruned ? Tree(proof, customers.Length) : null,
+            Optional(proof, "precisionBudget") is { } budget ? Integer(budget, LeastBudget, MostBudget) : null);
+    }
+
+    private Customer[] Market(JsonElement list, Search search)
     {
         Require(list.GetArrayLength() is > 0 and <= MostCustomers, "The market must have 1 to 2,000,000 customers.");
+        static Place PlaceOf(JsonElement item) => new(Number(Field(item, "x")), Number(Field(item, "y")));
+
+        // The first customer off the line ends the reading, so an oversized proof builds nothing.
+        Require(search != Search.Sweep || list.GetArrayLength() <= Partitions.MostCustomers
+            || Line.Holds(Each(list).Select(PlaceOf)),
+            "A sweep proof may have at most 5,000 customers, unless all are on one line. Solve with --method pruned.");
         var places = new HashSet<Place>();
         return List(list, item =>
         {
-            cancellationToken.ThrowIfCancellationRequested();
             Only(item, "x", "y", "demand");
-            var (at, demand) =
-                (new Place(Number(Field(item, "x")), Number(Field(item, "y"))), Number(Field(item, "demand")));
+            var (at, demand) = (PlaceOf(item), Number(Field(item, "demand")));
             Require(demand.Sign > 0, $"The demand of customer {places.Count} is not positive.");
             Require(places.Add(at), $"Customer {places.Count} is at the place of an earlier one.");
             return new Customer(at, demand);
         });
     }
 
-    private static ClaimedResult Result(JsonElement result)
+    private ClaimedResult Result(JsonElement result)
     {
         RequireVersion(result, "The result");
         Only(result, "formatVersion", "nash", "local", "undecided", "priceOfAnarchy", "ties");
         return new ClaimedResult(
             List(Field(result, "nash"), entry => Entry(entry, "socialOptimum")),
             List(Field(result, "local"), entry => Entry(entry, "region")),
-            OptionalBounds(result, "priceOfAnarchy"),
-            List(Field(result, "undecided"), Text));
+            BoundsOrNull(result, "priceOfAnarchy"),
+            List(Field(result, "undecided"), Text),
+            Optional(result, "ties") is { } ties ? List(ties, Tie).Length : 0);
+    }
+
+    private (string Equality, string[] Arguments) Tie(JsonElement tie)
+    {
+        Only(tie, "equality", "arguments");
+        return (Text(Field(tie, "equality")), List(Field(tie, "arguments"), Text));
     }
 
     private static Entry Entry(JsonElement entry, string flag)
     {
         Only(entry, "first", "second", "socialCost", "firstProfit", "secondProfit", flag);
         return new Entry(Site(Field(entry, "first")), Site(Field(entry, "second")), Bounds(Field(entry, "socialCost")),
-            OptionalBounds(entry, "firstProfit"), OptionalBounds(entry, "secondProfit"),
-            Optional(entry, "socialOptimum")?.GetBoolean(), Optional(entry, "region")?.GetBoolean() ?? false);
+            BoundsOrNull(entry, "firstProfit"), BoundsOrNull(entry, "secondProfit"),
+            OrNull(entry, "socialOptimum")?.GetBoolean(), Optional(entry, "region")?.GetBoolean() ?? false);
     }
 
     private static ClaimedSite Site(JsonElement site)
@@ -113,23 +139,26 @@ internal static partial class CertificateReader
     private static ClaimedPoint Point(JsonElement point)
     {
         Only(point, "x", "y", "longitude", "latitude");
-        return new ClaimedPoint(Bounds(Field(point, "x")), Bounds(Field(point, "y")));
+        bool IsAngle(string name, int most) =>
+            Optional(point, name) is { ValueKind: JsonValueKind.Number } angle && Math.Abs(angle.GetDouble()) <= most;
+        var hasDegrees = (Optional(point, "longitude") ?? Optional(point, "latitude")) is not null;
+        Require(!hasDegrees || (IsAngle("longitude", 180) && IsAngle("latitude", 90)),
+            "A point's longitude and latitude must both be JSON numbers, at most 180 and 90 in size.");
+        return new ClaimedPoint(Bounds(Field(point, "x")), Bounds(Field(point, "y")), hasDegrees);
     }
 
-    private static Bounds Bounds(JsonElement pair) => new(Pair(pair).X, Pair(pair).Y);
-
-    private static Bounds? OptionalBounds(JsonElement owner, string name) =>
-        Optional(owner, name) is { } pair ? Bounds(pair) : null;
-
-    private static Tree? Proof(JsonElement proof, int customers)
+    private static Bounds Bounds(JsonElement pair)
     {
-        var search = Text(Field(proof, "search"));
-        Require(search is "sweep" or "pruned", "The proof's search must be sweep or pruned.");
-        Only(proof, search == "sweep" ? ["search"] : ["search", "origin", "turn", "triangle", "cells"]);
-        return search == "sweep" ? null : new Tree(Pair(Field(proof, "origin")), Pair(Field(proof, "turn")),
-            [.. Items(Field(proof, "triangle"), 3, 3).Select(item => Integer(item, 0, customers - 1))],
-            List(Field(proof, "cells"), cell => Cell(cell, customers)));
+        var (lo, hi) = Pair(pair);
+        return new Bounds(lo, hi, (Text(pair[0]), Text(pair[1])));
     }
+
+    private static Bounds? BoundsOrNull(JsonElement owner, string name) =>
+        OrNull(owner, name) is { } pair ? Bounds(pair) : null;
+
+    private Tree Tree(JsonElement proof, int customers) => new(Pair(Field(proof, "origin")), Pair(Field(proof, "turn")),
+        [.. Items(Field(proof, "triangle"), 3, 3).Select(item => Integer(item, 0, customers - 1))],
+        List(Field(proof, "cells"), cell => Cell(cell, customers)));
 
     private static Step Cell(JsonElement cell, int customers)
     {
@@ -160,64 +189,16 @@ internal static partial class CertificateReader
         return new Probe(numbers[0], numbers[1], numbers.Length == 3 ? numbers[2] : null);
     }
 
-    private static Fraction Number(JsonElement element)
-    {
-        var text = Text(element);
-        Require(text.Length <= MostCharacters, "A number has more than 5,000 characters.");
-        var match = NumberPattern().Match(text);
-        if (!match.Success)
-            throw new RefusalException($"\"{Excerpt(text)}\" is not a decimal or a fraction.");
-        string Part(string name) => match.Groups[name].Value;
-        static BigInteger Parse(string digits) => BigInteger.Parse(digits, CultureInfo.InvariantCulture);
-        var numerator = Parse(Part("sign") + Part("whole") + Part("decimals"));
-        var denominator = Part("over") == "" ? 1 : Parse(Part("over"));
-        var exponent = Part("exponent") == "" ? 0 : Parse(Part("exponent"));
-        Require(!denominator.IsZero, "A fraction has the denominator 0.");
-        Require(BigInteger.Abs(exponent) <= MostExponent, "A number's exponent is more than 5,000 in size.");
-        var shift = (int)exponent - Part("decimals").Length;
-        return new Fraction(
-            numerator * BigInteger.Pow(10, Math.Max(shift, 0)), denominator * BigInteger.Pow(10, Math.Max(-shift, 0)));
-    }
-
-    [GeneratedRegex(@"\A(?<sign>[+-]?)(?:(?<whole>[0-9]+)/(?<over>[+-]?[0-9]+)"
-        + @"|(?=\.?[0-9])(?<whole>[0-9]*)(?:\.(?<decimals>[0-9]*))?(?:[eE](?<exponent>[+-]?[0-9]+))?)\z")]
-    private static partial Regex NumberPattern();
-
+    private static Fraction Number(JsonElement element) => Numeral.Parse(Text(element));
     private static Place Pair(JsonElement pair) => new(Number(Items(pair, 2, 2)[0]), Number(pair[1]));
+    private T[] List<T>(JsonElement list, Func<JsonElement, T> read) => [.. Each(list).Select(read)];
 
-    private static int Integer(JsonElement element, int least, int most) =>
-        element.TryGetInt32(out var value) && value >= least && value <= most
-            ? value
-            : throw new RefusalException($"{Excerpt(element.GetRawText())} is not an integer from {least} to {most}.");
-
-    private static JsonElement[] Items(JsonElement list, int least, int most) =>
-        list.GetArrayLength() >= least && list.GetArrayLength() <= most
-            ? [.. list.EnumerateArray()]
-            : throw new RefusalException($"The list {Excerpt(list.GetRawText())} has too few or too many items.");
-
-    private static T[] List<T>(JsonElement list, Func<JsonElement, T> read) => [.. list.EnumerateArray().Select(read)];
-    private static string Text(JsonElement element) =>
-        element.GetString() ?? throw new RefusalException("A string is null.");
-
-    private static string Excerpt(string text) =>
-        string.Concat(text.Take(40).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > 40 ? "…" : "");
-
-    private static JsonElement? Optional(JsonElement owner, string name) =>
-        owner.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
-
-    private static JsonElement Field(JsonElement owner, string name) =>
-        Optional(owner, name) ?? throw new RefusalException($"The field \"{name}\" is missing.");
-
-    private static void Only(JsonElement owner, params string[] names)
+    private IEnumerable<JsonElement> Each(JsonElement list)
     {
-        var seen = new HashSet<string>();
-        foreach (var name in owner.EnumerateObject().Select(property => property.Name))
+        foreach (var item in list.EnumerateArray())
         {
-            if (!names.Contains(name) || !seen.Add(name))
-            {
-                throw new RefusalException(
-                    $"The field \"{Excerpt(name)}\" is {(seen.Contains(name) ? "given twice" : "unknown")}.");
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            yield return item;
         }
     }
 
@@ -225,12 +206,6 @@ internal static partial class CertificateReader
     {
         var version = Field(owner, "formatVersion").GetRawText();
         Require(version == "1",
-            $"{subject} has formatVersion {Excerpt(version)}, and this checker reads only version 1.");
-    }
-
-    private static void Require(bool condition, string cause)
-    {
-        if (!condition)
-            throw new RefusalException(cause);
+            $"{subject} has formatVersion {Quotation.Of(version)}, and this checker reads only version 1.");
     }
 }

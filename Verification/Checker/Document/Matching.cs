@@ -4,7 +4,7 @@ namespace LocationGame.Checker;
 internal static class Matching
 {
     /// <summary>The family of each entry, or −1, given the families that each may have.</summary>
-    public static int[] Find(int[][] options, int families)
+    public static int[] Find(int[][] options, int families, Ladder ladder)
     {
         int[] familyOf = [.. Enumerable.Repeat(-1, options.Length)], entryOf = [.. Enumerable.Repeat(-1, families)];
         for (var start = 0; start < options.Length; start++)
@@ -14,6 +14,7 @@ internal static class Matching
             var free = -1;
             while (free < 0 && waiting.TryDequeue(out var entry))
             {
+                ladder.StopIfCancelled();
                 foreach (var family in options[entry].Where(family => reachedFrom.TryAdd(family, entry)))
                 {
                     if (entryOf[family] < 0)

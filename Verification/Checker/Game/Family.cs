@@ -5,19 +5,28 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
 {
     public bool IsPoint => From is not null && To is null;
 
+    /// <summary>The cost of serving the whole market from this point, where it is known without a long sum.</summary>
+    public Real? CostOfEverybody { get; init; }
+
     /// <summary>The customers that are included ends.</summary>
-    public IEnumerable<int> Customers =>
-        new[] { FromIncluded ? From : null, ToIncluded ? To
-            : null }.Select(end => end?.Customer ?? -1).Where(i => i >= 0);
+    public IEnumerable<int> Customers => new[] { FromIncluded ? From : null, ToIncluded ? To : null }
+        .Select(end => end?.Customer ?? -1).Where(i => i >= 0);
 }
 
 /// <summary>The equilibria First × Second or, for a region, those of these pairs that are local.</summary>
-internal sealed record Family(Site First, Site Second, Real Cost, bool IsRegion = false)
+internal sealed class Family(Site first, Site second, Real cost, bool isRegion = false)
 {
+    public Site First => first;
+    public Site Second => second;
+    public Real Cost => cost;
+    public bool IsRegion => isRegion;
     public bool IsPair => First.IsPoint && Second.IsPoint;
 
     /// <summary>The corners of a region that are local for its partition.</summary>
     public List<Family> Corners { get; init; } = [];
+
+    /// <summary>For a Nash family, the local families of its partition. One of them holds it.</summary>
+    public List<Family> LocalFamilies { get; init; } = [];
 
     /// <summary>The pairs of customers among its included ends and corners.</summary>
     public IEnumerable<(int, int)> CustomerPairs => IsRegion
@@ -29,5 +38,24 @@ internal sealed record Family(Site First, Site Second, Real Cost, bool IsRegion 
     {
         var seen = families.Where(family => !family.IsPair).SelectMany(family => family.CustomerPairs).ToHashSet();
         return families.FindAll(family => !family.IsPair || family.CustomerPairs.All(seen.Add));
+    }
+
+    /// <summary>Whether a list with both families would count something twice. Null if that is not settled.</summary>
+    public bool? Repeats(Family other, Ladder ladder) =>
+        this == other || ((IsPair || other.IsPair) && CustomerPairs.Intersect(other.CustomerPairs).Any())
+            ? true
+            : LiesIn(other, ladder) | other.LiesIn(this, ladder);
+
+    // Several local families of one partition are disjoint parts of one segment, against one point. A Nash family is
+    // connected and local, so it lies in the part that holds its middle. Pairs of customers are compared by number.
+    private bool? LiesIn(Family local, Ladder ladder)
+    {
+        if (!LocalFamilies.Contains(local) || (IsPair && CustomerPairs.Any()))
+            return false;
+        if (LocalFamilies.Count == 1)
+            return true;
+        var middle = Second.To is null ? Second.From! : new Fraction(1, 2) * (Second.From! + Second.To);
+        Point back = middle - local.Second.From!, on = middle - (local.Second.To ?? local.Second.From!);
+        return ladder.TrySign(back.X * on.X + back.Y * on.Y) is { } sign ? sign <= 0 : null;
     }
 }

@@ -5,16 +5,12 @@ internal static class Partitions
 {
     public const int MostCustomers = 5000;
 
-    public static IEnumerable<(int[] Left, int[] Right)> Sweep(Market market) =>
-        market.Everybody.Length <= MostCustomers
-            ? Of(market, market.Everybody)
-            : throw new RefusalException($"A sweep proof may have at most {MostCustomers} customers.");
-
     /// <summary>Each line partition with two nonempty sides, once: one for each pair with nobody between.</summary>
-    public static IEnumerable<(int[] Left, int[] Right)> Of(Market market, int[] set)
+    public static IEnumerable<(int[] Left, int[] Right)> Of(Market market, int[] set, Action<double>? progress = null)
     {
         int[] sorted = [.. set.Order(Comparer<int>.Create(market.Compare))];
         var collinear = market.AreCollinear(set);
+        double pairs = 0, allPairs = set.Length * (set.Length - 1.0) / 2;
         for (var i = 0; i + 1 < sorted.Length; i++)
         {
             if (collinear)
@@ -22,6 +18,7 @@ internal static class Partitions
             for (var j = i + 1; j < sorted.Length && !collinear; j++)
             {
                 market.Ladder.StopIfCancelled();
+                progress?.Invoke(pairs++ / allPairs);
                 if (Enumerable.Range(i + 1, j - i - 1).Any(k => market.Side(sorted[i], sorted[j], sorted[k]) == 0))
                     continue;
                 List<int> left = [], right = [];

@@ -10,7 +10,7 @@ using static System.FormattableString;
 namespace LocationGame.Experiments;
 
 /// <summary>Writes proofs that a separate checker can confirm.</summary>
-public static class Certificate
+public static partial class Certificate
 {
     private const int FormatVersion = 1;
 
@@ -46,18 +46,33 @@ public static class Certificate
         return CertificateChecker.Check(certificate, cancellationToken);
     }
 
-    /// <summary>The checker's verdict for a person.</summary>
-    public static Report ToReport(this CheckResult result) =>
-        new Report().Questions(result.OpenQuestions).Paragraph(result.Message);
-
-    /// <summary>The JSON of <c>location-game verify</c>.</summary>
-    public static string ToJson(this CheckResult result) =>
-        JsonOutput.Document(json =>
+    /// <summary>Has the separate checker read a certificate, and reject it unless it is about this market.</summary>
+    /// <param name="market">The market. The order of its customers does not matter.</param>
+    /// <param name="certificate">UTF-8 JSON. It is left open.</param>
+    /// <param name="options">A time limit and a listener for progress. Its own market is ignored.</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static CheckResult Verify(
+        this Market market,
+        Stream certificate,
+        CheckOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        CheckOptions withMarket = new()
         {
-            json.WriteString("status", JsonNamingPolicy.CamelCase.ConvertName(result.Status.ToString()));
-            json.WriteString("message", result.Message);
-            json.WriteStrings("undecided", result.OpenQuestions);
-        });
+            TimeLimit = options?.TimeLimit,
+            Progress = options?.Progress,
+            Market = market.Customers.Select(customer =>
+                (
+                    ExactNumber.Format(customer.Location.X),
+                    ExactNumber.Format(customer.Location.Y),
+                    ExactNumber.Format(customer.Demand)
+                )
+            ),
+        };
+        return CertificateChecker.Check(certificate, withMarket, cancellationToken);
+    }
 
     private static void WriteProof(Utf8JsonWriter json, PointSet points, SearchTree? tree)
     {

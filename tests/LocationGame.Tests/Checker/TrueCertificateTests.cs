@@ -14,6 +14,24 @@ public class TrueCertificateTests
     ) => Accepts(Certificates.Of(Repository.Case(name), method));
 
     [Test]
+    public void AnOpenQuestionLeavesAllThatIsListedConfirmed(
+        [ValueSource(typeof(Repository), nameof(Repository.CaseNames))] string name
+    )
+    {
+        CheckResult result = Certificates.Check(Certificates.Of(Repository.Case(name)).WithOpenQuestion());
+        Assert.That((result.Status, result.Unconfirmed.Count), Is.EqualTo((CheckStatus.Partial, 0)), result.Message);
+    }
+
+    [Test]
+    public void DemandsThatMergeIntoALongNumberAreAccepted()
+    {
+        using ScratchFolder folder = new();
+        string market = Repository.Fault("markets/long-merged-demands.csv");
+        Assert.That(CommandLine.Run("solve", market, "--certificate", folder["proof.json"]).Exit, Is.Zero);
+        Assert.That(CommandLine.Run("verify", folder["proof.json"], "--market", market).Exit, Is.Zero);
+    }
+
+    [Test]
     public void LargerMarketsAreAccepted(
         [Values("square", "road", "heavy", "lattice", "outliers", "long")] string shape
     ) => Accepts(Certificates.Of(PrunedSearchTests.Draw(shape, 300, 7), SearchMethod.Pruned));
@@ -57,13 +75,13 @@ public class TrueCertificateTests
     }
 
     [Test]
-    public void ALineTooLongForTheCheckerGetsAWarningAndThenARefusal()
+    public void ALineOfMoreCustomersThanASweepTakesIsAccepted()
     {
         using ScratchFolder folder = new();
         string rows = string.Concat(Enumerable.Range(0, 5001).Select(x => $"{x},0\n"));
         var run = CommandLine.Pipe("x,y\n" + rows, "solve", "-", "--certificate", folder["proof.json"]);
-        Assert.That(run.Notes, Does.Contain("warning: verify takes at most 5,000"));
-        Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.EqualTo(2));
+        Assert.That(run.Notes, Does.Not.Contain("warning"));
+        Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.Zero);
     }
 
     [Test]

@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+
+namespace LocationGame.Checker;
+
+/// <summary>The steps of one check, and what they have shown so far. Another thread may ask for the verdict.</summary>
+internal sealed class CertificateCheck(Stream stream, CheckOptions options)
+{
+    private readonly ConcurrentQueue<string> questions = [];
+    private volatile Statements? statements;
+    private volatile Summary? summary;
+
+    public void Run(CancellationToken cancellationToken)
+    {
+        var certificate = new CertificateReader(cancellationToken).Read(stream);
+        statements = new Statements(certificate.Result);
+        summary = Summary.Of(certificate, cancellationToken);
+        if (options.Market is { } expected)
+            MarketComparison.Require(certificate.Customers, expected, cancellationToken);
+        statements.RejectContradictions();
+        if (certificate.Search == Search.None)
+        {
+            questions.Enqueue("The certificate has no proof, so the checker examined nothing.");
+            return;
+        }
+
+        var market = new Market(certificate.Customers, new Ladder(cancellationToken));
+        var check = new ResultCheck(market, statements);
+        var progress = new ProgressMeter(options.Progress, cancellationToken);
+        foreach (var partition in Examine(certificate, market, progress))
+        {
+            partition.OpenQuestions.ForEach(questions.Enqueue);
+            check.Add(partition);
+        }
+        check.Finish();
+        progress.Report(1);
+    }
+
+    /// <summary>The verdict when nothing is refuted, given the reason if the check was cut short.</summary>
+    public CheckResult Verdict(string? interruption = null)
+    {
+        string[] open = [.. new[] { interruption }.OfType<string>(), .. questions.Distinct()];
+        var accepted = open.Length == 0 && statements is { Result.ClaimsAll: true } && !statements.Open.Any();
+        return Wording.Verdict(accepted ? CheckStatus.Accepted : CheckStatus.Partial, statements, summary, open);
+    }
+
+    public CheckResult Rejection(string reason) => Wording.Rejection(reason, statements, summary);
+
+    private static IEnumerable<Findings> Examine(Certificate certificate, Market market, ProgressMeter progress)
+    {
+        IEnumerable<Findings> Test(IEnumerable<(int[] Left, int[] Right)> partitions) =>
+            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right).Run());
+        if (certificate.Tree is { } tree)
+        {
+            var metered = tree with { Cells = progress.Over(tree.Cells) };
+            return Test(new TreeCheck(market, certificate.Customers, metered).Leaves());
+        }
+        return market.Everybody.Length == 1 ? [Findings.OfOneCustomer(market)]
+            : Line.Holds(market.Places) ? LinePartitionTest.RunAll(market, progress.Report)
+            : Test(Partitions.Of(market, market.Everybody, progress.Report));
+    }
+}

@@ -1,0 +1,48 @@
+namespace LocationGame.Checker;
+
+/// <summary>Which families the entries of one list describe. An entry is confirmed as soon as one is proved.</summary>
+internal sealed class EntryFits(Market market, ListStatements list)
+{
+    private readonly Fit fit = new(market);
+    private readonly Dictionary<(int Entry, Family Family), bool?> known = [];
+
+    private readonly Interval[] roughCosts = Array.ConvertAll(list.Entries, entry =>
+    {
+        market.Ladder.StopIfCancelled();
+        return new Interval(
+            Interval.Of(entry.Cost.Lo / market.CostUnit).Lo, Interval.Of(entry.Cost.Hi / market.CostUnit).Hi);
+    });
+
+    /// <summary>Confirms entries while the search runs, so that a time limit does not lose them.</summary>
+    public void ConfirmBy(IEnumerable<Family> families)
+    {
+        foreach (var family in families)
+        {
+            for (var i = 0; i < list.Entries.Length; i++)
+            {
+                if (list.Families[i].IsOpen)
+                    Describes(i, family);
+            }
+        }
+    }
+
+    public bool? Describes(int entry, Family family)
+    {
+        market.Ladder.StopIfCancelled();
+        if (family.Cost.Rough.Hi < roughCosts[entry].Lo || family.Cost.Rough.Lo > roughCosts[entry].Hi)
+            return false;
+        if (!known.TryGetValue((entry, family), out var answer)
+            && (answer = fit.Describes(list.Entries[entry], family)) != false)
+        {
+            known[(entry, family)] = answer;
+        }
+        list.Families[entry].ConfirmIf(answer == true);
+        return answer;
+    }
+
+    public bool MayDescribe(int entry, Unsettled partition)
+    {
+        market.Ladder.StopIfCancelled();
+        return fit.MayDescribe(list.Entries[entry], partition);
+    }
+}

@@ -1,0 +1,111 @@
+namespace LocationGame.Checker;
+
+/// <summary>
+/// Judges one list. A statement is refuted only if it fails however the entries are read. It is confirmed only if it
+/// holds in one matching of proved readings, the same for the whole list. Otherwise it stays open.
+/// </summary>
+/// <param name="market">The market.</param>
+/// <param name="list">What the list says.</param>
+/// <param name="readings">What its entries may stand for.</param>
+/// <param name="complete">The families that a complete list has, as far as they are known.</param>
+/// <param name="costs">Compares costs.</param>
+/// <param name="optimum">Judges the socialOptimum verdicts.</param>
+internal sealed class ListCheck(Market market, ListStatements list, Readings readings, List<Family> complete,
+    CostOrder costs, Optimum optimum)
+{
+    /// <summary>Rejects the list if it is false. An exempt pair of customers need not be in it.</summary>
+    public void Refute(Func<(int, int), bool> isExempt)
+    {
+        var matching =
+            Require(_ => list.NoDuplicates, "repeats a family that another entry stands for", (_, _) => true);
+        foreach (var (first, second) in readings.Repeats(matching))
+        {
+            if (readings.Of(first).All(a => readings.Of(second).All(b =>
+                a.Family is not null && b.Family is not null && a.Family.Repeats(b.Family, market.Ladder) == true)))
+            {
+                throw list.NoDuplicates.Refute($"{list.Name}[{first}] repeats all or part of {list.Name}[{second}].");
+            }
+        }
+        if (list.Completeness is not null && readings.Unlisted(
+            complete.FindAll(family => !family.IsPair || !family.CustomerPairs.Any(isExempt))) is { } missing)
+        {
+            throw list.Completeness.Refute($"A {list.Name} family is missing: {Decimals.Of(missing, market)}.");
+        }
+        Require(i => list.Verdicts[i], "has the wrong socialOptimum verdict", (i, r) => IsVerdictRight(i, r) != false);
+        RefuteOrder();
+    }
+
+    /// <summary>Confirms what can be proved. Completeness needs every partition settled.</summary>
+    public void Confirm(bool isSettled)
+    {
+        var matching = ProvedMatching();
+        foreach (var (i, reading) in matching.Index())
+            list.Verdicts[i]?.ConfirmIf(reading is not null && IsVerdictRight(i, reading) == true);
+        if (matching.Contains(null))
+            return;
+        Family[] listed = [.. matching.Select(reading => reading!.Family!)];
+        list.NoDuplicates.ConfirmIf(!readings.Repeats(matching).Any());
+        list.Order.ConfirmIf(
+            listed.Zip(listed.Skip(1)).All(pair => costs.Compare(pair.First.Cost, pair.Second.Cost) <= 0));
+        var pairs = listed.SelectMany(family => family.CustomerPairs).ToHashSet();
+        list.Completeness?.ConfirmIf(isSettled
+            && complete.Except(listed).All(family => family.IsPair && family.CustomerPairs.Any(pairs.Contains)));
+    }
+
+    private void RefuteOrder()
+    {
+        const string Failure = "is out of order by social cost";
+        Real? floor = null;
+        Fraction? statedFloor = null;
+        foreach (var (i, entry) in list.Entries.Index())
+        {
+            Fraction lo = entry.Cost.Lo / market.CostUnit, hi = entry.Cost.Hi / market.CostUnit;
+            if ((statedFloor is not null && statedFloor > hi && costs.Forbids(statedFloor, hi))
+                || (floor is not null && readings.Of(i).All(reading => costs.Forbids(floor, reading.Cost.Greatest))))
+            {
+                throw list.Order.Refute($"{list.Name}[{i}] {Failure}: it costs less than an entry before it.");
+            }
+            var least = costs.Least(readings.Of(i).Select(reading => reading.Cost.Least));
+            floor = floor is null || costs.Compare(least, floor) > 0 ? least : floor;
+            statedFloor = statedFloor is null || lo > statedFloor ? lo : statedFloor;
+        }
+
+        // With no family to spare, sorting gives each place its cost. A cost that is too far from that of its place
+        // is as far out of order with some other.
+        Reading[] all = [.. readings.All.DistinctBy(reading => reading.Slot)];
+        if (all.Length == list.Entries.Length && all.All(reading => reading.Family is not null)
+            && costs.Sort(all.Select(reading => reading.Cost.Least)) is { } sorted)
+        {
+            Require(_ => list.Order, Failure, (i, reading) => IsVerdictRight(i, reading) != false
+                && !costs.Forbids(reading.Cost.Least, sorted[i]) && !costs.Forbids(sorted[i], reading.Cost.Least));
+        }
+    }
+
+    // This only proposes: whatever matching it picks, Confirm tests each statement on it.
+    private Reading?[] ProvedMatching()
+    {
+        var usual = complete.ToHashSet();
+        bool IsProved(int i, Reading reading) => reading.Fits && IsVerdictRight(i, reading) == true;
+        Func<int, Reading, bool>[] wishes =
+            [(i, reading) => IsProved(i, reading) && usual.Contains(reading.Family!), IsProved, (_, r) => r.Fits];
+        var matching = wishes.Select(readings.Match).MinBy(match => match.Count(reading => reading is null))!;
+        if (matching.Contains(null) || costs.Sort(matching.Select(reading => reading!.Cost.Least)) is not { } sorted)
+            return matching;
+        var slots = matching.Select(reading => reading!.Slot).ToHashSet();
+        var inOrder = readings.Match((i, reading) =>
+            slots.Contains(reading.Slot) && IsProved(i, reading) && costs.Compare(reading.Cost.Least, sorted[i]) == 0);
+        return inOrder.Contains(null) ? matching : inOrder;
+    }
+
+    private bool? IsVerdictRight(int entry, Reading reading) =>
+        list.Entries[entry].SocialOptimum is { } claimed ? !(optimum.IsAttainedBy(reading.Cost) ^ claimed) : true;
+
+    private Reading?[] Require(Func<int, Statement?> statement, string failure, Func<int, Reading, bool> allowed)
+    {
+        var matching = readings.Match(allowed);
+        if (Array.IndexOf(matching, null) is not (>= 0 and var failed))
+            return matching;
+        var reason = $"{list.Name}[{failed}] {failure}.";
+        throw statement(failed)?.Refute(reason) ?? new RejectionException(reason);
+    }
+}

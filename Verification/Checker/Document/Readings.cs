@@ -1,0 +1,87 @@
+namespace LocationGame.Checker;
+
+/// <summary>What an entry may stand for: a family, or else something in an unsettled partition.</summary>
+/// <param name="Slot">No two entries may have the same slot.</param>
+/// <param name="Family">The family, if it is known.</param>
+/// <param name="Cost">Its social cost.</param>
+/// <param name="Fits">Whether the entry is proved to describe it.</param>
+internal sealed record Reading(int Slot, Family? Family, CostRange Cost, bool Fits);
+
+/// <summary>Every reading of each entry of a list that is not ruled out. Wide bounds may leave several.</summary>
+internal sealed class Readings
+{
+    private readonly Ladder ladder;
+    private readonly List<Reading>[] rows;
+    private readonly int slots;
+
+    public Readings(ListStatements list, EntryFits fits, List<Family> families, List<Unsettled> unsettled,
+        Ladder ladder)
+    {
+        (this.ladder, rows, slots) = (ladder, new List<Reading>[list.Entries.Length], families.Count + unsettled.Count);
+        var most = unsettled.TrueForAll(partition => partition.IsPair) ? slots : int.MaxValue;
+        for (var i = 0; i < rows.Length; i++)
+        {
+            rows[i] = [];
+            foreach (var (slot, family) in families.Index())
+            {
+                if (fits.Describes(i, family) is var fit and not false)
+                    rows[i].Add(new Reading(slot, family, new CostRange(family.Cost, family.Cost), fit == true));
+            }
+
+            // A partition with a segment may yield any number of families, so each entry gets a slot of its own.
+            foreach (var (index, partition) in unsettled.Index().Where(pair => fits.MayDescribe(i, pair.Item)))
+            {
+                var slot = partition.IsPair ? families.Count + index : slots++;
+                rows[i].Add(new Reading(slot, null, partition.Cost, Fits: false));
+            }
+            if (rows[i].Count == 0)
+            {
+                throw list.Families[i].Refute(
+                    $"{list.Name}[{i}] is no {list.Name} family: none has those sites, ends, cost and profits.");
+            }
+            if (i >= most)
+            {
+                throw list.NoDuplicates.Refute(
+                    $"{list.Name} has more entries than the market has such families, which is at most {most}.");
+            }
+        }
+    }
+
+    public IEnumerable<Reading> All => rows.SelectMany(row => row);
+    public List<Reading> Of(int entry) => rows[entry];
+
+    /// <summary>Gives as many entries as possible an allowed reading of their own. The others get null.</summary>
+    public Reading?[] Match(Func<int, Reading, bool> allowed)
+    {
+        int[] Slots(List<Reading> row, int entry)
+        {
+            ladder.StopIfCancelled();
+            return [.. row.Where(reading => allowed(entry, reading)).Select(reading => reading.Slot)];
+        }
+
+        var slotOf = Matching.Find([.. rows.Select(Slots)], slots, ladder);
+        return [.. rows.Select((row, entry) => row.Find(reading => reading.Slot == slotOf[entry]))];
+    }
+
+    /// <summary>One of these families that has no entry, if they cannot all have one of their own.</summary>
+    public Family? Unlisted(List<Family> families)
+    {
+        var entriesOf = rows.SelectMany((row, entry) => row.Select(reading => (reading.Family, Entry: entry)))
+            .ToLookup(pair => pair.Family, pair => pair.Entry);
+        var entryOf = Matching.Find([.. families.Select(family => entriesOf[family].ToArray())], rows.Length, ladder);
+        return Array.IndexOf(entryOf, -1) is >= 0 and var index ? families[index] : null;
+    }
+
+    /// <summary>The pairs of entries whose families, in this matching, may count something twice.</summary>
+    public IEnumerable<(int First, int Second)> Repeats(Reading?[] matching)
+    {
+        var entryOf = matching.Index().Where(pair => pair.Item?.Family is not null)
+            .ToDictionary(pair => pair.Item!.Family!, pair => pair.Index);
+        var sharing = entryOf.Keys.SelectMany(family => family.CustomerPairs, (family, pair) => (family, pair))
+            .ToLookup(item => item.pair, item => item.family);
+        return from family in entryOf.Keys
+               from other in family.CustomerPairs.SelectMany(pair => sharing[pair]).Concat(family.LocalFamilies)
+               where other != family && entryOf.ContainsKey(other) && family.Repeats(other, ladder) != false
+               select (entryOf[family], entryOf[other]);
+    }
+}

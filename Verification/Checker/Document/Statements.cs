@@ -1,0 +1,82 @@
+namespace LocationGame.Checker;
+
+/// <summary>One thing that a result says. It is open until a proof confirms or refutes it.</summary>
+internal sealed class Statement(string name)
+{
+    // A time limit reads these from another thread.
+    private volatile bool isConfirmed, isRefuted;
+
+    public string Name => name;
+    public bool IsConfirmed => isConfirmed && !isRefuted;
+    public bool IsOpen => !isConfirmed && !isRefuted;
+
+    public void ConfirmIf(bool isProved) => isConfirmed |= isProved;
+
+    public RejectionException Refute(string reason)
+    {
+        isRefuted = true;
+        return new RejectionException(reason);
+    }
+}
+
+/// <summary>All that one list of entries says.</summary>
+internal sealed class ListStatements
+{
+    public ListStatements(string name, Entry[] entries, bool claimsAll)
+    {
+        (Name, Entries) = (name, entries);
+        Families = [.. entries.Select((_, i) => new Statement($"{name}[{i}]"))];
+        Verdicts = [.. entries.Select((entry, i) =>
+            entry.SocialOptimum is null ? null : new Statement($"{name}[{i}].socialOptimum"))];
+        Order = new Statement($"the order of {name}");
+        NoDuplicates = new Statement($"no duplicates in {name}");
+        Completeness = claimsAll ? new Statement($"the completeness of {name}") : null;
+        Order.ConfirmIf(entries.Length < 2);
+        NoDuplicates.ConfirmIf(entries.Length < 2);
+    }
+
+    public string Name { get; }
+    public Entry[] Entries { get; }
+
+    /// <summary>For each entry, that some family has its sites, ends, cost and profits.</summary>
+    public Statement[] Families { get; }
+
+    public Statement?[] Verdicts { get; }
+    public Statement Order { get; }
+    public Statement NoDuplicates { get; }
+    public Statement? Completeness { get; }
+
+    // A certificate holds no projection, so nothing ever confirms degrees.
+    private IEnumerable<Statement> Degrees => Entries.Index().Where(pair => pair.Item.Ends.Any(end => end.HasDegrees))
+        .Select(pair => new Statement($"the longitude and latitude in {Name}[{pair.Index}]"));
+
+    public IEnumerable<Statement> All =>
+        Families.Concat(Verdicts).Concat(Degrees).Concat([Order, NoDuplicates, Completeness]).OfType<Statement>();
+}
+
+/// <summary>All that a result says.</summary>
+internal sealed class Statements(ClaimedResult result)
+{
+    public ClaimedResult Result => result;
+    public ListStatements Nash { get; } = new("nash", result.Nash, result.ClaimsAll);
+    public ListStatements Local { get; } = new("local", result.Local, result.ClaimsAll);
+    public Statement? PriceOfAnarchy { get; } = result.PriceOfAnarchy is null ? null : new("priceOfAnarchy");
+
+    public IEnumerable<Statement> Open =>
+        Nash.All.Concat(Local.All).Append(PriceOfAnarchy).OfType<Statement>().Where(statement => statement.IsOpen);
+
+    /// <summary>Rejects what no market could make true.</summary>
+    public void RejectContradictions()
+    {
+        static bool IsEmpty(Bounds? bounds) => bounds is not null && bounds.Lo > bounds.Hi;
+        foreach (var (entry, statement) in result.Nash.Zip(Nash.Families).Concat(result.Local.Zip(Local.Families)))
+        {
+            if (entry.Coordinates.Concat(entry.Values).Any(IsEmpty))
+                throw statement.Refute($"{statement.Name} has a lower bound above its upper bound.");
+        }
+        if (IsEmpty(result.PriceOfAnarchy))
+            throw PriceOfAnarchy!.Refute("priceOfAnarchy has a lower bound above its upper bound.");
+        if (result.ClaimsAll && Array.IndexOf(Nash.Verdicts, null) is >= 0 and var silent)
+            throw new RejectionException($"nash[{silent}] has no socialOptimum verdict, though nothing is undecided.");
+    }
+}

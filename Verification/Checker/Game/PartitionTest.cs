@@ -1,0 +1,96 @@
+namespace LocationGame.Checker;
+
+/// <summary>Finds the families of one partition, or records what stays unsettled about it.</summary>
+internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSide)
+{
+    private readonly Findings found = new();
+
+    public Findings Run()
+    {
+        WeberSet? left = null, right = null;
+        Real? cost = null;
+        Real Cost() => cost ??= left!.Cost + right!.Cost;
+        Unsettled Unsettled() => new(new(market, left?.Members ?? leftSide, left),
+            new(market, right?.Members ?? rightSide, right), left is null || right is null ? null : Cost());
+
+        Settle("Weber points", () => left = market.Weber(leftSide));
+        Settle("Weber points", () => right = market.Weber(rightSide));
+        if (left is null || right is null)
+        {
+            found.UnsettledNash.Add(Unsettled());
+            found.UnsettledLocal.Add(found.UnsettledNash[0]);
+            return found;
+        }
+        (left, right) = left.Segment is null ? (left, right) : (right, left);
+
+        // A Nash equilibrium is local, so a partition with no local pair has none.
+        var mayBeNash = true;
+        if (!Settle("local equilibria", () => mayBeNash = AddLocal(left, right, Cost)))
+            found.UnsettledLocal.Add(Unsettled());
+        if (mayBeNash && !Settle("Nash equilibria", () => AddNash(left, right, Cost())))
+            found.UnsettledNash.Add(Unsettled());
+        return found;
+    }
+
+    private bool Settle(string subject, Action step)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (UndecidedException)
+        {
+            var side = (leftSide.Length < rightSide.Length ? leftSide : rightSide).Order();
+            found.OpenQuestions.Add($"The checker could not settle the {subject} when one firm serves customers "
+                + $"{string.Join(", ", side.Take(12))}{(side.Count() > 12 ? ", …" : "")}.");
+            return false;
+        }
+    }
+
+    // The left side has a segment only if the right has one too. Returns whether any pair may be local.
+    private bool AddLocal(WeberSet left, WeberSet right, Func<Real> cost)
+    {
+        var test = new LocalTest(market, left, right);
+        if (left.Segment is null)
+        {
+            var sites = right.Segment is not null ? test.LocalParts(right.Segment)
+                : test.IsLocal(left.From, right.From) ? [new Site(right.From)] : [];
+            found.Local.AddRange(sites.Select(site => new Family(new Site(left.From), site, cost())));
+            return sites.Count > 0;
+        }
+
+        var corners = from x in new[] { left.Segment.From, left.Segment.To }
+                      from y in new[] { right.Segment!.From, right.Segment.To }
+                      where test.IsLocal(x, y)
+                      select new Family(new Site(x), new Site(y), cost());
+        var region = new Family(left.Segment.Whole, right.Segment!.Whole, cost(), true) { Corners = [.. corners] };
+        var empty = test.IsRegionEmpty();
+        (empty ? found.EmptyRegions : found.Local).Add(region);
+        return !empty || region.Corners.Count > 0;
+    }
+
+    private void AddNash(WeberSet left, WeberSet right, Real cost)
+    {
+        List<Site>? SafeSites(WeberSet mover, WeberSet rival)
+        {
+            try
+            {
+                return new NashTest(market, mover, rival).SafeSites();
+            }
+            catch (UndecidedException)
+            {
+                return null;
+            }
+        }
+
+        // Doubt about one firm does not matter if the other has no safe site.
+        var firsts = SafeSites(right, left);
+        var seconds = firsts is [] ? [] : SafeSites(left, right);
+        if (seconds is [])
+            return;
+        if (firsts is null || seconds is null)
+            throw new UndecidedException();
+        found.AddNash(firsts, seconds, cost);
+    }
+}

@@ -1,0 +1,60 @@
+namespace LocationGame.Checker;
+
+/// <summary>Bounds on a cost. They are the same number when the cost is known.</summary>
+internal sealed record CostRange(Real Least, Real Greatest);
+
+/// <summary>A partition whose families are not known. Its sides still limit what they can be.</summary>
+internal sealed class Unsettled(UnsettledSide left, UnsettledSide right, Real? cost)
+{
+    public UnsettledSide Left => left;
+    public UnsettledSide Right => right;
+
+    public CostRange Cost { get; } = cost is not null
+        ? new(cost, cost)
+        : new(left.Cost.Least + right.Cost.Least, left.Cost.Greatest + right.Cost.Greatest);
+
+    /// <summary>Whether it yields one family at most.</summary>
+    public bool IsPair => left.IsPoint && right.IsPoint;
+
+    /// <summary>The customers at the ends of its Weber segments.</summary>
+    public IEnumerable<int> Ends =>
+        new[] { left, right }.SelectMany(side => side.Weber?.Segment?.Whole.Customers ?? []);
+}
+
+/// <summary>One side of such a partition. A Weber set that is not known is a point, since a median is exact.</summary>
+internal sealed class UnsettledSide(Market market, int[] members, WeberSet? weber)
+{
+    public WeberSet? Weber => weber;
+    public bool IsPoint => weber?.Segment is null;
+    public CostRange Cost => field ??= weber is null ? CostFromMedians() : new(weber.Cost, weber.Cost);
+
+    /// <summary>Whether a box meets the Weber segment or, without one, the bounding box of the customers.</summary>
+    public bool MayMeet(Place low, Place high)
+    {
+        var places = (weber?.Segment?.Whole.Customers ?? members).Select(i => market.Places[i]).ToArray();
+        if (places.All(p => p.X < low.X) || places.All(p => p.X > high.X)
+            || places.All(p => p.Y < low.Y) || places.All(p => p.Y > high.Y))
+        {
+            return false;
+        }
+
+        // Only the segment's own line can still separate the two.
+        Place[] corners = [low, high, new(low.X, high.Y), new(high.X, low.Y)];
+        return IsPoint || Math.Abs(corners.Sum(corner => (places[1] - places[0]).Cross(corner - places[0]).Sign)) < 4;
+    }
+
+    // At any site, Σ q·√(dx² + dy²) ≥ √((Σ q·|dx|)² + (Σ q·|dy|)²), and weighted medians make both inner sums least.
+    private CostRange CostFromMedians()
+    {
+        (Fraction Median, Real Cost) Along(Func<Place, Fraction> axis)
+        {
+            int[] sorted = [.. members.OrderBy(i => axis(market.Places[i]))];
+            var lacking = members.Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]) / 2;
+            var median = axis(market.Places[sorted.First(i => (lacking -= market.ExactDemands[i]).Sign <= 0)]);
+            return (median, Real.Sum(members.Select(i => market.Demands[i] * (axis(market.Places[i]) - median).Abs())));
+        }
+
+        var (x, y) = (Along(place => place.X), Along(place => place.Y));
+        return new((x.Cost.Square() + y.Cost.Square()).Sqrt(), market.Cost(members, new Place(x.Median, y.Median)));
+    }
+}

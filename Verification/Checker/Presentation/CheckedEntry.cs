@@ -1,0 +1,87 @@
+using System.Text.Json.Nodes;
+
+namespace LocationGame.Checker;
+
+/// <summary>An entry of a certificate, and whether the checker confirmed it.</summary>
+public sealed class CheckedEntry
+{
+    private const int LabelWidth = 15, MostTextWidth = 66;
+
+    private readonly Entry entry;
+    private readonly bool isVerdictConfirmed;
+
+    internal CheckedEntry(ListStatements list, int index)
+    {
+        (entry, isVerdictConfirmed) = (list.Entries[index], list.Verdicts[index] is { IsConfirmed: true });
+        (Name, IsConfirmed) = (list.Families[index].Name, list.Families[index].IsConfirmed);
+    }
+
+    /// <summary>Its place in the result, such as <c>nash[0]</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether its sites, ends, cost and profits are proved. A socialOptimum verdict is apart.</summary>
+    public bool IsConfirmed { get; }
+
+    /// <summary>The entry as an item of <c>verify</c>'s JSON, on one line, with its bounds in full.</summary>
+    public string ToJson()
+    {
+        var json = new JsonObject
+        {
+            ["name"] = Name,
+            ["confirmed"] = IsConfirmed,
+            ["first"] = Json(entry.First),
+            ["second"] = Json(entry.Second),
+            ["socialCost"] = Json(entry.Cost),
+            ["firstProfit"] = Json(entry.FirstProfit),
+            ["secondProfit"] = Json(entry.SecondProfit),
+        };
+        if (entry.IsRegion)
+            json["region"] = true;
+        if (entry.SocialOptimum is { } isOptimum)
+            (json["socialOptimum"], json["socialOptimumConfirmed"]) = (isOptimum, isVerdictConfirmed);
+        return json.ToJsonString();
+    }
+
+    /// <summary>The entry on several short lines. Bounds of more than 20 digits are rounded outward.</summary>
+    public override string ToString()
+    {
+        (string Label, Bounds? Bounds)[] values =
+            [("social cost", entry.Cost), ("first profit", entry.FirstProfit), ("second profit", entry.SecondProfit)];
+        List<string> lines = [.. Lines("first", entry.First), .. Lines("second", entry.Second)];
+        foreach (var (label, bounds) in values.Where(value => value.Bounds is not null))
+            lines.Add(Row(label, Decimals.Of(bounds!)));
+        if (entry.IsRegion)
+            lines.Add(Row("region", "only those of these pairs that are local, which may be none"));
+        if (entry.SocialOptimum is { } isOptimum)
+            lines.Add(Row("social optimum", (isOptimum ? "yes" : "no") + (isVerdictConfirmed ? "" : " (not proved)")));
+        return string.Join('\n', lines);
+    }
+
+    private static string Row(string label, string text) => $"{label,-LabelWidth} {text}";
+
+    private static string[] Lines(string firm, ClaimedSite site) => site.From is null ? [Row(firm, "anywhere")]
+        : site.To is null ? [Row($"{firm} at", site.From, true)]
+        : [Row($"{firm} from", site.From, site.FromIncluded), Row($"{firm} to", site.To, site.ToIncluded)];
+
+    private static string Row(string label, ClaimedPoint point, bool isIncluded)
+    {
+        string x = $"x {Decimals.Of(point.X)}", y = $"y {Decimals.Of(point.Y)}{(isIncluded ? "" : "  (excluded)")}";
+        return x.Length + y.Length < MostTextWidth ? Row(label, $"{x}  {y}") : $"{Row(label, x)}\n{Row("", y)}";
+    }
+
+    private static JsonObject Json(ClaimedSite site) => site.From is null ? new() { ["kind"] = "anywhere" }
+        : site.To is null ? new() { ["kind"] = "point", ["at"] = Json(site.From) }
+        : new()
+        {
+            ["kind"] = "segment",
+            ["from"] = Json(site.From),
+            ["to"] = Json(site.To),
+            ["fromIncluded"] = site.FromIncluded,
+            ["toIncluded"] = site.ToIncluded,
+        };
+
+    private static JsonObject Json(ClaimedPoint point) => new() { ["x"] = Json(point.X), ["y"] = Json(point.Y) };
+
+    private static JsonArray? Json(Bounds? bounds) =>
+        bounds is null ? null : new(bounds.Spelling.Lo, bounds.Spelling.Hi);
+}

@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using LocationGame.Checker;
+
+namespace LocationGame.Tests;
+
+public class CheckerLimitTests
+{
+    [Test]
+    public void ProgressRisesToOne([Values(SearchMethod.Sweep, SearchMethod.Pruned)] SearchMethod method)
+    {
+        List<double> shares = [];
+        CheckOptions options = new() { Progress = new Listener(shares.Add), TimeLimit = TimeSpan.MaxValue };
+        CheckResult result = CertificateChecker.Check(Certificates.Of(PaperExamples.One, method).ToStream(), options);
+        Assert.That(result.Status, Is.EqualTo(CheckStatus.Accepted));
+        Assert.That(shares, Has.Count.GreaterThan(10).And.Ordered);
+        Assert.That(shares[^1], Is.EqualTo(1));
+    }
+
+    [Test]
+    public void TheTimeLimitKeepsWhatIsConfirmedAndNamesTheRest()
+    {
+        // The check is held up between its two partitions until the verdict is in.
+        JsonNode certificate = Certificates.Of(Market.Of((0, 0, 1), (1, 0, 1), (2, 0, 1)));
+        TaskCompletionSource verdict = new();
+        CheckOptions options = new()
+        {
+            TimeLimit = TimeSpan.FromSeconds(2),
+            Progress = new Listener(share => (share > 0.5 ? verdict.Task : Task.CompletedTask).Wait()),
+        };
+        CheckResult result = CertificateChecker.Check(certificate.ToStream(), options);
+        verdict.SetResult();
+        Assert.That(result.Status, Is.EqualTo(CheckStatus.Partial));
+        Assert.That(result.OpenQuestions, Has.One.Contains("time limit was reached"));
+        Assert.That(result.Entries.Select(entry => entry.IsConfirmed), Has.Some.True.And.Some.False);
+        foreach (CheckedEntry entry in result.Entries)
+            Assert.That(result.Unconfirmed.Contains(entry.Name), Is.EqualTo(!entry.IsConfirmed));
+        Assert.That(result.Unconfirmed, Does.Contain("nash[0].socialOptimum"));
+    }
+
+    [Test]
+    public void TheTimeLimitHoldsWhileReading()
+    {
+        TaskCompletionSource verdict = new();
+        using StalledStream stalled = new(verdict.Task.Wait);
+        CheckResult result = CertificateChecker.Check(stalled, new CheckOptions { TimeLimit = TimeSpan.FromTicks(1) });
+        verdict.SetResult();
+        Assert.That(result.Status, Is.EqualTo(CheckStatus.Partial));
+        Assert.That(result.Unconfirmed, Is.EqualTo(new[] { "the whole certificate" }));
+    }
+
+    [Test]
+    public void CancellationThrows([Values] bool withTimeLimit)
+    {
+        using CancellationTokenSource source = new();
+        TaskCompletionSource verdict = new();
+        CheckOptions options = new()
+        {
+            TimeLimit = withTimeLimit ? TimeSpan.FromHours(1) : null,
+            Progress = new Listener(_ =>
+            {
+                source.Cancel();
+                (withTimeLimit ? verdict.Task : Task.CompletedTask).Wait();
+            }),
+        };
+        Assert.That(
+            () => CertificateChecker.Check(Certificates.Of(PaperExamples.One).ToStream(), options, source.Token),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
+        verdict.SetResult();
+    }
+
+    [Test]
+    public void RunningOutOfMemoryIsARefusal([Values] bool withTimeLimit)
+    {
+        CheckOptions options = new()
+        {
+            TimeLimit = withTimeLimit ? TimeSpan.FromHours(1) : null,
+            Progress = new Listener(_ => throw new InsufficientMemoryException()),
+        };
+        CheckResult result = CertificateChecker.Check(Certificates.Of(PaperExamples.One).ToStream(), options);
+        Assert.That(result.Status, Is.EqualTo(CheckStatus.Refused));
+        Assert.That(result.Message, Does.Contain("not enough memory"));
+    }
+
+    [Test]
+    public void ALongSweepIsRefusedIfEvenOneCustomerIsOffTheLine()
+    {
+        JsonNode certificate = Certificates.WithoutEntries(
+            "sweep",
+            Enumerable.Range(0, 5001).Select(k => ($"{k}", k < 5000 ? "0" : "1e-99", "1"))
+        );
+        var run = Certificates.Verify(certificate);
+        Assert.That(run.Exit, Is.EqualTo(2));
+        Assert.That(run.Notes, Does.Contain("at most 5,000 customers"));
+    }
+
+    private sealed class Listener(Action<double> hear) : IProgress<double>
+    {
+        public void Report(double value) => hear(value);
+    }
+
+    private sealed class StalledStream(Action beforeReading) : MemoryStream
+    {
+        public override int Read(Span<byte> buffer)
+        {
+            beforeReading();
+            return 0;
+        }
+    }
+}
