@@ -13,15 +13,15 @@ internal sealed class EntryFits(Market market, ListStatements list)
             Interval.Of(entry.Cost.Lo / market.CostUnit).Lo, Interval.Of(entry.Cost.Hi / market.CostUnit).Hi);
     });
 
-    /// <summary>Confirms entries while the search runs, so that a time limit does not lose them.</summary>
+    /// <summary>Confirms an entry for each family during the search, so that a time limit does not lose it.</summary>
     public void ConfirmBy(IEnumerable<Family> families)
     {
         foreach (var family in families)
         {
             for (var i = 0; i < list.Entries.Length; i++)
             {
-                if (list.Families[i].IsOpen)
-                    Describes(i, family);
+                if (list.Families[i].IsOpen && Describes(i, family) == true)
+                    break;
             }
         }
     }
@@ -36,6 +36,10 @@ internal sealed class EntryFits(Market market, ListStatements list)
         {
             known[(entry, family)] = answer;
         }
+
+        // An end of a longer family is an equilibrium, but no family. It is neither refuted nor confirmed.
+        if (family.IsEnd)
+            return answer == false ? false : null;
         list.Families[entry].ConfirmIf(answer == true);
         return answer;
     }

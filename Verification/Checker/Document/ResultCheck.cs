@@ -54,11 +54,15 @@ internal sealed class ResultCheck(Market market, Statements statements)
         }
     }
 
-    // A result with open questions may list a Nash family in place of the local one around it. A complete result has
-    // room for an empty region only if it lists more regions than it must.
-    private List<Family> OptionalLocalFamilies() => !claimsAll
-        ? [.. found.EmptyRegions, .. found.Nash.Where(family => family.LocalFamilies is not [{ IsPair: true }])]
-        : statements.Local.Entries.Count(entry => entry.IsRegion) > found.Local.Count(family => family.IsRegion)
-            ? found.EmptyRegions
-            : [];
+    private List<Family> OptionalLocalFamilies()
+    {
+        // A complete result has room for an empty region only if it lists more regions than it must.
+        var listedRegions = statements.Local.Entries.Count(entry => entry.IsRegion);
+        if (claimsAll)
+            return listedRegions > found.Local.Count(family => family.IsRegion) ? found.EmptyRegions : [];
+
+        // A solver that cannot settle a local family may list a Nash family within it, or just an end.
+        return [.. found.EmptyRegions, .. found.Nash.Where(family => family.LocalFamilies is not [{ IsPair: true }]),
+            .. found.Local.SelectMany(family => family.Ends)];
+    }
 }

@@ -8,9 +8,11 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
     /// <summary>The cost of serving the whole market from this point, where it is known without a long sum.</summary>
     public Real? CostOfEverybody { get; init; }
 
+    public IEnumerable<Point> IncludedEnds =>
+        new[] { FromIncluded ? From : null, ToIncluded ? To : null }.OfType<Point>();
+
     /// <summary>The customers that are included ends.</summary>
-    public IEnumerable<int> Customers => new[] { FromIncluded ? From : null, ToIncluded ? To : null }
-        .Select(end => end?.Customer ?? -1).Where(i => i >= 0);
+    public IEnumerable<int> Customers => IncludedEnds.Select(end => end.Customer).Where(i => i >= 0);
 }
 
 /// <summary>The equilibria First × Second or, for a region, those of these pairs that are local.</summary>
@@ -25,8 +27,15 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
     /// <summary>The corners of a region that are local for its partition.</summary>
     public List<Family> Corners { get; init; } = [];
 
-    /// <summary>For a Nash family, the local families of its partition. One of them holds it.</summary>
+    /// <summary>For a Nash family or an end, local families of its partition. One of them holds it.</summary>
     public List<Family> LocalFamilies { get; init; } = [];
+
+    /// <summary>Whether this is only an end of a longer local family, and so no family itself.</summary>
+    public bool IsEnd { get; private init; }
+
+    /// <summary>For a point against a segment, the pairs at the included ends.</summary>
+    public IEnumerable<Family> Ends => (First.IsPoint && Second.To is not null ? Second.IncludedEnds : [])
+        .Select(end => new Family(First, new Site(end), Cost) { IsEnd = true, LocalFamilies = [this] });
 
     /// <summary>The pairs of customers among its included ends and corners.</summary>
     public IEnumerable<(int, int)> CustomerPairs => IsRegion

@@ -42,8 +42,9 @@ internal sealed class LinePartitionTest(Line line, LineCaptures captures, int sp
                           where IsLocal(x, y)
                           select new Family(line.SiteAt(at[x]), line.SiteAt(at[y]), Cost);
             var separates = at[left.First] + at[right.First] < greatestSum && at[left.Last] + at[right.Last] > leastSum;
-            (separates ? found.Local : found.EmptyRegions).Add(new Family(Between(at[left.First], at[left.Last]),
-                Between(at[right.First], at[right.Last]), Cost, true) { Corners = [.. corners] });
+            Site first = Between(at[left.First], at[left.Last]), second = Between(at[right.First], at[right.Last]);
+            var region = new Family(first, second, Cost, isRegion: true) { Corners = [.. corners] };
+            (separates ? found.Local : found.EmptyRegions).Add(region);
         }
 
         List<Site> lefts = SafeSites(left, captures.SafeRange(split, line.Count));

@@ -14,7 +14,9 @@ public static partial class Certificate
 {
     private const int FormatVersion = 1;
 
-    /// <summary>The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.</summary>
+    /// <summary>
+    /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.
+    /// </summary>
     public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
         JsonOutput.Text(json =>
         {
@@ -23,7 +25,8 @@ public static partial class Certificate
             json.WriteLines(
                 "market",
                 solution.Market.Customers.Select(customer =>
-                    $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}}, "demand": {{Quoted(customer.Demand)}} }"""
+                    $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}},"""
+                    + $$""" "demand": {{Quoted(customer.Demand)}} }"""
                 )
             );
             json.WriteObject(
@@ -81,10 +84,8 @@ public static partial class Certificate
             return;
         Frame frame = points.Frame;
         json.WriteLine("origin", $"[{Quoted(frame.Origin.X)}, {Quoted(frame.Origin.Y)}]");
-        json.WriteLine(
-            "turn",
-            $"[{Quoted(ExactNumber.FromDouble(tree.Cos) / frame.Scale)}, {Quoted(ExactNumber.FromDouble(tree.Sin) / frame.Scale)}]"
-        );
+        string Scaled(double value) => Quoted(ExactNumber.FromDouble(value) / frame.Scale);
+        json.WriteLine("turn", $"[{Scaled(tree.Cos)}, {Scaled(tree.Sin)}]");
         json.WriteLine(
             "triangle",
             $"[{string.Join(", ", tree.Triangle.Select(position => Invariant($"{points.SourceIndex[position]}")))}]"

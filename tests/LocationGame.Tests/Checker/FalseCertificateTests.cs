@@ -60,8 +60,8 @@ public class FalseCertificateTests
             string name
     )
     {
-        // The result of a tied market, passed off for a near miss whose numbers agree with it to 40 digits. No bound is left
-        // exact, so only the ties can give it away.
+        // The result of a tied market, passed off for a near miss whose numbers agree with it to 40 digits. No bound
+        // is left exact, so only the ties can give it away.
         JsonNode certificate = Certificates.Of(Repository.Case(name));
         Rational hair = Seeded.Number("1e-40"),
             slack = Seeded.Number("1e-20");

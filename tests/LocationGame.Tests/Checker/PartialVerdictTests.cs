@@ -26,6 +26,28 @@ public class PartialVerdictTests
     }
 
     [Test]
+    public void WhatAnUnsettledPartitionCouldChangeIsNamed()
+    {
+        // The first two customers are too close for the checker to place the Weber point of the first three.
+        JsonNode certificate = Certificates.WithoutEntries(
+            "sweep",
+            [("0", "0", "2"), ("1e-5000", "0", "2"), ("1", "1", "1"), ("50", "2", "1000")]
+        );
+        certificate["result"]["nash"] = JsonNode.Parse(
+            """
+            [{ "first": { "kind": "point", "at": { "x": ["0", "0.1"], "y": ["0", "0.1"] } },
+               "second": { "kind": "point", "at": { "x": ["50", "50"], "y": ["2", "2"] } },
+               "socialCost": ["1.41", "1.42"], "socialOptimum": true }]
+            """
+        );
+        CheckResult result = Certificates.Check(certificate.WithOpenQuestion());
+        Assert.That(result.Unconfirmed, Is.EqualTo(new[] { "nash[0]", "nash[0].socialOptimum" }), result.Message);
+
+        Alterations.Shift(certificate["result"]["nash"][0]["first"]["at"]["y"], 2);
+        Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+    }
+
+    [Test]
     public void ANashFamilyMayStandInForTheLocalOneAroundItButNotJoinIt(
         [Values("three-point-counterexample", "lone-point-inside-a-segment", "two-segments-both-cut", "line-of-four")]
             string name
@@ -51,19 +73,25 @@ public class PartialVerdictTests
     }
 
     [Test]
-    public void APairInsideAListedLongerFamilyIsRejected()
+    public void APairMayStandInForALongerFamilyButNotJoinIt([Values] bool isAFamilyOfAnotherPartition)
     {
-        // The pair of customers 0 and 2 is a family of one partition, and ends a segment of the other.
-        JsonNode certificate = Certificates.Of(Market.Of((0, 0, 1), (1, 0, 1), (2, 0, 1))).WithOpenQuestion();
-        JsonArray nash = certificate["result"]["nash"].AsArray();
-        JsonNode pair = JsonNode.Parse(
-            """
-            { "first": { "kind": "point", "at": { "x": ["0", "0"], "y": ["0", "0"] } },
-              "second": { "kind": "point", "at": { "x": ["2", "2"], "y": ["0", "0"] } }, "socialCost": ["1", "1"] }
-            """
-        );
-        nash.Add(pair);
-        Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+        Market market = isAFamilyOfAnotherPartition
+            ? Market.Of((1, 2, 2), (3, 3, 1), (2, 1, 1))
+            : Market.Of((0, 0, 1), (5, 0, 1), (6, 0, 1));
+        JsonNode certificate = Certificates.Of(market).WithOpenQuestion();
+        JsonArray local = certificate["result"]["local"].AsArray();
+        JsonNode longer = local.First(entry => (bool?)entry["second"]["fromIncluded"] == true),
+            pair = longer.DeepClone();
+        pair["second"] = new JsonObject { ["kind"] = "point", ["at"] = longer["second"]["from"].DeepClone() };
+        local.Insert(longer.GetElementIndex(), pair);
+        CheckResult both = Certificates.Check(certificate);
+        Assert.That(both.Status, Is.EqualTo(CheckStatus.Rejected));
+        Assert.That(both.Message, Does.Contain("repeats all or part"));
+
+        local.RemoveAll(entry => entry != pair);
+        CheckResult alone = Certificates.Check(certificate);
+        Assert.That(alone.Status, Is.EqualTo(CheckStatus.Partial));
+        Assert.That(alone.Unconfirmed, isAFamilyOfAnotherPartition ? Is.Empty : Is.EqualTo(new[] { "local[0]" }));
     }
 
     [TestCase("1e-9", false, CheckStatus.Rejected)]
