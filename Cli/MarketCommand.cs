@@ -108,6 +108,8 @@ internal abstract class MarketCommand : ResultCommand
 
     protected abstract Answer Ask(MarketRequest request);
 
+    protected bool WantsCertificate(Request request) => request.Parsed.GetValue(certificate) is not null;
+
     protected void AddPlot() => Add(plot);
 
     protected void AddCertificate() => Add(certificate);

@@ -1,11 +1,14 @@
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
+using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
 internal sealed class SolveCommand : MarketCommand
 {
+    private const int LongestNumber = 100_000;
+
     public SolveCommand(Terminal terminal)
         : base(
             terminal,
@@ -24,6 +27,15 @@ internal sealed class SolveCommand : MarketCommand
 
     protected override Answer Ask(MarketRequest request)
     {
+        // Rows at one place add up to the only numbers that can outgrow a certificate.
+        if (WantsCertificate(request) && request.Market.Customers.FirstOrDefault(HasOverlongDemand) is { } customer)
+        {
+            throw new UsageException(
+                $"the demands at {customer.Location} add up to a fraction of 100,000 characters or more, which no certificate "
+                    + "can hold. Round them, or leave out --certificate."
+            );
+        }
+
         Solution solution = request.Market.Solve(request.Options, request.Progress);
         string Write() =>
             request.Format switch
@@ -46,4 +58,8 @@ internal sealed class SolveCommand : MarketCommand
             () => solution.ToCertificate(request.Digits)
         );
     }
+
+    private static bool HasOverlongDemand(Customer customer) =>
+        customer.Demand.Denominator.GetBitLength() > LongestNumber
+        && ExactNumber.Format(customer.Demand).Length >= LongestNumber;
 }

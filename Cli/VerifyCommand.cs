@@ -2,7 +2,7 @@ using System.CommandLine;
 using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
-using LocationGame.Formats;
+using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
@@ -24,6 +24,7 @@ internal sealed class VerifyCommand : ResultCommand
     {
         Add(file);
         AddAll([market, .. input.All]);
+        AddTimeLimit("Stop then, with what is confirmed so far.");
         RemoveSolverOptions();
     }
 
@@ -32,10 +33,20 @@ internal sealed class VerifyCommand : ResultCommand
         string path = request.Parsed.GetRequiredValue(file),
             name = path == "-" ? "standard input" : path;
         Protect(path, "certificate", request.Output);
-        Market? expected = ReadMarket(request, path);
+        using Deadline deadline = new(request.Options.TimeLimit);
+        Market? expected = null;
+        try
+        {
+            expected = ReadMarket(request, path);
+        }
+        catch (TimeoutException)
+        {
+            // With no time left, the checker confirms nothing and says why.
+        }
+
         CheckOptions options = new()
         {
-            TimeLimit = null,
+            TimeLimit = deadline.Remaining,
             Progress = request.Progress is { } bar ? new Stage(bar) : null,
         };
 
@@ -77,13 +88,7 @@ internal sealed class VerifyCommand : ResultCommand
         if (path == "-" && certificatePath == "-")
             throw new UsageException("Standard input cannot be both the certificate and the market. Name a file.");
         Protect(path, "market", request.Output);
-        ReadOptions options = input.From(request.Parsed);
-        MarketFile read =
-            path == "-" ? MarketFile.Read(Terminal.Input, "standard input", options) : MarketFile.Read(path, options);
-        Terminal.Notes.WriteLine(read.Summary);
-        foreach (string warning in read.Warnings)
-            Terminal.Notes.WriteLine($"warning: {warning}");
-        return read.Market;
+        return input.Read(path, request, Terminal).Market;
     }
 
     private static FileStream Open(string path)

@@ -29,25 +29,19 @@ public static partial class Certificate
                     + $$""" "demand": {{Quoted(customer.Demand)}} }"""
                 )
             );
-            json.WriteObject(
-                "result",
-                () =>
-                {
-                    json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
-                    SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
-                }
-            );
-            json.WriteObject("proof", () => WriteProof(json, solution.Market.Points, solution.Tree));
+            json.WriteObject("result", () =>
+            {
+                json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
+                SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
+            });
+            json.WriteObject("proof", () => WriteProof(json, solution));
             json.WriteEndObject();
         });
 
     /// <summary>Writes the solution's certificate, and has the separate checker read it.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static CheckResult Verify(this Solution solution, CancellationToken cancellationToken = default)
-    {
-        using MemoryStream certificate = new(Encoding.UTF8.GetBytes(solution.ToCertificate()));
-        return CertificateChecker.Check(certificate, cancellationToken);
-    }
+    public static CheckResult Verify(this Solution solution, CancellationToken cancellationToken = default) =>
+        Verify(solution, timeLimit: null, cancellationToken);
 
     /// <summary>Has the separate checker read a certificate, and reject it unless it is about this market.</summary>
     /// <param name="market">The market. The order of its customers does not matter.</param>
@@ -77,9 +71,23 @@ public static partial class Certificate
         return CertificateChecker.Check(certificate, withMarket, cancellationToken);
     }
 
-    private static void WriteProof(Utf8JsonWriter json, PointSet points, SearchTree? tree)
+    internal static CheckResult Verify(Solution solution, TimeSpan? timeLimit, CancellationToken cancellation)
     {
-        json.WriteString("search", tree is null ? "sweep" : "pruned");
+        using MemoryStream certificate = new(Encoding.UTF8.GetBytes(solution.ToCertificate()));
+        return CertificateChecker.Check(certificate, new CheckOptions { TimeLimit = timeLimit }, cancellation);
+    }
+
+    private static void WriteProof(Utf8JsonWriter json, Solution solution)
+    {
+        (PointSet points, SearchTree? tree) = (solution.Market.Points, solution.Tree);
+        json.WriteString(
+            "search",
+            !solution.WasSearched ? "none"
+                : tree is null ? "sweep"
+                : "pruned"
+        );
+        if (solution.Budget > PrecisionBudget.Default)
+            json.WriteNumber("precisionBudget", solution.Budget);
         if (tree is null)
             return;
         Frame frame = points.Frame;

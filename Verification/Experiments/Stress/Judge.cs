@@ -76,13 +76,15 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
             );
 
         Judgement Verified(Solution proved) =>
-            proved.Verify(deadline.Remaining > TimeSpan.Zero ? Cancellation : default) switch
+            Certificate.Verify(proved, deadline.Remaining, Cancellation) switch
             {
                 { Status: CheckStatus.Accepted } => Conclude(StressVerdict.Passed, ""),
-                { Status: CheckStatus.Partial, OpenQuestions: var open } => Conclude(
+                { Status: CheckStatus.Partial, OpenQuestions: var open } partial => Conclude(
                     StressVerdict.Undecided,
-                    proved.IsComplete ? $"for the checker, {open[0]}" : proved.Undecided[0],
-                    open.Count
+                    proved.IsComplete
+                        ? $"for the checker, {partial.CheckerQuestions.Concat(partial.Unconfirmed).First()}"
+                        : proved.Undecided[0],
+                    Math.Max(1, open.Count)
                 ),
                 var refusal => Conclude(StressVerdict.Failed, $"the checker says: {refusal.Message}"),
             };
