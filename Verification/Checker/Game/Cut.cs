@@ -10,13 +10,14 @@ internal sealed class Cut
     private readonly Ladder ladder;
     private readonly Real constant, slope;
     private readonly (Real Weight, Real Foot, Real SquaredHeight)[] curves;
+    private readonly Fraction[] bends;
 
     public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won)
     {
         ladder = market.Ladder;
         Fraction level = 0, rise = 0;
         var weights = new Dictionary<Offset, Fraction>();
-        foreach (var (i, sign) in lost.Select(i => (i, 1)).Concat(won.Select(i => (i, -1))))
+        foreach (var (i, sign) in ladder.Polling(lost.Select(i => (i, 1)).Concat(won.Select(i => (i, -1)))))
         {
             var (offset, demand) = (segment.OffsetOf(i), sign * market.ExactDemands[i]);
             if (offset.SquaredHeight.Sign != 0)
@@ -28,6 +29,7 @@ internal sealed class Cut
         }
         (constant, slope) = (extraCost / segment.Length + level, rise);
         curves = [.. weights.Select(pair => ((Real)pair.Value, (Real)pair.Key.Foot, (Real)pair.Key.SquaredHeight))];
+        bends = [0, 1, .. weights.Keys.Select(offset => offset.Foot)];
     }
 
     /// <summary>What is left of closed parts of [0, 1].</summary>
@@ -44,12 +46,12 @@ internal sealed class Cut
         var from = first < 0 ? null : first == 0 ? 0 : End(inside, 0);
         var to = last < 0 ? null : last == 0 ? 1 : End(inside, 1);
         var kept = new List<(Real, Real)>();
-        foreach (var part in parts)
+        foreach (var part in ladder.Polling(parts))
         {
             if (from is not null && ladder.Sign(from - part.From) >= 0)
-                kept.Add((part.From, Real.Min(part.To, from)));
+                kept.Add((part.From, ladder.Min(part.To, from)));
             if (to is not null && ladder.Sign(part.To - to) >= 0)
-                kept.Add((Real.Max(part.From, to), part.To));
+                kept.Add((ladder.Max(part.From, to), part.To));
         }
         return kept;
     }
@@ -68,13 +70,13 @@ internal sealed class Cut
             return null;
         var lowest = curves is [var (weight, foot, squaredHeight)]
             ? foot - slope * (squaredHeight / (weight.Square() - slope.Square())).Sqrt()
-            : Crossing.Between(Slope, 0, 1);
+            : Crossing.Between(Slope, 0, 1, bends, ladder);
         if (ladder.Sign(Value(lowest)) >= 0)
             return null;
-        for (var bits = Ladder.FirstBits; bits <= Ladder.LastBits; bits *= 2)
+        foreach (var rung in ladder.Rungs)
         {
-            var near = lowest.Enclose(bits).Mid.Lower;
-            if (near > 0 && near < 1 && Value(near).Enclose(bits).IsNegative)
+            var near = lowest.Enclose(rung).Mid.Lower;
+            if (near > 0 && near < 1 && Value(near).Enclose(rung).IsNegative)
                 return near;
         }
         throw new UndecidedException();
@@ -89,7 +91,7 @@ internal sealed class Cut
         if (curves is [var only])
             return QuadraticEnd(constant, slope, only, direction);
         if (curves is not [var a, var b] || ladder.Sign(slope) != 0 || ladder.Sign(a.Weight - b.Weight) != 0)
-            return Crossing.Between(Value, inside, end);
+            return Crossing.Between(Value, inside, end, bends, ladder);
 
         // An ellipse, √A + √B = c. As A − B is linear, so is √A = (c + (A − B)/c)/2.
         var c = -constant / a.Weight;

@@ -12,7 +12,7 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         var margins = new List<(int Customer, Real Margin)>();
         foreach (var (set, own, other) in new[] { (left, x, y), (right, y, x) })
         {
-            foreach (var i in set.Members)
+            foreach (var i in market.Ladder.Polling(set.Members))
             {
                 margins.Add((i, market.Points[i].SquaredDistance(other) - market.Points[i].SquaredDistance(own)));
                 if (margins[^1].Margin.Rough.IsNegative)
@@ -78,8 +78,8 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
             return sign ?? 1;
         }
 
-        foreach (var (i, onSegment) in right.Members.Select(i =>
-            (i, true)).Concat(left.Members.Select(i => (i, false))))
+        var customers = right.Members.Select(i => (i, true)).Concat(left.Members.Select(i => (i, false)));
+        foreach (var (i, onSegment) in market.Ladder.Polling(customers))
         {
             var (foot, squaredHeight) = segment.OffsetOf(i);
             var room = market.Points[i].SquaredDistance(left.From) / segment.SquaredLength - squaredHeight;
@@ -94,11 +94,11 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
             foreach (var range in ranges)
             {
                 if (onSegment && Sign(range.To - from) > 0 && Sign(to - range.From) > 0)
-                    kept.Add((Real.Max(range.From, from), Real.Min(range.To, to)));
+                    kept.Add((market.Ladder.Max(range.From, from), market.Ladder.Min(range.To, to)));
                 if (!onSegment && Sign(from - range.From) > 0)
-                    kept.Add((range.From, Real.Min(range.To, from)));
+                    kept.Add((range.From, market.Ladder.Min(range.To, from)));
                 if (!onSegment && Sign(range.To - to) > 0)
-                    kept.Add((Real.Max(range.From, to), range.To));
+                    kept.Add((market.Ladder.Max(range.From, to), range.To));
             }
             ranges = kept;
             if (ranges.Count == 0)
@@ -107,9 +107,9 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         return doubtful ? throw new UndecidedException() : ranges;
     }
 
+    // Each level of the recursion uses up a halving.
     private bool IsEmpty(Fraction s, Fraction t, Fraction width, int halvings)
     {
-        market.Ladder.StopIfCancelled();
         if (HasMisfit(left, s, right, t, width) || HasMisfit(right, t, left, s, width))
             return true;
 
@@ -122,10 +122,10 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
     }
 
     // Whether some customer's least distance to its own firm is no less than its greatest distance to the other.
-    private static bool HasMisfit(WeberSet own, Fraction s, WeberSet other, Fraction t, Fraction width)
+    private bool HasMisfit(WeberSet own, Fraction s, WeberSet other, Fraction t, Fraction width)
     {
         Fraction ownEnd = s + width, otherMiddle = t + width / 2, otherEnd = t + width;
-        return own.Members.Any(i =>
+        return market.Ladder.Polling(own.Members).Any(i =>
         {
             Offset near = own.Segment!.OffsetOf(i), far = other.Segment!.OffsetOf(i);
             var least = near.SquaredDistance(near.Foot < s ? s : near.Foot > ownEnd ? ownEnd : near.Foot);

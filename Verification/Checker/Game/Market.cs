@@ -13,22 +13,23 @@ internal sealed class Market
     public Market(Customer[] customers, Ladder ladder)
     {
         Ladder = ladder;
-        Origin = new Place(customers.Min(c => c.At.X)!, customers.Min(c => c.At.Y)!);
-        Fraction width = customers.Max(c => c.At.X)! - Origin.X, height = customers.Max(c => c.At.Y)! - Origin.Y;
+        var all = ladder.Polling(customers);
+        Origin = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
+        Fraction width = all.Max(c => c.At.X)! - Origin.X, height = all.Max(c => c.At.Y)! - Origin.Y;
         Extent = customers.Length == 1 ? 1 : width > height ? width : height;
-        var greatestDemand = customers.Max(c => c.Demand)!;
+        var greatestDemand = all.Max(c => c.Demand)!;
         CostUnit = Extent * greatestDemand;
         Everybody = [.. Enumerable.Range(0, customers.Length)];
-        Places = [.. customers.Select(c => c.At - Origin).Select(p => new Place(p.X / Extent, p.Y / Extent))];
-        ExactDemands = [.. customers.Select(c => c.Demand / greatestDemand)];
-        Points = [.. Places.Select((p, i) => new Point(p.X, p.Y, i))];
-        Demands = [.. ExactDemands.Select(demand => (Real)demand)];
-        Rough = [.. Places.Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), Demands[i].Rough.Mid.Lo))];
-        SimilarSets = new SimilarSets(this);
+        Places = [.. all.Select(c => c.At - Origin).Select(p => new Place(p.X / Extent, p.Y / Extent))];
+        ExactDemands = [.. all.Select(c => c.Demand / greatestDemand)];
+        Points = [.. ladder.Polling(Places).Select((p, i) => new Point(p.X, p.Y, i))];
+        Demands = [.. ladder.Polling(ExactDemands).Select(demand => (Real)demand)];
+        Rough = [.. ladder.Polling(Places).Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), Demands[i].Rough.Mid.Lo))];
+        ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length));
     }
 
     public Ladder Ladder { get; }
-    public SimilarSets SimilarSets { get; }
+    public SimilarSets SimilarSets { get; } = new();
     public Place Origin { get; }
     public Fraction Extent { get; }
     public Fraction CostUnit { get; }
@@ -50,14 +51,16 @@ internal sealed class Market
         // Each difference is exact, at most 1, and within 2⁻⁵² of the truth. So the error is below 6·2⁻⁵².
         var (p, q, r) = (Rough[a], Rough[b], Rough[c]);
         var cross = (q.X - p.X) * (r.Y - p.Y) - (q.Y - p.Y) * (r.X - p.X);
-        return Math.Abs(cross) > 8 * Interval.Ulp
-            ? Math.Sign(cross)
-            : (Places[b] - Places[a]).Cross(Places[c] - Places[a]).Sign;
+        if (Math.Abs(cross) > 8 * Interval.Ulp)
+            return Math.Sign(cross);
+        Ladder.StopIfCancelled();
+        return (Places[b] - Places[a]).Cross(Places[c] - Places[a]).Sign;
     }
 
     /// <summary>Orders customers by x and then y, which is their order along any line.</summary>
-    public int Compare(int a, int b) =>
-        Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order : Places[a].Y.CompareTo(Places[b].Y);
+    /// <remarks>Rounding down to the grid keeps the order, so grid values that differ decide it.</remarks>
+    public int Compare(int a, int b) => Rough[a].X != Rough[b].X ? Rough[a].X.CompareTo(Rough[b].X)
+        : Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order : Places[a].Y.CompareTo(Places[b].Y);
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
@@ -67,7 +70,8 @@ internal sealed class Market
     /// <summary>Σ q·u over a set with no customer at the site.</summary>
     public Point Pull(IEnumerable<int> set, Point site)
     {
-        Point[] pulls = [.. set.Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i]))];
+        Point[] pulls =
+            [.. Ladder.Polling(set).Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i]))];
         return new Point(Real.Sum(pulls.Select(pull => pull.X)), Real.Sum(pulls.Select(pull => pull.Y)));
     }
 

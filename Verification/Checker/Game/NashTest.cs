@@ -14,6 +14,7 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
         var own = mover.Members.ToHashSet();
         var costs = new Dictionary<int, Real>();
         Real CostOf(int i) => costs.TryGetValue(i, out var known) ? known : costs[i] = market.Cost([i], rival.From);
+        Real CostOfAll(int[] set) => Real.Sum(market.Ladder.Polling(set).Select(CostOf));
 
         foreach (var capture in new Captures(market, rival, mover.Cost + rival.Cost).Candidates())
         {
@@ -25,7 +26,7 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
                 var extra = market.Weber(capture).Cost - mover.Cost;
                 if (rival.Segment is { } segment)
                     parts = new Cut(market, segment, extra, lost, won).RemoveFrom(parts);
-                else if (market.Ladder.Sign(extra + Real.Sum(lost.Select(CostOf)) - Real.Sum(won.Select(CostOf))) < 0)
+                else if (market.Ladder.Sign(extra + CostOfAll(lost) - CostOfAll(won)) < 0)
                     return [];
             }
             catch (UndecidedException)

@@ -3,7 +3,10 @@ namespace LocationGame.Checker;
 /// <summary>A rational point or vector.</summary>
 internal sealed record Place(Fraction X, Fraction Y)
 {
+    public static Place operator +(Place a, Place b) => new(a.X + b.X, a.Y + b.Y);
+    public static Place operator *(Fraction factor, Place a) => new(factor * a.X, factor * a.Y);
     public static Place operator -(Place a, Place b) => new(a.X - b.X, a.Y - b.Y);
+    public Place QuarterTurn() => new(-Y, X);
     public Fraction Dot(Place other) => X * other.X + Y * other.Y;
     public Fraction Cross(Place other) => X * other.Y - Y * other.X;
 }

@@ -17,7 +17,7 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
     public Fraction Upper => new(Hi, BigInteger.One << Bits);
     public Interval Rough => IsBounded ? new Interval(Interval.Of(Lower).Lo, Interval.Of(Upper).Hi) : double.NaN;
 
-    public static BigInterval Of(Real value, int bits) => value.Enclose(bits);
+    public static BigInterval Of(Real value, Precision precision) => value.Enclose(precision);
 
     public static BigInterval Of(Fraction value, int bits)
     {
@@ -35,9 +35,12 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
             return -(-a * b);
         if (b.Hi.Sign < 0)
             return -(a * -b);
+
+        // Widths are usually short, so this gets both a.Lo·b.Lo and a.Hi·b.Hi from one long product.
+        BigInteger lows = a.Lo * b.Lo, highs = lows + (a.Hi - a.Lo) * b.Lo + a.Hi * (b.Hi - b.Lo);
         var (lo, hi) = a.Lo.Sign >= 0 && b.Lo.Sign >= 0
-            ? (a.Lo * b.Lo, a.Hi * b.Hi)
-            : (BigInteger.Min(a.Lo * b.Hi, a.Hi * b.Lo), BigInteger.Max(a.Lo * b.Lo, a.Hi * b.Hi));
+            ? (lows, highs)
+            : (BigInteger.Min(a.Lo * b.Hi, a.Hi * b.Lo), BigInteger.Max(lows, highs));
         return Join(a, b, lo >> a.Bits, (hi >> a.Bits) + 1);
     }
 
@@ -52,6 +55,15 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
 
     public static BigInterval Min(BigInterval a, BigInterval b) =>
         Join(a, b, BigInteger.Min(a.Lo, b.Lo), BigInteger.Min(a.Hi, b.Hi));
+
+    /// <summary>√(x² + y²). The squares are not rounded, which would lose half the bits of a short length.</summary>
+    public static BigInterval Length(BigInterval x, BigInterval y)
+    {
+        // The length changes by no more than the point moves.
+        var corner = Integers.FloorSqrt(x.Lo * x.Lo + y.Lo * y.Lo);
+        var spread = x.Hi - x.Lo + y.Hi - y.Lo;
+        return Join(x, y, BigInteger.Max(corner - spread, 0), corner + spread + 1);
+    }
 
     public BigInterval Square() => this * this;
     public BigInterval Widen(BigInterval radius) => Join(this, radius, Lo - radius.Hi, Hi + radius.Hi);

@@ -1,60 +1,71 @@
 namespace LocationGame.Checker;
 
-/// <summary>The only zero of a function that is negative at one point and positive at another.</summary>
+/// <summary>
+/// The only zero of a function between a point where it is negative and one where it is positive. Only a proved sign
+/// moves an end of that bracket, so it is right whenever the work is broken off.
+/// </summary>
 internal sealed class Crossing
 {
     private readonly Func<Real, Real> function;
-    private Fraction negative, positive;
+    private readonly CrossingProbes probes;
+    private (Fraction At, Real Value) negative, positive;
 
-    private Crossing(Func<Real, Real> function, Fraction negative, Fraction positive) =>
-        (this.function, this.negative, this.positive) = (function, negative, positive);
-
-    public static Real Between(Func<Real, Real> function, Fraction negative, Fraction positive)
+    private Crossing(Func<Real, Real> function, Fraction negative, Fraction positive, CrossingProbes probes)
     {
-        var crossing = new Crossing(function, negative, positive);
-        return new Real(crossing.Enclose(Ladder.FirstBits).Rough, crossing.Enclose, crossing.Exact);
+        (this.function, this.probes) = (function, probes);
+        (this.negative, this.positive) = ((negative, function(negative)), (positive, function(positive)));
     }
 
-    private Surd Exact(Tower tower, int bits)
+    private Fraction Width => (positive.At - negative.At).Abs();
+
+    /// <summary>The zero. Bends are where the function may turn sharply. They only speed the search.</summary>
+    public static Real Between(Func<Real, Real> function, Fraction negative, Fraction positive, Fraction[] bends,
+        Ladder ladder)
     {
-        var guess = Fraction.Guess(Enclose(bits));
-        return guess is not null && IsInside(guess) && tower.Sign(function(guess).Exact(tower, bits)) == 0
+        var crossing = new Crossing(function, negative, positive, new CrossingProbes([.. bends]));
+        return new Real(crossing.Enclose(ladder.At(Ladder.FirstBits)).Rough, crossing.Enclose, crossing.Exact);
+    }
+
+    private Surd Exact(Tower tower)
+    {
+        var guess = RationalGuess.In(Enclose(tower.Precision), tower.Precision.Token);
+        return guess is not null && IsInside(guess) && tower.Sign(function(guess).Exact(tower)) == 0
             ? Surd.Of(guess)
             : throw new NoExactFormException();
     }
 
-    // Probes on both sides of the secant's zero, more boldly after each success. Only proved signs move the bracket.
-    private BigInterval Enclose(int bits)
+    // A round that does not take a quarter off the bracket is the last, so there are at most three for each bit.
+    private BigInterval Enclose(Precision precision)
     {
-        for (var boldness = 2; ;)
+        while (Width.Floor(precision.Bits) >= 16)
         {
-            var (from, to) = (BigInterval.Of(negative, bits), BigInterval.Of(positive, bits));
-            var (below, above) = (function(negative).Enclose(bits).Mid, function(positive).Enclose(bits).Mid);
-            var secant = (from + (to - from) * (below / (below - above))).Mid;
-            var width = (positive - negative).Abs();
-            var margin = new BigInterval(0, (width.Floor(bits) >> boldness) + 1, bits);
-            var probes = secant.Widen(margin);
-            if (probes.IsBounded && (Narrow(probes.Lower, bits) & Narrow(probes.Upper, bits)))
-                boldness = Math.Min(2 * boldness, bits);
-            else if (boldness > 2)
-                boldness /= 2;
-            else if (!Narrow((2 * negative + positive) / 3, bits) && !Narrow((negative + 2 * positive) / 3, bits))
-                break;
-            if ((positive - negative).Abs().Floor(bits) < 16)
+            var goal = 3 * Width / 4;
+            var proposed = probes.Next(negative.At, negative.Value.Enclose(precision),
+                positive.At, positive.Value.Enclose(precision), precision);
+            foreach (var t in proposed)
+                Narrow(t, precision);
+
+            // The zero may hide the sign at one of the thirds, but at both only if the bits are spent.
+            if (Width > goal)
+                Narrow((2 * negative.At + positive.At) / 3, precision);
+            if (Width > goal)
+                Narrow((negative.At + 2 * positive.At) / 3, precision);
+            if (Width > goal)
                 break;
         }
-        var (lo, hi) = negative < positive ? (negative, positive) : (positive, negative);
-        return new BigInterval(lo.Floor(bits), hi.Floor(bits) + 1, bits);
+        var (lo, hi) = negative.At < positive.At ? (negative.At, positive.At) : (positive.At, negative.At);
+        return new BigInterval(lo.Floor(precision.Bits), hi.Floor(precision.Bits) + 1, precision.Bits);
     }
 
-    private bool IsInside(Fraction t) => (t - negative).Sign * (t - positive).Sign < 0;
+    private bool IsInside(Fraction t) => t.CompareTo(negative.At) * t.CompareTo(positive.At) < 0;
 
-    private bool Narrow(Fraction near, int bits)
+    private void Narrow(Fraction near, Precision precision)
     {
-        var t = BigInterval.Of(near, bits).Lower;
-        if (!IsInside(t) || function(t).Enclose(bits).Sign is not { } sign)
-            return false;
-        (negative, positive) = sign < 0 ? (t, positive) : (negative, t);
-        return true;
+        var t = BigInterval.Of(near, precision.Bits).Lower;
+        if (!IsInside(t))
+            return;
+        var value = function(t);
+        if (value.Enclose(precision).Sign is { } sign)
+            (negative, positive) = sign < 0 ? ((t, value), positive) : (negative, (t, value));
     }
 }

@@ -7,17 +7,27 @@ internal sealed record Fraction : IComparable<Fraction>
 {
     public Fraction(BigInteger numerator, BigInteger denominator)
     {
-        var common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        (Numerator, Denominator) = (numerator / common, denominator / common);
+        // The ends of enclosures are long and over a power of two, and Euclid's algorithm takes quadratic time.
+        var twos = (int)BigInteger.TrailingZeroCount(denominator);
+        var shift = numerator.IsZero ? twos : Math.Min(twos, (int)BigInteger.TrailingZeroCount(numerator));
+        var common = BigInteger.GreatestCommonDivisor(numerator, denominator >> twos) * denominator.Sign;
+        (Numerator, Denominator) = ((numerator >> shift) / common, (denominator >> shift) / common);
     }
 
-    public BigInteger Numerator { get; }
+    public BigInteger Numerator { get; private init; }
     public BigInteger Denominator { get; }
     public int Sign => Numerator.Sign;
+
+    /// <summary>The bits of the numerator and the denominator together.</summary>
+    public long Length => Numerator.GetBitLength() + Denominator.GetBitLength();
+
+    /// <summary>Unless this is zero, its size is between half and twice 2^Exponent.</summary>
+    public int Exponent => (int)(Numerator.GetBitLength() - Denominator.GetBitLength());
+
     public Fraction Abs() => Sign < 0 ? -this : this;
 
     public static implicit operator Fraction(int value) => new(value, 1);
-    public static Fraction operator -(Fraction a) => new(-a.Numerator, a.Denominator);
+    public static Fraction operator -(Fraction a) => a with { Numerator = -a.Numerator };
 
     public static Fraction operator +(Fraction a, Fraction b) =>
         new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
@@ -41,22 +51,4 @@ internal sealed record Fraction : IComparable<Fraction>
 
     /// <summary>For a number in [−1, 1], a double within 2⁻⁵³ of it.</summary>
     public double ToGrid() => Math.ScaleB((long)Floor(53), -53);
-
-    /// <summary>A guess: a fraction in the enclosure that is too simple to lie there by chance.</summary>
-    public static Fraction? Guess(BigInterval enclosure)
-    {
-        if (!enclosure.IsBounded)
-            return null;
-        var (rest, divisor) = (enclosure.Mid.Lo, BigInteger.One << enclosure.Bits);
-        BigInteger p = 1, q = 0, lastP = 0, lastQ = 1;
-        while (!divisor.IsZero && q.GetBitLength() < enclosure.Bits / 3)
-        {
-            var term = Integers.FloorDivide(rest, divisor);
-            (rest, divisor) = (divisor, rest - term * divisor);
-            (p, q, lastP, lastQ) = (term * p + lastP, term * q + lastQ, p, q);
-            if (enclosure.Lo * q <= p << enclosure.Bits && p << enclosure.Bits <= enclosure.Hi * q)
-                return q.GetBitLength() < enclosure.Bits / 3 ? new Fraction(p, q) : null;
-        }
-        return null;
-    }
 }

@@ -17,7 +17,8 @@ internal interface IEnclosure<T> where T : IEnclosure<T>
     /// <summary>Everything within <paramref name="radius"/> of this.</summary>
     T Widen(T radius);
 
-    static abstract T Of(Real value, int bits);
+    static abstract T Of(Real value, Precision precision);
+    static abstract T Length(T x, T y);
     static abstract T Min(T a, T b);
     static abstract T operator -(T a);
     static abstract T operator +(T a, T b);

@@ -13,7 +13,8 @@ internal static class Integers
 
     public static BigInteger FloorSqrt(BigInteger n)
     {
-        // Newton's iteration falls to the root from any start above it. The root of the leading half is a close one.
+        // Newton's iteration falls to the root from any start above it. The root of the leading half is a close one,
+        // and the recursion halves the length.
         var shift = (int)(n.GetBitLength() / 4);
         var root = n.GetBitLength() <= 100
             ? new BigInteger(Math.Sqrt((double)n)) + 2
@@ -21,6 +22,15 @@ internal static class Integers
         while (root * root > n)
             root = (root + n / root) >> 1;
         return root;
+    }
+
+    /// <summary>A positive n as a cofactor times a power of the divisor. Each level squares the divisor.</summary>
+    public static (BigInteger Cofactor, int Power) DivideOut(BigInteger n, BigInteger divisor)
+    {
+        if (!(n % divisor).IsZero)
+            return (n, 0);
+        var (rest, squares) = DivideOut(n, divisor * divisor);
+        return (rest % divisor).IsZero ? (rest / divisor, 2 * squares + 1) : (rest, 2 * squares);
     }
 
     public static BigInteger? ExactSqrt(BigInteger n) =>

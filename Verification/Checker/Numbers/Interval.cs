@@ -15,12 +15,12 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
     public Interval Width => Hi - Lo;
 
     public static implicit operator Interval(double value) => new(value, value);
-    public static Interval Of(Real value, int bits) => value.Rough;
+    public static Interval Of(Real value, Precision precision) => value.Rough;
 
     public static Interval Of(Fraction value)
     {
         // The floor has at most 53 bits, so it and its successor are doubles.
-        var bits = 51 - (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
+        var bits = 51 - value.Exponent;
         var floor = (long)value.Floor(bits);
         return value.Sign == 0 ? 0 : Outward(Math.ScaleB(floor, -bits), Math.ScaleB(floor + 1, -bits));
     }

@@ -2,80 +2,104 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// An exactly defined real number. It is enclosed in doubles at once, and more finely or exactly only on demand.
+/// A cache is written only after its evaluation has returned, so a cancellation leaves it as it was.
 /// </summary>
-internal sealed class Real(Interval rough, Func<int, BigInterval> enclose, Func<Tower, int, Surd> evaluate)
+internal sealed class Real(Interval rough, Func<Precision, BigInterval> enclose, Func<Tower, Surd> evaluate)
 {
     private BigInterval enclosure;
-    private Surd? exact;
-    private int exactBits;
+    private int enclosedBits;
+    private Evaluation? exact;
+
+    private sealed record Evaluation(Surd Value, Tower Tower, int ValidToBits);
 
     public Interval Rough { get; } = rough;
+
+    /// <summary>How deeply this nests choices of a lesser or greater number that doubles did not settle.</summary>
+    public int OpenChoices { get; private init; }
+
     private bool IsConstantZero { get; init; }
 
-    public BigInterval Enclose(int bits)
+    /// <summary>An enclosure that cannot be cancelled, for showing a number.</summary>
+    public BigInterval Enclose(int bits) => Enclose(new Precision(bits, CancellationToken.None));
+
+    public BigInterval Enclose(Precision precision)
     {
-        if (enclosure.Bits < bits)
-            enclosure = enclose(bits);
-        return enclosure.At(bits);
+        precision.StopIfCancelled();
+        if (enclosedBits < precision.Bits)
+        {
+            (enclosure, enclosedBits) = (enclose(precision), precision.Bits);
+
+            // Operands come first, so without this a chain of operations would run unwatched on the way back.
+            precision.StopIfCancelled();
+        }
+        return enclosure.At(precision.Bits);
     }
 
-    /// <summary>The exact value. Guesses draw on enclosures of so many bits, so more bits may find more.</summary>
-    public Surd Exact(Tower tower, int bits)
+    /// <summary>The exact value. With more bits, a closed form may replace an unknown in it.</summary>
+    public Surd Exact(Tower tower)
     {
-        if (exact is null || (exact.HasUnknown && exactBits < bits))
-            (exact, exactBits) = (evaluate(tower, bits), bits);
-        return exact;
+        tower.Precision.StopIfCancelled();
+        if (exact?.Tower != tower || exact.ValidToBits < tower.Precision.Bits)
+        {
+            var value = evaluate(tower);
+            exact = new Evaluation(value, tower, value.HasUnknown ? tower.Precision.Bits : int.MaxValue);
+        }
+        return exact.Value;
     }
+
+    /// <summary>A number of which only enclosures are known. In exact arguments it is a symbol.</summary>
+    public static Real Unknown(Real value) => new(value.Rough, value.Enclose, tower => tower.Unknown(value));
 
     public static implicit operator Real(int value) => Constant(value, value);
     public static implicit operator Real(Fraction value) => Constant(value, Interval.Of(value));
 
-    public static Real operator -(Real a) =>
-        new(-a.Rough, bits => -a.Enclose(bits), (tower, bits) => -a.Exact(tower, bits));
+    public static Real operator -(Real a) => new(-a.Rough, p => -a.Enclose(p), t => t.Times(a.Exact(t), -1));
 
-    public static Real operator +(Real a, Real b) => new(a.Rough + b.Rough,
-        bits => a.Enclose(bits) + b.Enclose(bits), (tower, bits) => a.Exact(tower, bits) + b.Exact(tower, bits));
+    public static Real operator +(Real a, Real b) =>
+        new(a.Rough + b.Rough, p => a.Enclose(p) + b.Enclose(p), t => t.Sum([a.Exact(t), b.Exact(t)]));
 
-    public static Real operator -(Real a, Real b) => ReferenceEquals(a, b) ? 0 : new Real(a.Rough - b.Rough,
-        bits => a.Enclose(bits) - b.Enclose(bits), (tower, bits) => a.Exact(tower, bits) - b.Exact(tower, bits));
+    public static Real operator -(Real a, Real b) => ReferenceEquals(a, b) ? 0 : new Real(
+        a.Rough - b.Rough, p => a.Enclose(p) - b.Enclose(p), t => t.Subtract(a.Exact(t), b.Exact(t)));
 
     // A product with zero is exact even when the other factor has no exact form.
     public static Real operator *(Real a, Real b) => a.IsConstantZero || b.IsConstantZero ? 0 : new Real(
-        a.Rough * b.Rough, bits => a.Enclose(bits) * b.Enclose(bits),
-        (tower, bits) => tower.Multiply(a.Exact(tower, bits), b.Exact(tower, bits)));
+        a.Rough * b.Rough, p => a.Enclose(p) * b.Enclose(p), t => t.Multiply(a.Exact(t), b.Exact(t)));
 
     /// <summary>The quotient by a number that is known not to be zero.</summary>
-    public static Real operator /(Real a, Real b) => new(a.Rough / b.Rough, bits => a.Enclose(bits) / b.Enclose(bits),
-        (tower, bits) => tower.Multiply(a.Exact(tower, bits), tower.Inverse(b.Exact(tower, bits))));
+    public static Real operator /(Real a, Real b) =>
+        new(a.Rough / b.Rough, p => a.Enclose(p) / b.Enclose(p), t => t.Multiply(a.Exact(t), t.Inverse(b.Exact(t))));
 
     public Real Square() => this * this;
 
     /// <summary>The root of a number that is known not to be negative.</summary>
-    public Real Sqrt() =>
-        new(Rough.Sqrt(), bits => Enclose(bits).Sqrt(), (tower, bits) => tower.Sqrt(Exact(tower, bits)));
+    public Real Sqrt() => new(Rough.Sqrt(), p => Enclose(p).Sqrt(), t => t.Sqrt(Exact(t)));
 
     /// <summary>One node for the whole sum, so that long sums do not make deep expressions.</summary>
     public static Real Sum(IEnumerable<Real> summands)
     {
         Real[] terms = [.. summands];
         return new(terms.Aggregate((Interval)0, (sum, term) => sum + term.Rough),
-            bits => terms.Aggregate(new BigInterval(0, 0, bits), (sum, term) => sum + term.Enclose(bits)),
-            (tower, bits) => Surd.Sum(terms.Select(term => term.Exact(tower, bits))));
+            p => terms.Aggregate(new BigInterval(0, 0, p.Bits), (sum, term) => sum + term.Enclose(p)),
+            t => t.Sum(terms.Select(term => term.Exact(t))));
     }
 
     /// <summary>The lesser number. A tie between the two need not be settled.</summary>
-    public static Real Min(Real a, Real b)
+    public static Real Min(Real a, Real b) => a.Rough.Hi <= b.Rough.Lo ? a : b.Rough.Hi <= a.Rough.Lo ? b
+        : Choice(a, b, -1, Interval.Min(a.Rough, b.Rough), BigInterval.Min);
+
+    public static Real Max(Real a, Real b) => a.Rough.Lo >= b.Rough.Hi ? a : b.Rough.Lo >= a.Rough.Hi ? b
+        : Choice(a, b, 1, Interval.Max(a.Rough, b.Rough), (x, y) => -BigInterval.Min(-x, -y));
+
+    // The number a if a − b has the given sign, and otherwise b.
+    private static Real Choice(Real a, Real b, int sign, Interval rough, Func<BigInterval, BigInterval, BigInterval> of)
     {
-        if (a.Rough.Hi <= b.Rough.Lo || b.Rough.Hi <= a.Rough.Lo)
-            return a.Rough.Hi <= b.Rough.Lo ? a : b;
-        return new(Interval.Min(a.Rough, b.Rough), bits => BigInterval.Min(a.Enclose(bits), b.Enclose(bits)),
-            (tower, bits) => (((a - b).Enclose(bits).Sign ?? tower.Sign((a - b).Exact(tower, bits))) < 0 ? a : b)
-                .Exact(tower, bits));
+        int Order(Tower tower) => (a - b).Enclose(tower.Precision).Sign ?? tower.Sign((a - b).Exact(tower));
+        return new(rough, p => of(a.Enclose(p), b.Enclose(p)), t => (Order(t) == sign ? a : b).Exact(t))
+        {
+            OpenChoices = Math.Max(a.OpenChoices, b.OpenChoices) + 1,
+        };
     }
 
-    public static Real Max(Real a, Real b) =>
-        a.Rough.Lo >= b.Rough.Hi ? a : b.Rough.Lo >= a.Rough.Hi ? b : -Min(-a, -b);
-
     private static Real Constant(Fraction value, Interval rough) =>
-        new(rough, bits => BigInterval.Of(value, bits), (_, _) => Surd.Of(value)) { IsConstantZero = value.Sign == 0 };
+        new(rough, p => BigInterval.Of(value, p.Bits), _ => Surd.Of(value)) { IsConstantZero = value.Sign == 0 };
 }

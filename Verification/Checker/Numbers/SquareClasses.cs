@@ -6,7 +6,7 @@ namespace LocationGame.Checker;
 /// Writes roots of integers over one radicand for each square class, with no factoring. Two integers are of one class
 /// when their product is a square. Roots of different classes are linearly independent over the rationals.
 /// </summary>
-internal sealed class SquareClasses
+internal sealed class SquareClasses(Ladder ladder)
 {
     private static readonly int[] Primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
 
@@ -27,17 +27,16 @@ internal sealed class SquareClasses
         long fingerprint = 0;
         foreach (var prime in Primes)
         {
-            for (; (rest % (prime * prime)).IsZero; rest /= prime * prime)
-                outside *= prime;
-            var odd = (rest % prime).IsZero;
-            (rest, fingerprint) = odd ? (rest / prime, 2 * fingerprint + 1) : (rest, 2 * fingerprint);
+            ladder.StopIfCancelled();
+            (rest, var power) = Integers.DivideOut(rest, prime);
+            (outside, fingerprint) = (outside * BigInteger.Pow(prime, power / 2), 2 * fingerprint + power % 2);
         }
         foreach (var prime in Primes)
             fingerprint = 2 * fingerprint + (BigInteger.ModPow(rest, prime / 2, prime).IsOne ? 0 : 1);
 
         if (!radicands.TryGetValue(fingerprint, out var alike))
             radicands[fingerprint] = alike = [];
-        foreach (var radicand in alike)
+        foreach (var radicand in ladder.Polling(alike))
         {
             if (Integers.ExactSqrt(n * radicand) is { } product)
                 return known[n] = (radicand, new Fraction(product, radicand));

@@ -2,70 +2,89 @@ using System.Numerics;
 
 namespace LocationGame.Checker;
 
-/// <summary>
-/// A number adjoined to the tower: the root of a positive radicand of lower rank or, with no radicand, an unknown.
-/// </summary>
-internal sealed class Generator(int rank, Surd? radicand)
+/// <summary>The root of an integer, times some generators. These are in order of rank, and repeat for powers.</summary>
+internal readonly record struct Monomial(BigInteger Radicand, Generator[] Factors)
 {
-    public int Rank { get; } = rank;
-    public Surd? Radicand { get; } = radicand;
+    public static readonly Monomial One = new(1, []);
+
+    public int Degree(Generator generator) => Factors.Count(factor => factor == generator);
+
+    /// <summary>This with so many factors of a generator taken out.</summary>
+    public Monomial Without(Generator generator, int count)
+    {
+        var first = count == 0 ? 0 : Array.IndexOf(Factors, generator);
+        return this with { Factors = [.. Factors[..first], .. Factors[(first + count)..]] };
+    }
+
+    public bool Equals(Monomial other) => Radicand == other.Radicand && Factors.SequenceEqual(other.Factors);
+
+    public override int GetHashCode() =>
+        Factors.Aggregate(Radicand.GetHashCode(), (hash, factor) => HashCode.Combine(hash, factor.Rank));
 }
 
 /// <summary>
-/// An exact number. It is either flat, Σ c·√r over integers r of different square classes, or A + B·Top, where A and B
-/// hold only generators of lower rank. Unknowns rank above all roots.
+/// An exact number: a sum of monomials with rational coefficients, none of them zero. Radicands are of different square
+/// classes or equal, and no root is squared. Equal sums are equal numbers; the converse holds for flat ones.
 /// </summary>
-internal sealed class Surd
+internal sealed record Surd(IReadOnlyDictionary<Monomial, Fraction> Terms)
 {
-    public static readonly Surd Zero = new([]);
+    public static readonly Surd Zero = new(new Dictionary<Monomial, Fraction>());
 
-    private Surd(Dictionary<BigInteger, Fraction> terms) => (Terms, A, B) = (terms, this, this);
-    private Surd(Surd a, Surd b, Generator top) => (Terms, A, B, Top) = ([], a, b, top);
+    /// <summary>Whether all terms have cancelled. A number that is not flat can be zero without that.</summary>
+    public bool IsEmpty => Terms.Count == 0;
 
-    /// <summary>The coefficient of each radicand of a flat number. None is zero.</summary>
-    public Dictionary<BigInteger, Fraction> Terms { get; }
+    /// <summary>Whether it is Σ c·√r over integers r, with no generator.</summary>
+    public bool IsFlat => Terms.Keys.All(monomial => monomial.Factors.Length == 0);
 
-    public Surd A { get; }
-    public Surd B { get; }
-    public Generator? Top { get; }
-    public int Rank => Top?.Rank ?? 0;
-    public bool HasUnknown => Top is { Radicand: null };
+    public IEnumerable<Generator> Generators => Terms.Keys.SelectMany(monomial => monomial.Factors).Distinct();
 
-    /// <summary>Whether all terms have cancelled. A nested number can be zero without that.</summary>
-    public bool IsEmpty => Top is null && Terms.Count == 0;
+    public bool HasUnknown =>
+        !IsFlat && Generators.Any(g => g.Kind == GeneratorKind.Unknown || g.InnerUnknowns.Count > 0);
 
-    public static Surd Of(Fraction value) => Flat([(1, value)]);
-    public static Surd Nested(Surd a, Surd b, Generator top) => b.IsEmpty ? a : new(a, b, top);
+    public static Surd Of(Fraction value) => Of(Monomial.One, value);
+    public static Surd Of(Generator generator) => Of(new Monomial(1, [generator]), 1);
 
-    public static Surd Flat(IEnumerable<(BigInteger Radicand, Fraction Coefficient)> terms)
+    public static Surd Of(Monomial monomial, Fraction coefficient) =>
+        coefficient.Sign == 0 ? Zero : new(new Dictionary<Monomial, Fraction> { [monomial] = coefficient });
+
+    /// <summary>The coefficients of this as a polynomial in one generator, from the constant upward.</summary>
+    public Surd[] Coefficients(Generator generator)
     {
-        var sum = new Dictionary<BigInteger, Fraction>();
-        foreach (var (radicand, coefficient) in terms)
+        var byDegree = Terms.ToLookup(term => term.Key.Degree(generator));
+        return [.. Enumerable.Range(0, byDegree.Max(group => group.Key) + 1).Select(degree =>
+            new Surd(byDegree[degree].ToDictionary(term => term.Key.Without(generator, degree), term => term.Value)))];
+    }
+
+    public BigInterval Enclose(Precision precision) => Enclose(precision, 0);
+
+    /// <summary>The sign, if an enclosure shows it. A small number is scaled up first, to save bits.</summary>
+    public int? EvidentSign(Precision precision)
+    {
+        var exponent = Terms.Max(term => term.Value.Exponent + (int)term.Key.Radicand.GetBitLength() / 2);
+        return Enclose(precision, Math.Max(-exponent, 0)).Sign;
+    }
+
+    public bool Equals(Surd? other) => other?.Terms.Count == Terms.Count
+        && Terms.All(term => other.Terms.GetValueOrDefault(term.Key) == term.Value);
+
+    public override int GetHashCode() => Terms.Aggregate(0, (hash, t) => hash ^ HashCode.Combine(t.Key, t.Value));
+
+    private BigInterval Enclose(Precision precision, int doublings)
+    {
+        var sum = new BigInterval(0, 0, precision.Bits);
+        foreach (var ((radicand, factors), coefficient) in Terms)
         {
-            var total = sum.Remove(radicand, out var earlier) ? earlier + coefficient : coefficient;
-            if (total.Sign != 0)
-                sum[radicand] = total;
+            precision.StopIfCancelled();
+
+            // A radicand may be huge and its coefficient tiny, so their product is rounded as one number.
+            var (above, below) = (coefficient.Numerator, coefficient.Denominator);
+            var square = ((above * above * radicand) << (2 * (precision.Bits + doublings))) / (below * below);
+            precision.StopIfCancelled();
+            var floor = Integers.FloorSqrt(square);
+            var term = factors.Aggregate(
+                new BigInterval(floor, floor + 1, precision.Bits), (product, g) => product * g.Enclose(precision));
+            sum += coefficient.Sign > 0 ? term : -term;
         }
-        return new(sum);
+        return sum;
     }
-
-    public static Surd Sum(IEnumerable<Surd> summands)
-    {
-        Surd[] all = [.. summands];
-        var flat = Flat(all.SelectMany(x => x.Terms).Select(term => (term.Key, term.Value)));
-        return all.Where(x => x.Top is not null).Aggregate(flat, (sum, x) => sum + x);
-    }
-
-    public static Surd operator -(Surd x) => x.Times(-1);
-    public static Surd operator -(Surd x, Surd y) => x + -y;
-
-    public static Surd operator +(Surd x, Surd y) =>
-        x.Rank < y.Rank ? y + x
-        : x.Top is null ? Flat(x.Terms.Concat(y.Terms).Select(term => (term.Key, term.Value)))
-        : x.Rank > y.Rank ? Nested(x.A + y, x.B, x.Top)
-        : Nested(x.A + y.A, x.B + y.B, x.Top);
-
-    public Surd Times(Fraction factor) => Top is null
-        ? Flat(Terms.Select(term => (term.Key, term.Value * factor)))
-        : Nested(A.Times(factor), B.Times(factor), Top);
 }

@@ -24,15 +24,21 @@ internal sealed class Frame
     private const double StandingDistance = 0.999 / (1L << 40);
 
     private readonly Place[] places;
-    private readonly (double X, double Y, double Demand)[] rough;
+    private readonly (double X, double Y)[] rough;
+
+    // Each demand is Mantissa·2^Exponent, within 2⁻⁵¹ of itself however small it is.
+    private readonly (double Mantissa, int Exponent)[] demands;
 
     public Frame(Market market, Customer[] customers, Tree tree)
     {
-        places =
-            [.. customers.Select(c => c.At - tree.Origin).Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
-        if (tree.Turn.Dot(tree.Turn).Sign == 0 || places.Any(p => p.X.Abs() > 1 || p.Y.Abs() > 1))
+        var offsets = market.Ladder.Polling(customers).Select(c => c.At - tree.Origin);
+        places = [.. offsets.Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
+        var all = market.Ladder.Polling(places);
+        if (tree.Turn.Dot(tree.Turn).Sign == 0 || all.Any(p => p.X.Abs() > 1 || p.Y.Abs() > 1))
             throw new RejectionException("The proof's origin and turn are no similarity into [-1, 1] x [-1, 1].");
-        rough = [.. places.Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), market.Rough[i].Demand))];
+        rough = [.. all.Select(p => (p.X.ToGrid(), p.Y.ToGrid()))];
+        demands = [.. market.Ladder.Polling(market.ExactDemands)
+            .Select(q => (Math.ScaleB((long)q.Floor(52 - q.Exponent), -52), q.Exponent))];
     }
 
     /// <summary>The form n·p + c that is positive to the left of the line from one customer to another.</summary>
@@ -46,7 +52,7 @@ internal sealed class Frame
     public double Least(Interval ax, Interval ay)
     {
         var least = double.PositiveInfinity;
-        foreach (var (x, y, _) in rough)
+        foreach (var (x, y) in rough)
             least = Math.Min(least, ax.Lo * x + ay.Lo * y);
 
         // Coordinates are at most 1. Their errors and three roundings come to less than 2·2⁻⁵² of |a_x| + |a_y|.
@@ -55,7 +61,9 @@ internal sealed class Frame
 
     public Sums At(Probe probe, double radius, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
-        Totals own = Add(probe, radius, sure), open = Add(probe, radius, undecided);
+        // No rule depends on the unit of demand. One near the side's greatest keeps a light side clear of underflow.
+        var unit = Math.Max(GreatestExponent(sure), GreatestExponent(undecided));
+        Totals own = Add(probe, radius, sure, unit), open = Add(probe, radius, undecided, unit);
         var demand = ((Interval)open.Demand).Widen(open.Error);
         var gradientError = own.Error + (Interval)open.Error / 2;
 
@@ -73,6 +81,14 @@ internal sealed class Frame
             (((Interval)own.Standing + open.Standing) * (1 + own.Rounding + open.Rounding) + 1e-100) / (1L << 39));
     }
 
+    private int GreatestExponent(ReadOnlySpan<int> set)
+    {
+        var greatest = int.MinValue;
+        foreach (var i in set)
+            greatest = Math.Max(greatest, demands[i].Exponent);
+        return greatest;
+    }
+
     private struct Totals
     {
         public double Demand, Standing, Gx, Gy, Uxx, Uxy, Uyy, Hxx, Hxy, Hyy, Rounding, Error, HError;
@@ -81,13 +97,14 @@ internal sealed class Frame
     // A customer is misplaced by at most √2·2⁻⁵³, which turns u by less than 2⁻⁵²/d. That bounds the change in an entry
     // of u or uuᵀ, and the relative change in d. A term's own roundings and inexact demand come to under 32·2⁻⁵² of its
     // weight, and summing n terms adds n·2⁻⁵³ of all weights. The constant 10⁻¹⁰⁰ covers underflow and tiny demands.
-    private Totals Add(Probe probe, double radius, ReadOnlySpan<int> set)
+    private Totals Add(Probe probe, double radius, ReadOnlySpan<int> set, int unit)
     {
         var sum = new Totals { Rounding = (set.Length + 64) * Interval.Ulp };
         double turning = 0, weights = 0, weightedTurning = 0;
         foreach (var i in set)
         {
-            var (x, y, demand) = rough[i];
+            var (x, y) = rough[i];
+            var demand = Math.ScaleB(demands[i].Mantissa, demands[i].Exponent - unit);
             double dx = probe.X - x, dy = probe.Y - y, distance = Math.Sqrt(dx * dx + dy * dy);
             sum.Demand += demand;
             if (distance <= StandingDistance)

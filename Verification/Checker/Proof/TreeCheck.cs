@@ -33,7 +33,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             }
             else if (step.Drop is var (across, along))
             {
-                if (!cell.Corners.All(corner => DropHolds(cell, corner, across, along)))
+                if (!market.Ladder.Polling(cell.Corners).All(corner => DropHolds(cell, corner, across, along)))
                     throw Failure("has a drop that does not hold");
             }
             else if (step.Mirror is var (left, at))
@@ -61,9 +61,12 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     private Cell Sort(Cell cell)
     {
         market.Ladder.StopIfCancelled();
+
+        // Each pass moves i up or end down.
         var (start, end) = (cell.Start, cell.End);
         for (var i = start; i < end;)
         {
+            market.Ladder.StopIfCancelled();
             bool mayBeLeft = false, mayBeRight = false;
             foreach (var corner in cell.Corners)
             {
@@ -103,6 +106,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     {
         var lines = Array.ConvertAll(cell.Corners, corner =>
         {
+            market.Ladder.StopIfCancelled();
             var (nx, ny, c) = frame.Line(corner.From, corner.To);
             var length = Interval.Length(nx, ny);
             return (Nx: nx / length, Ny: ny / length, C: c / length);
@@ -112,7 +116,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         var tilt = lines.Select(line => Interval.Length(line.Nx - mx, line.Ny - my)).Aggregate(Interval.Max);
         var sums = frame.At(at, 0, Sure(cell, left), Undecided(cell));
 
-        return (1 - tilt).IsPositive && (left ? cell.Right : cell.Left).Discs.Any(disc =>
+        return (1 - tilt).IsPositive && market.Ladder.Polling((left ? cell.Right : cell.Left).Discs).Any(disc =>
         {
             var values = Array.ConvertAll(lines, line => line.Nx * disc.X + line.Ny * disc.Y + line.C);
             Interval least = values.Aggregate(Interval.Min).Lo, greatest = values.Aggregate(Interval.Max).Hi;

@@ -1,37 +1,42 @@
 namespace LocationGame.Checker;
 
-/// <summary>Writes the Weber costs of similar weighted sets as multiples of one unknown, so that they cancel.</summary>
-internal sealed class SimilarSets(Market market)
+/// <summary>
+/// Writes Weber points and costs with no closed form in unknowns. A similarity maps the one Weber point of a set to
+/// that of its image, so similar sets share their unknowns, and a set's own reflection fixes its Weber point.
+/// </summary>
+internal sealed class SimilarSets
 {
-    private readonly List<(Shape Shape, Surd Unknown)> known = [];
+    private readonly Dictionary<long, List<Model>> models = [];
 
-    /// <summary>Offsets from the centroid with shares of the demand, and the greatest squared offset.</summary>
-    private sealed record Shape((Place Offset, Fraction Share)[] Members, Fraction Demand, Fraction Reach)
+    /// <summary>The first set met of its kind: its Weber point in its first frame, and its cost at unit size.</summary>
+    private sealed record Model(Shape Shape, Point Site, Real Cost);
+
+    public (Point Site, Real Cost) InUnknowns(Shape shape, WeberSet weber)
     {
-        public IEnumerable<Place> Farthest => Members.Select(m => m.Offset).Where(p => p.Dot(p) == Reach);
-
-        /// <summary>The members after the similarity about the centroid that takes an offset to (1, 0).</summary>
-        public IEnumerable<(Place, Fraction)> Aligned(Place axis, int handedness) => Members.Select(m =>
-            (new Place(axis.Dot(m.Offset) / Reach, handedness * axis.Cross(m.Offset) / Reach), m.Share));
+        if (!models.TryGetValue(shape.Fingerprint, out var alike))
+            models[shape.Fingerprint] = alike = [];
+        var size = shape.Demand * ((Real)shape.SquaredReach).Sqrt();
+        var (model, frame) = alike.SelectMany(_ => shape.Frames, (known, axes) => (known, axes))
+            .FirstOrDefault(pair => shape.Matches(pair.axes, pair.known.Shape));
+        if (model is null)
+        {
+            (model, frame) = (new Model(shape, Site(shape, weber), Real.Unknown(weber.Cost / size)), shape.Frames[0]);
+            alike.Add(model);
+        }
+        var offset = model.Site.X * (Point)frame.First + model.Site.Y * (Point)frame.Second;
+        return (shape.Centroid + offset, model.Cost * size);
     }
 
-    /// <summary>The cost is demand × √reach × the cost of the aligned set, which is the unknown.</summary>
-    public Surd Cost(int[] set, Tower tower, int bits)
+    private static Point Site(Shape shape, WeberSet weber)
     {
-        Fraction Total(Func<int, Fraction> value) =>
-            set.Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i] * value(i));
-        var demand = Total(_ => 1);
-        var centroid = new Place(Total(i => market.Places[i].X) / demand, Total(i => market.Places[i].Y) / demand);
-        (Place Offset, Fraction)[] members =
-            [.. set.Select(i => (market.Places[i] - centroid, market.ExactDemands[i] / demand))];
-        var shape = new Shape(members, demand, members.Max(m => m.Offset.Dot(m.Offset))!);
-
-        var aligned = shape.Aligned(shape.Farthest.First(), 1).ToHashSet();
-        var unknown = known.Find(other => other.Shape.Members.Length == set.Length && other.Shape.Farthest.Any(axis =>
-            other.Shape.Aligned(axis, 1).All(aligned.Contains) || other.Shape.Aligned(axis, -1).All(aligned.Contains)))
-            .Unknown;
-        if (unknown is null)
-            known.Add((shape, unknown = tower.NewUnknown()));
-        return tower.Multiply(unknown, (shape.Demand * ((Real)shape.Reach).Sqrt()).Exact(tower, bits));
+        var (offset, frame) = (weber.From - shape.Centroid, shape.Frames[0]);
+        Real Along(Place direction)
+        {
+            var dual = 1 / direction.Dot(direction) * direction;
+            return Real.Unknown(offset.X * dual.X + offset.Y * dual.Y);
+        }
+        return shape.MirrorAxis is { } axis
+            ? Along(axis) * (Point)shape.Coordinates(axis, frame)
+            : new Point(Along(frame.First), Along(frame.Second));
     }
 }

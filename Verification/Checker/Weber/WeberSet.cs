@@ -12,21 +12,10 @@ internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func
     {
         if (market.AreCollinear(set))
             return Median(market, set);
-        var tested = new Dictionary<int, bool>();
-        bool IsWeberPoint(int i) =>
-            tested.TryGetValue(i, out var known) ? known : tested[i] = market.IsWeberPoint(i, set);
-
-        var rough = new WeberSearch<Interval>(market, set, 53, IsWeberPoint).FromCentroid();
-        Located<BigInterval>? fine = null;
-        for (var bits = Ladder.FirstBits; rough is null; bits *= 2)
-        {
-            if (bits > Ladder.LastBits)
-                throw new UndecidedException();
-            fine = new WeberSearch<BigInterval>(market, set, bits, IsWeberPoint).FromCentroid();
-            rough = fine is null ? null : new(fine.Customer, fine.X.Rough, fine.Y.Rough, fine.Cost.Rough);
-        }
+        var search = new WeberSearch(market, set);
+        var rough = search.First();
         if (rough.Customer < 0)
-            return new InteriorPoint(market, set, fine).AsWeberSet(rough);
+            return new InteriorPoint(market, set, search, rough).WeberSet;
         var site = market.Points[rough.Customer];
         return new WeberSet(set, site, null, () => market.Cost(set, site));
     }
@@ -34,9 +23,9 @@ internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func
     private static WeberSet Median(Market market, int[] set)
     {
         int[] sorted = [.. set.Order(Comparer<int>.Create(market.Compare))];
-        var half = sorted.Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]) / 2;
+        var half = market.Ladder.Polling(sorted).Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]) / 2;
         var (median, reached) = (0, market.ExactDemands[sorted[0]]);
-        while (reached < half)
+        for (; reached < half; market.Ladder.StopIfCancelled())
             reached += market.ExactDemands[sorted[++median]];
         var site = market.Points[sorted[median]];
         var segment = reached == half ? new Segment(market, sorted[median], sorted[median + 1]) : null;

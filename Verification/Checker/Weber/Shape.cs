@@ -1,0 +1,64 @@
+namespace LocationGame.Checker;
+
+/// <summary>
+/// A weighted set that is not collinear, seen from its centroid. A similarity between two sets maps centroid to
+/// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other.
+/// </summary>
+internal sealed class Shape
+{
+    private readonly Ladder ladder;
+    private readonly (Place Offset, Fraction Share)[] members;
+    private readonly HashSet<(Place, Fraction)> inFirstFrame;
+
+    public Shape(Market market, int[] set)
+    {
+        ladder = market.Ladder;
+        var all = ladder.Polling(set);
+        Demand = all.Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]);
+        Centroid = 1 / Demand * all.Select(i => market.ExactDemands[i] * market.Places[i]).Aggregate((a, b) => a + b);
+        members = [.. all.Select(i => (market.Places[i] - Centroid, market.ExactDemands[i] / Demand))];
+        Fraction[] squares = [.. ladder.Polling(members).Select(member => member.Offset.Dot(member.Offset))];
+        SquaredReach = ladder.Polling(squares).Max()!;
+        Frames = [.. members.Where((_, i) => squares[i] == SquaredReach).Select(member => member.Offset)
+            .SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness))];
+        inFirstFrame = [.. In(Frames[0])];
+        Fingerprint = inFirstFrame.Count + ladder.Polling(squares)
+            .Aggregate(0L, (sum, square) => sum + (square / SquaredReach).GetHashCode());
+        Symmetry = Frames.Skip(1).Where(frame => Matches(frame, this)).Take(2).ToArray();
+    }
+
+    /// <summary>A frame: the offset of a farthest customer, and its quarter turn to the left or right.</summary>
+    public sealed record Axes(Place First, int Handedness)
+    {
+        public Place Second => Handedness * First.QuarterTurn();
+    }
+
+    public Fraction Demand { get; }
+    public Place Centroid { get; }
+    public Fraction SquaredReach { get; }
+    public Axes[] Frames { get; }
+
+    /// <summary>Equal for similar sets.</summary>
+    public long Fingerprint { get; }
+
+    /// <summary>Whether a rotation maps the set onto itself. Two reflections make one.</summary>
+    public bool HasRotation => Symmetry is [_, _] or [{ Handedness: 1 }];
+
+    /// <summary>The direction of the axis, if the set's only symmetry is a reflection.</summary>
+    public Place? MirrorAxis => Symmetry is not [{ Handedness: -1, First: var image }] ? null
+        : image == -1 * Frames[0].First ? image.QuarterTurn()
+        : image + Frames[0].First;
+
+    // The images of the first frame under at most two isometries of the set, other than the identity.
+    private Axes[] Symmetry { get; }
+
+    /// <summary>Whether this set in a frame is the other in its first frame, with the same shares of demand.</summary>
+    public bool Matches(Axes frame, Shape other) =>
+        members.Length == other.members.Length && In(frame).All(other.inFirstFrame.Contains);
+
+    public Place Coordinates(Place offset, Axes frame) =>
+        new(frame.First.Dot(offset) / SquaredReach, frame.Handedness * frame.First.Cross(offset) / SquaredReach);
+
+    private IEnumerable<(Place, Fraction)> In(Axes frame) =>
+        ladder.Polling(members).Select(member => (Coordinates(member.Offset, frame), member.Share));
+}
