@@ -64,8 +64,8 @@ internal sealed class Market
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
-    public Real Cost(IEnumerable<int> set, Point site) =>
-        Real.Sum(set.Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
+    public Real Cost(IEnumerable<int> set, Point site) => Real.Sum(
+        Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
 
     /// <summary>Σ q·u over a set with no customer at the site.</summary>
     public Point Pull(IEnumerable<int> set, Point site)

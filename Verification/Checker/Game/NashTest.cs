@@ -14,7 +14,7 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
         var own = mover.Members.ToHashSet();
         var costs = new Dictionary<int, Real>();
         Real CostOf(int i) => costs.TryGetValue(i, out var known) ? known : costs[i] = market.Cost([i], rival.From);
-        Real CostOfAll(int[] set) => Real.Sum(market.Ladder.Polling(set).Select(CostOf));
+        Real CostOfAll(int[] set) => Real.Sum(set.Select(CostOf));
 
         foreach (var capture in new Captures(market, rival, mover.Cost + rival.Cost).Candidates())
         {

@@ -16,7 +16,7 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
     private readonly T zero = T.Of(0, objective.Precision), two = T.Of(2, objective.Precision);
     private readonly T four = T.Of(4, objective.Precision);
 
-    /// <summary>Customers that may be the Weber point, and a point near it. The default start is the centroid.</summary>
+    /// <summary>Customers that may be the Weber point, and a point near it. No start means the centroid.</summary>
     public IEnumerable<WeberGuess<T>> Guesses((T X, T Y)? start)
     {
         var (x, y) = start ?? Centroid();

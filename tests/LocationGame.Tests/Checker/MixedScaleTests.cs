@@ -32,7 +32,7 @@ public class MixedScaleTests
     [TestCase("0 0 5, -1e-1200 0 3, 0 1 4, 5 -7 1", TestName = "APullThatEqualsADemand")]
     [TestCase("0 0 1, 1 0 1, -1 0 1, 3 0 1, -4 1e-900 1e-800, 4 -1e-900 1e-800", TestName = "PullsThatAlmostVanish")]
     [TestCase("3e-400 0 1, 0 3 1, -3 0 1, 0 -3e-400 1", TestName = "ACutThatEndsAtASharpBend")]
-    [TestCase("0 0 1, 2 1e-3000 1, 1 0 1e-3000, 9 9 1", TestName = "ANearMissOfTenThousandBits")]
+    [TestCase("0 0 2, 1 1e-3000 1, 2 0 1", TestName = "ANearMissOfTwentyThousandBits")]
     public void TheCheckerSettlesEveryQuestionOf(string rows)
     {
         // An empty result is false, and only a checker that finds the equilibria can say so.
