@@ -23,7 +23,8 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
             return;
         }
 
-        var market = new Market(certificate.Customers, new Ladder(cancellationToken));
+        var ladder = new Ladder(certificate.PrecisionBudget, cancellationToken);
+        var market = new Market(certificate.Customers, ladder);
         var check = new ResultCheck(market, statements);
         var progress = new ProgressMeter(options.Progress, cancellationToken);
         foreach (var partition in Examine(certificate, market, progress))

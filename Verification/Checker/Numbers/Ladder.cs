@@ -19,13 +19,10 @@ internal sealed class Ladder
     private readonly long bitsForBudget;
     private long length;
 
-    // The token comes first because every caller has one, and few know the solver's budget.
-#pragma warning disable CA1068
-    public Ladder(CancellationToken cancellationToken, int solverBudget = 8192)
-#pragma warning restore CA1068
+    public Ladder(int? solverBudget, CancellationToken cancellationToken)
     {
         this.cancellationToken = cancellationToken;
-        bitsForBudget = Math.Max(4L * solverBudget, LastBits);
+        bitsForBudget = Math.Max(4L * (solverBudget ?? 0), LastBits);
         tower = new Tower(this);
     }
 

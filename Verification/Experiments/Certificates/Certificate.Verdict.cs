@@ -22,7 +22,7 @@ public static partial class Certificate
             .Section("Neither proved nor refuted", result.Unconfirmed)
             .Section("Open for the checker", result.CheckerQuestions)
             .Section("Said without proof", result.Remarks)
-            .Paragraph(result.Message);
+            .Paragraph(result.Status == CheckStatus.Rejected ? $"Rejected: {result.Message}" : result.Message);
 
     /// <summary>The JSON of <c>location-game verify</c>.</summary>
     public static string ToJson(this CheckResult result) =>
@@ -69,15 +69,12 @@ public static partial class Certificate
             return;
         }
 
-        json.WriteObject(
-            "market",
-            () =>
-            {
-                json.WriteNumber("customers", market.Customers);
-                json.WriteLine("totalDemand", Pair(market.TotalDemand));
-                json.WriteString("digest", market.Digest);
-            }
-        );
+        json.WriteObject("market", () =>
+        {
+            json.WriteNumber("customers", market.Customers);
+            json.WriteLine("totalDemand", Pair(market.TotalDemand));
+            json.WriteString("digest", market.Digest);
+        });
     }
 
     // A parser gets the same string back, but a search of the bytes finds no word of acceptance in it.
