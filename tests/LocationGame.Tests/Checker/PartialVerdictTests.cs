@@ -6,6 +6,15 @@ namespace LocationGame.Tests;
 /// <summary>Open questions, the certificate's or the checker's, let nothing false or unexamined through.</summary>
 public class PartialVerdictTests
 {
+    private static readonly (string, string, string)[] Wings =
+    [
+        ("0", "0", "1"),
+        .. from x in new[] { "", "-" }
+        from y in new[] { "", "-" }
+        from place in new[] { (X: 10, Y: 1), (X: 12, Y: 3) }
+        select ($"{x}{place.X}", $"{y}{place.Y}", "1"),
+    ];
+
     [TestCase("duplicate-entry", "local has more entries")]
     [TestCase("false-local-entry", "local[4] is no local family")]
     [TestCase("false-verdict-not-flagged", "nash[0] has the wrong socialOptimum verdict")]
@@ -28,23 +37,38 @@ public class PartialVerdictTests
     [Test]
     public void WhatAnUnsettledPartitionCouldChangeIsNamed()
     {
-        // The first two customers are too close for the checker to place the Weber point of the first three.
-        JsonNode certificate = Certificates.WithoutEntries(
-            "sweep",
-            [("0", "0", "2"), ("1e-5000", "0", "2"), ("1", "1", "1"), ("50", "2", "1000")]
-        );
-        certificate["result"]["nash"] = JsonNode.Parse(
+        // The two sides are not similar, but their Weber points are mirror images, with (0, 0) on their bisector.
+        JsonNode certificate = Certificates.WithoutEntries("sweep", [.. Wings, ("1", "0", "1")]);
+        certificate["result"]["local"] = JsonNode.Parse(
             """
-            [{ "first": { "kind": "point", "at": { "x": ["0", "0.1"], "y": ["0", "0.1"] } },
-               "second": { "kind": "point", "at": { "x": ["50", "50"], "y": ["2", "2"] } },
-               "socialCost": ["1.41", "1.42"], "socialOptimum": true }]
+            [{ "first": { "kind": "point", "at": { "x": ["-9.6", "-9.59"], "y": ["0", "0"] } },
+               "second": { "kind": "point", "at": { "x": ["9.59", "9.6"], "y": ["0", "0"] } },
+               "socialCost": ["0", "99"] }]
             """
         );
         CheckResult result = Certificates.Check(certificate.WithOpenQuestion());
-        Assert.That(result.Unconfirmed, Is.EqualTo(new[] { "nash[0]", "nash[0].socialOptimum" }), result.Message);
+        Assert.That(result.Unconfirmed, Is.EqualTo(new[] { "local[0]" }), result.Message);
 
-        Alterations.Shift(certificate["result"]["nash"][0]["first"]["at"]["y"], 2);
+        Alterations.Shift(certificate["result"]["local"][0]["first"]["at"]["y"], 2);
         Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+    }
+
+    [Test]
+    public void AnOptimumThatRestsOnAnUnsettledTieIsNamed()
+    {
+        // Either firm may take (0, 0) at the same cost, though no two of the four sides are similar.
+        JsonNode certificate = Certificates.WithoutEntries("sweep", [.. Wings, ("-20", "0", "1"), ("21", "0", "1")]);
+        certificate["result"]["nash"] = JsonNode.Parse(
+            """
+            [{ "first": { "kind": "point", "at": { "x": ["-10.5", "-10.5"], "y": ["0", "0"] } },
+               "second": { "kind": "point", "at": { "x": ["11.18", "11.19"], "y": ["0", "0"] } },
+               "socialCost": ["48", "48.1"], "socialOptimum": true }]
+            """
+        );
+        Assert.That(
+            Certificates.Check(certificate.WithOpenQuestion()).Unconfirmed,
+            Is.EqualTo(new[] { "nash[0].socialOptimum" })
+        );
     }
 
     [Test]

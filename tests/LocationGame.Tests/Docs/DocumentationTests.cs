@@ -53,6 +53,31 @@ public partial class DocumentationTests
     }
 
     [Test]
+    public void TheCheckersLinesAreCountedRight()
+    {
+        string page = File.ReadAllText(Repository.At("docs/certificates.md")),
+            checker = Repository.At("Verification/Checker");
+        static string Hundreds(int lines) => FormattableString.Invariant($"{(lines + 50) / 100 * 100:N0}");
+        int trusted = 0;
+        foreach (
+            string folder in Directory
+                .GetDirectories(checker)
+                .Select(Path.GetFileName)
+                .Except(["bin", "obj"])
+                .Append(".")
+        )
+        {
+            int lines = Directory
+                .GetFiles(Path.Combine(checker, folder), "*.cs")
+                .Sum(file => File.ReadLines(file).Count());
+            Assert.That(page, Does.Contain($"| `{folder}` | {Hundreds(lines)} |"));
+            trusted += page.Contains($"| `{folder}` | {Hundreds(lines)} | yes") ? lines : 0;
+        }
+
+        Assert.That(page, Does.Contain($"about {Hundreds(trusted)} lines"));
+    }
+
+    [Test]
     public void EachValueOfANotebookShowsAsATableOrAFigure()
     {
         Market market = Repository.Case("three-point-counterexample");
