@@ -41,8 +41,8 @@ public class PartialVerdictTests
         JsonNode certificate = Certificates.WithoutEntries("sweep", [.. Wings, ("1", "0", "1")]);
         certificate["result"]["local"] = JsonNode.Parse(
             """
-            [{ "first": { "kind": "point", "at": { "x": ["-9.6", "-9.59"], "y": ["0", "0"] } },
-               "second": { "kind": "point", "at": { "x": ["9.59", "9.6"], "y": ["0", "0"] } },
+            [{ "first": { "kind": "point", "at": { "x": ["-10.4", "-9.6"], "y": ["0", "0"] } },
+               "second": { "kind": "point", "at": { "x": ["9.6", "10.4"], "y": ["0", "0"] } },
                "socialCost": ["0", "99"] }]
             """
         );
