@@ -46,8 +46,18 @@ internal sealed class InputOptions
         "NAME",
         "The encoding of the text, such as windows-1250."
     );
+    private readonly Option<string> skipLines = Text(
+        "--skip-lines",
+        "1-3,7",
+        "Leave out these lines, or rows of a sheet."
+    );
+    private readonly Option<bool> skipIncomplete = Switch(
+        "--skip-incomplete",
+        "Leave out rows with an empty x, y or demand."
+    );
 
-    public Option[] All => [x, y, demand, name, sheet, planar, geographic, delimiter, decimalMark, encoding];
+    public Option[] All =>
+        [x, y, demand, name, sheet, planar, geographic, delimiter, decimalMark, encoding, skipLines, skipIncomplete];
 
     /// <summary>Reads a market, and says how it was read.</summary>
     /// <exception cref="TimeoutException">The time limit was reached first.</exception>
@@ -78,6 +88,8 @@ internal sealed class InputOptions
             Planar = parsed.GetValue(planar),
             Geographic = parsed.GetValue(geographic),
             Encoding = parsed.GetValue(encoding),
+            SkipLines = parsed.GetValue(skipLines),
+            SkipIncomplete = parsed.GetValue(skipIncomplete),
             Delimiter = parsed.GetValue(delimiter) switch
             {
                 null => null,

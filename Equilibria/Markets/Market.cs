@@ -27,6 +27,9 @@ public sealed class Market
 
     internal PointSet Points => points.Value;
 
+    /// <summary>Set by the reader that made the market, before anyone else sees it.</summary>
+    internal IGeoreference? Georeference { get; set; }
+
     /// <summary>A market of these customers. Those at one place add their demands and keep the first name given.</summary>
     /// <exception cref="ArgumentException">No customer has a positive demand.</exception>
     public static Market Of(params IEnumerable<Customer> customers)

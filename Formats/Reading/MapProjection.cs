@@ -1,3 +1,4 @@
+using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using static System.FormattableString;
 
@@ -7,7 +8,7 @@ namespace LocationGame.Formats;
 /// An azimuthal equidistant projection of WGS 84 longitudes and latitudes to kilometres east and north of a centre.
 /// It works on directions from the Earth's centre, so the poles and the antimeridian are not special.
 /// </summary>
-public sealed class MapProjection
+public sealed class MapProjection : IGeoreference
 {
     // A grid of 0.1 m is far coarser than the last bits in which platforms' sines differ.
     private const int GridPlaces = 4;
@@ -20,6 +21,7 @@ public sealed class MapProjection
         east,
         north;
     private readonly double radius;
+    private readonly Dictionary<Point, Point> customerDegrees = [];
 
     private MapProjection(Direction middle, Direction[] places)
     {
@@ -80,6 +82,18 @@ public sealed class MapProjection
         double scale = distance == 0 ? 0 : sin / distance;
         return default(Direction).Plus(centre, cos).Plus(east, x * scale).Plus(north, y * scale).Degrees;
     }
+
+    /// <summary>Projects a customer while its market is read. Rounding loses its degrees, so they are kept.</summary>
+    internal Point Admit(Point degrees)
+    {
+        Point place = ToPlane(ExactNumber.ToDouble(degrees.X), ExactNumber.ToDouble(degrees.Y));
+        customerDegrees.TryAdd(place, degrees);
+        return place;
+    }
+
+    /// <summary>The degrees that the file gave for the customer at a place; null if there is none.</summary>
+    internal Point? DegreesOfCustomer(Point place) =>
+        customerDegrees.TryGetValue(place, out Point degrees) ? degrees : null;
 
     /// <summary>Centres on the places' mean or on the middle of their box, whichever distorts less.</summary>
     internal static MapProjection Around(IEnumerable<(double Longitude, double Latitude)> degrees)

@@ -38,4 +38,10 @@ public sealed record ReadOptions
 
     /// <summary>The encoding of text with no byte-order mark, such as <c>shift_jis</c> (<c>--encoding</c>).</summary>
     public string? Encoding { get; init; }
+
+    /// <summary>The lines, or rows of a sheet, to leave out, counted from 1, such as <c>1-3,7</c> (<c>--skip-lines</c>).</summary>
+    public string? SkipLines { get; init; }
+
+    /// <summary>Leaves out rows with an empty x, y or demand, and says how many (<c>--skip-incomplete</c>).</summary>
+    public bool SkipIncomplete { get; init; }
 }

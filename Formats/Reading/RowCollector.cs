@@ -19,6 +19,16 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
     public ReadOptions Options => options;
 
+    /// <summary>The lines that every reader must leave out.</summary>
+    public LineSet Skipped =>
+        field ??= options.SkipLines is not { } lines
+            ? LineSet.Empty
+            : LineSet.Parse(lines)
+                ?? throw Refuse(null, $"{Quote(lines)} is no list of lines. Give --skip-lines as in 1-3,7.");
+
+    /// <summary>The system that the file names for its coordinates, which results keep if those are taken as they are.</summary>
+    public NamedSystem? CoordinateSystem { get; set; }
+
     public string Format { get; set; } = "";
 
     /// <summary>What messages count in: a line, a row or a feature.</summary>
@@ -69,7 +79,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
         if (rows.Count == MarketFile.MaxRows)
             throw TooManyRows();
-        if (IsGeographic && Degrees(location) is not ( >= -180 and <= 360, >= -90 and <= 90))
+        if (IsGeographic && Degrees(location) is not (>= -180 and <= 360, >= -90 and <= 90))
         {
             throw Refuse(
                 line,
@@ -88,6 +98,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             throw NoCustomers();
         MapProjection? projection = IsGeographic ? Project() : null;
         Market market = Merge();
+        market.Georeference = (IGeoreference?)projection ?? CoordinateSystem;
         int merged = rows.Count - leftOut - market.Customers.Count;
         string count =
             Counted(market.Customers.Count, "customer")
@@ -132,8 +143,9 @@ internal sealed class RowCollector(string file, ReadOptions options)
         );
         for (int index = 0; index < rows.Count; index++)
         {
-            (double longitude, double latitude) = Degrees(rows[index].Location);
-            rows[index] = new(projection.ToPlane(longitude, latitude), rows[index].Demand, rows[index].Name);
+            Customer row = rows[index];
+            if (!row.Demand.IsZero)
+                rows[index] = new(projection.Admit(row.Location), row.Demand, row.Name);
         }
 
         return projection;
