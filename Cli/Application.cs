@@ -25,15 +25,22 @@ internal static class Application
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new ExamplesHelp(new HelpAction());
 
-        // A file name may start with @.
-        ParseResult parsed = root.Parse(
-            arguments is [] ? ["--help"] : arguments,
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
         try
         {
+            Spelling.Check(arguments, root);
+
+            // A file name may start with @.
+            ParseResult parsed = root.Parse(
+                arguments is [] ? ["--help"] : arguments,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             if (parsed.UnmatchedTokens is [string stray, ..] && parsed.Errors.Count > 0)
-                throw new UsageException($"'{stray}' is not a command or an option here. See --help.");
+            {
+                throw new UsageException(
+                    $"'{stray}' is one word too many. Put quotes around a value that has spaces. See --help."
+                );
+            }
+
             if (parsed.Errors is [var error, ..])
             {
                 throw new UsageException(
@@ -41,7 +48,7 @@ internal static class Application
                 );
             }
 
-            return (ExitCode)
+            var exit = (ExitCode)
                 parsed.Invoke(
                     new InvocationConfiguration
                     {
@@ -50,10 +57,12 @@ internal static class Application
                         EnableDefaultExceptionHandler = false,
                     }
                 );
+            terminal.Output.Flush();
+            return exit;
         }
         catch (Exception failure)
         {
-            terminal.Notes.WriteLine($"location-game: {Explain(failure)}");
+            terminal.Notes.WriteLine(PlainText.Printable($"location-game: {Explain(failure)}"));
             return ExitCode.BadInput;
         }
     }
@@ -62,11 +71,11 @@ internal static class Application
         failure switch
         {
             UsageException or MarketFileException or MarketTooLargeException => failure.Message,
+            IOException =>
+                $"the output could not be written. {failure.Message.TrimEnd('.')}. Make room, or write elsewhere.",
             OutOfMemoryException or InsufficientExecutionStackException =>
                 "there is not enough memory for this input. Use a machine with more, or a smaller market.",
             _ => "this input met a fault in the program, so nothing is certified. Please report it, with the input. "
-                + PlainText.Printable(
-                    $"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}"
-                ),
+                + ($"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}"),
         };
 }

@@ -74,9 +74,10 @@ internal sealed class CounterexampleCommand : ResultCommand
         CounterexampleReport report = search.Run(request.Options, request.Progress);
         if (report is { Smallest: { } smallest, Worst: { } worst })
         {
-            OutputFile.SaveAll(
+            SavedMarkets.Save(
                 parsed.GetRequiredValue(save),
                 [("smallest.csv", smallest.Market.ToCsv()), ("worst.csv", worst.Market.ToCsv())],
+                request,
                 Terminal
             );
         }

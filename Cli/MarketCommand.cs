@@ -64,15 +64,14 @@ internal abstract class MarketCommand : ResultCommand
 
     protected sealed override (string Result, ExitCode Exit) Compute(Request request)
     {
-        OutputFile? figure = OutputFile.At(request.Parsed.GetValue(plot));
-        OutputFile? proof = OutputFile.At(request.Parsed.GetValue(certificate));
-        string source = request.Parsed.GetRequiredValue(file);
+        OutputFile? Optional(Option<string> option) =>
+            request.Parsed.GetValue(option) is { } path ? OutputFile.At(path, Terminal) : null;
+        OutputFile? figure = Optional(plot),
+            proof = Optional(certificate);
         OutputFile[] written = [.. new[] { request.Output, figure, proof }.OfType<OutputFile>()];
-        if (source != "-" && written.Any(target => target.Is(source)))
-            throw new UsageException($"{source} is the market, and would be lost. Write the result to another file.");
-        if (written.FirstOrDefault(one => written.Any(other => other != one && other.Is(one.Name))) is { } twice)
-            throw new UsageException($"{twice.Name} is named for two results. Give each its own file.");
-        if (figure is not null && Path.GetExtension(figure.Name).ToUpperInvariant() is not (".SVG" or ""))
+        Array.ForEach(written, target => target.Spare(request.Parsed.GetRequiredValue(file), "market"));
+        OutputFile.RequireDistinct(written);
+        if (figure is { Extension: not (".svg" or "") })
             throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
 
         using Deadline deadline = new(request.Options.TimeLimit + TimeToWrite);

@@ -2,76 +2,101 @@ using System.Runtime.InteropServices;
 
 namespace LocationGame.Cli;
 
-/// <summary>A file that is replaced whole or not at all.</summary>
+/// <summary>Where a result goes: standard output, a pipe or device, or a file that is replaced whole or not at all.</summary>
 internal sealed class OutputFile
 {
+    private const string Standard = "-";
+
     private readonly string path;
+    private readonly Terminal terminal;
+    private readonly FileIdentity? identity;
 
-    private OutputFile(string path) => this.path = path;
-
-    public string Name => path;
-
-    /// <summary>Checks the place before any long work is done. No path gives null.</summary>
-    public static OutputFile? At(string? path)
+    private OutputFile(string path, Terminal terminal)
     {
-        if (path is null)
-            return null;
-        if (path.Length == 0 || Directory.Exists(path))
+        (this.path, this.terminal) = (path, terminal);
+        identity = IsStandard ? terminal.OutputFile : Identify(path);
+    }
+
+    public string Name => IsStandard ? "standard output" : path;
+
+    public string Extension => Path.GetExtension(path).ToLowerInvariant();
+
+    private bool IsStandard => path == Standard;
+
+    /// <summary>Checks the place before any long work is done.</summary>
+    public static OutputFile At(string? path, Terminal terminal)
+    {
+        if (path is null or Standard)
+            return new(Standard, terminal);
+        if (path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) || Directory.Exists(path))
             throw new UsageException($"'{path}' is not a file name. Name a file to write to.");
-        return Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-            ? new OutputFile(path)
+        OutputFile file = new(path, terminal);
+        return file.identity!.IsStream || Directory.Exists(Path.GetDirectoryName(FileIdentity.RealPath(path)))
+            ? file
             : throw new UsageException($"{path}: its folder does not exist. Create it, or write elsewhere.");
     }
 
-    /// <summary>Saves files that go with a result. A failure is only noted, so that the result of a long run is not lost.</summary>
-    public static void SaveAll(string folder, (string Name, string Text)[] files, Terminal terminal)
+    /// <summary>Refuses two results for one place. Only a device such as /dev/null may take several.</summary>
+    public static void RequireDistinct(OutputFile[] files)
     {
-        if (files.Length == 0)
-            return;
-        try
+        foreach ((int index, OutputFile file) in files.Index())
         {
-            Directory.CreateDirectory(folder);
-            foreach ((string name, string text) in files)
-                new OutputFile(Path.Combine(folder, name)).Write(text);
-            terminal.Notes.WriteLine($"Saved in {folder}: {string.Join(", ", files.Select(file => file.Name))}");
-        }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or ArgumentException or UsageException)
-        {
-            terminal.Notes.WriteLine($"location-game: the markets could not be saved in '{folder}'. {failure.Message}");
+            if (files.Take(index).Any(other => (other.IsStandard && file.IsStandard) || other.Is(file.identity)))
+                throw new UsageException($"{file.Name} would get two results. Give each its own file.");
         }
     }
 
-    /// <summary>Whether writing would replace that file.</summary>
-    public bool Is(string other) => other.Length > 0 && Resolve(other) == Resolve(path);
+    /// <summary>Refuses to write to a file that is being read, under whatever name.</summary>
+    public void Spare(string source, string role)
+    {
+        if (source.Length > 0 && Is(source == Standard ? terminal.InputFile : Identify(source)))
+            throw new UsageException($"{Name} is the {role}, and would be lost. Write the result to another file.");
+    }
 
     public void Write(string text)
     {
+        // A name such as /dev/stdout stands for a file that is already open, and others may be writing to it.
+        bool inPlace =
+            IsStandard
+            || identity!.IsStream
+            || (Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..]);
         try
         {
-            // A device or a pipe cannot be replaced, and has no old content to keep.
-            if (
-                Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
-                && !Resolve(path).StartsWith("/dev/shm/", StringComparison.Ordinal)
-            )
+            if (IsStandard)
+            {
+                terminal.Output.Write(text);
+                terminal.Output.Flush();
+            }
+            else if (inPlace)
             {
                 File.WriteAllText(path, text);
             }
             else
             {
-                Replace(Resolve(path), text);
+                Replace(FileIdentity.RealPath(path), text);
             }
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            throw new UsageException($"{path}: it could not be written, and is unchanged. {failure.Message}");
+            throw new UsageException(
+                $"{Name}: it could not be written{(inPlace ? " in full" : ", and is unchanged")}. "
+                    + $"{failure.Message.TrimEnd('.')}. Make room, or write elsewhere."
+            );
         }
     }
 
-    private static string Resolve(string name) =>
-        new FileInfo(name) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? link.FullName
-            : Path.GetFullPath(name);
+    private static FileIdentity Identify(string path)
+    {
+        try
+        {
+            return FileIdentity.Of(path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UsageException($"{path}: this name leads to no file. {failure.Message}");
+        }
+    }
 
     private static void Replace(string target, string text)
     {
@@ -90,4 +115,6 @@ internal sealed class OutputFile
                 File.Delete(draft);
         }
     }
+
+    private bool Is(FileIdentity? other) => identity is { IsStream: false } && identity == other;
 }

@@ -1,7 +1,21 @@
 using System.Text;
 using LocationGame.Cli;
 
+// The writers are never disposed: that would flush once more, and throw again on a full disk.
 UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
-using StreamWriter output = new(Console.OpenStandardOutput(), utf8);
-using StreamWriter notes = new(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return (int)Application.Run(args, new Terminal(Console.OpenStandardInput(), output, notes, !Console.IsErrorRedirected));
+StreamWriter output = new(Console.OpenStandardOutput(), utf8),
+    notes = new(Console.OpenStandardError(), utf8) { AutoFlush = true };
+Terminal terminal = new(Console.OpenStandardInput(), output, notes, !Console.IsErrorRedirected)
+{
+    InputFile = FileIdentity.OfDescriptor(0),
+    OutputFile = FileIdentity.OfDescriptor(1),
+};
+try
+{
+    return (int)Application.Run(args, terminal);
+}
+catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+{
+    // Not even the message could be written.
+    return (int)ExitCode.BadInput;
+}

@@ -8,7 +8,7 @@ namespace LocationGame.Cli;
 internal record Request(
     ParseResult Parsed,
     string Format,
-    OutputFile? Output,
+    OutputFile Output,
     SolveOptions Options,
     IProgress<StageProgress>? Progress
 )
@@ -19,10 +19,23 @@ internal record Request(
 /// <summary>A command that writes one result, in a chosen format, to standard output or to a file.</summary>
 internal abstract class ResultCommand : Command
 {
+    private static readonly Dictionary<string, string> Extensions = new()
+    {
+        [".json"] = "json",
+        [".csv"] = "csv",
+        [".geojson"] = "geojson",
+        [".html"] = "html",
+        [".htm"] = "html",
+        [".svg"] = "svg",
+        [".xlsx"] = "xlsx",
+        [".pdf"] = "pdf",
+    };
+
+    private readonly string[] formats;
     private readonly Option<string> format;
     private readonly Option<string> output = new("--output", "-o")
     {
-        Description = "Write the result to this file.",
+        Description = "Write the result to this file, in the format of its extension; - is standard output.",
         HelpName = "FILE",
     };
     private readonly Option<int> threads = Checked.Whole(
@@ -53,7 +66,8 @@ internal abstract class ResultCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
-        format = Checked.Choice("--format", "How to write the result.", ["table", "json", .. moreFormats]);
+        formats = ["table", "json", .. moreFormats];
+        format = Checked.Choice("--format", "How to write the result.", formats);
         AddAll(format, output, method, threads, budget);
         SetAction(parsed => (int)Run(parsed));
     }
@@ -74,7 +88,7 @@ internal abstract class ResultCommand : Command
 
     private ExitCode Run(ParseResult parsed)
     {
-        OutputFile? file = OutputFile.At(parsed.GetValue(output));
+        var file = OutputFile.At(parsed.GetValue(output), Terminal);
         SolveOptions options = !Options.Contains(method)
             ? new()
             : new()
@@ -87,11 +101,25 @@ internal abstract class ResultCommand : Command
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)
-            (result, exit) = Compute(new Request(parsed, parsed.GetRequiredValue(format), file, options, bar));
-        if (file is null)
-            Terminal.Output.Write(result);
-        else
-            file.Write(result);
+            (result, exit) = Compute(new Request(parsed, FormatFor(parsed, file), file, options, bar));
+        file.Write(result);
         return exit;
+    }
+
+    private string FormatFor(ParseResult parsed, OutputFile file)
+    {
+        string chosen = parsed.GetRequiredValue(format);
+        if (
+            parsed.GetResult(format) is { Implicit: false }
+            || !Extensions.TryGetValue(file.Extension, out string? implied)
+        )
+        {
+            return chosen;
+        }
+
+        if (formats.Contains(implied))
+            return implied;
+        Terminal.Notes.WriteLine($"warning: {Name} writes no {implied}, so {file.Name} gets the table. See --format.");
+        return chosen;
     }
 }

@@ -53,9 +53,10 @@ internal sealed class StressCommand : ResultCommand
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))
             campaign = campaign with { Families = [only] };
         StressReport report = campaign.Run(request.Options, request.Progress);
-        OutputFile.SaveAll(
+        SavedMarkets.Save(
             parsed.GetRequiredValue(save),
             [.. report.Findings.Select(finding => (finding.FileName, finding.ToCsv()))],
+            request,
             Terminal
         );
         return (

@@ -1,7 +1,14 @@
 namespace LocationGame.Cli;
 
 /// <summary>The standard streams: results go to <paramref name="Output"/>, and all else to <paramref name="Notes"/>.</summary>
-internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Notes, bool ShowsProgress = false);
+internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Notes, bool ShowsProgress = false)
+{
+    /// <summary>The file that the shell has put behind standard input, if that is known.</summary>
+    public FileIdentity? InputFile { get; init; }
+
+    /// <summary>The same for standard output.</summary>
+    public FileIdentity? OutputFile { get; init; }
+}
 
 internal enum ExitCode
 {

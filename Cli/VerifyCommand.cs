@@ -32,7 +32,7 @@ internal sealed class VerifyCommand : ResultCommand
     {
         string path = request.Parsed.GetRequiredValue(file),
             name = path == "-" ? "standard input" : path;
-        Protect(path, "certificate", request.Output);
+        request.Output.Spare(path, "certificate");
         using Deadline deadline = new(request.Options.TimeLimit);
         Market? expected = null;
         try
@@ -70,12 +70,6 @@ internal sealed class VerifyCommand : ResultCommand
         }
     }
 
-    private static void Protect(string path, string role, OutputFile? output)
-    {
-        if (path != "-" && output?.Is(path) == true)
-            throw new UsageException($"{path} is the {role}, and would be lost. Write the result to another file.");
-    }
-
     private Market? ReadMarket(Request request, string certificatePath)
     {
         if (request.Parsed.GetValue(market) is not { } path)
@@ -87,7 +81,7 @@ internal sealed class VerifyCommand : ResultCommand
 
         if (path == "-" && certificatePath == "-")
             throw new UsageException("Standard input cannot be both the certificate and the market. Name a file.");
-        Protect(path, "market", request.Output);
+        request.Output.Spare(path, "market");
         return input.Read(path, request, Terminal).Market;
     }
 

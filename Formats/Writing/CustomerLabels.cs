@@ -10,14 +10,16 @@ internal sealed class CustomerLabels(Market market)
     private const int CellRoom = 48;
 
     public string this[int index] =>
-        market.Customers[index].Name is { } name ? PlainText.Printable(name) : Invariant($"{index + 1}");
+        market.Customers[index].Name is { } name
+            ? PlainText.Printable(name.ReplaceLineEndings(" ").Replace('\t', ' '))
+            : Invariant($"{index + 1}");
 
     /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
     public string List(Subset subset) =>
         subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", Fitting(subset, CellRoom))}");
 
     /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
-    public List<string> Fitting(Subset subset, int room)
+    public List<string> Fitting(Subset subset, int room, string ellipsis = "…")
     {
         List<string> shown = [];
         int used = 0;
@@ -32,7 +34,7 @@ internal sealed class CustomerLabels(Market market)
         }
 
         if (shown.Count < subset.Count)
-            shown.Add("…");
+            shown.Add(ellipsis);
         return shown;
     }
 }

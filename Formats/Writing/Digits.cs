@@ -40,12 +40,29 @@ internal sealed class Digits
     /// <summary>A decimal in full where there is one, else rounded like any value.</summary>
     public string Exactly(Rational value) => Decimals.Places(value) is null ? Value(value) : ExactNumber.Format(value);
 
-    /// <summary>Longitude and latitude to about a decimetre, by floating point; nothing without a projection.</summary>
-    public string[] Degrees(RealPoint point) =>
-        Projection?.ToDegrees(Kilometres(point.X), Kilometres(point.Y)) is var (longitude, latitude)
-        && double.IsFinite(longitude + latitude)
-            ? [Invariant($"{longitude:F6}"), Invariant($"{latitude:F6}")]
+    /// <summary>A customer's own longitude and latitude, and any other place's to about a decimetre; nothing without a projection.</summary>
+    public string[] Degrees(RealPoint point)
+    {
+        if (Projection is null)
+            return [];
+        if (point.Exact is { } place && Projection.DegreesOfCustomer(place) is { } own)
+            return [OwnDegree(own.X > 180 ? own.X - 360 : own.X), OwnDegree(own.Y)];
+        (double x, double y) = Kilometres(point);
+        return Projection.ToDegrees(x, y) is var (longitude, latitude) && double.IsFinite(longitude + latitude)
+            ? [Degree(longitude), Degree(latitude)]
             : [];
+    }
+
+    public static string Degree(double value) => Invariant($"{Math.Round(value, 6) + 0.0:F6}");
+
+    public static (double X, double Y) Kilometres(RealPoint point)
+    {
+        Rational millimetre = new(1, 1_000_000);
+        return (
+            ExactNumber.ToDouble(point.X.Approximate(millimetre)),
+            ExactNumber.ToDouble(point.Y.Approximate(millimetre))
+        );
+    }
 
     public string Point(RealPoint point) =>
         $"({Coordinate(point.X)}, {Coordinate(point.Y)})"
@@ -54,5 +71,6 @@ internal sealed class Digits
     /// <summary>A site, with a segment's ends on two lines.</summary>
     public string Site(Site site) => site.Describe(Point, "\n");
 
-    private static double Kilometres(Real value) => ExactNumber.ToDouble(value.Approximate(new Rational(1, 1_000_000)));
+    private static string OwnDegree(Rational value) =>
+        Decimals.Places(value.CanonicalForm) is null ? Degree(ExactNumber.ToDouble(value)) : ExactNumber.Format(value);
 }

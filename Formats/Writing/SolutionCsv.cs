@@ -1,3 +1,4 @@
+using System.Text;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using static System.FormattableString;
@@ -19,6 +20,7 @@ internal static class SolutionCsv
 {
     // A spreadsheet's cell holds about 32,000 characters.
     private const int NameRoom = 30_000;
+    private const string ByteOrderMark = "\ufeff";
 
     public static string Of(Solution solution, Digits digits)
     {
@@ -44,10 +46,10 @@ internal static class SolutionCsv
                 ),
                 row.Firm.Profit is { } profit ? digits.Value(profit) : "",
                 Invariant($"{row.Firm.Served.Count}"),
-                AsText(string.Join(" | ", labels.Fitting(row.Firm.Served, NameRoom))),
+                AsText(string.Join(" | ", labels.Fitting(row.Firm.Served, NameRoom, "..."))),
                 YesOrNo(solution.IsComplete),
             ];
-        return CsvOutput.Table(
+        string table = CsvOutput.Table(
             FirmRow
                 .AllOf(solution)
                 .Select(row => Cells(row, row.Firm.Site))
@@ -69,6 +71,9 @@ internal static class SolutionCsv
                     "list_is_complete",
                 ])
         );
+
+        // Without this mark, Excel reads accents in the local code page.
+        return Ascii.IsValid(table) ? table : ByteOrderMark + table;
     }
 
     private static string YesOrNo(bool answer) => Words.Verdict(Verdicts.Of(answer));

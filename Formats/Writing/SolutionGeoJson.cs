@@ -11,6 +11,7 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     {
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
+        WriteCoordinateSystem();
         json.WriteProjection(digits);
         json.WriteStartArray("features");
         foreach (FirmRow row in FirmRow.AllOf(solution))
@@ -73,21 +74,45 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
 
     private void WriteFeature(RealPoint[] places, Action writeProperties)
     {
-        string[] positions = Array.ConvertAll(places, at =>
-            $"[{string.Join(", ", digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at))}]"
-        );
         json.WriteStartObject();
         json.WriteString("type", "Feature");
-        json.WriteLine(
-            "geometry",
-            positions switch
-            {
-                [] => "null",
-                [string only] => $$"""{ "type": "Point", "coordinates": {{only}} }""",
-                _ => $$"""{ "type": "LineString", "coordinates": [{{string.Join(", ", positions)}}] }""",
-            }
-        );
+        json.WriteLine("geometry", Shape(places));
         json.WriteObject("properties", writeProperties);
         json.WriteEndObject();
+    }
+
+    private string Shape(RealPoint[] places)
+    {
+        static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+        static string Of(string type, string coordinates) =>
+            $$"""{ "type": "{{type}}", "coordinates": {{coordinates}} }""";
+        string[][] positions = Array.ConvertAll(places, at =>
+            digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at)
+        );
+        if (positions.Length < 2)
+            return positions is [var only] ? Of("Point", List(only)) : "null";
+        List<List<string[]>> parts = digits.Projection is { } projection
+            ? new DegreePath(projection, Digits.Kilometres(places[0]), Digits.Kilometres(places[1])).Parts(
+                positions[0],
+                positions[1]
+            )
+            :
+            [
+                [.. positions],
+            ];
+        string[] lines = [.. parts.Select(part => List(part.Select(List)))];
+        return lines is [string line] ? Of("LineString", line) : Of("MultiLineString", List(lines));
+    }
+
+    /// <summary>RFC 7946 dropped this member, but without it a GIS takes any coordinates for degrees.</summary>
+    private void WriteCoordinateSystem()
+    {
+        if (digits.Projection is not null || solution.Market.Georeference is not NamedSystem system)
+            return;
+        json.WriteObject("crs", () =>
+        {
+            json.WriteString("type", "name");
+            json.WriteObject("properties", () => json.WriteString("name", system.Name));
+        });
     }
 }
