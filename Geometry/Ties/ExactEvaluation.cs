@@ -11,7 +11,7 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
     private const int FewTerms = 32;
 
     private readonly Dictionary<Real, Surd?> values = [];
-    private readonly List<(Shape Shape, RealPoint Site)> symbolicSites = [];
+    private readonly List<(WeberPoint Point, RealPoint Site)> symbolicSites = [];
     private TieArguments noted;
 
     public SurdField Field { get; } = new(precision ?? Precision.Of(PrecisionBudget.FirstStep), budget);
@@ -51,27 +51,27 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
     /// A Weber point with no closed form, in unknowns. It is the only one of its set, so a similarity that maps one set onto
     /// another maps it too. Similar sets therefore share their unknowns, and a set with a mirror axis needs only one.
     /// </summary>
-    public RealPoint InUnknowns(Shape shape, RealPoint site)
+    public RealPoint InUnknowns(WeberPoint point, RealPoint site)
     {
-        foreach ((Shape known, RealPoint symbolic) in symbolicSites)
+        foreach ((WeberPoint known, RealPoint symbolic) in symbolicSites)
         {
-            if (known == shape)
+            if (known == point)
                 return symbolic;
         }
 
         RealPoint? image = symbolicSites
-            .Select(known => shape.SimilaritiesFrom(known.Shape).FirstOrDefault()?.Map(known.Site))
+            .Select(known => point.Likeness(known.Point, precision)?.Map.Apply(known.Site))
             .FirstOrDefault(mapped => mapped is not null);
-        if (image is null && shape.MirrorAxis is { } axis)
+        if (image is null && point.Shape.MirrorAxis is { } axis)
         {
-            Point centre = shape.Centre;
+            Point centre = point.Shape.Centre;
             Real along = new Unknown(
                 ((site.X - centre.X) * axis.X + (site.Y - centre.Y) * axis.Y).Over(axis.Dot(axis))
             );
             image = new(centre.X + along * axis.X, centre.Y + along * axis.Y);
         }
 
-        symbolicSites.Add((shape, image ?? new(new Unknown(site.X), new Unknown(site.Y))));
+        symbolicSites.Add((point, image ?? new(new Unknown(site.X), new Unknown(site.Y))));
         return symbolicSites[^1].Site;
     }
 
@@ -85,7 +85,7 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         foreach ((Real term, Rational factor) in sum.Terms)
         {
             if (term is WeberCost cost)
-                Merge(costs, factor, cost);
+                Merge(costs, terms, factor, cost);
             else
                 terms.Add((RootSum.Of(factor), term));
         }
@@ -106,14 +106,21 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         return SurdField.Sum(parts);
     }
 
-    private void Merge(List<(Surd Factor, WeberCost Cost)> costs, Rational factor, WeberCost cost)
+    private void Merge(
+        List<(Surd Factor, WeberCost Cost)> costs,
+        List<(Surd Factor, Real Term)> terms,
+        Rational factor,
+        WeberCost cost
+    )
     {
         for (int i = 0; i < costs.Count; i++)
         {
-            if (cost.Point.Shape.SquaredCostRatio(costs[i].Cost.Point.Shape) is not { } ratio)
+            if (cost.Point.Likeness(costs[i].Cost.Point, precision) is not { } like)
                 continue;
             Note(TieArguments.Congruence);
-            costs[i] = (SurdField.Add(costs[i].Factor, RootSum.Sqrt(ratio).Times(factor)), costs[i].Cost);
+            RootSum scaled = RootSum.Sqrt(like.SquaredRatio).Times(factor);
+            costs[i] = (SurdField.Add(costs[i].Factor, scaled), costs[i].Cost);
+            terms.AddRange((RootSum.Of(factor), like.Offset), (scaled.Times(-1), like.OtherOffset));
             return;
         }
 

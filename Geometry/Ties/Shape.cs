@@ -51,17 +51,17 @@ internal sealed class Shape
     /// <summary>The direction of a line through the centre in which the shape is its own mirror image, if there is one.</summary>
     public Point? MirrorAxis => symmetries.Value.FirstOrDefault(map => map.Handedness < 0)?.Axis;
 
-    /// <summary>(λμ)² for a similarity that maps the other shape onto this one; null when there is none.</summary>
-    public Rational? SquaredCostRatio(Shape other)
+    /// <summary>A similarity that maps the other shape onto this one, and its (λμ)²; null when there is none.</summary>
+    public (Similarity Map, Rational SquaredCostRatio)? LikenessTo(Shape other)
     {
         Rational weights = totalWeight / other.totalWeight;
-        return SimilaritiesFrom(other).Any()
-            ? (weights * weights * squaredRadius / other.squaredRadius).CanonicalForm
+        return SimilaritiesFrom(other).FirstOrDefault() is { } map
+            ? (map, (weights * weights * squaredRadius / other.squaredRadius).CanonicalForm)
             : null;
     }
 
     /// <summary>A similarity keeps the centre and maps a farthest point to a farthest point, which leaves few to try.</summary>
-    public IEnumerable<Similarity> SimilaritiesFrom(Shape other) =>
+    private IEnumerable<Similarity> SimilaritiesFrom(Shape other) =>
         from target in farthest
         where shares.Count == other.shares.Count && farthest.Count == other.farthest.Count
         from handedness in new[] { 1, -1 }

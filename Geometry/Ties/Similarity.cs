@@ -28,7 +28,7 @@ internal sealed record Similarity(Point From, Point Source, Point To, Point Targ
         return new(along * Target.X - across * Target.Y, along * Target.Y + across * Target.X);
     }
 
-    public RealPoint Map(RealPoint point)
+    public RealPoint Apply(RealPoint point)
     {
         (Point east, Point north) = (Turn((1, 0)), Turn((0, 1)));
         (Real x, Real y) = (point.X - From.X, point.Y - From.Y);

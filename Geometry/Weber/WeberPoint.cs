@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using PeterO.Numbers;
+using Rationals;
 
 namespace LocationGame.Geometry;
 
@@ -12,6 +13,7 @@ internal sealed class WeberPoint
     private readonly WeberEstimate estimate;
     private readonly ConcurrentDictionary<int, WeberEnclosure> enclosures = new();
     private readonly ConcurrentDictionary<int, ClosedForm?> closedForms = new();
+    private readonly ConcurrentDictionary<int, AxialForm?> axialForms = new();
     private readonly Lazy<Shape> shape;
     private RealPoint? location;
     private bool isInterior;
@@ -25,6 +27,25 @@ internal sealed class WeberPoint
     }
 
     public Shape Shape => shape.Value;
+
+    /// <summary>
+    /// A similarity that maps the other Weber point to this one, if one maps set to set, or does so once points have slid along
+    /// their mirror axes. This cost is then √SquaredRatio times the other's, once each is less its offset.
+    /// </summary>
+    public (Similarity Map, Rational SquaredRatio, Real Offset, Real OtherOffset)? Likeness(
+        WeberPoint other,
+        Precision? precision
+    )
+    {
+        if (Shape.LikenessTo(other.Shape) is { } whole)
+            return (whole.Map, whole.SquaredCostRatio, Real.Zero, Real.Zero);
+        return
+            Axial(precision) is { } mine
+            && other.Axial(precision) is { } theirs
+            && mine.Shape.LikenessTo(theirs.Shape) is { } slid
+            ? (slid.Map, slid.SquaredCostRatio, mine.AxisCost, theirs.AxisCost)
+            : null;
+    }
 
     /// <summary>The point and its cost as numbers. Call it once, with the last enclosure that was needed, if any.</summary>
     public (RealPoint Location, Real Cost) Settle(WeberEnclosure? enclosure)
@@ -53,8 +74,13 @@ internal sealed class WeberPoint
     private static DoubleInterval Rough(DoubleInterval known, BigInterval? better) =>
         better?.ToInterval() is { } bounds ? known.Intersect(DoubleInterval.Of(bounds)) : known;
 
+    private AxialForm? Axial(Precision? precision) =>
+        axialForms.GetOrAdd(precision?.Bits ?? 0, _ =>
+            location is null ? null : AxialForm.Of(Members(), Shape, location, precision)
+        );
+
     private RealPoint? ExactSite(ExactEvaluation evaluation) =>
-        ClosedFormFor(evaluation)?.Location ?? (location is null ? null : evaluation.InUnknowns(Shape, location));
+        ClosedFormFor(evaluation)?.Location ?? (location is null ? null : evaluation.InUnknowns(this, location));
 
     private ClosedForm? FindClosedForm(Precision? precision)
     {

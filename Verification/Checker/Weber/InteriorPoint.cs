@@ -22,13 +22,23 @@ internal sealed class InteriorPoint
 
     public WeberSet WeberSet { get; }
 
-    private Shape Shape => field ??= new Shape(market, set);
+    private Customer[] Customers =>
+        field ??= [.. set.Select(i => new Customer(market.Places[i], market.ExactDemands[i]))];
+
+    private Shape Shape => field ??= new Shape(market.Ladder, Customers);
 
     private (Point Site, Real Cost) Exact(Tower tower)
     {
         if (closedForm is null && guessedBits < tower.Precision.Bits)
             (closedForm, guessedBits) = (ClosedForm(tower), tower.Precision.Bits);
-        return closedForm ?? (inUnknowns ??= market.SimilarSets.InUnknowns(Shape, WeberSet));
+        return closedForm ?? (inUnknowns ??= InUnknowns(tower.Precision));
+    }
+
+    private (Point Site, Real Cost) InUnknowns(Precision precision)
+    {
+        var (shape, axisCost) = Sliding.Of(market.Ladder, Customers, Shape, WeberSet.From, precision) ?? (Shape, 0);
+        var (site, rest) = market.SimilarSets.InUnknowns(shape, WeberSet.From, WeberSet.Cost - axisCost);
+        return (site, rest + axisCost);
     }
 
     private (Point Site, Real Cost)? ClosedForm(Tower tower)
@@ -44,8 +54,7 @@ internal sealed class InteriorPoint
     private IEnumerable<Point> Guesses(Precision precision)
     {
         var box = refine(precision);
-        Customer[] customers = [.. set.Select(i => new Customer(market.Places[i], market.ExactDemands[i]))];
-        return !box.X.IsBounded ? [] : ClosedFormGuess.For(customers, box.X, box.Y, precision.Token).Take(MostGuesses)
+        return !box.X.IsBounded ? [] : ClosedFormGuess.For(Customers, box.X, box.Y, precision.Token).Take(MostGuesses)
             .Where(guess => guess.Radicand.Sign > 0)
             .Select(guess => guess.Rational + ((Real)guess.Radicand).Sqrt() * (Point)guess.Direction);
     }

@@ -1,7 +1,7 @@
 namespace LocationGame.Checker;
 
 /// <summary>
-/// A weighted set that is not collinear, seen from its centroid. A similarity between two sets maps centroid to
+/// A weighted set of two places or more, seen from its centroid. A similarity between two sets maps centroid to
 /// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other.
 /// </summary>
 internal sealed class Shape
@@ -10,13 +10,13 @@ internal sealed class Shape
     private readonly (Place Offset, Fraction Share)[] members;
     private readonly HashSet<(Place, Fraction)> inFirstFrame;
 
-    public Shape(Market market, int[] set)
+    public Shape(Ladder ladder, Customer[] set)
     {
-        ladder = market.Ladder;
+        this.ladder = ladder;
         var all = ladder.Polling(set);
-        Demand = all.Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]);
-        Centroid = 1 / Demand * all.Select(i => market.ExactDemands[i] * market.Places[i]).Aggregate((a, b) => a + b);
-        members = [.. all.Select(i => (market.Places[i] - Centroid, market.ExactDemands[i] / Demand))];
+        Demand = all.Aggregate((Fraction)0, (sum, customer) => sum + customer.Demand);
+        Centroid = 1 / Demand * all.Select(customer => customer.Demand * customer.At).Aggregate((a, b) => a + b);
+        members = [.. all.Select(customer => (customer.At - Centroid, customer.Demand / Demand))];
         Fraction[] squares = [.. ladder.Polling(members).Select(member => member.Offset.Dot(member.Offset))];
         SquaredReach = ladder.Polling(squares).Max()!;
         Frames = [.. members.Where((_, i) => squares[i] == SquaredReach).Select(member => member.Offset)

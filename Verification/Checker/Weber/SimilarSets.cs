@@ -11,7 +11,7 @@ internal sealed class SimilarSets
     /// <summary>The first set met of its kind: its Weber point in its first frame, and its cost at unit size.</summary>
     private sealed record Model(Shape Shape, Point Site, Real Cost);
 
-    public (Point Site, Real Cost) InUnknowns(Shape shape, WeberSet weber)
+    public (Point Site, Real Cost) InUnknowns(Shape shape, Point site, Real cost)
     {
         if (!models.TryGetValue(shape.Fingerprint, out var alike))
             models[shape.Fingerprint] = alike = [];
@@ -20,16 +20,16 @@ internal sealed class SimilarSets
             .FirstOrDefault(pair => shape.Matches(pair.axes, pair.known.Shape));
         if (model is null)
         {
-            (model, frame) = (new Model(shape, Site(shape, weber), Real.Unknown(weber.Cost / size)), shape.Frames[0]);
+            (model, frame) = (new Model(shape, Site(shape, site), Real.Unknown(cost / size)), shape.Frames[0]);
             alike.Add(model);
         }
         var offset = model.Site.X * (Point)frame.First + model.Site.Y * (Point)frame.Second;
         return (shape.Centroid + offset, model.Cost * size);
     }
 
-    private static Point Site(Shape shape, WeberSet weber)
+    private static Point Site(Shape shape, Point site)
     {
-        var (offset, frame) = (weber.From - shape.Centroid, shape.Frames[0]);
+        var (offset, frame) = (site - shape.Centroid, shape.Frames[0]);
         Real Along(Place direction)
         {
             var dual = 1 / direction.Dot(direction) * direction;

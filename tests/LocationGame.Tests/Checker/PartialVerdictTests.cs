@@ -6,13 +6,14 @@ namespace LocationGame.Tests;
 /// <summary>Open questions, the certificate's or the checker's, let nothing false or unexamined through.</summary>
 public class PartialVerdictTests
 {
-    private static readonly (string, string, string)[] Wings =
+    // The Weber point of these is (−100 + 1/√3, 0), but no exact argument finds that.
+    private static readonly (string, string, string)[] LeftWing =
     [
-        ("0", "0", "1"),
-        .. from x in new[] { "", "-" }
-        from y in new[] { "", "-" }
-        from place in new[] { (X: 10, Y: 1), (X: 12, Y: 3) }
-        select ($"{x}{place.X}", $"{y}{place.Y}", "1"),
+        ("0", "0", "3"),
+        ("-100", "1", "1"),
+        ("-100", "-1", "1"),
+        ("-100", "4", "7"),
+        ("-100", "-4", "7"),
     ];
 
     [TestCase("duplicate-entry", "local has more entries")]
@@ -38,12 +39,15 @@ public class PartialVerdictTests
     public void WhatAnUnsettledPartitionCouldChangeIsNamed()
     {
         // The two sides are not similar, but their Weber points are mirror images, with (0, 0) on their bisector.
-        JsonNode certificate = Certificates.WithoutEntries("sweep", [.. Wings, ("1", "0", "1")]);
+        JsonNode certificate = Certificates.WithoutEntries(
+            "sweep",
+            [.. LeftWing, ("1", "0", "1"), ("100", "1", "1"), ("100", "-1", "1")]
+        );
         certificate["result"]["local"] = JsonNode.Parse(
             """
-            [{ "first": { "kind": "point", "at": { "x": ["-10.4", "-9.6"], "y": ["0", "0"] } },
-               "second": { "kind": "point", "at": { "x": ["9.6", "10.4"], "y": ["0", "0"] } },
-               "socialCost": ["0", "99"] }]
+            [{ "first": { "kind": "point", "at": { "x": ["-99.43", "-99.42"], "y": ["0", "0"] } },
+               "second": { "kind": "point", "at": { "x": ["99.42", "99.43"], "y": ["0", "0"] } },
+               "socialCost": ["0", "999"] }]
             """
         );
         CheckResult result = Certificates.Check(certificate.WithOpenQuestion());
@@ -57,12 +61,17 @@ public class PartialVerdictTests
     public void AnOptimumThatRestsOnAnUnsettledTieIsNamed()
     {
         // Either firm may take (0, 0) at the same cost, though no two of the four sides are similar.
-        JsonNode certificate = Certificates.WithoutEntries("sweep", [.. Wings, ("-20", "0", "1"), ("21", "0", "1")]);
+        JsonNode certificate = Certificates.WithoutEntries(
+            "sweep",
+            [.. LeftWing, ("308/3", "11", "3"), ("308/3", "-11", "3")]
+        );
         certificate["result"]["nash"] = JsonNode.Parse(
             """
-            [{ "first": { "kind": "point", "at": { "x": ["-10.5", "-10.5"], "y": ["0", "0"] } },
-               "second": { "kind": "point", "at": { "x": ["11.18", "11.19"], "y": ["0", "0"] } },
-               "socialCost": ["48", "48.1"], "socialOptimum": true }]
+            [{ "first": { "kind": "point", "at": { "x": ["-99.43", "-99.42"], "y": ["0", "0"] } },
+               "second": { "kind": "segment", "fromIncluded": true, "toIncluded": true,
+                           "from": { "x": ["102", "103"], "y": ["-11", "-11"] },
+                           "to": { "x": ["102", "103"], "y": ["11", "11"] } },
+               "socialCost": ["423.1", "423.2"], "socialOptimum": true }]
             """
         );
         Assert.That(

@@ -40,6 +40,28 @@ public class SymbolicTieTests
             Does.EndWith("1 Nash equilibrium, a social optimum; all certified\n")
         );
 
+    [TestCase("1,1 -1,1 -1,-1 1,-1 0,2 -2,0 0,-2 1.9,0")]
+    [TestCase("0,-1 1,0 0,1 -1,0 -1,-1 1,-1 1.000001,1.000001 -1,1")]
+    [TestCase("0,0 1,0 -10,1 -10,-1 -12,3 -12,-3 10,1 10,-1 12,3 12,-3")]
+    [TestCase("0,0 -20,0 21,0 -10,1 -10,-1 -12,3 -12,-3 10,1 10,-1 12,3 12,-3")]
+    public void ATieThatSurvivesSlidingAlongAnAxisIsDecidedAndConfirmed(string places)
+    {
+        Solution solution = Market.Of(places.Split(' ').Select(place => Times(Point.Parse(place), (2, 1)))).Solve();
+        Assert.That(solution.Undecided, Is.Empty);
+        Assert.That(solution.Verify().Status, Is.EqualTo(Checker.CheckStatus.Accepted));
+    }
+
+    [Test]
+    public void SlidingChangesTheCostByTheSlideAndOnlyOnItsOwnSide()
+    {
+        static WeberSet With(params int[] xs) =>
+            WeberSet.Of([(10, 1), (10, -1), (12, 3), (12, -3), .. xs.Select(x => new Point(x, 0))]);
+        Assert.That(Real.Compare(With(0).Cost, With(3).Cost + 3), Is.EqualTo(Sign.Zero));
+        Assert.That(Real.Compare(With(0, 1, 20).Cost, With(3).Cost + 3 + 19), Is.EqualTo(Sign.Zero));
+        Assert.That(Real.Compare(With(0, 1, 20).From.X, With(3).From.X), Is.EqualTo(Sign.Zero));
+        Assert.That(Real.Compare(With(0).From.X, With(20).From.X), Is.EqualTo(Sign.Negative));
+    }
+
     [Test]
     public void AWeberPointIsProvedToLieOnItsMirrorAxis()
     {

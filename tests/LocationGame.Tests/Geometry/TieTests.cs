@@ -32,18 +32,15 @@ public class TieTests
     public void ExactSignsAgreeWithIntervalsAndQuotientsMultiplyBack() =>
         Gen.Int[1, 30]
             .Array[8]
-            .ForAll(
-                120,
-                k =>
-                {
-                    Real a = Real.Sqrt(Root(k[0]) + Root(k[1])) - Root(k[2]) * new Rational(k[3], 17),
-                        b = Root(k[4]) + Root(k[5]) + Real.Sqrt(Root(k[6]) + (Rational)k[7]);
-                    Sign exact = new ExactEvaluation(null, 1024).SignOf(a / b),
-                        numeric = a.At(Precision.Of(1024)).Sign;
-                    Assert.That(exact, Is.EqualTo(numeric == Sign.Undecided ? Sign.Zero : numeric));
-                    Assert.That(Real.Compare(a / b * b, a), Is.EqualTo(Sign.Zero));
-                }
-            );
+            .ForAll(120, k =>
+            {
+                Real a = Real.Sqrt(Root(k[0]) + Root(k[1])) - Root(k[2]) * new Rational(k[3], 17),
+                    b = Root(k[4]) + Root(k[5]) + Real.Sqrt(Root(k[6]) + (Rational)k[7]);
+                Sign exact = new ExactEvaluation(null, 1024).SignOf(a / b),
+                    numeric = a.At(Precision.Of(1024)).Sign;
+                Assert.That(exact, Is.EqualTo(numeric == Sign.Undecided ? Sign.Zero : numeric));
+                Assert.That(Real.Compare(a / b * b, a), Is.EqualTo(Sign.Zero));
+            });
 
     [Test]
     public void SimilarSetsHaveProportionalCosts()
@@ -70,8 +67,11 @@ public class TieTests
                     (corner, i) => new WeightedPoint(corner, weights[i])
                 ),
             ]);
-        Assert.That(Rectangle(1, 2, 3, 4).SquaredCostRatio(Rectangle(4, 3, 2, 1)), Is.EqualTo(Rational.One));
-        Assert.That(Rectangle(1, 2, 3, 4).SquaredCostRatio(Rectangle(1, 3, 2, 4)), Is.Null);
+        Assert.That(
+            Rectangle(1, 2, 3, 4).LikenessTo(Rectangle(4, 3, 2, 1))?.SquaredCostRatio,
+            Is.EqualTo(Rational.One)
+        );
+        Assert.That(Rectangle(1, 2, 3, 4).LikenessTo(Rectangle(1, 3, 2, 4))?.SquaredCostRatio, Is.Null);
     }
 
     [Test]
@@ -81,25 +81,22 @@ public class TieTests
             .Where(corners =>
                 WeberSet.Of(corners.Select(corner => (corner.Location, corner.Weight))).Kind == WeberKind.Interior
             )
-            .ForAll(
-                60,
-                corners =>
-                {
-                    var set = WeberSet.Of(corners.Select(corner => (corner.Location, corner.Weight)));
-                    ClosedForm form = Triangle.WeberPoint(corners);
-                    foreach (
-                        Real difference in new[]
-                        {
-                            form.Cost - set.Cost,
-                            form.Location.X - set.From.X,
-                            form.Location.Y - set.From.Y,
-                        }
-                    )
+            .ForAll(60, corners =>
+            {
+                var set = WeberSet.Of(corners.Select(corner => (corner.Location, corner.Weight)));
+                ClosedForm form = Triangle.WeberPoint(corners);
+                foreach (
+                    Real difference in new[]
                     {
-                        Assert.That(difference.At(Precision.Of(256)).Sign, Is.EqualTo(Sign.Undecided));
+                        form.Cost - set.Cost,
+                        form.Location.X - set.From.X,
+                        form.Location.Y - set.From.Y,
                     }
+                )
+                {
+                    Assert.That(difference.At(Precision.Of(256)).Sign, Is.EqualTo(Sign.Undecided));
                 }
-            );
+            });
 
     [Test]
     public void PointsOnAMirrorAxisActAsOne() =>
