@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Unicode;
 using LocationGame.Equilibria;
 
 namespace LocationGame.Formats;
@@ -8,7 +10,7 @@ public sealed class MarketFile
     /// <summary>The most rows that a file may have.</summary>
     public const int MaxRows = 2_000_000;
 
-    /// <summary>The most bytes that a file may have, or a workbook unpack to.</summary>
+    /// <summary>The most bytes that a file may have, or unpack to.</summary>
     public const int MaxBytes = 512 << 20;
 
     internal MarketFile(Market market, string summary, IReadOnlyList<string> warnings, MapProjection? projection) =>
@@ -26,7 +28,7 @@ public sealed class MarketFile
     /// <summary>How degrees became kilometres; null when the coordinates were taken as they are.</summary>
     public MapProjection? Projection { get; }
 
-    /// <summary>Reads delimited text, a workbook, GeoJSON, TSPLIB or CVRPLIB; the content tells which.</summary>
+    /// <summary>Reads delimited text, a workbook, JSON, GeoJSON or TSPLIB, in gzip or not, as the content tells.</summary>
     /// <exception cref="MarketFileException">The file cannot be opened, is ambiguous, or holds no market.</exception>
     public static MarketFile Read(string path, ReadOptions? options = null)
     {
@@ -41,30 +43,55 @@ public sealed class MarketFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        RowCollector rows = new(name, options ?? new());
+        try
+        {
+            return Collect(stream, name, options ?? new());
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new MarketFileException(
+                name,
+                "there is not enough memory to read it. Remove unused columns, merge nearby customers, "
+                    + "or allow more memory."
+            );
+        }
+    }
+
+    private static MarketFile Collect(Stream stream, string name, ReadOptions options)
+    {
+        RowCollector rows = new(name, options);
         if (options is { Planar: true, Geographic: true })
             throw rows.Refuse(null, "--planar and --geographic contradict each other. Give one of them.");
-        if (options?.DecimalMark is not (null or '.' or ','))
+        if (options.DecimalMark is not (null or '.' or ','))
             throw rows.Refuse(null, "the decimal mark is unknown. Give --decimal point or --decimal comma.");
-        Collect(ReadBytes(stream, rows), rows);
+        ArraySegment<byte> bytes = FileBytes.Read(stream, rows);
+        if (WorkbookReader.Recognises(bytes))
+            WorkbookReader.Read(bytes, name, rows);
+        else if (ForeignFormats.OfBytes(bytes) is { } foreign)
+            throw rows.Refuse(null, foreign);
+        else if (options.Sheet is not null)
+            throw rows.Refuse(null, "this is not a workbook, so it has no sheets. Leave out --sheet.");
+        else
+            ReadText(bytes, rows);
         return rows.Finish();
     }
 
-    private static void Collect(ArraySegment<byte> bytes, RowCollector rows)
+    private static void ReadText(ArraySegment<byte> bytes, RowCollector rows)
     {
-        if (WorkbookReader.Recognises(bytes))
+        // JSON is parsed as UTF-8, so a large file need not be held a second time, at twice the size.
+        if (rows.Options.Encoding is null && JsonReader.Recognises(bytes) && Utf8.IsValid(bytes))
         {
-            WorkbookReader.Read(bytes, rows);
+            JsonReader.Read(bytes, rows);
             return;
         }
 
         string text = TextDecoder.Decode(bytes, rows);
-        if (rows.Options.Sheet is not null)
-            throw rows.Refuse(null, "this is text, not a workbook, so it has no sheets. Leave out --sheet.");
-        if (GeoJsonReader.Recognises(text))
-            GeoJsonReader.Read(text, rows);
-        else if (TsplibReader.Recognises(text))
-            new TsplibReader(rows).Read(text);
+        if (JsonReader.MayStart(text) && Encoding.UTF8.GetBytes(text) is var utf8 && JsonReader.Recognises(utf8))
+            JsonReader.Read(utf8, rows);
+        else if (TsplibFile.Recognises(text))
+            TsplibReader.Read(text, rows);
+        else if (ForeignFormats.OfText(text) is { } foreign)
+            throw rows.Refuse(null, foreign);
         else
             DelimitedReader.Read(text, rows);
     }
@@ -83,31 +110,6 @@ public sealed class MarketFile
                 : Directory.Exists(path) ? "this is a folder. Name a file in it."
                 : "there is no such file. Check the name and the folder.";
             throw new MarketFileException(path, cause);
-        }
-    }
-
-    private static ArraySegment<byte> ReadBytes(Stream stream, RowCollector rows)
-    {
-        const string TooLarge = "it is larger than 512 MiB. Remove unused columns, or merge nearby customers.";
-        try
-        {
-            long expected = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
-            if (expected > MaxBytes)
-                throw rows.Refuse(null, TooLarge);
-            using MemoryStream bytes = new((int)expected);
-            byte[] block = new byte[1 << 16];
-            for (int count; (count = stream.Read(block)) > 0;)
-            {
-                if (bytes.Length + count > MaxBytes)
-                    throw rows.Refuse(null, TooLarge);
-                bytes.Write(block, 0, count);
-            }
-
-            return new(bytes.GetBuffer(), 0, (int)bytes.Length);
-        }
-        catch (IOException failure)
-        {
-            throw rows.Refuse(null, $"it cannot be read. Copy it to a local disk and try again. {failure.Message}");
         }
     }
 }

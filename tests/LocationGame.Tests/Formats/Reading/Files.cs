@@ -21,6 +21,10 @@ internal static class Files
     public static MarketFile Read(byte[] bytes, ReadOptions options = null) =>
         MarketFile.Read(new MemoryStream(bytes), "file", options);
 
+    /// <summary>Reads JSON that is written with single quotes.</summary>
+    public static MarketFile ReadJson(string text, ReadOptions options = null) =>
+        Read(text.Replace('\'', '"'), options);
+
     public static (Point, Rational)[] Rows(this MarketFile file) =>
         [.. file.Market.Customers.Select(row => (row.Location, row.Demand))];
 
@@ -39,6 +43,7 @@ internal static class Files
         + "]}";
 
     /// <summary>A workbook whose sheets are given as lines of cells between bars. A cell that starts with ' is text.</summary>
+    /// <remarks>The cell =5 is a formula saved as 5, = is one with no value, and " s='1'>…" is the rest of a tag.</remarks>
     public static byte[] Workbook(params (string Name, string Cells)[] sheets) => Zip(WorkbookParts(sheets));
 
     public static (string Path, string Text)[] WorkbookParts(params (string Name, string Cells)[] sheets)
@@ -47,8 +52,29 @@ internal static class Files
             Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'";
         const string Relations = $"{Schemas}/officeDocument/2006/relationships";
         string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
+        const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
         return
         [
+            (
+                "[Content_Types].xml",
+                $"<Types xmlns='{Schemas}/package/2006/content-types'>"
+                    + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                    + $"<Default Extension='xml' ContentType='{Types}.worksheet+xml'/>"
+                    + $"<Override PartName='/xl/workbook.xml' ContentType='{Types}.sheet.main+xml'/>"
+                    + $"<Override PartName='/xl/styles.xml' ContentType='{Types}.styles+xml'/>"
+                    + $"<Override PartName='/xl/strings.xml' ContentType='{Types}.sharedStrings+xml'/></Types>"
+            ),
+            (
+                "_rels/.rels",
+                $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
+                    + $"<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+            ),
+            (
+                "xl/styles.xml",
+                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='General'/></numFmts>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>"
+            ),
+            ("xl/strings.xml", $"<sst {Main}></sst>"),
             (
                 "xl/workbook.xml",
                 $"<workbook {Main} xmlns:r='{Relations}'><sheets>"
@@ -61,6 +87,8 @@ internal static class Files
                     + Each(n =>
                         $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>"
                     )
+                    + $"<Relationship Id='f' Type='{Relations}/styles' Target='styles.xml'/>"
+                    + $"<Relationship Id='t' Type='{Relations}/sharedStrings' Target='strings.xml'/>"
                     + "</Relationships>"
             ),
             .. sheets.Select(
@@ -71,6 +99,20 @@ internal static class Files
                     )
             ),
         ];
+    }
+
+    public static byte[] ZipWith(this (string Path, string Text)[] parts, string old, string replacement) =>
+        Zip(parts.Select(part => (part.Path, part.Text.Replace(old, replacement))));
+
+    public static MarketFile ReadFault(string name, ReadOptions options = null) =>
+        Read(File.ReadAllBytes(Repository.Fault($"files/{name}")), options);
+
+    public static byte[] Gzip(byte[] content, CompressionLevel level = CompressionLevel.Optimal)
+    {
+        using MemoryStream bytes = new();
+        using (GZipStream packer = new(bytes, level))
+            packer.Write(content);
+        return bytes.ToArray();
     }
 
     public static byte[] Zip(IEnumerable<(string Path, string Text)> parts)
@@ -100,6 +142,8 @@ internal static class Files
                         + cell switch
                         {
                             "" => "/>",
+                            ['=', .. var saved] => $"><f>A1</f><v>{saved}</v></c>",
+                            [' ', ..] when cell.EndsWith('>') => $"{cell}</c>",
                             ['#', ..] => $" t='e'><v>{cell}</v></c>",
                             ['-' or (>= '0' and <= '9'), ..] => $"><v>{cell}</v></c>",
                             _ => $" t='inlineStr'><is><t>{cell.TrimStart('\'')}</t></is></c>",
