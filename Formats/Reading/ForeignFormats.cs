@@ -91,10 +91,10 @@ internal static partial class ForeignFormats
         ReadOnlySpan<char> head = text[..Math.Min(text.Length, HeadLength)];
         if (text is ['<', .., '>'] && (text.Contains("</", StringComparison.Ordinal) || text is [.., '/', '>']))
             return OfMarkup(head.ToString());
-        if (!head.ContainsAny('[', '{', '('))
-            return null;
         if (head.StartsWith("structure(", StringComparison.Ordinal))
             return Named("R code", R);
+        if (!head.ContainsAny('[', '{'))
+            return null;
         bool isClosed = text.TrimEnd(';') is [.., ']' or '}'];
         if (isClosed && MathematicaList().IsMatch(head))
             return Named("a Mathematica list", "Write it as CSV, with Export[\"market.csv\", list].");

@@ -23,8 +23,8 @@ internal sealed record DeclaredMetric(string Name, int Line)
         rows.Warn(
             Line,
             $"the file declares the metric {Phrases.Quote(Name)}, but distances here are Euclidean in the plane, "
-                + "so the results are not about the file's own distances. "
-                + FormattableString.Invariant($"If that is meant, give --skip-lines {Line}.")
+                + "so the results are not about the file's own distances."
+                + (IsInSpace ? "" : FormattableString.Invariant($" If that is meant, give --skip-lines {Line}."))
         );
     }
 }

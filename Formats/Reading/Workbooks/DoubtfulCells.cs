@@ -16,8 +16,9 @@ internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
             return;
 
         // The table's reader gives its own account of the layout, so this one is thrown away.
-        Layout layout = Layout.Of(new SheetRows(sheet), new RowCollector(file, rows.Options) { Unit = rows.Unit });
-        List<SheetRow> data = sheet.FindAll(row => row.Line >= layout.FirstLine && !rows.Skipped.Contains(row.Line));
+        List<SheetRow> kept = sheet.FindAll(row => !rows.Skipped.Contains(row.Line));
+        var layout = Layout.Of(new SheetRows(kept), new RowCollector(file, rows.Options) { Unit = rows.Unit });
+        List<SheetRow> data = kept.FindAll(row => row.Line >= layout.FirstLine && !row.IsComment);
         DoubtfulCells cells = new(data, rows);
         foreach (
             (int? column, string what) in new[] { (layout.X, "x"), (layout.Y, "y"), (layout.Demand, "the demand") }
@@ -35,20 +36,22 @@ internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
         // What is left of these lies beside the table, such as the sum of an unused column.
         sheet.RemoveAll(row =>
             row.Line >= layout.FirstLine
-            && !rows.Skipped.Contains(row.Line)
             && Array.Exists(row.Cells, cell => cell.Kind == CellKind.Unsaved)
-            && Array.TrueForAll(row.Cells, cell => cell.Kind is CellKind.Empty or CellKind.Unsaved)
+            && !Array.Exists(row.Cells, cell => cell.HasValue)
         );
     }
 
     private static void LeaveOutRowsOfNoValues(List<SheetRow> sheet, RowCollector rows)
     {
         static bool HasNoValue(SheetRow row) =>
-            Array.TrueForAll(row.Cells, cell =>
-                cell.Kind is CellKind.Empty or CellKind.Error or CellKind.EmptyOrUnsaved
-            );
+            !Array.Exists(row.Cells, cell => cell.HasValue || cell.Kind == CellKind.Unsaved);
 
-        List<SheetRow> lost = sheet.FindAll(row => HasNoValue(row) && !rows.Skipped.Contains(row.Line));
+        // One cell of empty text is too few to hide a customer.
+        List<SheetRow> lost = sheet.FindAll(row =>
+            HasNoValue(row)
+            && !rows.Skipped.Contains(row.Line)
+            && (row.Cells[^1].Kind == CellKind.Error || row.Cells.Count(cell => !cell.IsEmpty) > 1)
+        );
         sheet.RemoveAll(HasNoValue);
         if (lost is not [SheetRow first, ..])
             return;
@@ -106,7 +109,7 @@ internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
     private void CheckErrors(int column, string what)
     {
         List<SheetRow> errors = data.FindAll(row => row[column].Kind == CellKind.Error);
-        bool someAreSound = data.Exists(row => row[column].IsSavedNumber);
+        bool someAreSound = data.Exists(row => row[column].HasValue);
         if (errors is [SheetRow first, ..] && !(rows.Options.SkipIncomplete && someAreSound))
         {
             throw rows.Refuse(

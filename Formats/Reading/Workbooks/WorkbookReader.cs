@@ -90,10 +90,8 @@ internal static class WorkbookReader
         Worksheet[] visible = [.. sheets.Where(sheet => !sheet.IsHidden)];
         if (visible is [Worksheet only])
             return only;
-        Worksheet[] possible = Array.FindAll(visible, sheet =>
-                HasTable(sheet, cell => NumberSpelling.IsNumber(cell.Text))
-            ),
-            tables = Array.FindAll(possible, sheet => HasTable(sheet, cell => cell.IsSavedNumber));
+        Worksheet[] possible = Array.FindAll(visible, sheet => HasTable(sheet.Rows)),
+            tables = Array.FindAll(possible, sheet => HasTable(sheet.Rows.Select(row => row.WithoutUnsaved())));
         if (tables.Length > 1)
         {
             throw rows.Refuse(
@@ -115,9 +113,8 @@ internal static class WorkbookReader
         return chosen;
     }
 
-    private static bool HasTable(Worksheet sheet, Func<SheetCell, bool> isNumber) =>
-        sheet
-            .Rows.Where(row => !row.IsComment)
-            .Take(RowsToJudgeBy)
-            .Any(row => row.Cells.Count(cell => !cell.IsEmpty && isNumber(cell)) >= 2);
+    private static bool HasTable(IEnumerable<SheetRow> sheet) =>
+        new SheetRows([.. sheet.Where(row => !row.IsComment).Take(RowsToJudgeBy)])
+            .Sample()
+            .Exists(row => row.LooksLikeData);
 }

@@ -18,6 +18,9 @@ internal sealed record SheetRow(int Line, SheetCell[] Cells)
 
     public SheetCell this[int column] => column < Cells.Length ? Cells[column] : default;
 
+    public SheetRow WithoutUnsaved() =>
+        new(Line, Array.ConvertAll(Cells, cell => cell.Kind == CellKind.Unsaved ? default : cell));
+
     /// <summary>Null if the cells are all empty.</summary>
     public static SheetRow? Of(int line, List<SheetCell> cells) =>
         cells.FindLastIndex(cell => !cell.IsEmpty) is int last and >= 0 ? new(line, [.. cells[..(last + 1)]]) : null;
@@ -44,7 +47,7 @@ internal readonly record struct SheetCell(CellKind Kind, string? Text, bool IsFo
 
     public bool IsEmpty => Kind == CellKind.Empty;
 
-    public bool IsSavedNumber => Kind != CellKind.Unsaved && NumberSpelling.IsNumber(Text);
+    public bool HasValue => Kind is CellKind.Text or CellKind.Number;
 
     public static SheetCell Of(string? text) =>
         string.IsNullOrWhiteSpace(text) ? default : new(CellKind.Text, text.Trim());

@@ -56,6 +56,13 @@ public class WorkbookTests
         Assert.That(Refusal(() => ReadFault(name, new() { SkipIncomplete = true })), Does.Contain(message));
 
     [Test]
+    public void ASkippedRowOfFormulasDoesNotMatter() =>
+        Assert.That(
+            Read(Workbook(("Data", Table + "\n=|=|=")), new() { SkipLines = "5" }).Rows(),
+            Is.EqualTo(CleanRows)
+        );
+
+    [Test]
     public void AnUnnamedColumnOfFormulasIsStillTheDemand() =>
         Assert.That(Refusal(() => Read(Workbook(("Data", "1|2|=\n5|4|=")))), Does.Contain("the demand in C1"));
 
