@@ -28,7 +28,7 @@ public sealed class MarketFile
     /// <summary>How degrees became kilometres; null when the coordinates were taken as they are.</summary>
     public MapProjection? Projection { get; }
 
-    /// <summary>Reads delimited text, a workbook, JSON, GeoJSON or TSPLIB, in gzip or not, as the content tells.</summary>
+    /// <summary>Reads delimited text, a workbook, JSON, GeoJSON or TSPLIB, even in gzip, by its content.</summary>
     /// <exception cref="MarketFileException">The file cannot be opened, is ambiguous, or holds no market.</exception>
     public static MarketFile Read(string path, ReadOptions? options = null)
     {

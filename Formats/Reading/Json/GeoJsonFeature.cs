@@ -6,6 +6,8 @@ namespace LocationGame.Formats;
 /// <summary>A feature, or a bare geometry taken as one with no properties. It lives as long as its document.</summary>
 internal sealed class GeoJsonFeature
 {
+    private static readonly string[] Defined = ["type", "id", "bbox", "crs", "geometry", "geometries", "coordinates"];
+
     private readonly JsonElement feature,
         geometry;
     private readonly RowCollector rows;
@@ -24,14 +26,18 @@ internal sealed class GeoJsonFeature
     /// <summary>Whether a point lacks a coordinate.</summary>
     public bool IsIncomplete { get; private set; }
 
-    public List<(string Key, JsonElement Value)> Properties => field ??= feature.Member("properties").Fields();
+    /// <summary>With no member for them, any members that the standard does not define.</summary>
+    public List<(string Key, JsonElement Value)> Properties =>
+        field ??= feature.Member("properties") is { ValueKind: not JsonValueKind.Undefined } properties
+            ? properties.Fields()
+            : feature.Fields().FindAll(member => !Defined.Contains(member.Key.Split('.')[0]));
 
     public string Id => feature.Member("id").Text();
 
     /// <summary>PostGIS names the system in each geometry.</summary>
     public string? System => GeoJsonSystem.Name(geometry.Member("crs")) ?? GeoJsonSystem.Name(feature.Member("crs"));
 
-    public string this[string key] => Properties.Find(property => property.Key == key).Value.Text();
+    public JsonElement this[string key] => Properties.Find(property => property.Key == key).Value;
 
     public static bool IsType(string type) =>
         type
@@ -69,7 +75,8 @@ internal sealed class GeoJsonFeature
             case var type:
                 throw rows.Refuse(
                     number,
-                    $"the geometry is a {Quote(type)}, not a point. Export centroids, or leave it out with --skip-lines."
+                    $"the geometry is a {Quote(type)}, not a point. Export centroids, "
+                        + FormattableString.Invariant($"or give --skip-lines {number}.")
                 );
         }
     }

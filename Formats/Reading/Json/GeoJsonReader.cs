@@ -17,7 +17,8 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
     private readonly List<int> incomplete = [];
     private string? demandKey,
         nameKey;
-    private bool namesById;
+    private bool namesById,
+        doubtsMark;
     private int skipped,
         withSeveralPoints;
 
@@ -46,7 +47,8 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
 
     /// <summary>A number in any spelling, with or without a currency or a unit, but no date, code or address.</summary>
     [GeneratedRegex(
-        @"^\s*[-+]?(\p{L}{0,3}\p{Sc}|\p{L}{2,3}\.?\s|[A-Z]{3})?\s*[-+]?\.?\d[\d.,'’/\s]*([eE][-+]?\d+)?(\p{Sc}|%|,-|[\p{L}.]{1,8})?\s*$"
+        @"^\s*[-+]?(\p{L}{0,3}\p{Sc}|\p{L}{2,3}\.?\s|[A-Z]{3})?\s*"
+            + @"[-+]?\.?\d[\d.,'’/\s]*([eE][-+]?\d+)?(\p{Sc}|%|,-|[\p{L}.]{1,8})?\s*$"
     )]
     private static partial Regex Amount();
 
@@ -115,7 +117,7 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
 
     private void Add(GeoJsonFeature feature, int number)
     {
-        string amount = demandKey is null ? "1" : feature[demandKey].Trim();
+        string amount = demandKey is null ? "1" : feature[demandKey].Text().Trim();
         bool hasNoPlace = feature.IsIncomplete || feature.Positions.Count == 0;
         if (hasNoPlace && ExactNumber.Read(amount, out Rational stated) is null && stated.IsZero)
         {
@@ -130,8 +132,10 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
             return;
         }
 
+        if (demandKey is not null && feature[demandKey].ValueKind == JsonValueKind.String)
+            amount = Respelled(amount, number);
         Rational demand = demandKey is null ? 1 : Demand(amount, feature.Positions.Count, number);
-        string name = nameKey is null ? "" : feature[nameKey];
+        string name = nameKey is null ? "" : feature[nameKey].Text();
         name = name.Length == 0 && namesById ? feature.Id : name;
         withSeveralPoints += feature.Positions.Count > 1 ? 1 : 0;
         foreach ((int index, JsonElement position) in feature.Positions.Index())
@@ -143,6 +147,37 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
             bool sharesName = name.Length > 0 && feature.Positions.Count > 1;
             rows.Add(place, demand, sharesName ? Invariant($"{name} ({index + 1})") : name, number);
         }
+    }
+
+    /// <summary>A number that is stored as text may be spelled for any locale.</summary>
+    private string Respelled(string amount, int number)
+    {
+        if (rows.Options.DecimalMark is char mark)
+        {
+            ReadOnlySpan<char> plain = NumberSpelling.Respell(amount, mark, stackalloc char[ExactNumber.MaxLength]);
+            if (plain.IsEmpty && NumberSpelling.IsNumber(amount))
+            {
+                throw rows.Refuse(
+                    number,
+                    $"the demand {Quote(amount)} does not fit the mark that --decimal gives. Mend it."
+                );
+            }
+
+            return plain.IsEmpty ? amount : plain.ToString();
+        }
+
+        if (!NumberSpelling.IsPlain(amount) && NumberSpelling.IsNumber(amount))
+            throw rows.Refuse(number, $"the demand {Quote(amount)} is text. Give --decimal point or --decimal comma.");
+        if (!doubtsMark && amount.Contains('.', StringComparison.Ordinal) && NumberSpelling.Fits(amount, ','))
+        {
+            doubtsMark = true;
+            rows.Warn(
+                number,
+                $"{Quote(amount)} is read as a decimal. Give --decimal point, or comma if the point groups thousands."
+            );
+        }
+
+        return amount;
     }
 
     private Rational Demand(string amount, int points, int number)

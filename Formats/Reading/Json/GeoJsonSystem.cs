@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using static LocationGame.Formats.Phrases;
 
@@ -81,7 +82,6 @@ internal sealed class GeoJsonSystem(string? name, RowCollector rows)
     private static bool IsInDegrees(string name) => InDegrees.Contains(Code(name));
 
     private static bool IsBeyondAngles(JsonElement coordinate) =>
-        coordinate.ValueKind == JsonValueKind.Number
-        && coordinate.TryGetDouble(out double value)
+        double.TryParse(coordinate.Text(), CultureInfo.InvariantCulture, out double value)
         && Math.Abs(value) > LargestAngle;
 }

@@ -25,6 +25,8 @@ internal static class JsonReader
     public static bool Recognises(ReadOnlySpan<byte> bytes)
     {
         ReadOnlySpan<byte> text = bytes[ByteOrderMark(bytes)..].TrimStart(Blanks);
+        while (text.StartsWith("//"u8) && text.IndexOf((byte)'\n') is int end and >= 0)
+            text = text[end..].TrimStart(Blanks);
         if (text is not [(byte)'{' or (byte)'[', not 0, ..])
             return false;
         ReadOnlySpan<byte> inside = text[1..].TrimStart(Blanks);
@@ -103,7 +105,7 @@ internal static class JsonReader
     private static bool IsPartedBySpaces(ReadOnlySpan<byte> row) =>
         row.IndexOfAny(",]\"[{"u8) is int end and >= 0 && row[..end].Trim(Blanks).Contains((byte)' ');
 
-    /// <summary>Whether a bracket holds a list with commas, and only another line of the same kind can follow it.</summary>
+    /// <summary>Whether a bracket holds a list with commas, and at most a line of the same kind follows.</summary>
     private static bool IsRowOnItsOwn(ReadOnlySpan<byte> inside) =>
         inside.IndexOf((byte)']') is int end and >= 0
         && !inside[..end].Contains((byte)';')

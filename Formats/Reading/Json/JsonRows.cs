@@ -7,7 +7,7 @@ internal readonly record struct JsonCell(string? Text, bool IsNumber = false)
     public static JsonCell Of(JsonElement value) => new(value.Text().Trim(), value.ValueKind == JsonValueKind.Number);
 }
 
-/// <summary>Records as a table. They are counted from 1, so a header made of their keys comes before them, at 0.</summary>
+/// <summary>Records as a table. They count from 1, so a header made of their keys is at 0.</summary>
 internal sealed class JsonRows(string[]? header, int records, Func<int, JsonCell[]> record) : RowCursor
 {
     private JsonCell[] cells = [];

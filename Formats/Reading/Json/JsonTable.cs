@@ -5,7 +5,7 @@ using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
 
-/// <summary>Finds the rows of a table in JSON, in any of the shapes that pandas writes, for <see cref="TableReader"/>.</summary>
+/// <summary>Finds the rows of a table in JSON, in any of the shapes that pandas writes.</summary>
 internal static class JsonTable
 {
     private const string Cure = """Give a list of records, as in [{"x": 1, "y": 2, "demand": 3}], or GeoJSON.""";
@@ -143,7 +143,7 @@ internal static class JsonTable
         Read("JSON records", [.. columns.Keys], items.Count, Cells, rows);
     }
 
-    /// <summary>Each column is an array, an object whose keys are the rows' index, or one number for every row.</summary>
+    /// <summary>Each column is an array, an object keyed by the rows' index, or one number for every row.</summary>
     private static void ReadColumns(JsonText json, List<JsonSlice> columns, RowCollector rows)
     {
         rows.Unit = "record";
@@ -157,7 +157,8 @@ internal static class JsonTable
         {
             throw rows.Refuse(
                 null,
-                $"the columns {Quote(columns[first].Key)} and {Quote(columns[stray].Key)} do not have the same rows. {Cure}"
+                $"the columns {Quote(columns[first].Key)} and {Quote(columns[stray].Key)} "
+                    + $"do not have the same rows. {Cure}"
             );
         }
 

@@ -13,7 +13,7 @@ internal readonly record struct JsonSlice(int Start, int Length, JsonTokenType F
     public bool IsContainer => IsObject || IsArray;
 }
 
-/// <summary>JSON in UTF-8, cut into values without building them, so that only one row at a time takes memory.</summary>
+/// <summary>JSON in UTF-8, cut into values without building them, so that one row at a time takes memory.</summary>
 internal sealed class JsonText(ArraySegment<byte> bytes, RowCollector rows)
 {
     private const int DeepestNesting = 64;
@@ -34,7 +34,7 @@ internal sealed class JsonText(ArraySegment<byte> bytes, RowCollector rows)
         MaxDepth = DeepestNesting,
     };
 
-    /// <summary>The values that follow one another at the top. Finding them checks the syntax of the whole text.</summary>
+    /// <summary>The values that follow one another at the top. Finding them checks all the syntax.</summary>
     public List<JsonSlice> TopValues()
     {
         Utf8JsonReader reader = new(bytes, Lenient);

@@ -32,7 +32,7 @@ internal static class JsonValues
             _ => value.GetRawText(),
         };
 
-    /// <summary>An object's values. Those inside others get keys such as "census.population" and "position.1".</summary>
+    /// <summary>An object's values. Nested ones get keys such as "census.population" and "position.1".</summary>
     public static List<(string Key, JsonElement Value)> Fields(this JsonElement record)
     {
         List<(string, JsonElement)> fields = [];

@@ -3,7 +3,7 @@ using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
 
-/// <summary>Formulas that were not calculated, and error values. They matter only in the columns that are read.</summary>
+/// <summary>Uncalculated formulas and error values. They matter only in the columns that are read.</summary>
 internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
 {
     private const string Calculate = "Recalculate the workbook in a spreadsheet and save it";

@@ -51,7 +51,7 @@ internal sealed class OpenXmlWorkbook : IWorkbook
     private static XmlReader Xml(OpenXmlPart part) =>
         XmlReader.Create(part.GetStream(FileMode.Open, FileAccess.Read), new() { CloseInput = true });
 
-    /// <summary>Steps to the next element that is just inside the one at this depth, or else to the end of that one.</summary>
+    /// <summary>Steps to the next element just inside the one at this depth, or else to that one's end.</summary>
     private static bool NextChild(XmlReader xml, int depth)
     {
         if (xml.Depth == depth && xml.IsEmptyElement)

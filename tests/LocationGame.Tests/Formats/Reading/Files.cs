@@ -37,13 +37,16 @@ internal static class Files
         + string.Join(
             ",\n",
             points.Select(point =>
-                $$"""{"type":"Feature","geometry":{"type":"Point","coordinates":[{{point.Coordinates}}]},"properties":{ {{point.Properties}} } }"""
+                $$"""{"type":"Feature","geometry":{"type":"Point","coordinates":[{{point.Coordinates}}]},"""
+                + $$""" "properties":{ {{point.Properties}} } }"""
             )
         )
         + "]}";
 
-    /// <summary>A workbook whose sheets are given as lines of cells between bars. A cell that starts with ' is text.</summary>
-    /// <remarks>The cell =5 is a formula saved as 5, = is one with no value, and " s='1'>…" is the rest of a tag.</remarks>
+    /// <summary>
+    /// A workbook whose sheets are given as lines of cells between bars. A cell that starts with ' is text, =5 is a
+    /// formula saved as 5, = is one with no value, and " s='1'>…" is the rest of the cell's XML.
+    /// </summary>
     public static byte[] Workbook(params (string Name, string Cells)[] sheets) => Zip(WorkbookParts(sheets));
 
     public static (string Path, string Text)[] WorkbookParts(params (string Name, string Cells)[] sheets)
@@ -58,7 +61,8 @@ internal static class Files
             (
                 "[Content_Types].xml",
                 $"<Types xmlns='{Schemas}/package/2006/content-types'>"
-                    + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                    + "<Default Extension='rels' "
+                    + "ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
                     + $"<Default Extension='xml' ContentType='{Types}.worksheet+xml'/>"
                     + $"<Override PartName='/xl/workbook.xml' ContentType='{Types}.sheet.main+xml'/>"
                     + $"<Override PartName='/xl/styles.xml' ContentType='{Types}.styles+xml'/>"
@@ -67,7 +71,8 @@ internal static class Files
             (
                 "_rels/.rels",
                 $"<Relationships xmlns='{Schemas}/package/2006/relationships'>"
-                    + $"<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+                    + $"<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/>"
+                    + "</Relationships>"
             ),
             (
                 "xl/styles.xml",
@@ -95,7 +100,9 @@ internal static class Files
                 (sheet, index) =>
                     (
                         $"xl/worksheets/sheet{index + 1}.xml",
-                        $"<worksheet {Main}><sheetData>{string.Concat(sheet.Cells.Split('\n').Select(Row))}</sheetData></worksheet>"
+                        $"<worksheet {Main}><sheetData>"
+                            + string.Concat(sheet.Cells.Split('\n').Select(Row))
+                            + "</sheetData></worksheet>"
                     )
             ),
         ];

@@ -84,6 +84,22 @@ public class GeoJsonTests
         Assert.That(ReadJson(GeoJson(("1,2", $"'sales':{value}"))).Warnings, Has.Exactly(warnings).Contains("'sales"));
 
     [Test]
+    public void ADemandInTextNeedsItsDecimalMark()
+    {
+        string text = GeoJson(("1,2", "'w':'1.200'"), ("3,4", "'w':2.5"));
+        Assert.That(ReadJson(text).Warnings.Single(), Does.Contain("feature 1: '1.200' is read as a decimal"));
+        Assert.That(ReadJson(text, new() { DecimalMark = ',' }).Market.TotalDemand, Is.EqualTo(new Rational(2405, 2)));
+        Assert.That(Refusal(() => ReadJson(text.Replace("1.200", "1,200"))), Does.Contain("--decimal"));
+    }
+
+    [Test]
+    public void ABareGeometryKeepsItsDemand() =>
+        Assert.That(
+            ReadJson("{'type':'Point','coordinates':[1,2],'demand':5}").Rows()[0].Item2,
+            Is.EqualTo((Rational)5)
+        );
+
+    [Test]
     public void AProjectedLayerIsPlanarAndKeepsItsSystem()
     {
         MarketFile file = ReadFault("utm.geojson");

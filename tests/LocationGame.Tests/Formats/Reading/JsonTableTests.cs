@@ -11,6 +11,7 @@ public class JsonTableTests
         C = "{'x':5,'y':6,'demand':2,'tags':['a']}";
 
     [TestCase(Arrays)]
+    [TestCase($"// exported\n{Arrays}")]
     [TestCase("[\n [\n  1.5,\n  -2,\n  1200\n ],\n [3, 4.25, 7], [5, 6, 2]\n]")]
     [TestCase("[['y','x','demand'],[-2,1.5,1200],[4.25,3,7],[6,5,2]]")]
     [TestCase("[1.5, -2, 1200]\r\n[3, 4.25, 7]\r\n[5, 6, 2]\r\n")]
