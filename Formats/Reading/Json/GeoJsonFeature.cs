@@ -16,7 +16,8 @@ internal sealed class GeoJsonFeature
     public GeoJsonFeature(JsonElement feature, int number, RowCollector rows)
     {
         (this.feature, this.number, this.rows) = (feature, number, rows);
-        geometry = feature.Member("type").Text() is "Feature" or "" ? feature.Member("geometry") : feature;
+        bool isBare = feature.Member("type").Text() is var type && type != "Feature" && IsType(type);
+        geometry = isBare ? feature : feature.Member("geometry");
         AddPositions(geometry);
     }
 

@@ -49,7 +49,8 @@ internal sealed class JsonText(ArraySegment<byte> bytes, RowCollector rows)
         {
             throw RefuseAtLine(
                 (int?)fault.LineNumber + 1,
-                "this is not valid JSON. Check that it is not cut short, write NaN as null, or export it again."
+                "this is not valid JSON. Check that it is not cut short, write NaN as null, "
+                    + "and give --encoding if it is not in UTF-8."
             );
         }
     }

@@ -13,6 +13,7 @@ public class GeoJsonTests
     private static readonly (Point, Rational)[] TwoPlaces = Read("lon,lat\n10,50\n11,51").Rows();
 
     [TestCase(Both)]
+    [TestCase($"{{'features':[{{'type':'feature','geometry':{First}}},{{'geometry':{Second}}}]}}")]
     [TestCase($"{Feature}{Both},'properties':null}}")]
     [TestCase($"{{'type':'GeometryCollection','geometries':[{First},{Second}]}}")]
     [TestCase($"{First}\n{Second}\n")]
