@@ -106,7 +106,7 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
         BigInterval slope = (at.Gx.Square() + at.Gy.Square()).Sqrt() - at.Here,
             reach = Exactly(3);
         bool interior = false;
-        if (slope.Upper.Sign <= 0)
+        if (slope.Sign == Sign.Negative)
         {
             reach = Exactly(0);
         }

@@ -36,6 +36,18 @@ public class FinishingTests
         Assert.That(x.Contains(points.Frame.Enter((0, 0)).X) && x.Width < Seeded.Number("1e-30"), x.ToString());
     }
 
+    [Test]
+    public void AGradientOfExactlyZeroProvesAnInteriorPoint()
+    {
+        // Dyadic places make every big float exact, and the far customer makes the cluster too small for doubles.
+        Rational unit = Exact.TimesPowerOfTwo(1, -45);
+        PointSet points = Market.Of(new Point[] { (-unit, 0), (0, -unit), (0, unit), (unit, 0), (1, 1) }).Points;
+        Assert.That(
+            WeberSet.Of(points, Subset.Of(5, [0, 1, 2, 3]), new SignLadder()).Kind,
+            Is.EqualTo(WeberKind.Interior)
+        );
+    }
+
     [TestCase("-3,0,1 -3,-3e-400,1e-400 0,2e-400,1e-400 1,0,1")]
     [TestCase("3e-150,-3e-150,1 2e-150,0,4 2,-3,2 -2,0,2 -1,3e-150,3")]
     [TestCase("-2,-3e-60,1 2,2e-60,1 -3,1e-60,2 1,-2e-60,1 -3,3e-60,2 -2,0,1 -3,0,1")]
