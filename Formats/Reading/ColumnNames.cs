@@ -7,6 +7,9 @@ namespace LocationGame.Formats;
 /// <summary>Picks columns, or GeoJSON properties, by the options or else by their usual names.</summary>
 internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows, int? line, string noun = "column")
 {
+    private const string ByName = "name:",
+        ByNumber = "number:";
+
     private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "decimallongitude"];
     private static readonly string[] Latitudes = ["lat", "latitude", "decimallatitude"];
     private static readonly string[] Xs =
@@ -50,6 +53,12 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     /// <summary>Whether the names hold both coordinates, so that their row is a header.</summary>
     public bool HasCoordinates => Holds(rows.Options.X, Xs) && Holds(rows.Options.Y, Ys);
 
+    /// <summary>How many of the names are usual for a coordinate, a demand or a label.</summary>
+    public int UsualCount =>
+        keys.Count(key => Xs.Contains(key) || Ys.Contains(key) || Demands.Contains(key) || Labels.Contains(key));
+
+    private (int Longitude, int Latitude)[] DegreePairs => field ??= DegreeNames.Pairs(names);
+
     /// <summary>A name without its case, punctuation and bracketed unit: "X_coord (km)" gives "xcoord".</summary>
     public static string Key(string name)
     {
@@ -65,12 +74,33 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         return key.ToString();
     }
 
+    /// <summary>A name with all that can change its meaning: what is in brackets, %, and breaks between digits.</summary>
+    public static string FullKey(string name)
+    {
+        StringBuilder key = new();
+        for (int at = 0; at < name.Length; at++)
+        {
+            if (char.IsDigit(name[at]) && key is [.., >= '0' and <= '9'] && !char.IsDigit(name[at - 1]))
+                key.Append('.');
+            if (char.IsLetterOrDigit(name[at]) || name[at] == '%')
+                key.Append(char.ToLowerInvariant(name[at]));
+        }
+
+        return key.ToString();
+    }
+
     public static int? Number(string? choice) =>
         int.TryParse(choice, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    public int? X() => rows.Options.X is { } choice ? Chosen(choice, "--x") : Only(Xs, "x", "--x");
+    public int? X() =>
+        rows.Options.X is { } choice
+            ? Chosen(choice, "--x")
+            : Only(Xs, "x", "--x") ?? Only([.. DegreePairs.Select(pair => pair.Longitude).Distinct()], "x", "--x");
 
-    public int? Y() => rows.Options.Y is { } choice ? Chosen(choice, "--y") : Only(Ys, "y", "--y");
+    public int? Y() =>
+        rows.Options.Y is { } choice
+            ? Chosen(choice, "--y")
+            : Only(Ys, "y", "--y") ?? Only([.. DegreePairs.Select(pair => pair.Latitude).Distinct()], "y", "--y");
 
     public int? Demand(params int[] taken) =>
         rows.Options.Demand switch
@@ -92,9 +122,13 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
 
     public bool AreDegrees(int x, int y)
     {
-        bool longitude = Longitudes.Contains(keys[x]),
-            latitude = Latitudes.Contains(keys[y]);
-        bool swapped = Latitudes.Contains(keys[x]) || Longitudes.Contains(keys[y]);
+        bool both = DegreeNames.AreLongitudeAndLatitude(names[x], names[y]),
+            longitude = both || Longitudes.Contains(keys[x]),
+            latitude = both || Latitudes.Contains(keys[y]);
+        bool swapped =
+            Latitudes.Contains(keys[x])
+            || Longitudes.Contains(keys[y])
+            || (!both && DegreeNames.AreLongitudeAndLatitude(names[y], names[x]));
         if (!rows.Options.Planar && !rows.Options.Geographic && (swapped || longitude != latitude))
         {
             throw rows.Refuse(
@@ -116,7 +150,9 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
                 .OrderBy(column =>
                     !Demands.Any(word => word.Length > 1 && keys[column].Contains(word, StringComparison.Ordinal))
                 )
-                .Select(column => names[column]),
+                .Select(column =>
+                    names[column].Length > 0 ? names[column] : FormattableString.Invariant($"{column + 1}")
+                ),
         ];
         if (unused.Length > 0 && rows.Options.Demand is null)
         {
@@ -134,8 +170,21 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     /// <summary>The column that a flag gives: by its exact name, its name in any case or spelling, or its number.</summary>
     public int Chosen(string choice, string flag)
     {
-        if (Number(choice) is int number and > 0 && number <= names.Count)
+        if (Position(choice) is int number and > 0 && number <= names.Count)
+        {
+            if (names[number - 1] != choice && Where(column => names[column] == choice) is [int namesake, ..])
+            {
+                rows.Warn(
+                    line,
+                    FormattableString.Invariant(
+                        $"{flag} {choice} is taken as {noun} number {number}, but {noun} {namesake + 1} has that name. "
+                    ) + $"Say which is meant: {flag} {ByNumber}{choice} or {flag} {ByName}{choice}."
+                );
+            }
+
             return number - 1;
+        }
+
         return Matches(choice) switch
         {
             [int column] => column,
@@ -152,30 +201,44 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         };
     }
 
+    private static string Without(string prefix, string choice) =>
+        choice.StartsWith(prefix, StringComparison.Ordinal) ? choice[prefix.Length..] : choice;
+
+    private static int? Position(string choice) => Number(Without(ByNumber, choice));
+
     private bool Holds(string? choice, string[] usual) =>
-        choice is null || Number(choice) is not null
-            ? Array.Exists(
-                keys,
-                key => usual.Contains(key) || (choice is not null && (Xs.Contains(key) || Ys.Contains(key)))
+        choice is null || Position(choice) is not null
+            ? Array.Exists(keys, key =>
+                usual.Contains(key) || (choice is not null && (Xs.Contains(key) || Ys.Contains(key)))
             )
+                || DegreePairs.Length > 0
             : Matches(choice).Length > 0;
 
+    /// <summary>A choice may leave out a name's brackets, but not contradict them.</summary>
     private int[] Matches(string choice)
     {
-        string key = Key(choice);
-        return Where(column => names[column] == choice) is { Length: > 0 } exact
-            ? exact
-            : Where(column => key.Length > 0 && keys[column] == key);
+        string key = FullKey(choice);
+        Func<int, bool>[] tests =
+        [
+            column => names[column] == choice,
+            column => names[column] == Without(ByName, choice),
+            column => key.Length > 0 && FullKey(names[column]) == key,
+            column => key.Length > 0 && FullKey(names[column].Split('(', '[')[0]) == key,
+        ];
+        return tests.Select(Where).FirstOrDefault(columns => columns.Length > 0, []);
     }
 
     private int? Only(string[] usual, string what, string flag, params int[] taken) =>
-        Where(column => usual.Contains(keys[column]) && !taken.Contains(column)) switch
+        Only(Where(column => usual.Contains(keys[column]) && !taken.Contains(column)), what, flag);
+
+    private int? Only(int[] candidates, string what, string flag) =>
+        candidates switch
         {
             [] => null,
             [int column] => column,
-            var many => throw rows.Refuse(
+            _ => throw rows.Refuse(
                 line,
-                $"each of {List(many.Select(column => names[column]))} could be {what}. Choose one with {flag}."
+                $"each of {List(candidates.Select(column => names[column]))} could be {what}. Choose one with {flag}."
             ),
         };
 

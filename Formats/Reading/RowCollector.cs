@@ -37,6 +37,16 @@ internal sealed class RowCollector(string file, ReadOptions options)
     /// <summary>Whether the places to come are longitudes and latitudes.</summary>
     public bool IsGeographic { get; private set; }
 
+    /// <summary>The rows so far, before any projection or merging.</summary>
+    public IReadOnlyList<Customer> AsRead => rows;
+
+    /// <summary>The flag that leaves out these lines, as well as those that are left out already.</summary>
+    public string SkipFlag(params int[] lines) => $"--skip-lines {Skipped.With(lines.Select(line => (line, line)))}";
+
+    /// <summary>The same, and every line from <paramref name="first"/> on.</summary>
+    public string SkipFlagFrom(int first, params int[] lines) =>
+        $"--skip-lines {Skipped.With([.. lines.Select(line => (line, line)), (first, int.MaxValue)])}";
+
     public void ExpectDegrees(bool fileSaysSo)
     {
         IsGeographic = options.Geographic || (fileSaysSo && !options.Planar);
@@ -54,7 +64,12 @@ internal sealed class RowCollector(string file, ReadOptions options)
         Refuse(null, "there are more than 2,000,000 rows. Merge nearby customers first.");
 
     public MarketFileException NoCustomers() =>
-        Refuse(null, "there is no customer with a positive demand. Give rows of x, y and an optional demand.");
+        Refuse(
+            null,
+            "there is no customer with a positive demand"
+                + (options.SkipIncomplete || !Skipped.IsEmpty ? " in the rows that are not skipped" : "")
+                + ". Give rows of x, y and an optional demand."
+        );
 
     public Rational Number(ReadOnlySpan<char> text, string what, int line) =>
         ExactNumber.Read(text, out Rational value) is { } fault ? throw BadNumber(text, what, fault, line) : value;
@@ -62,9 +77,10 @@ internal sealed class RowCollector(string file, ReadOptions options)
     public MarketFileException BadNumber(ReadOnlySpan<char> text, string what, string fault, int line) =>
         Refuse(
             line,
-            text.IsWhiteSpace()
-                ? $"{what} is empty. Fill it in, or remove the row."
-                : $"{what} {Quote(text)} {fault}. Write it like 2.5, -1e-3 or 1/3, or remove the row."
+            NumberSpelling.IsMissing(text.Trim())
+                ? $"{what} {(text.IsWhiteSpace() ? "is empty" : $"{Quote(text)} {fault}")}. Fill it in, "
+                    + $"or leave out this row with {SkipFlag(line)}, or all such rows with --skip-incomplete."
+                : $"{what} {Quote(text)} {fault}. Write it like 2.5, -1e-3 or 1/3, or give {SkipFlag(line)}."
         );
 
     public void Add(Point location, Rational demand, string? name, int line)
@@ -73,7 +89,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
         {
             throw Refuse(
                 line,
-                $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or remove the row."
+                $"the demand {ExactNumber.Format(demand)} is negative. Make it zero or more, or give {SkipFlag(line)}."
             );
         }
 
@@ -84,7 +100,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
             throw Refuse(
                 line,
                 $"{location} is no longitude and latitude in degrees. "
-                    + "Check their order, or give --planar to take the numbers as they are."
+                    + "Check their order, or give --planar to take the numbers as they are, "
+                    + $"or {SkipFlag(line)} if this is no customer."
             );
         }
 
@@ -96,6 +113,9 @@ internal sealed class RowCollector(string file, ReadOptions options)
     {
         if (leftOut == rows.Count)
             throw NoCustomers();
+        if (!Skipped.IsEmpty)
+            Note($"{Unit}s {Quote(Skipped.ToString())} skipped");
+        string glance = Glance.At(rows);
         MapProjection? projection = IsGeographic ? Project() : null;
         Market market = Merge();
         market.Georeference = (IGeoreference?)projection ?? CoordinateSystem;
@@ -104,7 +124,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             Counted(market.Customers.Count, "customer")
             + (merged > 0 ? $", {Counted(merged, "repeated place")} merged" : "")
             + (leftOut > 0 ? $", {Counted(leftOut, "row")} of zero demand left out" : "");
-        List<string> parts = [Format, .. notes, count];
+        List<string> parts = [Format, .. notes, count, glance];
         if (projection is not null)
         {
             string distortion = Distortion(projection.WorstDistortion);
@@ -123,7 +143,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
         return new(
             market,
             PlainText.Printable($"{file}: {string.Join("; ", parts)}"),
-            warnings.AsReadOnly(),
+            warnings.Distinct().ToList().AsReadOnly(),
             projection
         );
     }

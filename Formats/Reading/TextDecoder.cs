@@ -34,22 +34,14 @@ internal static class TextDecoder
             _ => null,
         };
 
-    private static Encoding? Named(RowCollector rows)
-    {
-        if (rows.Options.Encoding is not { } name)
-            return null;
-        try
-        {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        }
-        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
-        {
-            throw rows.Refuse(
-                null,
-                $"the encoding {Phrases.Quote(name)} is unknown. Give --encoding a name such as windows-1250."
-            );
-        }
-    }
+    private static Encoding? Named(RowCollector rows) =>
+        rows.Options.Encoding is not { } name
+            ? null
+            : EncodingNames.Find(name)
+                ?? throw rows.Refuse(
+                    null,
+                    $"the encoding {Phrases.Quote(name)} is unknown. Give --encoding a name such as windows-1250."
+                );
 
     private static Encoding Guessed(ReadOnlySpan<byte> bytes)
     {

@@ -8,7 +8,7 @@ internal static class DelimitedReader
 
     public static void Read(string text, RowCollector rows)
     {
-        (char? declared, int start) = Declaration(text);
+        (char? declared, int start) = rows.Skipped.Contains(1) ? (null, 0) : Declaration(text);
         char delimiter = rows.Options.Delimiter ?? declared ?? Detect(text, rows);
         if (char.IsLetterOrDigit(delimiter) || delimiter is '"' or '.' or '-' or '+' or '\r' or '\n')
         {
@@ -52,7 +52,7 @@ internal static class DelimitedReader
         Fit best = new(',', false, 0, 0);
         foreach (char delimiter in Delimiters)
         {
-            if (delimiter != ' ' && !text.Contains(delimiter, StringComparison.Ordinal))
+            if (delimiter is not (' ' or ',') && !text.Contains(delimiter, StringComparison.Ordinal))
                 continue;
             Fit fit = Try(text, delimiter, rows);
             if (delimiter == ' ' && best.HasHeader && best.DataRows > 0)
@@ -89,7 +89,7 @@ internal static class DelimitedReader
         try
         {
             List<SampleRow> sample = new DelimitedRows(text, 0, delimiter, rows).Sample();
-            List<SampleRow> data = sample.FindAll(row => row.LooksLikeData);
+            List<SampleRow> data = sample.FindAll(row => row.LooksLikeData && !row.Cells.Any(PointText.IsCutShort));
             bool hasHeader = HeaderSearch.Recognised(sample, rows) is not null;
             return new(delimiter, hasHeader, data.Count, data.Sum(row => row.Width - row.Numbers));
         }

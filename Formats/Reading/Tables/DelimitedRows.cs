@@ -36,6 +36,16 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     {
         while (position < text.Length)
         {
+            // A line that is left out may hold anything, such as a stray quote.
+            if (rows.Skipped.Contains(nextLine))
+            {
+                while (position < text.Length && !IsLineEnd(text[position]))
+                    position++;
+                nextLine++;
+                PassLineEnd();
+                continue;
+            }
+
             SplitRow();
             if (Width > 0)
                 return true;
@@ -83,8 +93,10 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
             }
         } while (TakeDelimiter());
 
-        position += text.AsSpan(position).StartsWith("\r\n") ? 2 : 1;
+        PassLineEnd();
     }
+
+    private void PassLineEnd() => position += text.AsSpan(position).StartsWith("\r\n") ? 2 : 1;
 
     private (int, int, bool) PlainCell()
     {

@@ -1,10 +1,41 @@
-using static System.FormattableString;
-
 namespace LocationGame.Formats;
 
 /// <summary>Divides the first rows of a table into titles, a header and data.</summary>
 internal static class HeaderSearch
 {
+    private static readonly string[] SolomonColumns =
+    [
+        "CUST NO.",
+        "XCOORD.",
+        "YCOORD.",
+        "DEMAND",
+        "READY TIME",
+        "DUE DATE",
+        "SERVICE TIME",
+    ];
+
+    /// <summary>
+    /// Solomon's and Homberger's files have a block about vehicles, then a header with spaces inside its names. If the
+    /// sample is one of them, this drops the block and parts the header rightly.
+    /// </summary>
+    public static bool MendSolomon(List<SampleRow> sample, RowCursor table)
+    {
+        string key = ColumnNames.Key(string.Concat(SolomonColumns));
+        int at = sample.FindIndex(row => ColumnNames.Key(string.Concat(row.Cells)) == key);
+        if (at < 0 || table.Delimiter != ' ')
+            return false;
+        sample[at] = new(
+            sample[at].Line,
+            SolomonColumns,
+            SolomonColumns.Length,
+            IsComment: false,
+            StartsWithLabel: false
+        );
+        if (sample[..at].Count(row => row.LooksLikeData) == 1)
+            sample.RemoveRange(0, at);
+        return true;
+    }
+
     /// <summary>The last row that names both coordinates before the numbers begin. A title may name them too.</summary>
     public static SampleRow? Recognised(List<SampleRow> sample, RowCollector rows)
     {
@@ -32,15 +63,22 @@ internal static class HeaderSearch
         SampleRow? header = Recognised(sample, rows);
         if (header is null)
         {
+            Misshapen.Check(sample, rows);
             SampleRow first = sample.Find(row => row.LooksLikeData) ?? throw NoNumbers(sample, rows);
             SampleRow? above = sample.FindLast(row => row.Line < first.Line && !row.IsComment);
             header =
                 IsPandasNumbering(first) ? first
-                : above is { Width: > 1 } && above.Width >= first.Width - 1 && !MayBeData(above, first) ? above
-                : Commented(sample.FindLast(row => row.Line < first.Line), first, rows);
+                : above is not null
+                && (above.Width > 1 || first is { Width: 1 })
+                && above.Width >= first.Width - 1
+                && !MayBeData(above, first)
+                    ? above
+                : CommentHeader.Find(sample, first, rows);
+            if (header is null)
+                WarnIfNumbering(sample.FindAll(row => row.LooksLikeData), rows);
         }
 
-        int firstLine = header?.Line + 1 ?? sample.First(row => row.LooksLikeData).Line;
+        int firstLine = header?.Line + 1 ?? FirstLine(sample, rows);
         List<SampleRow> data = sample.FindAll(row => row.Line >= firstLine && !row.IsComment);
         if (data.Count == 0)
             throw rows.NoCustomers();
@@ -51,7 +89,7 @@ internal static class HeaderSearch
             throw rows.Refuse(
                 doubtful.Line,
                 $"{doubtful.Quoted} is no full row of data under a header, nor clearly a title. "
-                    + "Mend it, or start it with # to leave it out."
+                    + $"Mend it, or give {rows.SkipFlag(doubtful.Line)} or start it with # to leave it out."
             );
         }
 
@@ -76,35 +114,43 @@ internal static class HeaderSearch
                 .Any(column => NumberSpelling.IsMeantAsNumber(row[column]) && NumberSpelling.IsNumber(data[column]));
     }
 
-    /// <summary>A frame made from an array has the header ",0,1,2".</summary>
-    private static bool IsPandasNumbering(SampleRow row) => row.Cells is ["", "0", "1"] or ["", "0", "1", "2"];
+    /// <summary>With no header the data starts at two numbers, or at incomplete rows that are to be counted.</summary>
+    private static int FirstLine(List<SampleRow> sample, RowCollector rows) =>
+        sample
+            .First(row =>
+                row.LooksLikeData
+                || (
+                    rows.Options.SkipIncomplete
+                    && !row.IsComment
+                    && row.Cells.Any(cell => NumberSpelling.IsMissing(cell))
+                    && row.Cells.Any(NumberSpelling.IsMeantAsNumber)
+                )
+            )
+            .Line;
 
-    /// <summary>NumPy and MATLAB write the header as a comment, and not always with the data's delimiter.</summary>
-    private static SampleRow? Commented(SampleRow? comment, SampleRow first, RowCollector rows)
+    /// <summary>A frame made from an array has the header ",0,1,2", or with no index "0,1,2,3".</summary>
+    private static bool IsPandasNumbering(SampleRow row) =>
+        row[0].Length == 0 ? CountsFrom(0, row.Cells[1..]) : row.Width > 3 && CountsFrom(0, row.Cells);
+
+    /// <summary>Two or three such numbers could as well be a customer.</summary>
+    private static void WarnIfNumbering(List<SampleRow> data, RowCollector rows)
     {
-        if (comment is not { IsComment: true })
-            return null;
-        string[] cells = [comment[0].TrimStart('#', '%', ' '), .. comment.Cells[1..comment.Width]];
-        string[] words = string.Join(' ', cells)
-            .Split(':')[^1]
-            .Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        string[][] readings = Array.FindAll(
-            [words, cells],
-            names => new ColumnNames(names, rows, comment.Line).HasCoordinates
-        );
-        if (Array.Find(readings, names => names.Length == first.Width) is { } header)
-            return new(comment.Line, header, header.Length, IsComment: true, StartsWithLabel: false);
-        if (readings.Length > 0)
+        string[] cells = data[0].Cells[..data[0].Width];
+        if (
+            data.Count > 1
+            && (CountsFrom(0, cells) || (CountsFrom(1, cells) && data.Count > 3 && data.Skip(1).HasMostlyDecimals(0)))
+        )
         {
             rows.Warn(
-                comment.Line,
-                Invariant($"this comment names coordinates, but not {first.Width} columns, so it is ")
-                    + "not taken as the header. Check the order of the columns, or give --x and --y."
+                data[0].Line,
+                $"{data[0].Quoted} is read as a customer, but may be a header that numbers the columns. "
+                    + $"If it is, give {rows.SkipFlag(data[0].Line)}; if not, put a header above it."
             );
         }
-
-        return null;
     }
+
+    private static bool CountsFrom(int start, string[] cells) =>
+        cells.Index().All(cell => ColumnNames.Number(cell.Item) == start + cell.Index);
 
     private static MarketFileException NoNumbers(List<SampleRow> sample, RowCollector rows) =>
         sample.Find(row => !row.IsComment) is { } row

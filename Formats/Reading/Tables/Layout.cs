@@ -3,40 +3,65 @@ using static LocationGame.Formats.Phrases;
 namespace LocationGame.Formats;
 
 /// <summary>Where a table's data starts, how wide it is, and which column holds what. Columns count from 0.</summary>
-internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Demand, int? Name)
+internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int Y, int? Demand, int? Name)
 {
-    private const string ChooseColumns = "Give --x, --y and --demand, each a column's name or number";
+    public const string ChooseColumns = "Give --x, --y and --demand, each a column's name or number";
 
     // What R, MATLAB, Excel and pandas call a column that has no name, before its number.
     private static readonly string[] Placeholders = ["", "v", "x", "var", "col", "column", "unnamed"];
 
+    public int FirstLine { get; } = Data[0].Line;
+
+    public int Width => Titles.Length;
+
+    /// <summary>Whether one column holds both coordinates, as well-known text.</summary>
+    public bool HasPoints => X == Y;
+
+    /// <summary>Whether the header is the one that this toolkit writes, over planar customers and nothing else.</summary>
+    public bool IsOwnFormat => Titles is ["x", "y", "demand"];
+
+    /// <summary>Whether nothing above the first row shows that it is a customer.</summary>
+    public bool MayStartWithCount { get; private init; }
+
     /// <summary>The columns that were passed over because they began empty, and so must stay empty.</summary>
     public int[] Blank { get; private init; } = [];
 
+    /// <summary>The columns in which a row may be called a total.</summary>
+    public int[] Labels { get; private init; } = [];
+
     public static Layout Of(RowCursor table, RowCollector rows)
     {
-        (SampleRow? header, List<SampleRow> data) = HeaderSearch.Divide(table.Sample(), rows);
-        string[] titles = header is null ? [.. Enumerable.Repeat("", data[0].Width)] : Titles(header, data, table);
+        List<SampleRow> sample = table.Sample();
+        bool isCounted = !HeaderSearch.MendSolomon(sample, table) && CountLines.Remove(sample, table, rows);
+        (SampleRow? header, List<SampleRow> data) = HeaderSearch.Divide(sample, rows);
+        int width = Math.Max(data.UsualWidth(), data[0].Width);
+        if (table.Delimiter == ' ' || data.Count < 3)
+            width = data.Count < 3 ? data[0].Width : data.UsualWidth();
+        string[] titles = header is null ? [.. Enumerable.Repeat("", width)] : TitlesOf(header, data, table);
         int line = (header ?? data[0]).Line;
         bool hasIndex = header is not null && IsIndex(titles[0]) && data.TrueForAll(row => row[0].Length > 0);
         int[] filled =
         [
             .. Enumerable.Range(0, titles.Length).Where(column => data.Exists(row => row[column].Length > 0)),
         ];
-        int[] numeric = [.. filled.Where(column => !(hasIndex && column == 0) && IsNumeric(data, column))];
+        int[] numeric = [.. filled.Where(column => !(hasIndex && column == 0) && data.IsNumeric(column))];
 
         ColumnNames names = new(titles, rows, line);
         bool isUnnamed = titles.Skip(hasIndex ? 1 : 0).All(IsPlaceholder);
         Layout layout;
-        if (names.X() is int x && names.Y() is int y)
+        if (PointColumn(data, filled, names, line, rows) is int points)
         {
-            layout = new(data[0].Line, titles.Length, x, y, names.Demand(x, y), names.Name());
+            layout = new(titles, data, points, points, names.Demand(points), names.Name());
+        }
+        else if (names.X() is int x && names.Y() is int y)
+        {
+            layout = x == y ? throw Twice() : new(titles, data, x, y, names.Demand(x, y), names.Name());
         }
         else if (isUnnamed && rows.Options is { X: null, Y: null })
         {
-            layout = ByPosition(numeric, names, data, rows) with
+            (x, y, int? demand, int? name) = new UnnamedColumns(data, rows).Assign(numeric, names, isCounted);
+            layout = new(titles, data, x, y, demand, name)
             {
-                Width = titles.Length,
                 Blank = [.. Enumerable.Range(0, titles.Length).Except(filled)],
             };
         }
@@ -46,60 +71,59 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
                 line,
                 isUnnamed
                     ? "no column is named as a coordinate. Give both --x and --y, as column numbers."
-                    : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}; start a title with #."
+                    : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}; "
+                        + $"if this is a title, {rows.SkipFlag(line)}."
             );
         }
 
-        // Words in a column with no name, such as R's row names, are the customers' names.
-        int[] words = Array.FindAll(filled, column => IsPlaceholder(titles[column]) && !IsNumeric(data, column));
-        if (layout.Name is null && rows.Options.Name is null && words is [int first, ..] && !layout.HoldsNumbers(first))
-            layout = layout with { Name = first };
-
-        if (layout.X == layout.Y || layout.Demand == layout.X || layout.Demand == layout.Y)
-            throw rows.Refuse(line, $"one column would serve twice. {ChooseColumns}.");
+        if (layout.Demand == layout.X || layout.Demand == layout.Y)
+            throw Twice();
+        layout = layout.WithLabels(filled, rows) with
+        {
+            MayStartWithCount = header is null or { IsComment: true } && !isCounted,
+        };
         layout.Report(names, filled, rows);
         if (layout.Demand is null)
             names.WarnOfUnusedNumbers(numeric.Where(column => !layout.HoldsNumbers(column) && column != layout.Name));
-        rows.ExpectDegrees(names.AreDegrees(layout.X, layout.Y));
+        if (!layout.HasPoints)
+            rows.ExpectDegrees(names.AreDegrees(layout.X, layout.Y));
         return layout;
+
+        MarketFileException Twice() => rows.Refuse(line, $"one column would serve twice. {ChooseColumns}.");
     }
 
     public bool HoldsNumbers(int column) => column == X || column == Y || column == Demand;
 
+    /// <summary>The column of points that --x gives, or else the only one, unless other columns are named x and y.</summary>
+    private static int? PointColumn(List<SampleRow> data, int[] filled, ColumnNames names, int line, RowCollector rows)
+    {
+        int[] points = Array.FindAll(filled, column =>
+            data.Exists(row => row.Points > 0 && PointText.In(row[column]) is not null)
+        );
+        if (points.Length > 0 && rows.Options.X is not null)
+            return names.X() is int x && points.Contains(x) && (rows.Options.Y is null || names.Y() == x) ? x : null;
+        if (points.Length == 0 || names.HasCoordinates || rows.Options.Y is not null)
+            return null;
+        return points is [int only]
+            ? only
+            : throw rows.Refuse(
+                line,
+                $"both {names.Label(points[0])} and {names.Label(points[1])} hold points. Choose one with --x."
+            );
+    }
+
     /// <summary>The header's cells, with an empty one in front where R or pandas left none for the row names.</summary>
-    private static string[] Titles(SampleRow header, List<SampleRow> data, RowCursor table)
+    private static string[] TitlesOf(SampleRow header, List<SampleRow> data, RowCursor table)
     {
         bool oneShort =
             data.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1)
             && data.Exists(row => row.Width > header.Cells.Length);
-        bool labelled = Counts(data, 0) || data.TrueForAll(row => row.StartsWithLabel) || !IsNumeric(data, 0);
+        bool labelled =
+            data.CountsFromZeroOrOne(0) || data.TrueForAll(row => row.StartsWithLabel) || !data.IsNumeric(0);
 
         // Under the header of a comma-separated file, a lone "1,2,5" is more likely to have a decimal comma.
         bool tooFew = data.Count < 3 && table.Delimiter != ' ' && !data[0].StartsWithLabel;
         return oneShort && labelled && !tooFew ? ["", .. header.Cells] : header.Cells;
-    }
-
-    private static Layout ByPosition(int[] numeric, ColumnNames names, List<SampleRow> data, RowCollector rows)
-    {
-        int? demand = names.Demand(),
-            name = names.Name();
-        int[] free = [.. numeric.Where(column => column != demand && column != name)];
-        if (free.Length < 2 || free.Length > (demand is null ? 3 : 2))
-        {
-            throw rows.Refuse(
-                data[0].Line,
-                $"no header names the {Counted(free.Length, "numeric column")}. {ChooseColumns}."
-            );
-        }
-
-        if (free.Length == 3 && data.Count > 3 && Counts(data, free[0]))
-            rows.Warn(null, "the first column counts the rows, but is read as x. If it is an index, give --x 2 --y 3.");
-        bool decimalsFollow = data.Count > 1 && data.Skip(1).All(row => row[0].Contains('.', StringComparison.Ordinal));
-        if (data[0].Cells is ["0", "1"] or ["0", "1", "2"] && decimalsFollow)
-            rows.Warn(data[0].Line, "this row is read as a customer. If it only numbers the columns, remove it.");
-        if (free.Length == 3 && rows.Options.Demand is null)
-            demand = free[2];
-        return new(data[0].Line, 0, free[0], free[1], demand, name);
     }
 
     private static bool IsIndex(string title) => ColumnNames.Key(title) is "" or "unnamed0" or "index";
@@ -110,20 +134,26 @@ internal sealed record Layout(int FirstLine, int Width, int X, int Y, int? Deman
         return key != "x" && Placeholders.Contains(key.AsSpan().TrimEnd("0123456789").ToString());
     }
 
-    private static bool IsNumeric(List<SampleRow> data, int column) =>
-        data.Exists(row => NumberSpelling.IsNumber(row[column]))
-        || data.TrueForAll(row => NumberSpelling.IsMeantAsNumber(row[column]));
-
-    /// <summary>Whether a column counts up from 0 or 1.</summary>
-    private static bool Counts(List<SampleRow> data, int column) =>
-        ColumnNames.Number(data[0][column]) is int first and <= 1
-        && Enumerable.Range(0, data.Count).All(index => ColumnNames.Number(data[index][column]) == first + index);
+    /// <summary>Words in a column with no name, such as R's row names, are the customers' names.</summary>
+    private Layout WithLabels(int[] filled, RowCollector rows)
+    {
+        if (rows.Options.Name is ReadOptions.None)
+            return this;
+        int[] others = Array.FindAll(filled, column => !HoldsNumbers(column));
+        int? name = Name
+            ?? others
+                .Where(column => IsPlaceholder(Titles[column]) && !Data.IsNumeric(column))
+                .Cast<int?>()
+                .FirstOrDefault();
+        int[] leading = [.. others.Where(column => column == filled[0] || !Data.IsNumeric(column)).Take(2)];
+        return this with { Name = name, Labels = name is int named ? [.. leading.Union([named])] : leading };
+    }
 
     private void Report(ColumnNames names, int[] filled, RowCollector rows)
     {
         int unused = filled.Count(column => !HoldsNumbers(column) && column != Name);
         rows.Note(
-            $"x = {names.Label(X)}, y = {names.Label(Y)}, "
+            (HasPoints ? $"points = {names.Label(X)}, " : $"x = {names.Label(X)}, y = {names.Label(Y)}, ")
                 + (Demand is int demand ? $"demand = {names.Label(demand)}" : "every demand 1")
                 + (Name is int name ? $", name = {names.Label(name)}" : "")
                 + (unused > 0 ? $", {Counted(unused, "column")} unused" : "")

@@ -11,25 +11,101 @@ internal sealed class NumberCells
     private const string Cure = "Give --decimal point or --decimal comma.";
 
     private readonly RowCursor table;
+    private readonly Layout layout;
     private readonly RowCollector rows;
     private readonly char[] buffer = new char[ExactNumber.MaxLength];
     private readonly char mark;
+    private readonly Amount? unit;
+    private readonly string? system;
     private string evidence = "";
     private bool hasNotedGroups;
 
-    /// <summary>Looks through the rows that <paramref name="lines"/> steps the table to, as far as it needs.</summary>
-    public NumberCells(RowCursor table, IEnumerable<int> lines, Layout layout, RowCollector rows)
+    public NumberCells(RowCursor table, Layout layout, RowCollector rows)
     {
-        (this.table, this.rows) = (table, rows);
-        int[] columns = layout.Demand is int demand ? [layout.X, layout.Y, demand] : [layout.X, layout.Y];
-        mark = rows.Options.DecimalMark ?? FindMark(lines, columns);
+        (this.table, this.layout, this.rows) = (table, layout, rows);
+
+        // A unit is dropped only from a column that was asked for, since "9k" is not 9.
+        if (layout.Demand is int demand && rows.Options.Demand is not null)
+            unit = layout.Data.Select(row => Amount.In(row[demand])).FirstOrDefault(amount => amount is not null);
+        if (unit is { } dropped)
+            rows.Note($"demands in units of {Quote(dropped.Unit)}");
+        int[] places = layout.HasPoints ? [] : [layout.X, layout.Y];
+        mark = rows.Options.DecimalMark ?? FindMark(layout.Demand is int column ? [.. places, column] : places);
         if (mark == ',')
             rows.Note("decimal commas");
+        if (layout.HasPoints)
+        {
+            PointText first = layout.Data.Select(row => PointText.In(row[layout.X])).OfType<PointText>().First();
+            system = first.System;
+            rows.ExpectDegrees(first.IsInDegrees);
+
+            // The other codes from 4000 to 4999 are mostly degrees on other datums, and 0 is no system.
+            if (ColumnNames.Number(system) is > 0 and (< 4000 or > 4999))
+                rows.CoordinateSystem = new($"urn:ogc:def:crs:EPSG::{system}");
+        }
     }
 
-    public Rational Read(int column, string what)
+    /// <summary>Whether the current row lacks x, y or the demand.</summary>
+    public bool AreIncomplete() =>
+        NumberSpelling.IsMissing(table[layout.X])
+        || NumberSpelling.IsMissing(table[layout.Y])
+        || (layout.HasPoints && PointText.IsEmpty(table[layout.X]))
+        || (layout.Demand is int demand && NumberSpelling.IsMissing(table[demand]));
+
+    public Point Place()
     {
+        if (!layout.HasPoints)
+            return new(Read(layout.X, "x"), Read(layout.Y, "y"));
+        ReadOnlySpan<char> cell = table[layout.X];
+        if (NumberSpelling.IsMissing(cell) || PointText.IsEmpty(cell))
+            throw rows.BadNumber("", "the point", "", table.Line);
+        return PointText.In(cell) is { } point && point.System == system
+            ? new(rows.Number(point.X, "x", table.Line), rows.Number(point.Y, "y", table.Line))
+            : throw rows.Refuse(
+                table.Line,
+                $"{Quote(cell)} is not one point with the SRID of the first. Mend it, or give {rows.SkipFlag(table.Line)}."
+            );
+    }
+
+    public Rational Demand()
+    {
+        if (layout.Demand is not int column)
+            return Rational.One;
         ReadOnlySpan<char> text = table[column];
+        if (
+            unit is { } usual
+            && !NumberSpelling.IsMissing(text)
+            && text is not "0"
+            && Amount.In(text)?.Unit != usual.Unit
+        )
+        {
+            throw rows.Refuse(
+                table.Line,
+                $"the demand {Quote(text)} is not in {Quote(usual.Unit)}, as others are. "
+                    + $"Write all in one unit, or give {rows.SkipFlag(table.Line)}."
+            );
+        }
+
+        if (rows.Options.Demand is null && !NumberSpelling.IsPlain(text) && Amount.In(text) is not null)
+        {
+            throw rows.Refuse(
+                table.Line,
+                $"the demand {Quote(text)} has a currency or a unit. Remove it; or, if all rows have the same, "
+                    + Invariant($"give --demand {column + 1} to read the numbers alone.")
+            );
+        }
+
+        return Read(column, "the demand");
+    }
+
+    private ReadOnlySpan<char> Bare(int column) =>
+        unit is not null && column == layout.Demand && Amount.In(table[column]) is { } amount
+            ? amount.Number
+            : table[column];
+
+    private Rational Read(int column, string what)
+    {
+        ReadOnlySpan<char> text = Bare(column);
         if ((mark == '.' && NumberSpelling.IsPlain(text)) || table.IsTypedNumber(column))
             return rows.Number(text, what, table.Line);
 
@@ -54,15 +130,15 @@ internal sealed class NumberCells
         return value;
     }
 
-    private char FindMark(IEnumerable<int> lines, int[] columns)
+    private char FindMark(int[] columns)
     {
         (string Text, int Line)? withComma = null,
             withPoint = null;
-        foreach (int line in lines)
+        foreach (int line in table.DataLines(layout.FirstLine))
         {
             foreach (int column in columns)
             {
-                ReadOnlySpan<char> text = table[column];
+                ReadOnlySpan<char> text = Bare(column);
                 if (!text.ContainsAny('.', ',') || table.IsTypedNumber(column))
                     continue;
                 bool point = NumberSpelling.Fits(text, '.'),

@@ -9,6 +9,14 @@ internal static class NumberSpelling
     private static readonly SearchValues<char> PlainLetters = SearchValues.Create("0123456789.eE+-/");
     private static readonly string[] MissingValues = ["NA", "N/A", "#N/A", "NaN", "Inf", "Infinity", "null", "None"];
 
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> MissingMarks = new HashSet<string>(
+        @"NA N/A #N/A #NV #N/D <NA> n.a. NaN null None nil missing \N - -- – — . .. ... ?".Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    /// <summary>Whether a cell is empty, or holds a mark that R, pandas, a spreadsheet or a database puts for that.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || MissingMarks.Contains(cell);
+
     /// <summary>Whether the text has nothing to respell, given a decimal point.</summary>
     public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PlainLetters);
 

@@ -3,7 +3,8 @@ namespace LocationGame.Formats;
 /// <summary>Steps through the rows of a table that are not empty. Cells are trimmed, and empty past a row's end.</summary>
 internal abstract class RowCursor
 {
-    private const int SampleSize = 100;
+    private const int SampleSize = 100,
+        MostComments = 200;
 
     public int Line { get; protected set; }
 
@@ -48,13 +49,24 @@ internal abstract class RowCursor
         return new(Line, cells, Width, IsComment, StartsWithLabel);
     }
 
-    /// <summary>The first rows, from which the layout is worked out. Of a run of comments it keeps the last.</summary>
+    /// <summary>Steps through the rows that are no comments, from the given line on.</summary>
+    public IEnumerable<int> DataLines(int firstLine)
+    {
+        for (Restart(); Next(); )
+        {
+            if (Line >= firstLine && !IsComment)
+                yield return Line;
+        }
+    }
+
+    /// <summary>The first rows, from which the layout is worked out. Of very many comments it keeps the last.</summary>
     public List<SampleRow> Sample()
     {
         List<SampleRow> sample = [];
-        for (Restart(); sample.Count < SampleSize && Next();)
+        int others = 0;
+        for (Restart(); others < SampleSize && Next(); others += IsComment ? 0 : 1)
         {
-            if (IsComment && sample is [.., { IsComment: true }])
+            if (IsComment && sample.Count - others >= MostComments && sample[^1].IsComment)
                 sample.RemoveAt(sample.Count - 1);
             sample.Add(Copy());
         }
@@ -68,7 +80,9 @@ internal sealed record SampleRow(int Line, string[] Cells, int Width, bool IsCom
 {
     public int Numbers { get; } = Cells.Count(cell => NumberSpelling.IsNumber(cell));
 
-    public bool LooksLikeData => !IsComment && Numbers >= 2;
+    public int Points { get; } = Cells.Count(cell => PointText.In(cell) is not null);
+
+    public bool LooksLikeData => !IsComment && (Numbers >= 2 || Points > 0);
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 

@@ -1,69 +1,57 @@
 using LocationGame.Geometry;
 using Rationals;
-using static System.FormattableString;
 
 namespace LocationGame.Formats;
 
-/// <summary>Reads the customers in delimited text or a sheet. Every row of data becomes a customer or a refusal.</summary>
+/// <summary>Reads the customers in any table. Every row of data becomes a customer, a refusal, or is counted.</summary>
 internal sealed class TableReader(RowCursor table, Layout layout, RowCollector rows)
 {
     public static void Read(RowCursor table, RowCollector rows, bool mayBeTooLong)
     {
-        TableReader reader = new(table, Layout.Of(table, rows), rows);
-        if (mayBeTooLong && reader.DataLines().Skip(MarketFile.MaxRows).Any())
+        if (!rows.Skipped.IsEmpty)
+            table = new KeptRows(table, rows.Skipped);
+        var layout = Layout.Of(table, rows);
+        if (mayBeTooLong && table.DataLines(layout.FirstLine).Skip(MarketFile.MaxRows).Any())
             throw rows.TooManyRows();
-        reader.ReadRows();
-    }
-
-    private static bool IsTotal(ReadOnlySpan<char> cell) =>
-        cell.Length is >= 3 and <= 12
-        && char.IsLetter(cell[0])
-        && ColumnNames.Key(cell.ToString())
-            is "total"
-                or "totals"
-                or "grandtotal"
-                or "subtotal"
-                or "sum"
-                or "average"
-                or "mean";
-
-    private IEnumerable<int> DataLines()
-    {
-        for (table.Restart(); table.Next();)
-        {
-            if (table.Line >= layout.FirstLine && !table.IsComment)
-                yield return table.Line;
-        }
+        new TableReader(table, layout, rows).ReadRows();
     }
 
     private void ReadRows()
     {
-        NumberCells numbers = new(table, DataLines(), layout, rows);
+        NumberCells numbers = new(table, layout, rows);
+        RowWidths widths = new(table, layout, rows);
+        TotalRows totals = new(table, layout, rows);
         int commented = 0,
-            firstCommented = 0;
-        int? total = null;
-        for (table.Restart(); table.Next();)
+            firstCommented = 0,
+            incomplete = 0;
+        for (table.Restart(); table.Next(); )
         {
             if (table.IsComment && HidesRow() && commented++ == 0)
                 firstCommented = table.Line;
             if (table.IsComment || table.Line < layout.FirstLine)
                 continue;
 
-            CheckWidth();
-            Point place = new(numbers.Read(layout.X, "x"), numbers.Read(layout.Y, "y"));
-            Rational demand = layout.Demand is int column ? numbers.Read(column, "the demand") : Rational.One;
+            widths.Check();
+            if (rows.Options.SkipIncomplete && numbers.AreIncomplete())
+            {
+                incomplete++;
+                continue;
+            }
+
+            Point place = numbers.Place();
+            Rational demand = numbers.Demand();
             rows.Add(place, demand, layout.Name is int name ? table.Text(name) : null, table.Line);
-            total = IsTotal(table[layout.Name ?? 0]) || IsTotal(table[0]) ? table.Line : null;
+            widths.Observe();
+            totals.Observe();
         }
 
-        if (total is not null)
-        {
-            throw rows.Refuse(
-                total,
-                "the last row looks like a total, not a customer. Remove it, or give it another name."
-            );
-        }
-
+        if (rows.Options.SkipIncomplete)
+            rows.Note($"{Phrases.Counted(incomplete, "incomplete row")} left out");
+        widths.Warn();
+        totals.Check();
+        PossibleDegrees.Check(layout, rows);
+        if (layout.MayStartWithCount)
+            CountLines.WarnIfFirstRowCounts(layout.Data, rows.AsRead.Count + incomplete - 1, rows);
         if (commented > 0)
         {
             rows.Warn(
@@ -75,34 +63,10 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
     }
 
     private bool HidesRow() =>
-        table.Width <= layout.Width + 1
-        && table.Width > Math.Max(layout.X, layout.Y)
-        && (layout.X == 0 || NumberSpelling.IsNumber(table[layout.X]))
-        && (layout.Y == 0 || NumberSpelling.IsNumber(table[layout.Y]));
-
-    private void CheckWidth()
-    {
-        // Between spaces a missing cell leaves no trace, and shifts those after it. A sheet's cells cannot shift.
-        int width = table.Width;
-        if (table.Delimiter == ' ' ? width != layout.Width : width > layout.Width && table.Delimiter is not null)
-        {
-            throw rows.Refuse(
-                table.Line,
-                $"this row has {Phrases.Counted(width, "cell")}, "
-                    + Invariant($"but the table has {layout.Width} columns. ")
-                    + "Name every column, quote any cell that holds the delimiter, or give --delimiter."
-            );
-        }
-
-        bool isUnnamed = width > layout.Width && layout.Demand is null && rows.Options.Demand is null;
-        foreach (int column in layout.Blank)
-            isUnnamed |= !table[column].IsEmpty;
-        if (isUnnamed)
-        {
-            throw rows.Refuse(
-                table.Line,
-                "this row fills a column that has no name. Name it, or give --x, --y and --demand."
-            );
-        }
-    }
+        layout.HasPoints
+            ? PointText.In(table[layout.X].TrimStart("#% ")) is not null
+            : table.Width <= layout.Width + 1
+                && table.Width > Math.Max(layout.X, layout.Y)
+                && (layout.X == 0 || NumberSpelling.IsNumber(table[layout.X]))
+                && (layout.Y == 0 || NumberSpelling.IsNumber(table[layout.Y]));
 }

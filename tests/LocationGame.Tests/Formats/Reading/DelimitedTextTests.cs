@@ -144,7 +144,8 @@ public class DelimitedTextTests
             file.Summary,
             Is.EqualTo(
                 "file: comma-separated text; x = 'x', y = 'y', demand = 'w'; "
-                    + "2 customers, 1 repeated place merged, 1 row of zero demand left out"
+                    + "2 customers, 1 repeated place merged, 1 row of zero demand left out; "
+                    + "total demand 4; first customer at (1, 1) with demand 1"
             )
         );
     }

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace LocationGame.Formats;
+
+/// <summary>Tables with no header whose rows would give numbers, but not those of one customer.</summary>
+internal static partial class Misshapen
+{
+    public const string Transpose = "Transpose it, so that each customer has a row.";
+
+    public static void Check(List<SampleRow> sample, RowCollector rows)
+    {
+        if (rows.Options is { X: not null, Y: not null })
+            return;
+        List<SampleRow> filled = sample.FindAll(row => !row.IsComment);
+        List<SampleRow> pairs = filled.FindAll(row =>
+            row.Points == 0 && BracketedPair().IsMatch(string.Join(' ', row.Cells))
+        );
+        if (pairs.Count > 0 && 2 * pairs.Count >= filled.Count)
+        {
+            throw rows.Refuse(
+                pairs[0].Line,
+                $"{pairs[0].Quoted} has numbers in brackets. Remove the brackets, so that x and y each have a column."
+            );
+        }
+
+        if (rows.Options.Name is null)
+            CheckTransposed(filled.FindAll(row => row.LooksLikeData), rows);
+    }
+
+    private static void CheckTransposed(List<SampleRow> data, RowCollector rows)
+    {
+        ColumnNames labels = new(
+            [.. data.Select(row => Array.Find(row.Cells, cell => cell.Length > 0) ?? "")],
+            rows,
+            null
+        );
+
+        // Customers may well be called X and Y, but then there are others.
+        if (!labels.HasCoordinates || 2 * labels.UsualCount < data.Count)
+            return;
+        string doubt =
+            "the rows are named like columns, so the table seems transposed. "
+            + $"{Transpose} If they are customers, give the column of their names as --name.";
+        if (labels.UsualCount == data.Count)
+            throw rows.Refuse(data[0].Line, doubt);
+        rows.Warn(data[0].Line, doubt);
+    }
+
+    [GeneratedRegex(@"(?<!(?i:POINT|POLYGON|STRING) ?\(*)[(\[{<] *[-+]?[0-9.]+([eE][-+]?[0-9]+)?[ ,;]+[-+]?\.?[0-9]")]
+    private static partial Regex BracketedPair();
+}

@@ -1,0 +1,128 @@
+using LocationGame.Equilibria;
+using static System.FormattableString;
+
+namespace LocationGame.Formats;
+
+/// <summary>Finds rows that sum up or average others: all of them, or the group just above or below.</summary>
+internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector rows)
+{
+    private const int MostListed = 50;
+
+    private readonly List<int> lines = [];
+    private readonly Dictionary<int, TotalLabel> labels = [];
+    private readonly SortedSet<int> found = [];
+    private readonly TotalEvidence evidence = new(layout, rows.AsRead);
+
+    /// <summary>Takes note of the current row, which has just been added.</summary>
+    public void Observe()
+    {
+        foreach (int column in layout.Labels)
+        {
+            if (TotalLabels.Of(table[column]) is not TotalLabel.None and TotalLabel label)
+                labels[lines.Count] = label;
+        }
+
+        lines.Add(table.Line);
+    }
+
+    /// <summary>Refuses a row that is a total by both label and numbers, and warns where only one says so.</summary>
+    public void Check()
+    {
+        RowSum[] figures = [.. rows.AsRead.Select(RowSum.Of)];
+        RowSum all = default;
+        foreach (RowSum row in figures)
+            all += row;
+        for (int index = 0; index < figures.Length; index++)
+        {
+            if (IsSum(index, figures[index], all - figures[index], ofAll: true))
+                found.Add(index);
+        }
+
+        FindSubtotals(figures, 0, 1);
+        FindSubtotals(figures, figures.Length - 1, -1);
+        FindMeans(figures, all);
+        Report();
+    }
+
+    private bool IsLabelled(int index) => labels.Count > 0 && labels.ContainsKey(index);
+
+    private bool IsSum(int index, RowSum row, RowSum others, bool ofAll) =>
+        evidence.MayBeSum(row, others) && evidence.IsSum(index, others, IsLabelled(index), ofAll);
+
+    private void FindSubtotals(RowSum[] figures, int start, int step)
+    {
+        RowSum group = default,
+            all = default;
+        for (int index = start; index >= 0 && index < figures.Length; index += step)
+        {
+            RowSum row = figures[index];
+            if (
+                (found.Count > 0 && (found.Contains(index) || (all != group && group == row)))
+                || IsSum(index, row, group, ofAll: false)
+                || (all.Count > group.Count && IsSum(index, row, all, ofAll: false))
+            )
+            {
+                found.Add(index);
+                group = default;
+            }
+            else
+            {
+                (group, all) = (group + row, all + row);
+            }
+        }
+    }
+
+    private void FindMeans(RowSum[] figures, RowSum all)
+    {
+        foreach (int index in found)
+            all -= figures[index];
+        int[] ends = [0, figures.Length - 1, figures.Length - 2];
+        foreach (int index in ends.Where(index => index >= 0).Union(labels.Keys.Take(MostListed)).Except([.. found]))
+        {
+            if (evidence.IsMean(index, all - figures[index], IsLabelled(index)))
+                found.Add(index);
+        }
+    }
+
+    private void Report()
+    {
+        bool isCertain = found.Any(IsLabelled);
+        IEnumerable<int> named = labels.Keys.Where(index => labels[index] == TotalLabel.Whole);
+        int[] suspects = [.. found.Union(named).Order().Take(MostListed).Select(index => lines[index])];
+        if (suspects.Length == 0)
+            return;
+        string skip = rows.SkipFlag(suspects),
+            others = suspects.Length > 1 ? Invariant($", like {suspects.Length - 1} more") : "";
+        if (isCertain)
+        {
+            throw rows.Refuse(
+                lines[found.First(IsLabelled)],
+                $"by its name and its numbers this row is a total or a mean, not a customer{others}. Give {skip}."
+            );
+        }
+
+        rows.Warn(
+            found.Count > 0 ? lines[found.Min] : suspects[0],
+            found.Count > 0
+                ? $"this row is read as a customer, but holds the sum or mean of other rows{others}. "
+                    + $"If it is a total, give {skip}."
+                : $"this row is read as a customer, but is named like a total{others}. "
+                    + $"If it is one, give {skip}; if not, --name none."
+        );
+    }
+}
+
+/// <summary>The column sums of some rows, in doubles, and how many rows add to them.</summary>
+internal readonly record struct RowSum(double X, double Y, double Demand, int Count)
+{
+    public static RowSum Of(Customer row) => new(Rough(row.Location.X), Rough(row.Location.Y), Rough(row.Demand), 1);
+
+    /// <summary>Beyond the range of doubles this is infinite or NaN, and so agrees with nothing.</summary>
+    public static double Rough(Rationals.Rational value) => (double)value.Numerator / (double)value.Denominator;
+
+    public static RowSum operator +(RowSum a, RowSum b) =>
+        new(a.X + b.X, a.Y + b.Y, a.Demand + b.Demand, a.Count + b.Count);
+
+    public static RowSum operator -(RowSum a, RowSum b) =>
+        new(a.X - b.X, a.Y - b.Y, a.Demand - b.Demand, a.Count - b.Count);
+}

@@ -1,0 +1,335 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using static LocationGame.Tests.Files;
+
+namespace LocationGame.Tests;
+
+/// <summary>A table is read silently only when the evidence leaves one reading, and every cure that is named works.</summary>
+public class TableEvidenceTests
+{
+    private const string Four = "2,14,9\n5,9,4\n6,17,2\n11,12,6\n",
+        Spaced = "2 14 9\n5 9 4\n6 17 2\n11 12 6\n",
+        Numbered = "1 2 14 9\n2 5 9 4\n3 6 17 2\n4 11 12 6\n",
+        Towns = "A,2,14,9\nB,5,9,4\nC,6,17,2\nD,11,12,6\n",
+        Header = "town,x,y,demand\n",
+        Places = "2,14\n5,9\n6,17\n11,12\n",
+        Degrees = "10.75,59.91,9\n11.39,59.12,4\n10.2,59.74,2\n",
+        Instances = "2\n1 99\n4 2 30\n" + Numbered + "2 77\n2 1 30\n1 7 7 1\n2 8 9 5\n";
+
+    [TestCase("4\n" + Four)]
+    [TestCase("4\n2\n" + Spaced)]
+    [TestCase("4 2\n" + Spaced)]
+    [TestCase("2 4\n" + Four)]
+    [TestCase("4 # customers\n" + Spaced)]
+    [TestCase("4 2 # n and p\n" + Spaced)]
+    [TestCase("4 2 120 0.5\n" + Spaced)]
+    [TestCase("4,2\nx,y,w\n" + Four)]
+    [TestCase("4\n" + Numbered)]
+    [TestCase(" 1 99\n 4 2 30\n" + Numbered)]
+    [TestCase(Header + "4,,,\n" + Towns)]
+    [TestCase(
+        "T\nVEHICLE\nNUMBER CAPACITY\n2 50\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n"
+            + "0 9 9 0 0 9 0\n1 2 14 9 0 9 1\n2 5 9 4 0 9 1\n3 6 17 2 0 9 1\n4 11 12 6 0 9 1\n"
+    )]
+    [TestCase("# w y x\n# units: t km km\n# by us\n9 14 2\n4 9 5\n2 17 6\n6 12 11\n")]
+    [TestCase("# w (t) x (km) y (km)\n9 2 14\n4 5 9\n2 6 17\n6 11 12\n")]
+    [TestCase("w,WKT\n9,POINT (2 14)\n4,point(5 9)\n2,POINT Z (6 17 80)\n6,MULTIPOINT ((11 12))\n")]
+    [TestCase(
+        "w,geom\n9,SRID=3857;POINT(2 14)\n4,SRID=3857;POINT(5 9)\n2,SRID=3857;POINT(6 17)\n6,SRID=3857;POINT(11 12)\n"
+    )]
+    [TestCase("x,y,w\n2,14,9,\n5,9,4\n6,17,2,,\n11,12,6\n")]
+    [TestCase(Header + "Total Wine,2,14,9\nSum Valley,5,9,4\nC,6,17,2\nD,11,12,6\n")]
+    public void OneReadingIsSilent(string text)
+    {
+        MarketFile file = Read(text);
+        Assert.That(file.Rows(), Is.EqualTo(Read(Four).Rows()));
+        Assert.That(file.Warnings, Is.Empty);
+    }
+
+    [TestCase("4,2,120\n" + Four, 0, "line 1: '4 2 120' is read as a customer, but may count", "--skip-lines 1", Four)]
+    [TestCase("4,2,\n" + Four, 0, "line 1: '4 2' is left out as a count", "--skip-lines 1", Four)]
+    [TestCase("2,2\n" + Places, 0, "may count the 4 rows", "--skip-lines 1", Places)]
+    [TestCase(
+        "5 2\n" + Spaced,
+        2,
+        "line 1: '5 2' is neither a row like the others nor the count",
+        "--skip-lines 1",
+        Four
+    )]
+    [TestCase("4,2, # n, # p\n" + Places, 2, "line 1: '4 2 # n # p' seems to count", "--skip-lines 1", Places)]
+    [TestCase("4,2, # n, # sites\n" + Places + "1,1\n3,3\n", 2, "two lists, of 4 and 2", "--skip-lines 1,6-", Places)]
+    [TestCase(Instances, 2, "line 8: the 4 rows that line 3 counts end here", "--skip-lines 8-", Four)]
+    [TestCase(
+        "0,1,2\n" + Four,
+        0,
+        "line 1: '0 1 2' is read as a customer, but may be a header",
+        "--skip-lines 1",
+        Four
+    )]
+    [TestCase(Header + ",km,km,t\n" + Towns, 2, "line 2: x 'km'", "--skip-lines 2", Four)]
+    [TestCase(Header + "Total,24,52,21\n" + Towns, 2, "line 2: by its name and its numbers", "--skip-lines 2", Four)]
+    [TestCase(Header + Towns + "Total demand,0,0,21\n", 2, "line 6: by its name", "--skip-lines 6", Four)]
+    [TestCase(Header + Towns + "Sum,24,52,21\nMean,6,13,5.3\n", 2, "line 6: by its name", "--skip-lines 6-7", Four)]
+    [TestCase(
+        Header + Towns + "Iomlán,24,52,21\n",
+        0,
+        "line 6: this row is read as a customer",
+        "--skip-lines 6",
+        Four
+    )]
+    [TestCase(Header + Towns + "Meán,6,13,5.25\n", 0, "sum or mean", "--skip-lines 6", Four)]
+    [TestCase(
+        "x,y,demand\n" + Four + "24,52,21\n",
+        0,
+        "line 6: this row is read as a customer",
+        "--skip-lines 6",
+        Four
+    )]
+    [TestCase(Header + Towns + "Total,1,1,1\n", 0, "named like a total", "--skip-lines 6", Four)]
+    [TestCase(Header + Towns + "Total,,,21\n", 2, "line 6: x is empty", "--skip-incomplete", Four)]
+    [TestCase(
+        Header + "A,2,14,9\nB,5,9,4\nNorth,7,23,13\nC,6,17,2\nD,11,12,6\nSouth,17,29,8\nBoth,24,52,21\n",
+        0,
+        "line 4: this row is read as a customer, but holds the sum or mean of other rows, like 2 more",
+        "--skip-lines 4,7-8",
+        Four
+    )]
+    [TestCase(
+        "x,y,w\n1.23,4.56,10.4\n7.89,1.01,20.4\n3.33,9.99,30.4\n12.46,15.55,61.3\n",
+        0,
+        "line 5: this row is read as a customer",
+        "--skip-lines 5",
+        "1.23,4.56,10.4\n7.89,1.01,20.4\n3.33,9.99,30.4\n"
+    )]
+    [TestCase(
+        "name,x,y,pop\nLand,4,12,1577\nA,2,14,912\nB,5,9,444\nC,6,17,221\n",
+        0,
+        "line 2: this row is read as a customer",
+        "--skip-lines 2",
+        "2,14,912\n5,9,444\n6,17,221\n"
+    )]
+    [TestCase(
+        "x,y,w,cost\n2,14,9,1\n7,7,1\n5,9,4,1\n",
+        0,
+        "line 3: this row has 3 cells",
+        "--skip-lines 3",
+        "2,14,9\n5,9,4"
+    )]
+    [TestCase("x,y,w,note\n2,14,9,000,\n5,9,4,\n", 0, "line 2: this row has 5 cells", "--skip-lines 2", "5,9,4")]
+    [TestCase(
+        "101 2 14\n102 5 9\n103 6 17\n104 11 12\n",
+        0,
+        "column 1 seems to number",
+        "--x 2 --y 3 --name 1",
+        Places
+    )]
+    [TestCase(
+        "310 2 14\n322 5 9\n340 6 17\n377 11 12\n",
+        0,
+        "column 1 seems to number",
+        "--x 2 --y 3 --name 1",
+        Places
+    )]
+    [TestCase("4\n1 2 14\n2 5 9\n3 6 17\n4 11 12\n", 0, "read as their names", "--x 2 --y 3 --name 1", Places)]
+    [TestCase("2 14 1\n5 9 2\n6 17 3\n11 12 4\n", 0, "column 3 counts the rows", "--name 3", Places)]
+    [TestCase(Numbered, 2, "4 numeric columns", "--x 2 --y 3 --demand 4", Four)]
+    [TestCase(
+        "# x y w\n# y x w\n14 2 9\n",
+        0,
+        "line 1: this comment names the columns too",
+        "--skip-lines 1",
+        "2,14,9"
+    )]
+    [TestCase("2,14,$9\n5,9,$4\n6,17,$2\n11,12,$6\n", 2, "line 1: the demand '$9' has a currency", "--demand 3", Four)]
+    [TestCase("x;y;w\n2;14;9,0 €\n5;9;4 €\n6;17;2 €\n11;12;6 €\n", 2, "a currency or a unit", "--demand 3", Four)]
+    [TestCase("x,y,sales\n2,14,USD 9\n5,9,USD 4\n", 0, "'sales'", "--demand", "2,14,9\n5,9,4", "sales")]
+    [TestCase("x,y,share\n2,14,9%\n5,9,4%\n", 0, "'share'", "--demand", "2,14,9\n5,9,4", "share")]
+    [TestCase("x,y,sales\n2,14,'9\n5,9,'4\n", 0, "'sales'", "--demand", "2,14,9\n5,9,4", "sales")]
+    [TestCase("X,Y,pop\n" + Degrees, 0, "could be degrees", "--geographic", "lon,lat,w\n" + Degrees)]
+    [TestCase("X,Y,pop\n" + Degrees, 0, "could be degrees", "--planar", "x,y,demand\n" + Degrees)]
+    [TestCase(
+        "WKT\nPOINT (10.7 59.9)\nPOINT (11.3 59.1)\n",
+        0,
+        "degrees",
+        "--geographic",
+        "lon,lat\n10.7,59.9\n11.3,59.1"
+    )]
+    [TestCase(
+        "47.6,-122.3,5\n45.5,-122.7,3\n46.6,-120.5,1\n",
+        0,
+        "latitude comes first",
+        "--x 2 --y 1 --demand 3 --geographic",
+        "lat,lon,w\n47.6,-122.3,5\n45.5,-122.7,3\n46.6,-120.5,1\n"
+    )]
+    [TestCase("X,1,2\nY,3,4\n", 2, "transposed", "--name", "1,2\n3,4", "1")]
+    public void ADoubtNamesAFlagThatCuresIt(
+        string text,
+        int exit,
+        string doubt,
+        string cure,
+        string meant,
+        string value = null
+    )
+    {
+        CommandLine doubted = Weber(text),
+            cured = Weber(text, value is null ? cure.Split(' ') : [cure, value]);
+        Assert.That(doubted.Exit, Is.EqualTo(exit), doubted.Notes);
+        Assert.That(doubted.Notes, Does.Contain(doubt).And.Match(Regex.Escape(cure) + "[ .,;]"));
+        Assert.That(cured.Notes, Does.Not.Contain("warning"));
+        Assert.That(cured.Json["cost"].ToString(), Is.EqualTo(Weber(meant).Json["cost"].ToString()));
+    }
+
+    [TestCase("x,2,5,6\ny,14,9,17\ndemand,9,4,2\n", "transposed")]
+    [TestCase("name,A,B\nlat,14,9\nlon,2,5\n", "transposed")]
+    [TestCase("2 5 6 11 3\n14 9 17 12 1\n", "transposed")]
+    [TestCase("1 (2,14) 9\n2 (5,9) 4\n", "brackets")]
+    [TestCase("1,\"[2, 14]\",9\n2,\"[5, 9]\",4\n", "brackets")]
+    [TestCase("(2, 14)\n(5, 9)\n", "brackets")]
+    [TestCase("g\nSRID=4326;POINT(1 2)\nSRID=3857;POINT(1 2)\n", "line 3: 'SRID=3857;POINT(1 2)' is not one point")]
+    [TestCase("a_lon,a_lat,b_lon,b_lat\n1,2,3,4\n", "'a_lon', 'b_lon' could be x")]
+    public void WhatNoFlagMendsIsRefused(string text, string cause) =>
+        Assert.That(Refusal(() => Read(text)), Does.Contain(cause));
+
+    [TestCase("INTPTLONG,INTPTLAT")]
+    [TestCase("long_dd,lat_dd")]
+    [TestCase("Longitude_WGS84,Latitude_WGS84")]
+    [TestCase("pickup_longitude,pickup_latitude")]
+    [TestCase("Länge,Breite")]
+    [TestCase("Position (lon),Position (lat)")]
+    public void LongerNamesOfDegreesAreProjected(string names) =>
+        Assert.That(Read($"{names},w\n{Degrees}").Rows(), Is.EqualTo(Read($"lon,lat,w\n{Degrees}").Rows()));
+
+    [TestCase("along", "lateral")]
+    [TestCase("lon_km", "lat_km")]
+    public void NamesThatOnlyHoldSuchLettersArePlanar(string x, string y) =>
+        Assert.That(Read($"{x},{y},w\n{Four}", new() { X = x, Y = y }).Projection, Is.Null);
+
+    [Test]
+    public void APointsSystemSaysWhetherItIsInDegrees() =>
+        Assert.That(
+            Read("g\nSRID=4326;POINT(10.7 59.9)\nSRID=4326;POINT(11.3 59.1)\n").Rows(),
+            Is.EqualTo(Read("lon,lat\n10.7,59.9\n11.3,59.1").Rows())
+        );
+
+    [Test]
+    public void WhatTheToolkitWritesIsReadWithNoWarning() =>
+        Gen.Select(Gen.Int[-4, 4], Gen.Int[-4, 4], Gen.Int[1, 5])
+            .Array[1, 6]
+            .ForAll(3000, rows =>
+            {
+                var market = Market.Of(rows.Select(row => new Customer(new(row.Item1, row.Item2), row.Item3)));
+                MarketFile file = Read(market.ToCsv());
+                Assert.That(file.Market.Customers, Is.EqualTo(market.Customers));
+                Assert.That(file.Warnings, Is.Empty);
+            });
+
+    [Test]
+    public void ExamplesAndCasesHaveNoWarning() =>
+        Assert.That(
+            Directory
+                .GetFiles(Repository.At("examples"), "*.csv")
+                .Concat(Repository.CaseNames.Select(Repository.CasePath))
+                .SelectMany(path => MarketFile.Read(path).Warnings),
+            Is.Empty
+        );
+
+    [TestCase("x,y\n0,100\n100,0\n100,100\n")]
+    [TestCase("x,y\n0,0\n1.3,2.7\n5.1,0.4\n6.4,3.1\n")]
+    [TestCase("x,y,w\n0,1,1\n1,0,1\n1,1,2\n")]
+    [TestCase("x,y\n2,7\n1,0\n1,1\n")]
+    public void CoincidencesInSmallMarketsAreSilent(string text) => Assert.That(Read(text).Warnings, Is.Empty);
+
+    [Test]
+    public void SkippedLinesTakeNoPart()
+    {
+        MarketFile file = Read("a;b\t\"\n1;2\n" + Four + "\"\n", new() { SkipLines = "7, 1,2" });
+        Assert.That(file.Rows(), Is.EqualTo(Read(Four).Rows()));
+        Assert.That(file.Summary, Does.Contain("lines '1-2,7' skipped"));
+        Assert.That(Read(Instances, new() { SkipLines = "1-7" }).Rows(), Is.EqualTo(Read("7,7,1\n8,9,5").Rows()));
+        Assert.That(
+            Read(Workbook(("Data", "9|9\nx|y\n1|2\nTotal")), new() { SkipLines = "1,4" }).Rows(),
+            Is.EqualTo(Read("1,2").Rows())
+        );
+        Assert.That(Refusal(() => Read(Four + "a,b,c", new() { SkipLines = "2" })), Does.Contain("--skip-lines 2,5"));
+    }
+
+    [Test]
+    public void ABadListOfLinesIsRefused([Values("", "0", "3-1", "a", "1,,2", "-2")] string list) =>
+        Assert.That(Refusal(() => Read(Four, new() { SkipLines = list })), Does.Contain("no list of lines"));
+
+    [Test]
+    public void IncompleteRowsAreCounted([Values("", "x,y,w\n")] string header)
+    {
+        MarketFile file = Read(
+            header + "NA,NA,1\n1,1,\n" + Four + "-,3,3\n7,7,#N/A\n8,8\n",
+            new() { SkipIncomplete = true }
+        );
+        Assert.That(file.Rows(), Is.EqualTo(Read(Four).Rows()));
+        Assert.That(file.Summary, Does.Contain("5 incomplete rows left out"));
+        Assert.That(file.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void DemandsInSeveralUnitsAreRefused() =>
+        Assert.That(
+            Refusal(() => Read("x,y,w\n1,2,9 t\n3,4,500 kg\n", new() { Demand = "w" })),
+            Does.Contain("line 3: the demand '500 kg' is not in 't'")
+        );
+
+    [TestCase("Population (2010)", "population", true)]
+    [TestCase("Population (2010)", "population_2010", true)]
+    [TestCase("Population (2010)", "Population (2020)", false)]
+    [TestCase("pop", "pop (2020)", false)]
+    [TestCase("pop %", "pop", false)]
+    [TestCase("q1.1", "q11", false)]
+    public void AChoiceMustNotContradictAName(string name, string choice, bool matches) =>
+        Assert.That(Weber($"x,y,{name}\n{Four}", "--demand", choice).Exit, Is.EqualTo(matches ? 0 : 2));
+
+    [TestCase("3", 5, 1)]
+    [TestCase("number:3", 5, 0)]
+    [TestCase("name:3", 7, 0)]
+    public void ANumberThatIsAlsoANameIsWarnedOf(string choice, int demand, int warnings)
+    {
+        MarketFile file = Read("x,y,a,3,b\n1,2,5,7,0\n", new() { Demand = choice });
+        Assert.That(file.Market.TotalDemand, Is.EqualTo((Rational)demand));
+        Assert.That(file.Warnings, Has.Count.EqualTo(warnings).And.All.Contain("--demand number:3 or --demand name:3"));
+    }
+
+    [TestCase(
+        "name,lon,lat,w\nA,1,1,0\nB,10.75,59.9,1/3\nC,11,60,1",
+        "4/3; first customer 'B' at (10.75, 59.9) with demand 1/3"
+    )]
+    [TestCase("1,-0.1234567890123456789012345678,1e400\n1,2,1", "about 1e+400; first customer at (1, about -0.123457)")]
+    public void TheSummaryShowsTheTotalAndTheFirstCustomerAsRead(string text, string shown) =>
+        Assert.That(Read(text).Summary, Does.Contain("total demand " + shown));
+
+    [Test]
+    public void ATotalOfUnrelatedFractionsIsRounded() =>
+        Assert.That(
+            Read("x,y,w\n" + string.Concat(Enumerable.Range(1, 10_000).Select(k => $"{k},0,1/{k}\n"))).Summary,
+            Does.Contain("total demand about 9.78761;")
+        );
+
+    [TestCase("utf8", 65001)]
+    [TestCase("UTF-8-SIG", 65001)]
+    [TestCase("utf16le", 1200)]
+    [TestCase("utf_16_be", 1201)]
+    [TestCase("cp1250", 1250)]
+    [TestCase("Windows1250", 1250)]
+    [TestCase("latin-1", 28591)]
+    [TestCase("latin2", 28592)]
+    [TestCase("iso8859_15", 28605)]
+    [TestCase("mac_roman", 10000)]
+    [TestCase("cp850", 850)]
+    public void EncodingsHaveTheirUsualSpellings(string name, int page)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+        Assert.That(
+            Read(encoding.GetBytes("Zürich,1,2"), new() { Encoding = name }).Names().Single(),
+            Is.EqualTo("Zürich")
+        );
+    }
+
+    private static CommandLine Weber(string text, params string[] flags) =>
+        CommandLine.Pipe(text, ["weber", "-", "--format", "json", .. flags]);
+}
