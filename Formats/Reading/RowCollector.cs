@@ -101,7 +101,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
                 line,
                 $"{location} is no longitude and latitude in degrees. "
                     + "Check their order, or give --planar to take the numbers as they are, "
-                    + $"or {SkipFlag(line)} if this is no customer."
+                    + $"or {SkipFlag(line)} if this is a total."
             );
         }
 

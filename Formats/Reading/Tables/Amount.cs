@@ -32,7 +32,7 @@ internal readonly record struct Amount(string Before, string Number, string Afte
     }
 
     private static bool IsPrefix(string text) =>
-        text is "" or "'" or "\"" or "=\"" or "%" or "~"
+        text is "" or "'" or "\"" or "=\"" or "%" or "~" or "≈" or "<" or ">" or "ca." or "approx."
         || Currencies.Contains(text.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)
         || (text.Length <= 3 && char.GetUnicodeCategory(text[^1]) == UnicodeCategory.CurrencySymbol);
 }

@@ -17,17 +17,11 @@ internal static class CountLines
         if (headerLine == 0 && above.Find(row => row.Numbers == 0 && row.Width == width) is { } header)
             headerLine = header.Line;
 
-        // Under a header, two numbers are more likely a row with a cell missing.
-        bool IsParameters(SampleRow row) =>
-            Parameters(row).Length is int count and > 0
-            && (
-                headerLine > 0 ? row.Line < headerLine || row.Width == 1
-                : count != first.Numbers ? Words(row).All(word => !NumberSpelling.IsMissing(word))
-                : row.Width != width
-                    && row.Width != count
-                    && (HasRemark(row) || table.Delimiter == ' ' || row.Width == 1)
-            );
-        List<SampleRow> lines = above.FindAll(IsParameters);
+        List<SampleRow> lines = above.FindAll(row =>
+            Parameters(row).Length > 0
+            // Under a header, two numbers are more likely a row with a cell missing.
+            && (headerLine > 0 ? row.Line < headerLine || row.Width == 1 : IsUnlike(row, first, table))
+        );
         if (lines.Count == 0 || above.Exists(row => row.LooksLikeData && !lines.Contains(row)))
             return false;
 
@@ -37,7 +31,8 @@ internal static class CountLines
             is not { } counter
         )
         {
-            RefuseWrongCount(lines, list, first, table, rows);
+            if (lines[^1].Line > headerLine)
+                RefuseWrongCount(lines, list, first, table, rows);
             return false;
         }
 
@@ -107,12 +102,7 @@ internal static class CountLines
         }
 
         SampleRow last = lines[^1];
-        bool mayLackDemand = table.Delimiter != ' ' && last.LooksLikeData && !HasRemark(last);
-        if (last.Line < (HeaderSearch.Recognised(table.Sample(), rows)?.Line ?? 0) || mayLackDemand)
-            return;
-        if (!last.LooksLikeData && last.Width == 1 && Parameters(last).Length < Words(last).Length)
-            return;
-        if (last.Width == 1 && (rows.Options.SkipIncomplete || first.Numbers < first.Width) && table.Delimiter != ' ')
+        if (MayBeTitleOrIncomplete(last, table, rows))
             return;
         int[] skipped = [.. lines.Select(row => row.Line)];
         if (Parameters(last) is [int customers, int sites, ..] && customers == list.Rows - sites && customers > 0)
@@ -131,6 +121,20 @@ internal static class CountLines
                 + $"below it. If none is lost, give {rows.SkipFlag(skipped)} or start it with # to leave it out."
         );
     }
+
+    /// <summary>Whether a row differs from the list's in how many numbers it has, or by a remark or its delimiter.</summary>
+    private static bool IsUnlike(SampleRow row, SampleRow first, RowCursor table) =>
+        Parameters(row).Length != first.Numbers
+            ? !Words(row).Any(word => NumberSpelling.IsMissing(word))
+            : row.Width != first.Width
+                && (row.Width == 1 || (row.Width > first.Numbers && (HasRemark(row) || table.Delimiter == ' ')));
+
+    /// <summary>Such a row is left to the rules for titles and for empty cells, which name its fault better.</summary>
+    private static bool MayBeTitleOrIncomplete(SampleRow row, RowCursor table, RowCollector rows) =>
+        table.Delimiter != ' '
+        && (
+            row.Width == 1 ? rows.Options.SkipIncomplete || Parameters(row).Length < Words(row).Length : !HasRemark(row)
+        );
 
     private static bool Counts(SampleRow row, int count) => count > 1 && Parameters(row).Contains(count);
 

@@ -34,10 +34,9 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         List<SampleRow> sample = table.Sample();
         bool isCounted = !HeaderSearch.MendSolomon(sample, table) && CountLines.Remove(sample, table, rows);
         (SampleRow? header, List<SampleRow> data) = HeaderSearch.Divide(sample, rows);
-        int width = Math.Max(data.UsualWidth(), data[0].Width);
-        if (table.Delimiter == ' ' || data.Count < 3)
-            width = data.Count < 3 ? data[0].Width : data.UsualWidth();
-        string[] titles = header is null ? [.. Enumerable.Repeat("", width)] : TitlesOf(header, data, table);
+        string[] titles = header is null
+            ? [.. Enumerable.Repeat("", WidthOf(data, table))]
+            : TitlesOf(header, data, table);
         int line = (header ?? data[0]).Line;
         bool hasIndex = header is not null && IsIndex(titles[0]) && data.TrueForAll(row => row[0].Length > 0);
         int[] filled =
@@ -111,6 +110,12 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
                 $"both {names.Label(points[0])} and {names.Label(points[1])} hold points. Choose one with --x."
             );
     }
+
+    /// <summary>With no header, the row to blame for a wrong width is the odd one, even if it comes first.</summary>
+    private static int WidthOf(List<SampleRow> data, RowCursor table) =>
+        data.Count < 3 ? data[0].Width
+        : table.Delimiter == ' ' ? data.UsualWidth()
+        : Math.Max(data.UsualWidth(), data[0].Width);
 
     /// <summary>The header's cells, with an empty one in front where R or pandas left none for the row names.</summary>
     private static string[] TitlesOf(SampleRow header, List<SampleRow> data, RowCursor table)

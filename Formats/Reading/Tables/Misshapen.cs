@@ -12,6 +12,14 @@ internal static partial class Misshapen
         if (rows.Options is { X: not null, Y: not null })
             return;
         List<SampleRow> filled = sample.FindAll(row => !row.IsComment);
+        if (
+            filled.Find(row => Shape().IsMatch(string.Join(' ', row.Cells))) is { } shape
+            && filled.TrueForAll(row => row.Points == 0)
+        )
+        {
+            throw rows.Refuse(shape.Line, "this row holds a line or an area, not a point. Export centroids.");
+        }
+
         List<SampleRow> pairs = filled.FindAll(row =>
             row.Points == 0 && BracketedPair().IsMatch(string.Join(' ', row.Cells))
         );
@@ -35,17 +43,20 @@ internal static partial class Misshapen
             null
         );
 
-        // Customers may well be called X and Y, but then there are others.
+        // Customers may well be called X and Y, but then others have letters too.
         if (!labels.HasCoordinates || 2 * labels.UsualCount < data.Count)
             return;
         string doubt =
             "the rows are named like columns, so the table seems transposed. "
             + $"{Transpose} If they are customers, give the column of their names as --name.";
-        if (labels.UsualCount == data.Count)
+        if (data.TrueForAll(row => row[0] is not [>= 'A' and <= 'Z'] or "X" or "Y" or "W" or "Q"))
             throw rows.Refuse(data[0].Line, doubt);
         rows.Warn(data[0].Line, doubt);
     }
 
-    [GeneratedRegex(@"(?<!(?i:POINT|POLYGON|STRING) ?\(*)[(\[{<] *[-+]?[0-9.]+([eE][-+]?[0-9]+)?[ ,;]+[-+]?\.?[0-9]")]
+    [GeneratedRegex(@"(POLYGON|LINESTRING)[ ZM]*\(")]
+    private static partial Regex Shape();
+
+    [GeneratedRegex(@"(?<!(?i:POINT) ?\(*)[(\[{<] *[-+]?[0-9.]+([eE][-+]?[0-9]+)?[ ,;]+[-+]?\.?[0-9]")]
     private static partial Regex BracketedPair();
 }

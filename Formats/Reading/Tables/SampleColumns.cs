@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace LocationGame.Formats;
 
 /// <summary>What the first rows of data show about a column.</summary>
@@ -18,7 +20,7 @@ internal static class SampleColumns
                 || Amount.In(row[column]) is not null
             )
         )
-        || 2 * data.Count(row => Amount.In(row[column]) is { Before.Length: > 0 }) > data.Count;
+        || 2 * data.Count(row => Amount.In(row[column])?.After.Contains(' ') == false) >= data.Count;
 
     /// <summary>Whether the column counts up in ones, from any start.</summary>
     public static bool Counts(this List<SampleRow> data, int column) =>
@@ -30,7 +32,7 @@ internal static class SampleColumns
     /// <summary>Null unless every cell is a whole number with no sign.</summary>
     public static long[]? WholeNumbers(this List<SampleRow> data, int column) =>
         data.TrueForAll(row => row[column].Length is > 0 and <= 18 && row[column].All(char.IsAsciiDigit))
-            ? [.. data.Select(row => long.Parse(row[column], System.Globalization.CultureInfo.InvariantCulture))]
+            ? [.. data.Select(row => long.Parse(row[column], CultureInfo.InvariantCulture))]
             : null;
 
     public static bool HasMostlyDecimals(this IEnumerable<SampleRow> data, int column) =>

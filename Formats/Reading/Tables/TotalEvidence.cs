@@ -21,12 +21,15 @@ internal sealed class TotalEvidence(Layout layout, IReadOnlyList<Customer> rows)
         ForDemandAlone = 2,
         ForOneGroup = 4;
 
+    // Where coordinates are not summed, a total row tends to have zeros or their means.
+    private const int FromFillerPlace = 3;
+
     private const int Neighbours = 16;
 
     private readonly bool hasDemand = layout.Demand is not null;
 
-    /// <summary>Whether the rows have labels, as a table made for people and so for totals has.</summary>
-    private readonly int needed = Enough + (layout.Labels.Length > 0 && !layout.IsOwnFormat ? ForLabels : 0);
+    // A table with labels was made for people, and so is likelier to have totals.
+    private readonly int needed = Enough + (layout.Labels.Length > 0 ? ForLabels : 0);
 
     /// <summary>A quick test that nearly every customer fails.</summary>
     public bool MayBeSum(RowSum row, RowSum others) =>
@@ -36,7 +39,7 @@ internal sealed class TotalEvidence(Layout layout, IReadOnlyList<Customer> rows)
     {
         var row = RowSum.Of(rows[index]);
         bool placeAgrees = Near(row.X, others.X) && Near(row.Y, others.Y);
-        if (isLabelled && (placeAgrees || (others.Count > 1 && Same(row.Demand, others.Demand))))
+        if (isLabelled && (placeAgrees || (others.Count > 1 && (ofAll || Same(row.Demand, others.Demand)))))
             return others.Count > 0;
         if (others.Count < 2)
             return false;
@@ -45,6 +48,11 @@ internal sealed class TotalEvidence(Layout layout, IReadOnlyList<Customer> rows)
         bool isExact = !hasDemand || Same(row.Demand, others.Demand);
         if (!placeAgrees)
         {
+            bool isFillerPlace =
+                IsAtOrigin(rows[index])
+                || (Near(row.X, others.X / others.Count) && Near(row.Y, others.Y / others.Count));
+            bits += isFillerPlace ? FromFillerPlace : 0;
+
             // A region's row has its centre. But a customer with half of all demand is a case that researchers build.
             return !layout.IsOwnFormat
                 && others.Count > 2
@@ -81,7 +89,7 @@ internal sealed class TotalEvidence(Layout layout, IReadOnlyList<Customer> rows)
             bits += Bits(index, column, spread, error);
         }
 
-        return isLabelled || (!layout.IsOwnFormat && bits >= Enough + 2 * ForRounding);
+        return isLabelled || (!layout.IsOwnFormat && bits >= needed + ForRounding);
     }
 
     private static Rational XOf(Customer row) => row.Location.X;

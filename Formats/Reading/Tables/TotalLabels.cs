@@ -7,7 +7,12 @@ internal enum TotalLabel
 
     /// <summary>"North total", but also the shop "Total Wine".</summary>
     Part,
+
+    /// <summary>"Summe", but also the town of Soma.</summary>
     Whole,
+
+    /// <summary>"Total", which no place is called.</summary>
+    Unmistakable,
 }
 
 /// <summary>What spreadsheets and people call a sum or a mean. The numbers decide; a label only adds weight.</summary>
@@ -28,10 +33,22 @@ internal static class TotalLabels
         cell = cell.Trim(":.*()");
         int space = cell.IndexOfAny(' ', '_');
         if (space < 0)
-            return Words.Contains(cell) ? TotalLabel.Whole : TotalLabel.None;
-        return cell.Equals("grand total", StringComparison.OrdinalIgnoreCase) ? TotalLabel.Whole
+            return Words.Contains(cell) ? OfWhole(cell) : TotalLabel.None;
+        return cell.Equals("grand total", StringComparison.OrdinalIgnoreCase) ? TotalLabel.Unmistakable
             : Words.Contains(cell[..space]) || Words.Contains(cell[(cell.LastIndexOfAny(' ', '_') + 1)..])
                 ? TotalLabel.Part
             : TotalLabel.None;
     }
+
+    private static TotalLabel OfWhole(ReadOnlySpan<char> word) =>
+        ColumnNames.Key(word.ToString())
+            is "total"
+                or "totals"
+                or "grandtotal"
+                or "subtotal"
+                or "sum"
+                or "average"
+                or "mean"
+            ? TotalLabel.Unmistakable
+            : TotalLabel.Whole;
 }

@@ -1,4 +1,3 @@
-using LocationGame.Equilibria;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -19,7 +18,7 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
         foreach (int column in layout.Labels)
         {
             if (TotalLabels.Of(table[column]) is not TotalLabel.None and TotalLabel label)
-                labels[lines.Count] = label;
+                labels[lines.Count] = Max(label, labels.GetValueOrDefault(lines.Count));
         }
 
         lines.Add(table.Line);
@@ -43,6 +42,8 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
         FindMeans(figures, all);
         Report();
     }
+
+    private static TotalLabel Max(TotalLabel one, TotalLabel other) => one > other ? one : other;
 
     private bool IsLabelled(int index) => labels.Count > 0 && labels.ContainsKey(index);
 
@@ -84,20 +85,31 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
         }
     }
 
+    private bool IsNamedAsTotal(int index) => labels.GetValueOrDefault(index) >= TotalLabel.Whole;
+
     private void Report()
     {
-        bool isCertain = found.Any(IsLabelled);
-        IEnumerable<int> named = labels.Keys.Where(index => labels[index] == TotalLabel.Whole);
-        int[] suspects = [.. found.Union(named).Order().Take(MostListed).Select(index => lines[index])];
+        int[] suspects =
+        [
+            .. found.Union(labels.Keys.Where(IsNamedAsTotal)).Order().Take(MostListed).Select(index => lines[index]),
+        ];
         if (suspects.Length == 0)
             return;
         string skip = rows.SkipFlag(suspects),
             others = suspects.Length > 1 ? Invariant($", like {suspects.Length - 1} more") : "";
-        if (isCertain)
+        if (found.Any(IsNamedAsTotal))
         {
             throw rows.Refuse(
-                lines[found.First(IsLabelled)],
+                lines[found.First(IsNamedAsTotal)],
                 $"by its name and its numbers this row is a total or a mean, not a customer{others}. Give {skip}."
+            );
+        }
+
+        if (labels.GetValueOrDefault(lines.Count - 1) == TotalLabel.Unmistakable)
+        {
+            throw rows.Refuse(
+                lines[^1],
+                $"the last row is named like a total. Give {skip}; or, if it is a customer, --name none."
             );
         }
 
@@ -110,19 +122,4 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
                     + $"If it is one, give {skip}; if not, --name none."
         );
     }
-}
-
-/// <summary>The column sums of some rows, in doubles, and how many rows add to them.</summary>
-internal readonly record struct RowSum(double X, double Y, double Demand, int Count)
-{
-    public static RowSum Of(Customer row) => new(Rough(row.Location.X), Rough(row.Location.Y), Rough(row.Demand), 1);
-
-    /// <summary>Beyond the range of doubles this is infinite or NaN, and so agrees with nothing.</summary>
-    public static double Rough(Rationals.Rational value) => (double)value.Numerator / (double)value.Denominator;
-
-    public static RowSum operator +(RowSum a, RowSum b) =>
-        new(a.X + b.X, a.Y + b.Y, a.Demand + b.Demand, a.Count + b.Count);
-
-    public static RowSum operator -(RowSum a, RowSum b) =>
-        new(a.X - b.X, a.Y - b.Y, a.Demand - b.Demand, a.Count - b.Count);
 }

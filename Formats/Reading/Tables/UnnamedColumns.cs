@@ -49,7 +49,10 @@ internal sealed class UnnamedColumns(List<SampleRow> data, RowCollector rows)
         && data.WholeNumbers(columns[0]) is { } ids
         && ids.Distinct().Count() == ids.Length
         && (
-            (data.Counts(columns[0]) && (ids.Length > 3 || ids[0] > 9))
+            (
+                data.Counts(columns[0])
+                && (ids.Length > 3 || data.Exists(row => columns.Any(column => row[column].Length > 1)))
+            )
             || (ids.Length > 4 && ids.Max() - ids.Min() == ids.Length - 1)
             || ((ids.Length > 4 || ids[0] > 99) && ids.SequenceEqual(ids.Order()))
             || (data.HasMostlyDecimals(columns[1]) && data.HasMostlyDecimals(columns[2]))

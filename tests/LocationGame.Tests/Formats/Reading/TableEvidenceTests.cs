@@ -68,7 +68,13 @@ public class TableEvidenceTests
     )]
     [TestCase(Header + ",km,km,t\n" + Towns, 2, "line 2: x 'km'", "--skip-lines 2", Four)]
     [TestCase(Header + "Total,24,52,21\n" + Towns, 2, "line 2: by its name and its numbers", "--skip-lines 2", Four)]
-    [TestCase(Header + Towns + "Total demand,0,0,21\n", 2, "line 6: by its name", "--skip-lines 6", Four)]
+    [TestCase(
+        Header + Towns + "Total demand,0,0,21\n",
+        0,
+        "line 6: this row is read as a customer",
+        "--skip-lines 6",
+        Four
+    )]
     [TestCase(Header + Towns + "Sum,24,52,21\nMean,6,13,5.3\n", 2, "line 6: by its name", "--skip-lines 6-7", Four)]
     [TestCase(
         Header + Towns + "Iomlán,24,52,21\n",
@@ -85,7 +91,10 @@ public class TableEvidenceTests
         "--skip-lines 6",
         Four
     )]
-    [TestCase(Header + Towns + "Total,1,1,1\n", 0, "named like a total", "--skip-lines 6", Four)]
+    [TestCase(Header + Towns + "Total,1,1,1\n", 2, "named like a total", "--skip-lines 6", Four)]
+    [TestCase(Header + "Soma,1,1,1\n" + Towns, 0, "named like a total", "--name none", "1,1,1\n" + Four)]
+    [TestCase(Header + Towns + ",0,0,21\n", 0, "sum or mean", "--skip-lines 6", Four)]
+    [TestCase(Header + Towns + "Iomlán,6,13,21\n", 0, "sum or mean", "--skip-lines 6", Four)]
     [TestCase(Header + Towns + "Total,,,21\n", 2, "line 6: x is empty", "--skip-incomplete", Four)]
     [TestCase(
         Header + "A,2,14,9\nB,5,9,4\nNorth,7,23,13\nC,6,17,2\nD,11,12,6\nSouth,17,29,8\nBoth,24,52,21\n",
@@ -180,6 +189,8 @@ public class TableEvidenceTests
     }
 
     [TestCase("x,2,5,6\ny,14,9,17\ndemand,9,4,2\n", "transposed")]
+    [TestCase(",A,B\nx,2,5\ny,14,9\nsales,9,4\n", "transposed")]
+    [TestCase("id\tWKT\n1\tPOLYGON ((1 2, 3 4, 5 0, 1 2))\n", "not a point")]
     [TestCase("name,A,B\nlat,14,9\nlon,2,5\n", "transposed")]
     [TestCase("2 5 6 11 3\n14 9 17 12 1\n", "transposed")]
     [TestCase("1 (2,14) 9\n2 (5,9) 4\n", "brackets")]
