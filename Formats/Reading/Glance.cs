@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using Rationals;
@@ -20,6 +21,8 @@ internal static class Glance
             + $"at ({Short(first.Location.X)}, {Short(first.Location.Y)}) with demand {Short(first.Demand)}";
     }
 
+    // This runs once over every row, and would be over before the runtime chose to optimise it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static string Total(IReadOnlyList<Customer> rows)
     {
         BigInteger sum = 0,
@@ -27,6 +30,12 @@ internal static class Glance
         foreach (Customer row in rows)
         {
             BigInteger denominator = row.Demand.Denominator;
+            if (denominator == common)
+            {
+                sum += row.Demand.Numerator;
+                continue;
+            }
+
             if (!(common % denominator).IsZero)
             {
                 BigInteger factor = denominator / BigInteger.GreatestCommonDivisor(common, denominator);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -25,12 +26,13 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
     }
 
     /// <summary>Refuses a row that is a total by both label and numbers, and warns where only one says so.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Over before the runtime would optimise it.
     public void Check()
     {
-        RowSum[] figures = [.. rows.AsRead.Select(RowSum.Of)];
+        var figures = new RowSum[lines.Count];
         RowSum all = default;
-        foreach (RowSum row in figures)
-            all += row;
+        for (int index = 0; index < figures.Length; index++)
+            all += figures[index] = RowSum.Of(rows.AsRead[index]);
         for (int index = 0; index < figures.Length; index++)
         {
             if (IsSum(index, figures[index], all - figures[index], ofAll: true))
@@ -50,6 +52,7 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
     private bool IsSum(int index, RowSum row, RowSum others, bool ofAll) =>
         evidence.MayBeSum(row, others) && evidence.IsSum(index, others, IsLabelled(index), ofAll);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSubtotals(RowSum[] figures, int start, int step)
     {
         RowSum group = default,
