@@ -74,7 +74,9 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         return key.ToString();
     }
 
-    /// <summary>A name with all that can change its meaning: what is in brackets, %, and breaks between digits.</summary>
+    /// <summary>
+    /// A name with all that can change its meaning: what is in brackets, %, and breaks between digits.
+    /// </summary>
     public static string FullKey(string name)
     {
         StringBuilder key = new();
@@ -167,7 +169,9 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     public string Label(int column) =>
         names[column].Length > 0 ? Quote(names[column]) : FormattableString.Invariant($"{noun} {column + 1}");
 
-    /// <summary>The column that a flag gives: by its exact name, its name in any case or spelling, or its number.</summary>
+    /// <summary>
+    /// The column that a flag gives: by its exact name, its name in any case or spelling, or its number.
+    /// </summary>
     public int Chosen(string choice, string flag)
     {
         if (Position(choice) is int number and > 0 && number <= names.Count)

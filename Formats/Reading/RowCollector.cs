@@ -7,7 +7,9 @@ using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
 
-/// <summary>The rules that every reader shares: exact numbers, demands, degrees, limits, and the account of it all.</summary>
+/// <summary>
+/// The rules that every reader shares: exact numbers, demands, degrees, limits, and the account of it all.
+/// </summary>
 internal sealed class RowCollector(string file, ReadOptions options)
 {
     private const double LargeDistortion = 0.01;
@@ -26,7 +28,9 @@ internal sealed class RowCollector(string file, ReadOptions options)
             : LineSet.Parse(lines)
                 ?? throw Refuse(null, $"{Quote(lines)} is no list of lines. Give --skip-lines as in 1-3,7.");
 
-    /// <summary>The system that the file names for its coordinates, which results keep if those are taken as they are.</summary>
+    /// <summary>
+    /// The system that the file names for its coordinates, which results keep if those are taken as they are.
+    /// </summary>
     public NamedSystem? CoordinateSystem { get; set; }
 
     public string Format { get; set; } = "";
@@ -135,7 +139,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
                 Warn(
                     null,
                     $"the places lie so far apart that the projection's distortion of distance is {distortion}. "
-                        + "The results hold for the flat map, and may not for the globe; a smaller region distorts less."
+                        + "The results hold for the flat map, and may not for the globe; "
+                        + "a smaller region distorts less."
                 );
             }
         }
@@ -171,7 +176,9 @@ internal sealed class RowCollector(string file, ReadOptions options)
         return projection;
     }
 
-    /// <summary>Where rows vanish, a customer's number in the market is not its row's, so the row's becomes its name.</summary>
+    /// <summary>
+    /// Where rows vanish, a customer's number in the market is not its row's, so the row's becomes its name.
+    /// </summary>
     private Market Merge()
     {
         if (leftOut == 0)

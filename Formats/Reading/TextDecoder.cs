@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace LocationGame.Formats;
 
-/// <summary>Turns bytes into text. A guessed code page can spoil names, but not digits, which all of them share.</summary>
+/// <summary>
+/// Turns bytes into text. A guessed code page can spoil names, but not digits, which all of them share.
+/// </summary>
 internal static class TextDecoder
 {
     private const char ByteOrderMark = '\ufeff',

@@ -122,7 +122,9 @@ internal static class CountLines
         );
     }
 
-    /// <summary>Whether a row differs from the list's in how many numbers it has, or by a remark or its delimiter.</summary>
+    /// <summary>
+    /// Whether a row differs from the list's in how many numbers it has, or by a remark or its delimiter.
+    /// </summary>
     private static bool IsUnlike(SampleRow row, SampleRow first, RowCursor table) =>
         Parameters(row).Length != first.Numbers
             ? !Words(row).Any(word => NumberSpelling.IsMissing(word))

@@ -100,7 +100,9 @@ internal static class DelimitedReader
         }
     }
 
-    /// <summary>How well a delimiter explains the first rows. Words are the cells of data rows that are no numbers.</summary>
+    /// <summary>
+    /// How well a delimiter explains the first rows. Words are the cells of data rows that are no numbers.
+    /// </summary>
     private sealed record Fit(char Delimiter, bool HasHeader, int DataRows, int Words)
     {
         public (bool, bool, int) Rank => (DataRows > 0, HasHeader, DataRows);

@@ -56,7 +56,9 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
 
     private static bool IsLineEnd(char letter) => letter is '\n' or '\r' or '\u0085' or '\u2028';
 
-    /// <summary>Whether what follows a # makes it a spreadsheet's error, in any language: #N/A, #DIV/0!, #WERT!.</summary>
+    /// <summary>
+    /// Whether what follows a # makes it a spreadsheet's error, in any language: #N/A, #DIV/0!, #WERT!.
+    /// </summary>
     private static bool IsErrorValue(ReadOnlySpan<char> rest)
     {
         int end = 0;

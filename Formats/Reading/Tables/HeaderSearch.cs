@@ -57,7 +57,9 @@ internal static class HeaderSearch
         return header;
     }
 
-    /// <summary>The header, if there is one, and the rows of data in the sample, of which there is at least one.</summary>
+    /// <summary>
+    /// The header, if there is one, and the rows of data in the sample, of which there is at least one.
+    /// </summary>
     public static (SampleRow? Header, List<SampleRow> Data) Divide(List<SampleRow> sample, RowCollector rows)
     {
         SampleRow? header = Recognised(sample, rows);
@@ -66,6 +68,14 @@ internal static class HeaderSearch
             Misshapen.Check(sample, rows);
             SampleRow first = sample.Find(row => row.LooksLikeData) ?? throw NoNumbers(sample, rows);
             SampleRow? above = sample.FindLast(row => row.Line < first.Line && !row.IsComment);
+
+            // No name marks the header over a column of points, so a row of units must not pass for it.
+            if (first is { Points: > 0, Width: > 1 })
+            {
+                above = sample.Find(row => row.Line < first.Line && !row.IsComment && row.Width >= first.Width)
+                    ?? above;
+            }
+
             header =
                 IsPandasNumbering(first) ? first
                 : above is not null
@@ -96,14 +106,17 @@ internal static class HeaderSearch
         if (titles.Count > 0)
         {
             rows.Note(
-                $"{Phrases.Counted(titles.Count, "title line")} skipped ({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})"
+                $"{Phrases.Counted(titles.Count, "title line")} skipped "
+                    + $"({titles[0].Quoted}{(titles.Count > 1 ? ", …" : "")})"
             );
         }
 
         return (header, data);
     }
 
-    /// <summary>Whether a row has a number, sound or not, where the data has one, and is not far wider than the data.</summary>
+    /// <summary>
+    /// Whether a row has a number, sound or not, where the data has one, and is not far wider than the data.
+    /// </summary>
     private static bool MayBeData(SampleRow row, SampleRow data)
     {
         if (row.Width == 1)

@@ -17,7 +17,9 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
     /// <summary>Whether one column holds both coordinates, as well-known text.</summary>
     public bool HasPoints => X == Y;
 
-    /// <summary>Whether the header is the one that this toolkit writes, over planar customers and nothing else.</summary>
+    /// <summary>
+    /// Whether the header is the one that this toolkit writes, over planar customers and nothing else.
+    /// </summary>
     public bool IsOwnFormat => Titles is ["x", "y", "demand"];
 
     /// <summary>Whether nothing above the first row shows that it is a customer.</summary>
@@ -93,7 +95,9 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
 
     public bool HoldsNumbers(int column) => column == X || column == Y || column == Demand;
 
-    /// <summary>The column of points that --x gives, or else the only one, unless other columns are named x and y.</summary>
+    /// <summary>
+    /// The column of points that --x gives, or else the only one, unless other columns are named x and y.
+    /// </summary>
     private static int? PointColumn(List<SampleRow> data, int[] filled, ColumnNames names, int line, RowCollector rows)
     {
         int[] points = Array.FindAll(filled, column =>

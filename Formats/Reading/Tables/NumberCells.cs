@@ -5,7 +5,9 @@ using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
 
-/// <summary>Reads a table's numbers with one decimal mark, which the first cell that fits only one of the two settles.</summary>
+/// <summary>
+/// Reads a table's numbers with one decimal mark, which the first cell that fits only one of the two settles.
+/// </summary>
 internal sealed class NumberCells
 {
     private const string Cure = "Give --decimal point or --decimal comma.";
@@ -63,7 +65,8 @@ internal sealed class NumberCells
             ? new(rows.Number(point.X, "x", table.Line), rows.Number(point.Y, "y", table.Line))
             : throw rows.Refuse(
                 table.Line,
-                $"{Quote(cell)} is not one point with the SRID of the first. Mend it, or give {rows.SkipFlag(table.Line)}."
+                $"{Quote(cell)} is not one point with the SRID of the first. "
+                    + $"Mend it, or give {rows.SkipFlag(table.Line)}."
             );
     }
 

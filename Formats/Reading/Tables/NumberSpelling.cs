@@ -3,7 +3,9 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
-/// <summary>Numbers as people spell them: with either decimal mark, grouped thousands, or a typographic minus.</summary>
+/// <summary>
+/// Numbers as people spell them: with either decimal mark, grouped thousands, or a typographic minus.
+/// </summary>
 internal static class NumberSpelling
 {
     private static readonly SearchValues<char> PlainLetters = SearchValues.Create("0123456789.eE+-/");
@@ -14,7 +16,9 @@ internal static class NumberSpelling
         StringComparer.OrdinalIgnoreCase
     ).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    /// <summary>Whether a cell is empty, or holds a mark that R, pandas, a spreadsheet or a database puts for that.</summary>
+    /// <summary>
+    /// Whether a cell is empty, or holds a mark that R, pandas, a spreadsheet or a database puts for that.
+    /// </summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || MissingMarks.Contains(cell);
 
     /// <summary>Whether the text has nothing to respell, given a decimal point.</summary>
@@ -30,7 +34,9 @@ internal static class NumberSpelling
     public static bool Fits(ReadOnlySpan<char> text, char mark) =>
         !Respell(text, mark, stackalloc char[ExactNumber.MaxLength]).IsEmpty;
 
-    /// <summary>The text as <see cref="ExactNumber"/> reads it; empty if it cannot be a number with that mark.</summary>
+    /// <summary>
+    /// The text as <see cref="ExactNumber"/> reads it; empty if it cannot be a number with that mark.
+    /// </summary>
     public static ReadOnlySpan<char> Respell(ReadOnlySpan<char> text, char mark, Span<char> buffer)
     {
         if (
@@ -66,7 +72,9 @@ internal static class NumberSpelling
 
     private static bool IsMinus(char letter) => letter is '-' or '\u2212' or '\u2013';
 
-    /// <summary>The end of a whole part in proper groups, such as 1,234,567 or 12,34,567; zero if there is none.</summary>
+    /// <summary>
+    /// The end of a whole part in proper groups, such as 1,234,567 or 12,34,567; zero if there is none.
+    /// </summary>
     private static int EndOfGroups(ReadOnlySpan<char> text, char mark)
     {
         int first = IsMinus(text[0]) || text[0] == '+' ? 1 : 0,

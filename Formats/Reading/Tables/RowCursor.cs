@@ -1,6 +1,8 @@
 namespace LocationGame.Formats;
 
-/// <summary>Steps through the rows of a table that are not empty. Cells are trimmed, and empty past a row's end.</summary>
+/// <summary>
+/// Steps through the rows of a table that are not empty. Cells are trimmed, and empty past a row's end.
+/// </summary>
 internal abstract class RowCursor
 {
     private const int SampleSize = 100,
@@ -12,7 +14,9 @@ internal abstract class RowCursor
 
     public bool IsComment { get; protected set; }
 
-    /// <summary>Whether the first cell is quoted and the last is not, as when R writes row names before numbers.</summary>
+    /// <summary>
+    /// Whether the first cell is quoted and the last is not, as when R writes row names before numbers.
+    /// </summary>
     public virtual bool StartsWithLabel => false;
 
     /// <summary>What parts the cells; null in a workbook.</summary>
@@ -38,7 +42,9 @@ internal abstract class RowCursor
 
     public virtual string Text(int column) => this[column].ToString();
 
-    /// <summary>Whether the cell was stored as a number, so that it is spelled with a point whatever the locale.</summary>
+    /// <summary>
+    /// Whether the cell was stored as a number, so that it is spelled with a point whatever the locale.
+    /// </summary>
     public virtual bool IsTypedNumber(int column) => false;
 
     public SampleRow Copy()

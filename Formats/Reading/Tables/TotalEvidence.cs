@@ -67,7 +67,9 @@ internal sealed class TotalEvidence(Layout layout, IReadOnlyList<Customer> rows)
         return bits >= needed + (others.Count == 2 ? ForTwoRows : 0) + (isExact ? 0 : ForRounding);
     }
 
-    /// <summary>The centre of a symmetric market is its mean, so with no label the demands must vary and agree.</summary>
+    /// <summary>
+    /// The centre of a symmetric market is its mean, so with no label the demands must vary and agree.
+    /// </summary>
     public bool IsMean(int index, RowSum others, bool isLabelled)
     {
         if (others.Count < 2)

@@ -81,7 +81,11 @@ internal sealed class TotalRows(RowCursor table, Layout layout, RowCollector row
         foreach (int index in found)
             all -= figures[index];
         int[] ends = [0, figures.Length - 1, figures.Length - 2];
-        foreach (int index in ends.Where(index => index >= 0).Union(labels.Keys.Take(MostListed)).Except([.. found]))
+        foreach (
+            int index in ends.Where(index => index >= 0 && index < figures.Length)
+                .Union(labels.Keys.Take(MostListed))
+                .Except([.. found])
+        )
         {
             if (evidence.IsMean(index, all - figures[index], IsLabelled(index)))
                 found.Add(index);

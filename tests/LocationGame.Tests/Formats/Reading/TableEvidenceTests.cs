@@ -4,7 +4,9 @@ using static LocationGame.Tests.Files;
 
 namespace LocationGame.Tests;
 
-/// <summary>A table is read silently only when the evidence leaves one reading, and every cure that is named works.</summary>
+/// <summary>
+/// A table is read silently only when the evidence leaves one reading, and every cure that is named works.
+/// </summary>
 public class TableEvidenceTests
 {
     private const string Four = "2,14,9\n5,9,4\n6,17,2\n11,12,6\n",
@@ -28,7 +30,8 @@ public class TableEvidenceTests
     [TestCase(" 1 99\n 4 2 30\n" + Numbered)]
     [TestCase(Header + "4,,,\n" + Towns)]
     [TestCase(
-        "T\nVEHICLE\nNUMBER CAPACITY\n2 50\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n"
+        "T\nVEHICLE\nNUMBER CAPACITY\n2 50\nCUSTOMER\n"
+            + "CUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n"
             + "0 9 9 0 0 9 0\n1 2 14 9 0 9 1\n2 5 9 4 0 9 1\n3 6 17 2 0 9 1\n4 11 12 6 0 9 1\n"
     )]
     [TestCase("# w y x\n# units: t km km\n# by us\n9 14 2\n4 9 5\n2 17 6\n6 12 11\n")]
@@ -66,6 +69,7 @@ public class TableEvidenceTests
         "--skip-lines 1",
         Four
     )]
+    [TestCase("WKT,w\ntext,t\nPOINT (2 14),9\n", 2, "line 2: 'text' is not one point", "--skip-lines 2", "2,14,9")]
     [TestCase(Header + ",km,km,t\n" + Towns, 2, "line 2: x 'km'", "--skip-lines 2", Four)]
     [TestCase(Header + "Total,24,52,21\n" + Towns, 2, "line 2: by its name and its numbers", "--skip-lines 2", Four)]
     [TestCase(
@@ -233,6 +237,41 @@ public class TableEvidenceTests
                 Assert.That(file.Market.Customers, Is.EqualTo(market.Customers));
                 Assert.That(file.Warnings, Is.Empty);
             });
+
+    [Test]
+    public void AnyTableWithAnyFlagsGivesAMarketOrARefusal()
+    {
+        string[] pieces =
+            "0|1|2|3|4|1.5|,|,|,| | |\n|\n|\n|# |x|y|NA|$|kg|Total|POINT (1 2)|SRID=1;|(|)|lat_a|lon_a".Split('|');
+        ReadOptions[] options =
+        [
+            new(),
+            new() { SkipIncomplete = true },
+            new() { SkipLines = "2", Demand = "3" },
+            new() { X = "1" },
+            new()
+            {
+                X = "2",
+                Y = "1",
+                Name = "none",
+                SkipIncomplete = true,
+            },
+        ];
+        Gen.Select(Gen.Int[0, pieces.Length - 1].Array[0, 30], Gen.Int[0, options.Length - 1], Gen.Bool)
+            .ForAll(20_000, drawn =>
+            {
+                string text =
+                    string.Concat(drawn.Item1.Select(index => pieces[index])) + (drawn.Item3 ? "\n" + Four : "");
+                try
+                {
+                    Assert.That(Read(text, options[drawn.Item2]).Summary, Does.Contain("total demand"));
+                }
+                catch (MarketFileException refusal)
+                {
+                    Assert.That(refusal.Message, Does.StartWith("file"));
+                }
+            });
+    }
 
     [Test]
     public void ExamplesAndCasesHaveNoWarning() =>
