@@ -28,7 +28,7 @@ internal sealed class InputOptions
     private readonly Option<string> sheet = Text(
         "--sheet",
         "SHEET",
-        "The sheet of a workbook: its name, or its number from 1."
+        "The sheet of a workbook: its name, or its number from 1; name:1 or number:1 if it could be both."
     );
     private readonly Option<bool> planar = Switch(
         "--planar",

@@ -159,7 +159,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
     private static string Distortion(double bound) =>
         bound < 100 ? Invariant($"up to {Math.Ceiling(bound * 1e5) / 1e3:0.###}%") : "a factor that may pass 100";
 
-    private string At(int? line) => line is null ? file : Invariant($"{file}, {Unit} {line}");
+    // The keys of JSON records stand at line 0, which is no place in the file.
+    private string At(int? line) => line is null or 0 ? file : Invariant($"{file}, {Unit} {line}");
 
     private MapProjection Project()
     {

@@ -77,7 +77,7 @@ internal sealed class GeoJsonFeature
                 throw rows.Refuse(
                     number,
                     $"the geometry is a {Quote(type)}, not a point. Export centroids, "
-                        + FormattableString.Invariant($"or give --skip-lines {number}.")
+                        + $"or give {rows.SkipFlag(number)}."
                 );
         }
     }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using LocationGame.Geometry;
 using Rationals;
 using static System.FormattableString;
@@ -11,7 +10,7 @@ namespace LocationGame.Formats;
 /// GeoJSON (RFC 7946) whose features are points. Their properties play the part of columns, and the features that of
 /// lines. A first pass finds the properties and the coordinate system, and a second reads the customers.
 /// </summary>
-internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> features, RowCollector rows)
+internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, RowCollector rows)
 {
     private readonly OrderedDictionary<string, bool> holdsAmounts = [];
     private readonly List<int> incomplete = [];
@@ -45,21 +44,14 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
         ReportLeftOut();
     }
 
-    /// <summary>A number in any spelling, with or without a currency or a unit, but no date, code or address.</summary>
-    [GeneratedRegex(
-        @"^\s*[-+]?(\p{L}{0,3}\p{Sc}|\p{L}{2,3}\.?\s|[A-Z]{3})?\s*"
-            + @"[-+]?\.?\d[\d.,'’/\s]*([eE][-+]?\d+)?(\p{Sc}|%|,-|[\p{L}.]{1,8})?\s*$"
-    )]
-    private static partial Regex Amount();
-
+    /// <summary>A number in any spelling, with or without a currency or a unit, but no date or address.</summary>
     private static bool IsAmount(JsonElement value) =>
         value.ValueKind == JsonValueKind.Number
         || (
             value.ValueKind == JsonValueKind.String
-            && value.Text() is { Length: <= ExactNumber.MaxLength } text
-            && text.AsSpan().ContainsAnyInRange('0', '9')
-            && text.AsSpan().Count('/') < 2
-            && Amount().IsMatch(text)
+            && value.Text().Trim() is var text
+            && text.Count(letter => letter is '-' or '/') < 2
+            && (NumberSpelling.IsNumber(text) || Amount.In(text) is { After.Length: <= 8 })
         );
 
     private IEnumerable<(GeoJsonFeature Feature, int Number)> Features()
@@ -126,7 +118,7 @@ internal sealed partial class GeoJsonReader(JsonText json, List<JsonSlice> featu
             return;
         }
 
-        if (hasNoPlace || (amount.Length == 0 && rows.Options.SkipIncomplete))
+        if (hasNoPlace || (NumberSpelling.IsMissing(amount) && rows.Options.SkipIncomplete))
         {
             incomplete.Add(number);
             return;

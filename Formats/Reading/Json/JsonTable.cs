@@ -22,7 +22,7 @@ internal static class JsonTable
             throw rows.Refuse(
                 index + 1,
                 $"this is not {(areObjects ? "an object" : "an array")}, as the rows must be. "
-                    + "Mend it, or leave it out with --skip-lines."
+                    + $"Mend it, or leave it out with {rows.SkipFlag(index + 1)}."
             );
         }
 
@@ -105,7 +105,7 @@ internal static class JsonTable
                 : null;
             return fault is null || rows.Skipped.Contains(index + 1)
                 ? [.. row.Items().Select(JsonCell.Of)]
-                : throw rows.Refuse(index + 1, $"{fault}. Mend it, or leave it out with --skip-lines.");
+                : throw rows.Refuse(index + 1, $"{fault}. Mend it, or leave it out with {rows.SkipFlag(index + 1)}.");
         }
 
         Read("JSON arrays", header, items.Count, Cells, rows);

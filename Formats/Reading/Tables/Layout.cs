@@ -72,8 +72,8 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
                 line,
                 isUnnamed
                     ? "no column is named as a coordinate. Give both --x and --y, as column numbers."
-                    : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}; "
-                        + $"if this is a title, {rows.SkipFlag(line)}."
+                    : $"it is not clear which of {List(titles)} are x and y. {ChooseColumns}"
+                        + (line > 0 ? $"; if this is a title, {rows.SkipFlag(line)}." : ".")
             );
         }
 

@@ -24,7 +24,7 @@ internal sealed record DeclaredMetric(string Name, int Line)
             Line,
             $"the file declares the metric {Phrases.Quote(Name)}, but distances here are Euclidean in the plane, "
                 + "so the results are not about the file's own distances."
-                + (IsInSpace ? "" : FormattableString.Invariant($" If that is meant, give --skip-lines {Line}."))
+                + (IsInSpace ? "" : $" If that is meant, give {rows.SkipFlag(Line)}.")
         );
     }
 }

@@ -154,7 +154,7 @@ internal sealed class TsplibReader
             {
                 string cause = $"a line of {section} must be a node's number and {values.Name}. ";
                 if (cells.Length > values.Count)
-                    throw rows.Refuse(line, $"{cause}Mend it, or leave it out with --skip-lines.");
+                    throw rows.Refuse(line, $"{cause}Mend it, or leave it out with {rows.SkipFlag(line)}.");
                 LeaveOut(node, line, cause + (line == file.UnendedLine ? $"{CutShort}: mend it" : "Mend it"));
             }
             else if (!entries.TryAdd(node, (read(cells, line), line)))
@@ -193,7 +193,7 @@ internal sealed class TsplibReader
             throw rows.Refuse(
                 line,
                 Invariant($"DIMENSION is {stated}, but {read} nodes follow. {CutShort}; ")
-                    + Invariant($"if it is whole, give --skip-lines {line}.")
+                    + $"if it is whole, give {rows.SkipFlag(line)}."
             );
         }
     }

@@ -88,7 +88,7 @@ internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
             throw rows.Refuse(
                 unsaved.Line,
                 $"{what} in {Address(unsaved, column)} is a formula with no saved value. "
-                    + $"{Calculate}, or leave out the row with --skip-lines."
+                    + $"{Calculate}, or leave out the row with {rows.SkipFlag(unsaved.Line)}."
             );
         }
 
