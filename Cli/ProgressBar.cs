@@ -23,7 +23,7 @@ internal sealed class ProgressBar(TextWriter notes) : IProgress<StageProgress>, 
                 return;
             due = clock.Elapsed + Refresh;
             string bar = new string('#', (int)(Math.Clamp(value.Fraction, 0, 1) * Cells)).PadRight(Cells, '.');
-            Draw(FormattableString.Invariant($"[{bar}] {100 * value.Fraction,3:F0}% {value.Stage}"));
+            Draw(FormattableString.Invariant($"[{bar}] {100 * value.Fraction, 3:F0}% {value.Stage}"));
         }
     }
 

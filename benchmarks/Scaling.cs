@@ -60,8 +60,8 @@ internal static class Scaling
         {
             RedirectStandardOutput = true,
         };
-        using Process run =
-            Process.Start(start) ?? throw new InvalidOperationException("The benchmark could not start itself.");
+        using Process run = Process.Start(start)
+            ?? throw new InvalidOperationException("The benchmark could not start itself.");
         string result = run.StandardOutput.ReadToEnd();
         run.WaitForExit();
         return run.ExitCode == 0 ? result : "failed";

@@ -14,4 +14,4 @@ using Microsoft.DotNet.Interactive.Formatting;
 using Rationals;
 
 foreach (Type type in RichDisplay.Types)
-    Formatter.Register(type, (value, page) => page.Write(RichDisplay.ToHtml(value)), "text/html");
+  Formatter.Register(type, (value, page) => page.Write(RichDisplay.ToHtml(value)), "text/html");

@@ -23,10 +23,8 @@ internal static class LocalRanges
                 ranges.Count > 0
                 && !ranges[outer].IsPoint
                 && Sign.Zero
-                    == inquiry.Compare(
-                        isStart ? ranges[outer].From : ranges[outer].To,
-                        end.From,
-                        () => $"a local range {Where()} reaches its end"
+                    == inquiry.Compare(isStart ? ranges[outer].From : ranges[outer].To, end.From, () =>
+                        $"a local range {Where()} reaches its end"
                     );
             if (!touches)
                 ranges.Insert(isStart ? 0 : ranges.Count, end);
@@ -50,10 +48,8 @@ internal static class LocalRanges
             Foot foot = track.FootOf(position);
             Real squaredRadius = points[position].SquaredDistanceTo(rival.FramedFrom);
             bool mustBeInside = segment.Members.Contains(position);
-            Sign reach = inquiry.Compare(
-                squaredRadius,
-                track.Nearest(foot, 0, 1),
-                () => $"the bisector just touches the customer at {points.Original(position)} {where()}"
+            Sign reach = inquiry.Compare(squaredRadius, track.Nearest(foot, 0, 1), () =>
+                $"the bisector just touches the customer at {points.Original(position)} {where()}"
             );
             if (reach == Sign.Undecided || (reach == Sign.Negative && !mustBeInside))
                 continue;

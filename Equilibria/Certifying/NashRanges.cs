@@ -14,9 +14,8 @@ internal static class NashRanges
         foreach (WeberSet captured in captures.TakeWhile(_ => ranges.Count > 0))
         {
             if (
-                new Lead(own, captured, track).FindCut(
-                    inquiry,
-                    () => SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")
+                new Lead(own, captured, track).FindCut(inquiry, () =>
+                    SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")
                 ) is
                 { } cut
             )
@@ -34,10 +33,8 @@ internal static class NashRanges
         List<Stretch> safe = [];
         foreach ((Real from, Real to) in ranges)
         {
-            Sign length = inquiry.Compare(
-                to,
-                from,
-                () => $"the equilibria on {Track.Describe(segment)} shrink to a lone point"
+            Sign length = inquiry.Compare(to, from, () =>
+                $"the equilibria on {Track.Describe(segment)} shrink to a lone point"
             );
             if (length == Sign.Positive)
                 safe.Add(new Stretch(segment, from, to));

@@ -78,16 +78,12 @@ public sealed class Equilibrium
 
         // A customer on the bisector adds the same to both sums, so the whole side can stand for those served.
         Firm FirmAt(Stretch own, Stretch rival, Subset served) =>
-            new(
-                market,
-                Site.Of(own),
-                served,
-                () =>
-                    rival.IsPoint
-                        ? points.Frame.LeaveCost(
-                            DistanceSum.Of(points, own.Set.Members, rival.FramedFrom) - own.Set.FramedCost
-                        )
-                        : null
+            new(market, Site.Of(own), served, () =>
+                rival.IsPoint
+                    ? points.Frame.LeaveCost(
+                        DistanceSum.Of(points, own.Set.Members, rival.FramedFrom) - own.Set.FramedCost
+                    )
+                    : null
             );
         return new(
             market,

@@ -94,9 +94,8 @@ internal sealed class Landscape
         sheet.Key("share of the best profit, above:", null);
         foreach ((double share, string colour) in Bands)
         {
-            sheet.Key(
-                FormattableString.Invariant($"{100 * share:F0}%"),
-                at => Ink.Box(new(at.X - 6, at.Y - 6), 16, 12, colour, Ink.Faint, 0.5)
+            sheet.Key(FormattableString.Invariant($"{100 * share:F0}%"), at =>
+                Ink.Box(new(at.X - 6, at.Y - 6), 16, 12, colour, Ink.Faint, 0.5)
             );
         }
 

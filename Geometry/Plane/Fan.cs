@@ -26,7 +26,7 @@ internal sealed class Fan
         Order.AsSpan(half).Sort(byAngle);
 
         List<(int Start, int End)> cuts = [];
-        for (int start = 0, end = half; start < half;)
+        for (int start = 0, end = half; start < half; )
         {
             int toward = Order[start++];
             while (start < half && points.Orientation(pivot, toward, Order[start]) == 0)

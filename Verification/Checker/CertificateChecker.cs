@@ -15,8 +15,11 @@ public static class CertificateChecker
     /// <param name="options">How to check.</param>
     /// <param name="cancellationToken">Stops the check with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The verdict. Bad input, or a lack of memory, is refused or rejected, and never throws.</returns>
-    public static CheckResult Check(Stream certificate, CheckOptions options,
-        CancellationToken cancellationToken = default)
+    public static CheckResult Check(
+        Stream certificate,
+        CheckOptions options,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(certificate);
         ArgumentNullException.ThrowIfNull(options);
@@ -28,7 +31,6 @@ public static class CertificateChecker
         {
             return Wording.Refusal(refusal.Message);
         }
-
         // Sorting wraps whatever its comparisons throw.
         catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
         {

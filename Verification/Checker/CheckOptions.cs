@@ -8,9 +8,11 @@ public sealed class CheckOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero
-            ? throw new ArgumentOutOfRangeException(nameof(value), value, "A time limit may not be negative.")
-            : value;
+        init =>
+            field =
+                value < TimeSpan.Zero
+                    ? throw new ArgumentOutOfRangeException(nameof(value), value, "A time limit may not be negative.")
+                    : value;
     }
 
     /// <summary>Hears what share of the proof is checked, from 0 to 1, perhaps on another thread.</summary>

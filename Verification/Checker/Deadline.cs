@@ -23,8 +23,12 @@ internal static class Deadline
         var clock = Stopwatch.StartNew();
         using var stop = new CancellationTokenSource();
         var token = stop.Token;
-        var task =
-            Task.Factory.StartNew(() => work(token), token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var task = Task.Factory.StartNew(
+            () => work(token),
+            token,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             while (limit.Value - clock.Elapsed is { Ticks: > 0 } left)

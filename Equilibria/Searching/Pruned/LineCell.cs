@@ -18,16 +18,12 @@ internal sealed class LineCell(Corner[] corners)
     public Corner[] Corners => corners;
 
     /// <summary>Four cells that hold every line in one of its two directions: with a, b or c alone on the right, or none.</summary>
-    public static LineCell[] CoverOf(PointSet points, int a, int b, int c) =>
-        Array.ConvertAll(
-            [a, b, c, -1],
-            right =>
-            {
-                Corner Through(int from, int to, int third) =>
-                    Directed(points, from, to, third, third == right ? -1 : 1, hinge: to);
-                return new LineCell([Through(a, b, c), Through(b, c, a), Through(c, a, b)]);
-            }
-        );
+    public static LineCell[] CoverOf(PointSet points, int a, int b, int c) => Array.ConvertAll([a, b, c, -1], right =>
+        {
+            Corner Through(int from, int to, int third) =>
+                Directed(points, from, to, third, third == right ? -1 : 1, hinge: to);
+            return new LineCell([Through(a, b, c), Through(b, c, a), Through(c, a, b)]);
+        });
 
     /// <summary>The lines that have a customer on their left (1) or right (−1). Both kinds must occur in the cell.</summary>
     public LineCell Keep(PointSet points, int customer, int side)

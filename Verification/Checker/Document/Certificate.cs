@@ -6,8 +6,13 @@ namespace LocationGame.Checker;
 /// <param name="Search">The kind of proof.</param>
 /// <param name="Tree">The tree of a pruned proof.</param>
 /// <param name="PrecisionBudget">The bits that the solver was allowed: a hint, which claims nothing.</param>
-internal sealed record Certificate(Customer[] Customers, ClaimedResult Result, Search Search, Tree? Tree,
-    int? PrecisionBudget);
+internal sealed record Certificate(
+    Customer[] Customers,
+    ClaimedResult Result,
+    Search Search,
+    Tree? Tree,
+    int? PrecisionBudget
+);
 
 internal enum Search
 {
@@ -24,8 +29,15 @@ internal sealed record ClaimedResult(Entry[] Nash, Entry[] Local, Bounds? PriceO
     public bool ClaimsAll => Undecided.Length == 0;
 }
 
-internal sealed record Entry(ClaimedSite First, ClaimedSite Second, Bounds Cost, Bounds? FirstProfit,
-    Bounds? SecondProfit, bool? SocialOptimum, bool IsRegion)
+internal sealed record Entry(
+    ClaimedSite First,
+    ClaimedSite Second,
+    Bounds Cost,
+    Bounds? FirstProfit,
+    Bounds? SecondProfit,
+    bool? SocialOptimum,
+    bool IsRegion
+)
 {
     public IEnumerable<ClaimedPoint> Ends => First.Ends.Concat(Second.Ends);
     public IEnumerable<Bounds> Coordinates => Ends.SelectMany(end => new[] { end.X, end.Y });
@@ -47,5 +59,10 @@ internal sealed record Tree(Place Origin, Place Turn, int[] Triangle, IEnumerabl
 internal sealed record Probe(double X, double Y, double? Radius);
 
 /// <summary>What the proof does in one cell. With no split, drop or mirror, the cell is a leaf.</summary>
-internal sealed record Step(Probe[] Left, Probe[] Right, int? Split, (int Across, int Along)? Drop,
-    (bool Left, Probe At)? Mirror);
+internal sealed record Step(
+    Probe[] Left,
+    Probe[] Right,
+    int? Split,
+    (int Across, int Along)? Drop,
+    (bool Left, Probe At)? Mirror
+);

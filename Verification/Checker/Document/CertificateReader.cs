@@ -9,7 +9,8 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     private const int MostBytes = 1 << 30;
     private const int MostCustomers = 2_000_000;
     private const int MostProbes = 1000;
-    private const int LeastBudget = 64, MostBudget = 65_536;
+    private const int LeastBudget = 64,
+        MostBudget = 65_536;
 
     public Certificate Read(Stream stream)
     {
@@ -21,7 +22,8 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         catch (JsonException error)
         {
             throw new RefusalException(
-                $"The certificate is not JSON, or is cut short, at line {error.LineNumber + 1}.");
+                $"The certificate is not JSON, or is cut short, at line {error.LineNumber + 1}."
+            );
         }
         catch (Exception error) when (error is InvalidOperationException or FormatException)
         {
@@ -51,8 +53,10 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
 
     private Certificate Document(JsonElement root)
     {
-        Require(OrNull(root, "nash") is null || OrNull(root, "result") is not null,
-            "This is a result with no proof. To get a certificate, run: location-game solve FILE --certificate F");
+        Require(
+            OrNull(root, "nash") is null || OrNull(root, "result") is not null,
+            "This is a result with no proof. To get a certificate, run: location-game solve FILE --certificate F"
+        );
         RequireVersion(root, "The certificate");
         Only(root, "formatVersion", "market", "result", "proof");
         var proof = Field(root, "proof");
@@ -66,9 +70,13 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         string[] treeFields = search == Search.Pruned ? ["origin", "turn", "triangle", "cells"] : [];
         Only(proof, ["search", "precisionBudget", .. treeFields]);
         var customers = Market(Field(root, "market"), search);
-        return new Certificate(customers, Result(Field(root, "result")), search,
+        return new Certificate(
+            customers,
+            Result(Field(root, "result")),
+            search,
             search == Search.Pruned ? Tree(proof, customers.Length) : null,
-            Optional(proof, "precisionBudget") is { } budget ? Integer(budget, LeastBudget, MostBudget) : null);
+            Optional(proof, "precisionBudget") is { } budget ? Integer(budget, LeastBudget, MostBudget) : null
+        );
     }
 
     private Customer[] Market(JsonElement list, Search search)
@@ -77,9 +85,12 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         static Place PlaceOf(JsonElement item) => new(Number(Field(item, "x")), Number(Field(item, "y")));
 
         // The first customer off the line ends the reading, so an oversized proof builds nothing.
-        Require(search != Search.Sweep || list.GetArrayLength() <= Partitions.MostCustomers
-            || Line.Holds(Each(list).Select(PlaceOf)),
-            "A sweep proof may have at most 5,000 customers, unless all are on one line. Solve with --method pruned.");
+        Require(
+            search != Search.Sweep
+                || list.GetArrayLength() <= Partitions.MostCustomers
+                || Line.Holds(Each(list).Select(PlaceOf)),
+            "A sweep proof may have at most 5,000 customers, unless all are on one line. Solve with --method pruned."
+        );
         var places = new HashSet<Place>();
         return List(list, item =>
         {
@@ -100,7 +111,8 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
             List(Field(result, "local"), entry => Entry(entry, "region")),
             BoundsOrNull(result, "priceOfAnarchy"),
             List(Field(result, "undecided"), Text),
-            Optional(result, "ties") is { } ties ? List(ties, Tie).Length : 0);
+            Optional(result, "ties") is { } ties ? List(ties, Tie).Length : 0
+        );
     }
 
     private (string Equality, string[] Arguments) Tie(JsonElement tie)
@@ -112,9 +124,15 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     private static Entry Entry(JsonElement entry, string flag)
     {
         Only(entry, "first", "second", "socialCost", "firstProfit", "secondProfit", flag);
-        return new Entry(Site(Field(entry, "first")), Site(Field(entry, "second")), Bounds(Field(entry, "socialCost")),
-            BoundsOrNull(entry, "firstProfit"), BoundsOrNull(entry, "secondProfit"),
-            OrNull(entry, "socialOptimum")?.GetBoolean(), Optional(entry, "region")?.GetBoolean() ?? false);
+        return new Entry(
+            Site(Field(entry, "first")),
+            Site(Field(entry, "second")),
+            Bounds(Field(entry, "socialCost")),
+            BoundsOrNull(entry, "firstProfit"),
+            BoundsOrNull(entry, "secondProfit"),
+            OrNull(entry, "socialOptimum")?.GetBoolean(),
+            Optional(entry, "region")?.GetBoolean() ?? false
+        );
     }
 
     private static ClaimedSite Site(JsonElement site)
@@ -126,8 +144,12 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
                 return new ClaimedSite(Point(Field(site, "at")), null, true, true);
             case "segment":
                 Only(site, "kind", "from", "to", "fromIncluded", "toIncluded");
-                return new ClaimedSite(Point(Field(site, "from")), Point(Field(site, "to")),
-                    Field(site, "fromIncluded").GetBoolean(), Field(site, "toIncluded").GetBoolean());
+                return new ClaimedSite(
+                    Point(Field(site, "from")),
+                    Point(Field(site, "to")),
+                    Field(site, "fromIncluded").GetBoolean(),
+                    Field(site, "toIncluded").GetBoolean()
+                );
             case "anywhere":
                 Only(site, "kind");
                 return new ClaimedSite(null, null, true, true);
@@ -142,8 +164,10 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         bool IsAngle(string name, int most) =>
             Optional(point, name) is { ValueKind: JsonValueKind.Number } angle && Math.Abs(angle.GetDouble()) <= most;
         var hasDegrees = (Optional(point, "longitude") ?? Optional(point, "latitude")) is not null;
-        Require(!hasDegrees || (IsAngle("longitude", 180) && IsAngle("latitude", 90)),
-            "A point's longitude and latitude must both be JSON numbers, at most 180 and 90 in size.");
+        Require(
+            !hasDegrees || (IsAngle("longitude", 180) && IsAngle("latitude", 90)),
+            "A point's longitude and latitude must both be JSON numbers, at most 180 and 90 in size."
+        );
         return new ClaimedPoint(Bounds(Field(point, "x")), Bounds(Field(point, "y")), hasDegrees);
     }
 
@@ -156,17 +180,22 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     private static Bounds? BoundsOrNull(JsonElement owner, string name) =>
         OrNull(owner, name) is { } pair ? Bounds(pair) : null;
 
-    private Tree Tree(JsonElement proof, int customers) => new(Pair(Field(proof, "origin")), Pair(Field(proof, "turn")),
-        [.. Items(Field(proof, "triangle"), 3, 3).Select(item => Integer(item, 0, customers - 1))],
-        List(Field(proof, "cells"), cell => Cell(cell, customers)));
+    private Tree Tree(JsonElement proof, int customers) =>
+        new(
+            Pair(Field(proof, "origin")),
+            Pair(Field(proof, "turn")),
+            [.. Items(Field(proof, "triangle"), 3, 3).Select(item => Integer(item, 0, customers - 1))],
+            List(Field(proof, "cells"), cell => Cell(cell, customers))
+        );
 
     private static Step Cell(JsonElement cell, int customers)
     {
         string[] steps = ["split", "drop", "mirror", "leaf"];
         Only(cell, ["left", "right", .. steps]);
-        Require(steps.Count(name => Optional(cell, name) is not null) == 1
-            && Optional(cell, "leaf")?.GetBoolean() != false,
-            "A cell must have exactly one step.");
+        Require(
+            steps.Count(name => Optional(cell, name) is not null) == 1 && Optional(cell, "leaf")?.GetBoolean() != false,
+            "A cell must have exactly one step."
+        );
         Probe[] Probes(string side) =>
             Optional(cell, side) is { } list ? [.. Items(list, 0, MostProbes).Select(p => Probe(Items(p, 2, 3)))] : [];
         var step = new Step(Probes("left"), Probes("right"), null, null, null);
@@ -190,7 +219,9 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     }
 
     private static Fraction Number(JsonElement element) => Numeral.Parse(Text(element));
+
     private static Place Pair(JsonElement pair) => new(Number(Items(pair, 2, 2)[0]), Number(pair[1]));
+
     private T[] List<T>(JsonElement list, Func<JsonElement, T> read) => [.. Each(list).Select(read)];
 
     private IEnumerable<JsonElement> Each(JsonElement list)
@@ -205,7 +236,9 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     private static void RequireVersion(JsonElement owner, string subject)
     {
         var version = Field(owner, "formatVersion").GetRawText();
-        Require(version == "1",
-            $"{subject} has formatVersion {Quotation.Of(version)}, and this checker reads only version 1.");
+        Require(
+            version == "1",
+            $"{subject} has formatVersion {Quotation.Of(version)}, and this checker reads only version 1."
+        );
     }
 }

@@ -26,11 +26,29 @@ internal sealed class CostOrder(Market market, bool claimsAll)
         Compare(earlier, later) > 0 && (claimsAll || market.Ladder.TrySign(earlier - later - Allowance) >= 0);
 
     // The likely answer comes first, so that ties among the other costs need not be settled.
-    public Real Least(IEnumerable<Real> costs) => costs.OrderBy(cost => cost.Rough.Lo)
-        .Aggregate((a, b) => Compare(a, b) is { } sign ? sign <= 0 ? a : b : Real.Min(a, b));
+    public Real Least(IEnumerable<Real> costs) =>
+        costs
+            .OrderBy(cost => cost.Rough.Lo)
+            .Aggregate(
+                (a, b) =>
+                    Compare(a, b) is { } sign
+                        ? sign <= 0
+                            ? a
+                            : b
+                        : Real.Min(a, b)
+            );
 
-    public Real Greatest(IEnumerable<Real> costs) => costs.OrderByDescending(cost => cost.Rough.Hi)
-        .Aggregate((a, b) => Compare(a, b) is { } sign ? sign >= 0 ? a : b : Real.Max(a, b));
+    public Real Greatest(IEnumerable<Real> costs) =>
+        costs
+            .OrderByDescending(cost => cost.Rough.Hi)
+            .Aggregate(
+                (a, b) =>
+                    Compare(a, b) is { } sign
+                        ? sign >= 0
+                            ? a
+                            : b
+                        : Real.Max(a, b)
+            );
 
     /// <summary>The costs from least to greatest, or null if two cannot be compared.</summary>
     public List<Real>? Sort(IEnumerable<Real> costs)
@@ -44,7 +62,10 @@ internal sealed class CostOrder(Market market, bool claimsAll)
                 var middle = (low + high) / 2;
                 if (Compare(cost, sorted[middle]) is not { } sign)
                     return null;
-                (low, high) = sign == 0 ? (middle, middle) : sign < 0 ? (low, middle) : (middle + 1, high);
+                (low, high) =
+                    sign == 0 ? (middle, middle)
+                    : sign < 0 ? (low, middle)
+                    : (middle + 1, high);
             }
             sorted.Insert(low, cost);
         }

@@ -10,7 +10,9 @@ internal sealed class EntryFits(Market market, ListStatements list)
     {
         market.Ladder.StopIfCancelled();
         return new Interval(
-            Interval.Of(entry.Cost.Lo / market.CostUnit).Lo, Interval.Of(entry.Cost.Hi / market.CostUnit).Hi);
+            Interval.Of(entry.Cost.Lo / market.CostUnit).Lo,
+            Interval.Of(entry.Cost.Hi / market.CostUnit).Hi
+        );
     });
 
     /// <summary>Confirms an entry for each family during the search, so that a time limit does not lose it.</summary>
@@ -31,8 +33,10 @@ internal sealed class EntryFits(Market market, ListStatements list)
         market.Ladder.StopIfCancelled();
         if (family.Cost.Rough.Hi < roughCosts[entry].Lo || family.Cost.Rough.Lo > roughCosts[entry].Hi)
             return false;
-        if (!known.TryGetValue((entry, family), out var answer)
-            && (answer = fit.Describes(list.Entries[entry], family)) != false)
+        if (
+            !known.TryGetValue((entry, family), out var answer)
+            && (answer = fit.Describes(list.Entries[entry], family)) != false
+        )
         {
             known[(entry, family)] = answer;
         }

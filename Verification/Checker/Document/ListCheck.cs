@@ -10,24 +10,47 @@ namespace LocationGame.Checker;
 /// <param name="complete">The families that a complete list has, as far as they are known.</param>
 /// <param name="costs">Compares costs.</param>
 /// <param name="optimum">Judges the socialOptimum verdicts.</param>
-internal sealed class ListCheck(Market market, ListStatements list, Readings readings, List<Family> complete,
-    CostOrder costs, Optimum optimum)
+internal sealed class ListCheck(
+    Market market,
+    ListStatements list,
+    Readings readings,
+    List<Family> complete,
+    CostOrder costs,
+    Optimum optimum
+)
 {
     /// <summary>Rejects the list if it is false. An exempt pair of customers need not be in it.</summary>
     public void Refute(Func<(int, int), bool> isExempt)
     {
-        var matching =
-            Require(_ => list.NoDuplicates, "repeats a family that another entry stands for", (_, _) => true);
+        var matching = Require(
+            _ => list.NoDuplicates,
+            "repeats a family that another entry stands for",
+            (_, _) => true
+        );
         foreach (var (first, second) in readings.Repeats(matching))
         {
-            if (readings.Of(first).All(a => readings.Of(second).All(b =>
-                a.Family is not null && b.Family is not null && a.Family.Repeats(b.Family, market.Ladder) == true)))
+            if (
+                readings
+                    .Of(first)
+                    .All(a =>
+                        readings
+                            .Of(second)
+                            .All(b =>
+                                a.Family is not null
+                                && b.Family is not null
+                                && a.Family.Repeats(b.Family, market.Ladder) == true
+                            )
+                    )
+            )
             {
                 throw list.NoDuplicates.Refute($"{list.Name}[{first}] repeats all or part of {list.Name}[{second}].");
             }
         }
-        if (list.Completeness is not null && readings.Unlisted(
-            complete.FindAll(family => !family.IsPair || !family.CustomerPairs.Any(isExempt))) is { } missing)
+        if (
+            list.Completeness is not null
+            && readings.Unlisted(complete.FindAll(family => !family.IsPair || !family.CustomerPairs.Any(isExempt)))
+                is { } missing
+        )
         {
             throw list.Completeness.Refute($"A {list.Name} family is missing: {Decimals.Of(missing, market)}.");
         }
@@ -46,10 +69,13 @@ internal sealed class ListCheck(Market market, ListStatements list, Readings rea
         Family[] listed = [.. matching.Select(reading => reading!.Family!)];
         list.NoDuplicates.ConfirmIf(!readings.Repeats(matching).Any());
         list.Order.ConfirmIf(
-            listed.Zip(listed.Skip(1)).All(pair => costs.Compare(pair.First.Cost, pair.Second.Cost) <= 0));
+            listed.Zip(listed.Skip(1)).All(pair => costs.Compare(pair.First.Cost, pair.Second.Cost) <= 0)
+        );
         var pairs = listed.SelectMany(family => family.CustomerPairs).ToHashSet();
-        list.Completeness?.ConfirmIf(isSettled
-            && complete.Except(listed).All(family => family.IsPair && family.CustomerPairs.Any(pairs.Contains)));
+        list.Completeness?.ConfirmIf(
+            isSettled
+                && complete.Except(listed).All(family => family.IsPair && family.CustomerPairs.Any(pairs.Contains))
+        );
     }
 
     private void RefuteOrder()
@@ -59,9 +85,12 @@ internal sealed class ListCheck(Market market, ListStatements list, Readings rea
         Fraction? statedFloor = null;
         foreach (var (i, entry) in list.Entries.Index())
         {
-            Fraction lo = entry.Cost.Lo / market.CostUnit, hi = entry.Cost.Hi / market.CostUnit;
-            if ((statedFloor is not null && statedFloor > hi && costs.Forbids(statedFloor, hi))
-                || (floor is not null && readings.Of(i).All(reading => costs.Forbids(floor, reading.Cost.Greatest))))
+            Fraction lo = entry.Cost.Lo / market.CostUnit,
+                hi = entry.Cost.Hi / market.CostUnit;
+            if (
+                (statedFloor is not null && statedFloor > hi && costs.Forbids(statedFloor, hi))
+                || (floor is not null && readings.Of(i).All(reading => costs.Forbids(floor, reading.Cost.Greatest)))
+            )
             {
                 throw list.Order.Refute($"{list.Name}[{i}] {Failure}: it costs less than an entry before it.");
             }
@@ -73,11 +102,20 @@ internal sealed class ListCheck(Market market, ListStatements list, Readings rea
         // With no family to spare, sorting gives each place its cost. A cost that is too far from that of its place
         // is as far out of order with some other.
         Reading[] all = [.. readings.All.DistinctBy(reading => reading.Slot)];
-        if (all.Length == list.Entries.Length && all.All(reading => reading.Family is not null)
-            && costs.Sort(all.Select(reading => reading.Cost.Least)) is { } sorted)
+        if (
+            all.Length == list.Entries.Length
+            && all.All(reading => reading.Family is not null)
+            && costs.Sort(all.Select(reading => reading.Cost.Least)) is { } sorted
+        )
         {
-            Require(_ => list.Order, Failure, (i, reading) => IsVerdictRight(i, reading) != false
-                && !costs.Forbids(reading.Cost.Least, sorted[i]) && !costs.Forbids(sorted[i], reading.Cost.Least));
+            Require(
+                _ => list.Order,
+                Failure,
+                (i, reading) =>
+                    IsVerdictRight(i, reading) != false
+                    && !costs.Forbids(reading.Cost.Least, sorted[i])
+                    && !costs.Forbids(sorted[i], reading.Cost.Least)
+            );
         }
     }
 
@@ -87,13 +125,21 @@ internal sealed class ListCheck(Market market, ListStatements list, Readings rea
         var usual = complete.ToHashSet();
         bool IsProved(int i, Reading reading) => reading.Fits && IsVerdictRight(i, reading) == true;
         Func<int, Reading, bool>[] wishes =
-            [(i, reading) => IsProved(i, reading) && usual.Contains(reading.Family!), IsProved, (_, r) => r.Fits];
+        [
+            (i, reading) => IsProved(i, reading) && usual.Contains(reading.Family!),
+            IsProved,
+            (_, r) => r.Fits,
+        ];
         var matching = wishes.Select(readings.Match).MinBy(match => match.Count(reading => reading is null))!;
         if (matching.Contains(null) || costs.Sort(matching.Select(reading => reading!.Cost.Least)) is not { } sorted)
             return matching;
         var slots = matching.Select(reading => reading!.Slot).ToHashSet();
-        var inOrder = readings.Match((i, reading) =>
-            slots.Contains(reading.Slot) && IsProved(i, reading) && costs.Compare(reading.Cost.Least, sorted[i]) == 0);
+        var inOrder = readings.Match(
+            (i, reading) =>
+                slots.Contains(reading.Slot)
+                && IsProved(i, reading)
+                && costs.Compare(reading.Cost.Least, sorted[i]) == 0
+        );
         return inOrder.Contains(null) ? matching : inOrder;
     }
 

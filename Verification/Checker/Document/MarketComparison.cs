@@ -3,8 +3,11 @@ namespace LocationGame.Checker;
 /// <summary>Rejects a certificate that is about another market than the caller expects.</summary>
 internal static class MarketComparison
 {
-    public static void Require(Customer[] customers, IEnumerable<(string X, string Y, string Demand)> expected,
-        CancellationToken cancellationToken)
+    public static void Require(
+        Customer[] customers,
+        IEnumerable<(string X, string Y, string Demand)> expected,
+        CancellationToken cancellationToken
+    )
     {
         static Fraction Number(string text) => Numeral.Parse(text, "expected market");
         static RejectionException Difference(string what) => new($"The certificate is about another market: {what}.");
@@ -22,8 +25,10 @@ internal static class MarketComparison
                 throw Difference($"its customer {index} is at {Decimals.Of(at)}, where the given market has none");
             if (demand != wanted)
             {
-                throw Difference($"its customer {index} at {Decimals.Of(at)} has demand {Decimals.Of(demand)}, "
-                    + $"and the given market's has {Decimals.Of(wanted)}");
+                throw Difference(
+                    $"its customer {index} at {Decimals.Of(at)} has demand {Decimals.Of(demand)}, "
+                        + $"and the given market's has {Decimals.Of(wanted)}"
+                );
             }
         }
         if (demands.Count > 0)

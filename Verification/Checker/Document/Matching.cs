@@ -6,7 +6,8 @@ internal static class Matching
     /// <summary>The family of each entry, or −1, given the families that each may have.</summary>
     public static int[] Find(int[][] options, int families, Ladder ladder)
     {
-        int[] familyOf = [.. Enumerable.Repeat(-1, options.Length)], entryOf = [.. Enumerable.Repeat(-1, families)];
+        int[] familyOf = [.. Enumerable.Repeat(-1, options.Length)],
+            entryOf = [.. Enumerable.Repeat(-1, families)];
         for (var start = 0; start < options.Length; start++)
         {
             var reachedFrom = new Dictionary<int, int>();

@@ -30,10 +30,14 @@ internal static partial class Numeral
             throw Refusal("has an exponent of more than 5,000 in size");
         var shift = (int)exponent - Part("decimals").Length;
         return new Fraction(
-            numerator * BigInteger.Pow(10, Math.Max(shift, 0)), denominator * BigInteger.Pow(10, Math.Max(-shift, 0)));
+            numerator * BigInteger.Pow(10, Math.Max(shift, 0)),
+            denominator * BigInteger.Pow(10, Math.Max(-shift, 0))
+        );
     }
 
-    [GeneratedRegex(@"\A(?<sign>[+-]?)(?:(?<whole>[0-9]+)/(?<over>[+-]?[0-9]+)"
-        + @"|(?=\.?[0-9])(?<whole>[0-9]*)(?:\.(?<decimals>[0-9]*))?(?:[eE](?<exponent>[+-]?[0-9]+))?)\z")]
+    [GeneratedRegex(
+        @"\A(?<sign>[+-]?)(?:(?<whole>[0-9]+)/(?<over>[+-]?[0-9]+)"
+            + @"|(?=\.?[0-9])(?<whole>[0-9]*)(?:\.(?<decimals>[0-9]*))?(?:[eE](?<exponent>[+-]?[0-9]+))?)\z"
+    )]
     private static partial Regex Pattern();
 }

@@ -6,14 +6,19 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class Optimum(Market market, Findings found, CostOrder costs)
 {
-    private readonly CostRange[] ranges = [.. found.Nash.Select(family => new CostRange(family.Cost, family.Cost)),
-        .. found.UnsettledNash.Select(partition => partition.Cost)];
+    private readonly CostRange[] ranges =
+    [
+        .. found.Nash.Select(family => new CostRange(family.Cost, family.Cost)),
+        .. found.UnsettledNash.Select(partition => partition.Cost),
+    ];
 
     private Real AtLeast => field ??= costs.Least(ranges.Select(range => range.Least));
     private Real AtMost => field ??= costs.Least(ranges.Select(range => range.Greatest));
 
     public bool? IsAttainedBy(CostRange cost) =>
-        costs.Compare(cost.Least, AtMost) > 0 ? false : costs.Compare(cost.Greatest, AtLeast) <= 0 ? true : null;
+        costs.Compare(cost.Least, AtMost) > 0 ? false
+        : costs.Compare(cost.Greatest, AtLeast) <= 0 ? true
+        : null;
 
     public bool? IsPriceOfAnarchy(Bounds bounds)
     {
@@ -22,9 +27,10 @@ internal sealed class Optimum(Market market, Findings found, CostOrder costs)
 
         // A ratio is tested as a difference, in which unknown costs can cancel.
         var bits = Fit.BitsToResolve(bounds.Hi - bounds.Lo);
-        int? Compare((Real Worst, Real Best) ratio, Fraction bound) => costs.Compare(ratio.Worst, ratio.Best) == 0
-            ? (1 - bound).Sign
-            : market.Ladder.TrySign(ratio.Worst - bound * ratio.Best, bits);
+        int? Compare((Real Worst, Real Best) ratio, Fraction bound) =>
+            costs.Compare(ratio.Worst, ratio.Best) == 0
+                ? (1 - bound).Sign
+                : market.Ladder.TrySign(ratio.Worst - bound * ratio.Best, bits);
         var low = (costs.Greatest(found.Nash.Select(family => family.Cost).DefaultIfEmpty(AtMost)), AtMost);
         var high = (costs.Greatest(ranges.Select(range => range.Greatest)), AtLeast);
         return Compare(low, bounds.Lo) >= 0 && Compare(high, bounds.Hi) <= 0 ? true

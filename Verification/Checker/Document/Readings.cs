@@ -14,8 +14,13 @@ internal sealed class Readings
     private readonly List<Reading>[] rows;
     private readonly int slots;
 
-    public Readings(ListStatements list, EntryFits fits, List<Family> families, List<Unsettled> unsettled,
-        Ladder ladder)
+    public Readings(
+        ListStatements list,
+        EntryFits fits,
+        List<Family> families,
+        List<Unsettled> unsettled,
+        Ladder ladder
+    )
     {
         (this.ladder, rows, slots) = (ladder, new List<Reading>[list.Entries.Length], families.Count + unsettled.Count);
         var most = unsettled.TrueForAll(partition => partition.IsPair) ? slots : int.MaxValue;
@@ -36,18 +41,22 @@ internal sealed class Readings
             }
             if (rows[i].Count == 0)
             {
-                throw list.Families[i].Refute(
-                    $"{list.Name}[{i}] is no {list.Name} family: none has those sites, ends, cost and profits.");
+                throw list.Families[i]
+                    .Refute(
+                        $"{list.Name}[{i}] is no {list.Name} family: none has those sites, ends, cost and profits."
+                    );
             }
             if (i >= most)
             {
                 throw list.NoDuplicates.Refute(
-                    $"{list.Name} has more entries than the market has such families, which is at most {most}.");
+                    $"{list.Name} has more entries than the market has such families, which is at most {most}."
+                );
             }
         }
     }
 
     public IEnumerable<Reading> All => rows.SelectMany(row => row);
+
     public List<Reading> Of(int entry) => rows[entry];
 
     /// <summary>Gives as many entries as possible an allowed reading of their own. The others get null.</summary>
@@ -75,13 +84,16 @@ internal sealed class Readings
     /// <summary>The pairs of entries whose families, in this matching, may count something twice.</summary>
     public IEnumerable<(int First, int Second)> Repeats(Reading?[] matching)
     {
-        var entryOf = matching.Index().Where(pair => pair.Item?.Family is not null)
+        var entryOf = matching
+            .Index()
+            .Where(pair => pair.Item?.Family is not null)
             .ToDictionary(pair => pair.Item!.Family!, pair => pair.Index);
-        var sharing = entryOf.Keys.SelectMany(family => family.CustomerPairs, (family, pair) => (family, pair))
+        var sharing = entryOf
+            .Keys.SelectMany(family => family.CustomerPairs, (family, pair) => (family, pair))
             .ToLookup(item => item.pair, item => item.family);
         return from family in entryOf.Keys
-               from other in family.CustomerPairs.SelectMany(pair => sharing[pair]).Concat(family.LocalFamilies)
-               where other != family && entryOf.ContainsKey(other) && family.Repeats(other, ladder) != false
-               select (entryOf[family], entryOf[other]);
+            from other in family.CustomerPairs.SelectMany(pair => sharing[pair]).Concat(family.LocalFamilies)
+            where other != family && entryOf.ContainsKey(other) && family.Repeats(other, ladder) != false
+            select (entryOf[family], entryOf[other]);
     }
 }

@@ -4,7 +4,8 @@ namespace LocationGame.Checker;
 internal sealed class Statement(string name)
 {
     // A time limit reads these from another thread.
-    private volatile bool isConfirmed, isRefuted;
+    private volatile bool isConfirmed,
+        isRefuted;
 
     public string Name => name;
     public bool IsConfirmed => isConfirmed && !isRefuted;
@@ -26,8 +27,12 @@ internal sealed class ListStatements
     {
         (Name, Entries) = (name, entries);
         Families = [.. entries.Select((_, i) => new Statement($"{name}[{i}]"))];
-        Verdicts = [.. entries.Select((entry, i) =>
-            entry.SocialOptimum is null ? null : new Statement($"{name}[{i}].socialOptimum"))];
+        Verdicts =
+        [
+            .. entries.Select(
+                (entry, i) => entry.SocialOptimum is null ? null : new Statement($"{name}[{i}].socialOptimum")
+            ),
+        ];
         Order = new Statement($"the order of {name}");
         NoDuplicates = new Statement($"no duplicates in {name}");
         Completeness = claimsAll ? new Statement($"the completeness of {name}") : null;
@@ -47,8 +52,11 @@ internal sealed class ListStatements
     public Statement? Completeness { get; }
 
     // A certificate holds no projection, so nothing ever confirms degrees.
-    private IEnumerable<Statement> Degrees => Entries.Index().Where(pair => pair.Item.Ends.Any(end => end.HasDegrees))
-        .Select(pair => new Statement($"the longitude and latitude in {Name}[{pair.Index}]"));
+    private IEnumerable<Statement> Degrees =>
+        Entries
+            .Index()
+            .Where(pair => pair.Item.Ends.Any(end => end.HasDegrees))
+            .Select(pair => new Statement($"the longitude and latitude in {Name}[{pair.Index}]"));
 
     public IEnumerable<Statement> All =>
         Families.Concat(Verdicts).Concat(Degrees).Concat([Order, NoDuplicates, Completeness]).OfType<Statement>();

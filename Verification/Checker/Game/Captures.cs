@@ -23,20 +23,26 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
         var count = market.Everybody.Length;
         if (count <= MostCustomersToTryAll)
             return All();
-        var seen = new HashSet<int[]>(EqualityComparer<int[]>.Create(
-            (a, b) => a.AsSpan().SequenceEqual(b), set => set.Aggregate(0, HashCode.Combine)));
+        var seen = new HashSet<int[]>(
+            EqualityComparer<int[]>.Create(
+                (a, b) => a.AsSpan().SequenceEqual(b),
+                set => set.Aggregate(0, HashCode.Combine)
+            )
+        );
         return FromSquares().Where(set => set.Length > 0 && set.Length < count && seen.Add(set));
     }
 
-    private IEnumerable<int[]> All() => market.Everybody.Length <= Partitions.MostCustomers
-        ? Partitions.Of(market, market.Everybody).SelectMany(sides => new[] { sides.Left, sides.Right })
-        : throw new UndecidedException();
+    private IEnumerable<int[]> All() =>
+        market.Everybody.Length <= Partitions.MostCustomers
+            ? Partitions.Of(market, market.Everybody).SelectMany(sides => new[] { sides.Left, sides.Right })
+            : throw new UndecidedException();
 
     // A best response lies in the unit square. The boxes with the lowest bounds come first, so that a capture that
     // pays is met early. Where doubles are too coarse to finish, every capture is tried.
     private IEnumerable<int[]> FromSquares()
     {
-        Point start = rival.From, end = rival.Segment?.To ?? start;
+        Point start = rival.From,
+            end = rival.Segment?.To ?? start;
         var (x, y) = Rough(start);
         var path = (X: x, Y: y, Dx: Rough(end).X - x, Dy: Rough(end).Y - y);
         var rivalError = start.Customer >= 0 ? 0 : (start.X.Rough.Width + start.Y.Rough.Width).Hi * 2;
@@ -48,7 +54,8 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
 
         var boxes = new PriorityQueue<Box, double>();
         boxes.Enqueue(new Box(0.5, 0.5, 0.5, 0.5, rival.Segment is null ? 0 : 0.5), 0);
-        List<int> sure = [], contested = [];
+        List<int> sure = [],
+            contested = [];
         for (var budget = 200L * market.Everybody.Length + 20_000; boxes.TryDequeue(out var box, out _); budget--)
         {
             market.Ladder.StopIfCancelled();
@@ -64,8 +71,9 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
             }
             if (smallest || contested.Count <= FewContested)
             {
-                var shares =
-                    Partitions.Of(market, [.. contested]).SelectMany(sides => new[] { sides.Left, sides.Right });
+                var shares = Partitions
+                    .Of(market, [.. contested])
+                    .SelectMany(sides => new[] { sides.Left, sides.Right });
                 foreach (var share in shares.Append([]).Append([.. contested]))
                     yield return [.. sure.Concat(share).Order()];
             }
@@ -76,13 +84,15 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
         }
     }
 
-    private (double X, double Y) Rough(Point site) => site.Customer >= 0
-        ? (market.Rough[site.Customer].X, market.Rough[site.Customer].Y)
-        : (site.X.Rough.Mid.Lo, site.Y.Rough.Mid.Lo);
+    private (double X, double Y) Rough(Point site) =>
+        site.Customer >= 0
+            ? (market.Rough[site.Customer].X, market.Rough[site.Customer].Y)
+            : (site.X.Rough.Mid.Lo, site.Y.Rough.Mid.Lo);
 
     private static Box[] Halves(Box box, double rivalLength)
     {
-        double h = box.HalfWidth / 2, r = box.HalfRange / 2;
+        double h = box.HalfWidth / 2,
+            r = box.HalfRange / 2;
         if (box.HalfRange * rivalLength > box.HalfWidth)
             return [box with { T = box.T - r, HalfRange = r }, box with { T = box.T + r, HalfRange = r }];
         Box Quarter(double dx, double dy) => box with { X = box.X + dx, Y = box.Y + dy, HalfWidth = h };
@@ -91,21 +101,33 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
 
     // Returns the least of the concave bound over the box's eight corners, and sorts out the customers that the mover
     // serves throughout the box, and those that it may serve.
-    private double Survey(Box box, (double X, double Y, double Dx, double Dy) path, double rivalError,
-        List<int> sure, List<int> contested)
+    private double Survey(
+        Box box,
+        (double X, double Y, double Dx, double Dy) path,
+        double rivalError,
+        List<int> sure,
+        List<int> contested
+    )
     {
         sure.Clear();
         contested.Clear();
-        double rivalX = path.X + box.T * path.Dx, rivalY = path.Y + box.T * path.Dy;
-        var doubt = 1.5 * box.HalfWidth + 1.01 * box.HalfRange * (Math.Abs(path.Dx) + Math.Abs(path.Dy))
+        double rivalX = path.X + box.T * path.Dx,
+            rivalY = path.Y + box.T * path.Dy;
+        var doubt =
+            1.5 * box.HalfWidth
+            + 1.01 * box.HalfRange * (Math.Abs(path.Dx) + Math.Abs(path.Dy))
             + 2 * (DistanceError + rivalError);
         Span<double> sums = stackalloc double[8];
         var corners = box.HalfRange > 0 ? 8 : 4;
         for (var i = 0; i < market.Rough.Length; i++)
         {
             var (x, y, demand) = market.Rough[i];
-            double dx = box.X - x, dy = box.Y - y, near = Math.Sqrt(dx * dx + dy * dy);
-            double ex = rivalX - x, ey = rivalY - y, far = Math.Sqrt(ex * ex + ey * ey);
+            double dx = box.X - x,
+                dy = box.Y - y,
+                near = Math.Sqrt(dx * dx + dy * dy);
+            double ex = rivalX - x,
+                ey = rivalY - y,
+                far = Math.Sqrt(ex * ex + ey * ey);
             var scale = near > Interval.Ulp ? box.HalfWidth / near : 0;
             var shift = far > Interval.Ulp ? box.HalfRange * (ex * path.Dx + ey * path.Dy) / far : 0;
             for (var corner = 0; corner < corners; corner++)

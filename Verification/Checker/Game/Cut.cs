@@ -8,14 +8,16 @@ namespace LocationGame.Checker;
 internal sealed class Cut
 {
     private readonly Ladder ladder;
-    private readonly Real constant, slope;
+    private readonly Real constant,
+        slope;
     private readonly (Real Weight, Real Foot, Real SquaredHeight)[] curves;
     private readonly Fraction[] bends;
 
     public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won)
     {
         ladder = market.Ladder;
-        Fraction level = 0, rise = 0;
+        Fraction level = 0,
+            rise = 0;
         var weights = new Dictionary<Offset, Fraction>();
         foreach (var (i, sign) in ladder.Polling(lost.Select(i => (i, 1)).Concat(won.Select(i => (i, -1)))))
         {
@@ -39,12 +41,28 @@ internal sealed class Cut
         Real middle = new Fraction(1, 2);
         if ((Value(middle).Rough - Slope(middle).Rough.Abs() / 2).IsPositive)
             return parts;
-        int first = ladder.Sign(Value(0)), last = ladder.Sign(Value(1));
-        if ((first < 0 ? 0 : last < 0 ? 1 : NegativePoint()) is not { } inside)
+        int first = ladder.Sign(Value(0)),
+            last = ladder.Sign(Value(1));
+        if (
+            (
+                first < 0 ? 0
+                : last < 0 ? 1
+                : NegativePoint()
+            )
+            is not { } inside
+        )
+        {
             return parts;
+        }
 
-        var from = first < 0 ? null : first == 0 ? 0 : End(inside, 0);
-        var to = last < 0 ? null : last == 0 ? 1 : End(inside, 1);
+        var from =
+            first < 0 ? null
+            : first == 0 ? 0
+            : End(inside, 0);
+        var to =
+            last < 0 ? null
+            : last == 0 ? 1
+            : End(inside, 1);
         var kept = new List<(Real, Real)>();
         foreach (var part in ladder.Polling(parts))
         {
@@ -56,12 +74,14 @@ internal sealed class Cut
         return kept;
     }
 
-    private Real Value(Real t) => constant + slope * t
+    private Real Value(Real t) =>
+        constant
+        + slope * t
         + Real.Sum(curves.Select(c => c.Weight * ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
 
     private Real Slope(Real t) =>
-        slope + Real.Sum(curves.Select(c =>
-            c.Weight * (t - c.Foot) / ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
+        slope
+        + Real.Sum(curves.Select(c => c.Weight * (t - c.Foot) / ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
 
     /// <summary>A point where the function is negative, if there is one, given that it is not at either end.</summary>
     private Fraction? NegativePoint()
@@ -104,9 +124,13 @@ internal sealed class Cut
     private Real QuadraticEnd(Real level, Real b, (Real Weight, Real Foot, Real SquaredHeight) curve, int direction)
     {
         var (w, foot, squaredHeight) = curve;
-        Real a = level + b * foot, leading = w.Square() - b.Square();
-        return foot + (ladder.Sign(leading) == 0
-            ? (w.Square() * squaredHeight - a.Square()) / (2 * a * b)
-            : (a * b + direction * w * (a.Square() - leading * squaredHeight).Sqrt()) / leading);
+        Real a = level + b * foot,
+            leading = w.Square() - b.Square();
+        return foot
+            + (
+                ladder.Sign(leading) == 0
+                    ? (w.Square() * squaredHeight - a.Square()) / (2 * a * b)
+                    : (a * b + direction * w * (a.Square() - leading * squaredHeight).Sqrt()) / leading
+            );
     }
 }

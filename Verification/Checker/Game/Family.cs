@@ -34,13 +34,22 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
     public bool IsEnd { get; private init; }
 
     /// <summary>For a point against a segment, the pairs at the included ends.</summary>
-    public IEnumerable<Family> Ends => (First.IsPoint && Second.To is not null ? Second.IncludedEnds : [])
-        .Select(end => new Family(First, new Site(end), Cost) { IsEnd = true, LocalFamilies = [this] });
+    public IEnumerable<Family> Ends =>
+        (First.IsPoint && Second.To is not null ? Second.IncludedEnds : []).Select(end => new Family(
+            First,
+            new Site(end),
+            Cost
+        )
+        {
+            IsEnd = true,
+            LocalFamilies = [this],
+        });
 
     /// <summary>The pairs of customers among its included ends and corners.</summary>
-    public IEnumerable<(int, int)> CustomerPairs => IsRegion
-        ? Corners.SelectMany(corner => corner.CustomerPairs)
-        : First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
+    public IEnumerable<(int, int)> CustomerPairs =>
+        IsRegion
+            ? Corners.SelectMany(corner => corner.CustomerPairs)
+            : First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
 
     /// <summary>Keeps a pair of customers once, and not at all if a longer family has it.</summary>
     public static List<Family> WithoutRepeats(List<Family> families)
@@ -64,7 +73,8 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
         if (LocalFamilies.Count == 1)
             return true;
         var middle = Second.To is null ? Second.From! : new Fraction(1, 2) * (Second.From! + Second.To);
-        Point back = middle - local.Second.From!, on = middle - (local.Second.To ?? local.Second.From!);
+        Point back = middle - local.Second.From!,
+            on = middle - (local.Second.To ?? local.Second.From!);
         return ladder.TrySign(back.X * on.X + back.Y * on.Y) is { } sign ? sign <= 0 : null;
     }
 }

@@ -25,8 +25,13 @@ internal sealed class Findings
     }
 
     /// <summary>Adds a partition's Nash families, after its local ones.</summary>
-    public void AddNash(List<Site> firsts, List<Site> seconds, Real cost) => Nash.AddRange(
-        firsts.SelectMany(_ => seconds, (first, second) => new Family(first, second, cost) { LocalFamilies = Local }));
+    public void AddNash(List<Site> firsts, List<Site> seconds, Real cost) =>
+        Nash.AddRange(
+            firsts.SelectMany(
+                _ => seconds,
+                (first, second) => new Family(first, second, cost) { LocalFamilies = Local }
+            )
+        );
 
     public void Add(Findings more)
     {

@@ -8,11 +8,13 @@ internal sealed class Line
 {
     private readonly Market market;
     private readonly int[] order;
-    private readonly Place start, along;
+    private readonly Place start,
+        along;
     private readonly Real length;
 
     // The sums of q and of q·position over the customers before each.
-    private readonly Fraction[] demandBefore, momentBefore;
+    private readonly Fraction[] demandBefore,
+        momentBefore;
 
     public Line(Market market)
     {
@@ -39,7 +41,8 @@ internal sealed class Line
     /// <summary>Whether one line holds all these places. It looks no further than the first that is off it.</summary>
     public static bool Holds(IEnumerable<Place> places)
     {
-        Place? first = null, direction = null;
+        Place? first = null,
+            direction = null;
         foreach (var place in places)
         {
             first ??= place;
@@ -51,6 +54,7 @@ internal sealed class Line
     }
 
     public Fraction Demand(int from, int to) => demandBefore[to] - demandBefore[from];
+
     public Fraction Moment(int from, int to) => momentBefore[to] - momentBefore[from];
 
     /// <summary>The customers at the ends of a run's Weber set. They are the same one, or neighbours.</summary>
@@ -68,9 +72,10 @@ internal sealed class Line
 
     public Real InPlane(Fraction cost) => cost * length;
 
-    public Point PointAt(Fraction position) => Array.BinarySearch(Positions, position) is >= 0 and var customer
-        ? market.Points[order[customer]]
-        : new Place(start.X + position * along.X, start.Y + position * along.Y);
+    public Point PointAt(Fraction position) =>
+        Array.BinarySearch(Positions, position) is >= 0 and var customer
+            ? market.Points[order[customer]]
+            : new Place(start.X + position * along.X, start.Y + position * along.Y);
 
     public Site SiteAt(Fraction position)
     {

@@ -35,9 +35,13 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
 
         // Proposition 10: a small move wins a prefix or a suffix of the customers on the bisector.
         tied.Sort(market.Compare);
-        bool Stays(Point site, WeberSet set) => Enumerable.Range(0, tied.Count + 1).All(count =>
-            market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Take(count)))
-            && market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Skip(count))));
+        bool Stays(Point site, WeberSet set) =>
+            Enumerable
+                .Range(0, tied.Count + 1)
+                .All(count =>
+                    market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Take(count)))
+                    && market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Skip(count)))
+                );
         return tied.Count == 0 || (Stays(x, left) && Stays(y, right));
     }
 
@@ -45,11 +49,14 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
     public List<Site> LocalParts(Segment segment)
     {
         var open = StrictRanges(segment);
-        bool first = IsLocal(left.From, segment.From), last = IsLocal(left.From, segment.To);
+        bool first = IsLocal(left.From, segment.From),
+            last = IsLocal(left.From, segment.To);
         var joinsFirst = first && open.Count > 0 && market.Ladder.Sign(open[0].From) == 0;
         var joinsLast = last && open.Count > 0 && market.Ladder.Sign(open[^1].To - 1) == 0;
         List<Site> parts =
-            [.. open.Select(range => new Site(segment.At(range.From), segment.At(range.To), false, false))];
+        [
+            .. open.Select(range => new Site(segment.At(range.From), segment.At(range.To), false, false)),
+        ];
         if (joinsFirst)
             parts[0] = parts[0] with { From = segment.From, FromIncluded = true };
         else if (first)
@@ -89,7 +96,9 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
                 return [];
             if (sign is null or < 0)
                 continue;
-            Real reach = sign == 0 ? 0 : room.Sqrt(), from = foot - reach, to = foot + reach;
+            Real reach = sign == 0 ? 0 : room.Sqrt(),
+                from = foot - reach,
+                to = foot + reach;
             var kept = new List<(Real, Real)>();
             foreach (var range in ranges)
             {
@@ -117,20 +126,31 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         var half = width / 2;
         return halvings > 0
             && (HasMisfit(left, s + half, right, t + half, 0) || HasMisfit(right, t + half, left, s + half, 0))
-            && IsEmpty(s, t, half, halvings - 1) && IsEmpty(s + half, t, half, halvings - 1)
-            && IsEmpty(s, t + half, half, halvings - 1) && IsEmpty(s + half, t + half, half, halvings - 1);
+            && IsEmpty(s, t, half, halvings - 1)
+            && IsEmpty(s + half, t, half, halvings - 1)
+            && IsEmpty(s, t + half, half, halvings - 1)
+            && IsEmpty(s + half, t + half, half, halvings - 1);
     }
 
     // Whether some customer's least distance to its own firm is no less than its greatest distance to the other.
     private bool HasMisfit(WeberSet own, Fraction s, WeberSet other, Fraction t, Fraction width)
     {
-        Fraction ownEnd = s + width, otherMiddle = t + width / 2, otherEnd = t + width;
-        return market.Ladder.Polling(own.Members).Any(i =>
-        {
-            Offset near = own.Segment!.OffsetOf(i), far = other.Segment!.OffsetOf(i);
-            var least = near.SquaredDistance(near.Foot < s ? s : near.Foot > ownEnd ? ownEnd : near.Foot);
-            var greatest = far.SquaredDistance(far.Foot < otherMiddle ? otherEnd : t);
-            return !(least * own.Segment.SquaredLength < greatest * other.Segment.SquaredLength);
-        });
+        Fraction ownEnd = s + width,
+            otherMiddle = t + width / 2,
+            otherEnd = t + width;
+        return market
+            .Ladder.Polling(own.Members)
+            .Any(i =>
+            {
+                Offset near = own.Segment!.OffsetOf(i),
+                    far = other.Segment!.OffsetOf(i);
+                var least = near.SquaredDistance(
+                    near.Foot < s ? s
+                    : near.Foot > ownEnd ? ownEnd
+                    : near.Foot
+                );
+                var greatest = far.SquaredDistance(far.Foot < otherMiddle ? otherEnd : t);
+                return !(least * own.Segment.SquaredLength < greatest * other.Segment.SquaredLength);
+            });
     }
 }

@@ -15,8 +15,12 @@ internal sealed class Market
         Ladder = ladder;
         var all = ladder.Polling(customers);
         Origin = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
-        Fraction width = all.Max(c => c.At.X)! - Origin.X, height = all.Max(c => c.At.Y)! - Origin.Y;
-        Extent = customers.Length == 1 ? 1 : width > height ? width : height;
+        Fraction width = all.Max(c => c.At.X)! - Origin.X,
+            height = all.Max(c => c.At.Y)! - Origin.Y;
+        Extent =
+            customers.Length == 1 ? 1
+            : width > height ? width
+            : height;
         var greatestDemand = all.Max(c => c.Demand)!;
         CostUnit = Extent * greatestDemand;
         Everybody = [.. Enumerable.Range(0, customers.Length)];
@@ -59,19 +63,23 @@ internal sealed class Market
 
     /// <summary>Orders customers by x and then y, which is their order along any line.</summary>
     /// <remarks>Rounding down to the grid keeps the order, so grid values that differ decide it.</remarks>
-    public int Compare(int a, int b) => Rough[a].X != Rough[b].X ? Rough[a].X.CompareTo(Rough[b].X)
-        : Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order : Places[a].Y.CompareTo(Places[b].Y);
+    public int Compare(int a, int b) =>
+        Rough[a].X != Rough[b].X ? Rough[a].X.CompareTo(Rough[b].X)
+        : Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order
+        : Places[a].Y.CompareTo(Places[b].Y);
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
-    public Real Cost(IEnumerable<int> set, Point site) => Real.Sum(
-        Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
+    public Real Cost(IEnumerable<int> set, Point site) =>
+        Real.Sum(Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
 
     /// <summary>Σ q·u over a set with no customer at the site.</summary>
     public Point Pull(IEnumerable<int> set, Point site)
     {
         Point[] pulls =
-            [.. Ladder.Polling(set).Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i]))];
+        [
+            .. Ladder.Polling(set).Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i])),
+        ];
         return new Point(Real.Sum(pulls.Select(pull => pull.X)), Real.Sum(pulls.Select(pull => pull.Y)));
     }
 

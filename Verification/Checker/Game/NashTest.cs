@@ -18,7 +18,8 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
 
         foreach (var capture in new Captures(market, rival, mover.Cost + rival.Cost).Candidates())
         {
-            int[] lost = [.. mover.Members.Except(capture)], won = [.. capture.Where(i => !own.Contains(i))];
+            int[] lost = [.. mover.Members.Except(capture)],
+                won = [.. capture.Where(i => !own.Contains(i))];
             if (lost.Length + won.Length == 0)
                 continue;
             try
@@ -44,7 +45,8 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
 
     private Site SiteOf(Real from, Real to)
     {
-        Point At(Real t) => market.Ladder.Sign(t) == 0 ? rival.Segment!.From
+        Point At(Real t) =>
+            market.Ladder.Sign(t) == 0 ? rival.Segment!.From
             : market.Ladder.Sign(t - 1) == 0 ? rival.Segment!.To
             : rival.Segment!.At(t);
         return market.Ladder.Sign(to - from) == 0 ? new Site(At(from)) : new Site(At(from), At(to));

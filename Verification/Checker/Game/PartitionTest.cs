@@ -7,11 +7,16 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
 
     public Findings Run()
     {
-        WeberSet? left = null, right = null;
+        WeberSet? left = null,
+            right = null;
         Real? cost = null;
         Real Cost() => cost ??= left!.Cost + right!.Cost;
-        Unsettled Unsettled() => new(new(market, left?.Members ?? leftSide, left),
-            new(market, right?.Members ?? rightSide, right), left is null || right is null ? null : Cost());
+        Unsettled Unsettled() =>
+            new(
+                new(market, left?.Members ?? leftSide, left),
+                new(market, right?.Members ?? rightSide, right),
+                left is null || right is null ? null : Cost()
+            );
 
         Settle("Weber points", () => left = market.Weber(leftSide));
         Settle("Weber points", () => right = market.Weber(rightSide));
@@ -42,8 +47,10 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         catch (UndecidedException)
         {
             var side = (leftSide.Length < rightSide.Length ? leftSide : rightSide).Order();
-            found.OpenQuestions.Add($"The checker could not settle the {subject} when one firm serves customers "
-                + $"{string.Join(", ", side.Take(12))}{(side.Count() > 12 ? ", …" : "")}.");
+            found.OpenQuestions.Add(
+                $"The checker could not settle the {subject} when one firm serves customers "
+                    + $"{string.Join(", ", side.Take(12))}{(side.Count() > 12 ? ", …" : "")}."
+            );
             return false;
         }
     }
@@ -54,16 +61,19 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         var test = new LocalTest(market, left, right);
         if (left.Segment is null)
         {
-            var sites = right.Segment is not null ? test.LocalParts(right.Segment)
-                : test.IsLocal(left.From, right.From) ? [new Site(right.From)] : [];
+            var sites =
+                right.Segment is not null ? test.LocalParts(right.Segment)
+                : test.IsLocal(left.From, right.From) ? [new Site(right.From)]
+                : [];
             found.Local.AddRange(sites.Select(site => new Family(new Site(left.From), site, cost())));
             return sites.Count > 0;
         }
 
-        var corners = from x in new[] { left.Segment.From, left.Segment.To }
-                      from y in new[] { right.Segment!.From, right.Segment.To }
-                      where test.IsLocal(x, y)
-                      select new Family(new Site(x), new Site(y), cost());
+        var corners =
+            from x in new[] { left.Segment.From, left.Segment.To }
+            from y in new[] { right.Segment!.From, right.Segment.To }
+            where test.IsLocal(x, y)
+            select new Family(new Site(x), new Site(y), cost());
         var region = new Family(left.Segment.Whole, right.Segment!.Whole, cost(), true) { Corners = [.. corners] };
         var empty = test.IsRegionEmpty();
         (empty ? found.EmptyRegions : found.Local).Add(region);

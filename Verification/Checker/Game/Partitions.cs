@@ -10,7 +10,8 @@ internal static class Partitions
     {
         int[] sorted = [.. set.Order(Comparer<int>.Create(market.Compare))];
         var collinear = market.AreCollinear(set);
-        double pairs = 0, allPairs = set.Length * (set.Length - 1.0) / 2;
+        double pairs = 0,
+            allPairs = set.Length * (set.Length - 1.0) / 2;
         for (var i = 0; i + 1 < sorted.Length; i++)
         {
             if (collinear)
@@ -21,7 +22,8 @@ internal static class Partitions
                 progress?.Invoke(pairs++ / allPairs);
                 if (Enumerable.Range(i + 1, j - i - 1).Any(k => market.Side(sorted[i], sorted[j], sorted[k]) == 0))
                     continue;
-                List<int> left = [], right = [];
+                List<int> left = [],
+                    right = [];
                 for (var k = 0; k < sorted.Length; k++)
                 {
                     var side = market.Side(sorted[i], sorted[j], sorted[k]);

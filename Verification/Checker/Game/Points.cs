@@ -4,10 +4,15 @@ namespace LocationGame.Checker;
 internal sealed record Place(Fraction X, Fraction Y)
 {
     public static Place operator +(Place a, Place b) => new(a.X + b.X, a.Y + b.Y);
+
     public static Place operator *(Fraction factor, Place a) => new(factor * a.X, factor * a.Y);
+
     public static Place operator -(Place a, Place b) => new(a.X - b.X, a.Y - b.Y);
+
     public Place QuarterTurn() => new(-Y, X);
+
     public Fraction Dot(Place other) => X * other.X + Y * other.Y;
+
     public Fraction Cross(Place other) => X * other.Y - Y * other.X;
 }
 
@@ -15,9 +20,14 @@ internal sealed record Place(Fraction X, Fraction Y)
 internal sealed record Point(Real X, Real Y, int Customer = -1)
 {
     public static implicit operator Point(Place place) => new(place.X, place.Y);
+
     public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+
     public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
+
     public static Point operator *(Real factor, Point a) => new(factor * a.X, factor * a.Y);
+
     public Real SquaredDistance(Point other) => (X - other.X).Square() + (Y - other.Y).Square();
+
     public Real Distance(Point other) => SquaredDistance(other).Sqrt();
 }

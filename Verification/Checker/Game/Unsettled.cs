@@ -9,9 +9,10 @@ internal sealed class Unsettled(UnsettledSide left, UnsettledSide right, Real? c
     public UnsettledSide Left => left;
     public UnsettledSide Right => right;
 
-    public CostRange Cost { get; } = cost is not null
-        ? new(cost, cost)
-        : new(left.Cost.Least + right.Cost.Least, left.Cost.Greatest + right.Cost.Greatest);
+    public CostRange Cost { get; } =
+        cost is not null
+            ? new(cost, cost)
+            : new(left.Cost.Least + right.Cost.Least, left.Cost.Greatest + right.Cost.Greatest);
 
     /// <summary>Whether it yields one family at most.</summary>
     public bool IsPair => left.IsPoint && right.IsPoint;
@@ -32,8 +33,12 @@ internal sealed class UnsettledSide(Market market, int[] members, WeberSet? webe
     public bool MayMeet(Place low, Place high)
     {
         var places = (weber?.Segment?.Whole.Customers ?? members).Select(i => market.Places[i]).ToArray();
-        if (places.All(p => p.X < low.X) || places.All(p => p.X > high.X)
-            || places.All(p => p.Y < low.Y) || places.All(p => p.Y > high.Y))
+        if (
+            places.All(p => p.X < low.X)
+            || places.All(p => p.X > high.X)
+            || places.All(p => p.Y < low.Y)
+            || places.All(p => p.Y > high.Y)
+        )
         {
             return false;
         }

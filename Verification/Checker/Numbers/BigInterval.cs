@@ -10,7 +10,10 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
     public bool IsBounded => Bits > 0;
     public bool IsPositive => IsBounded && Lo.Sign > 0;
     public bool IsNegative => IsBounded && Hi.Sign < 0;
-    public int? Sign => IsPositive ? 1 : IsNegative ? -1 : null;
+    public int? Sign =>
+        IsPositive ? 1
+        : IsNegative ? -1
+        : null;
     public BigInterval Mid => new((Lo + Hi) >> 1, (Lo + Hi) >> 1, Bits);
     public BigInterval Width => new(Hi - Lo, Hi - Lo, Bits);
     public Fraction Lower => new(Lo, BigInteger.One << Bits);
@@ -26,7 +29,9 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
     }
 
     public static BigInterval operator -(BigInterval a) => new(-a.Hi, -a.Lo, a.Bits);
+
     public static BigInterval operator +(BigInterval a, BigInterval b) => Join(a, b, a.Lo + b.Lo, a.Hi + b.Hi);
+
     public static BigInterval operator -(BigInterval a, BigInterval b) => Join(a, b, a.Lo - b.Hi, a.Hi - b.Lo);
 
     public static BigInterval operator *(BigInterval a, BigInterval b)
@@ -37,10 +42,12 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
             return -(a * -b);
 
         // Widths are usually short, so this gets both a.Lo·b.Lo and a.Hi·b.Hi from one long product.
-        BigInteger lows = a.Lo * b.Lo, highs = lows + (a.Hi - a.Lo) * b.Lo + a.Hi * (b.Hi - b.Lo);
-        var (lo, hi) = a.Lo.Sign >= 0 && b.Lo.Sign >= 0
-            ? (lows, highs)
-            : (BigInteger.Min(a.Lo * b.Hi, a.Hi * b.Lo), BigInteger.Max(lows, highs));
+        BigInteger lows = a.Lo * b.Lo,
+            highs = lows + (a.Hi - a.Lo) * b.Lo + a.Hi * (b.Hi - b.Lo);
+        var (lo, hi) =
+            a.Lo.Sign >= 0 && b.Lo.Sign >= 0
+                ? (lows, highs)
+                : (BigInteger.Min(a.Lo * b.Hi, a.Hi * b.Lo), BigInteger.Max(lows, highs));
         return Join(a, b, lo >> a.Bits, (hi >> a.Bits) + 1);
     }
 
@@ -66,11 +73,13 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
     }
 
     public BigInterval Square() => this * this;
+
     public BigInterval Widen(BigInterval radius) => Join(this, radius, Lo - radius.Hi, Hi + radius.Hi);
 
-    public BigInterval Sqrt() => !IsBounded || Hi.Sign < 0
-        ? default
-        : new(Integers.FloorSqrt(BigInteger.Max(Lo, 0) << Bits), Integers.FloorSqrt(Hi << Bits) + 1, Bits);
+    public BigInterval Sqrt() =>
+        !IsBounded || Hi.Sign < 0
+            ? default
+            : new(Integers.FloorSqrt(BigInteger.Max(Lo, 0) << Bits), Integers.FloorSqrt(Hi << Bits) + 1, Bits);
 
     /// <summary>The same interval, or a little more, at another precision.</summary>
     public BigInterval At(int bits) =>

@@ -8,7 +8,8 @@ internal sealed class Crossing
 {
     private readonly Func<Real, Real> function;
     private readonly CrossingProbes probes;
-    private (Fraction At, Real Value) negative, positive;
+    private (Fraction At, Real Value) negative,
+        positive;
 
     private Crossing(Func<Real, Real> function, Fraction negative, Fraction positive, CrossingProbes probes)
     {
@@ -19,8 +20,13 @@ internal sealed class Crossing
     private Fraction Width => (positive.At - negative.At).Abs();
 
     /// <summary>The zero. Bends are where the function may turn sharply. They only speed the search.</summary>
-    public static Real Between(Func<Real, Real> function, Fraction negative, Fraction positive, Fraction[] bends,
-        Ladder ladder)
+    public static Real Between(
+        Func<Real, Real> function,
+        Fraction negative,
+        Fraction positive,
+        Fraction[] bends,
+        Ladder ladder
+    )
     {
         var crossing = new Crossing(function, negative, positive, new CrossingProbes([.. bends]));
         return new Real(crossing.Enclose(ladder.At(Ladder.FirstBits)).Rough, crossing.Enclose, crossing.Exact);
@@ -40,8 +46,13 @@ internal sealed class Crossing
         while (Width.Floor(precision.Bits) >= 16)
         {
             var goal = 3 * Width / 4;
-            var proposed = probes.Next(negative.At, negative.Value.Enclose(precision),
-                positive.At, positive.Value.Enclose(precision), precision);
+            var proposed = probes.Next(
+                negative.At,
+                negative.Value.Enclose(precision),
+                positive.At,
+                positive.Value.Enclose(precision),
+                precision
+            );
             foreach (var t in proposed)
                 Narrow(t, precision);
 

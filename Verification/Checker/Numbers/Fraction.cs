@@ -27,6 +27,7 @@ internal sealed record Fraction : IComparable<Fraction>
     public Fraction Abs() => Sign < 0 ? -this : this;
 
     public static implicit operator Fraction(int value) => new(value, 1);
+
     public static Fraction operator -(Fraction a) => a with { Numerator = -a.Numerator };
 
     public static Fraction operator +(Fraction a, Fraction b) =>
@@ -42,7 +43,9 @@ internal sealed record Fraction : IComparable<Fraction>
         new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     public static bool operator <(Fraction a, Fraction b) => a.CompareTo(b) < 0;
+
     public static bool operator >(Fraction a, Fraction b) => a.CompareTo(b) > 0;
+
     public int CompareTo(Fraction? other) => (Numerator * other!.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <summary>The floor of this times 2^bits.</summary>

@@ -24,8 +24,12 @@ internal sealed class Generator(int rank, GeneratorKind kind, Surd argument, Fun
     public Surd Argument { get; } = argument;
 
     /// <summary>The unknowns in its argument, at any depth.</summary>
-    public HashSet<Generator> InnerUnknowns { get; } = [.. argument.Generators
-        .SelectMany(inner => inner.InnerUnknowns.Append(inner)).Where(inner => inner.Kind == GeneratorKind.Unknown)];
+    public HashSet<Generator> InnerUnknowns { get; } =
+    [
+        .. argument
+            .Generators.SelectMany(inner => inner.InnerUnknowns.Append(inner))
+            .Where(inner => inner.Kind == GeneratorKind.Unknown),
+    ];
 
     public BigInterval Enclose(Precision precision) => value.Enclose(precision);
 }

@@ -1,7 +1,8 @@
 namespace LocationGame.Checker;
 
 /// <summary>An interval whose operations contain every true result. One that is unbounded proves nothing.</summary>
-internal interface IEnclosure<T> where T : IEnclosure<T>
+internal interface IEnclosure<T>
+    where T : IEnclosure<T>
 {
     bool IsPositive { get; }
 
@@ -20,9 +21,14 @@ internal interface IEnclosure<T> where T : IEnclosure<T>
     static abstract T Of(Real value, Precision precision);
     static abstract T Length(T x, T y);
     static abstract T Min(T a, T b);
+
     static abstract T operator -(T a);
+
     static abstract T operator +(T a, T b);
+
     static abstract T operator -(T a, T b);
+
     static abstract T operator *(T a, T b);
+
     static abstract T operator /(T a, T b);
 }

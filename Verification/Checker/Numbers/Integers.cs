@@ -16,9 +16,10 @@ internal static class Integers
         // Newton's iteration falls to the root from any start above it. The root of the leading half is a close one,
         // and the recursion halves the length.
         var shift = (int)(n.GetBitLength() / 4);
-        var root = n.GetBitLength() <= 100
-            ? new BigInteger(Math.Sqrt((double)n)) + 2
-            : (FloorSqrt(n >> (2 * shift)) + 1) << shift;
+        var root =
+            n.GetBitLength() <= 100
+                ? new BigInteger(Math.Sqrt((double)n)) + 2
+                : (FloorSqrt(n >> (2 * shift)) + 1) << shift;
         while (root * root > n)
             root = (root + n / root) >> 1;
         return root;

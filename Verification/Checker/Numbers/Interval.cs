@@ -15,6 +15,7 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
     public Interval Width => Hi - Lo;
 
     public static implicit operator Interval(double value) => new(value, value);
+
     public static Interval Of(Real value, Precision precision) => value.Rough;
 
     public static Interval Of(Fraction value)
@@ -26,8 +27,11 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
     }
 
     public static Interval operator -(Interval a) => new(-a.Hi, -a.Lo);
+
     public static Interval operator +(Interval a, Interval b) => Outward(a.Lo + b.Lo, a.Hi + b.Hi);
+
     public static Interval operator -(Interval a, Interval b) => Outward(a.Lo - b.Hi, a.Hi - b.Lo);
+
     public static Interval operator *(Interval a, Interval b) =>
         Hull(a.Lo * b.Lo, a.Lo * b.Hi, a.Hi * b.Lo, a.Hi * b.Hi);
 
@@ -35,11 +39,17 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
         b.IsPositive || b.IsNegative ? Hull(a.Lo / b.Lo, a.Lo / b.Hi, a.Hi / b.Lo, a.Hi / b.Hi) : double.NaN;
 
     public static Interval Min(Interval a, Interval b) => new(Math.Min(a.Lo, b.Lo), Math.Min(a.Hi, b.Hi));
+
     public static Interval Max(Interval a, Interval b) => -Min(-a, -b);
+
     public static Interval Length(Interval x, Interval y) => (x.Square() + y.Square()).Sqrt();
+
     public Interval Abs() => Max(Max(this, -this), 0);
+
     public Interval Square() => this * this;
+
     public Interval Sqrt() => Outward(Math.Sqrt(Math.Max(Lo, 0)), Math.Sqrt(Hi));
+
     public Interval Widen(Interval radius) => Outward(Lo - radius.Hi, Hi + radius.Hi);
 
     private static Interval Hull(double a, double b, double c, double d) =>

@@ -47,6 +47,7 @@ internal sealed class Ladder
     public void AllowFor(long bits) => length = Math.Max(length, bits);
 
     public Precision At(int bits) => new(bits, cancellationToken);
+
     public void StopIfCancelled() => cancellationToken.ThrowIfCancellationRequested();
 
     /// <summary>The same items, with a look at the token before each.</summary>
@@ -85,9 +86,15 @@ internal sealed class Ladder
     }
 
     /// <summary>The lesser number. A long chain of open choices would overflow the stack, so it is settled.</summary>
-    public Real Min(Real a, Real b) => MayStayOpen(a, b) ? Real.Min(a, b) : Sign(a - b) < 0 ? a : b;
+    public Real Min(Real a, Real b) =>
+        MayStayOpen(a, b) ? Real.Min(a, b)
+        : Sign(a - b) < 0 ? a
+        : b;
 
-    public Real Max(Real a, Real b) => MayStayOpen(a, b) ? Real.Max(a, b) : Sign(a - b) > 0 ? a : b;
+    public Real Max(Real a, Real b) =>
+        MayStayOpen(a, b) ? Real.Max(a, b)
+        : Sign(a - b) > 0 ? a
+        : b;
 
     private static bool MayStayOpen(Real a, Real b) => Math.Max(a.OpenChoices, b.OpenChoices) < MostOpenChoices;
 

@@ -51,6 +51,7 @@ internal sealed class Real(Interval rough, Func<Precision, BigInterval> enclose,
     public static Real Unknown(Real value) => new(value.Rough, value.Enclose, tower => tower.Unknown(value));
 
     public static implicit operator Real(int value) => Constant(value, value);
+
     public static implicit operator Real(Fraction value) => Constant(value, Interval.Of(value));
 
     public static Real operator -(Real a) => new(-a.Rough, p => -a.Enclose(p), t => t.Times(a.Exact(t), -1));
@@ -58,12 +59,16 @@ internal sealed class Real(Interval rough, Func<Precision, BigInterval> enclose,
     public static Real operator +(Real a, Real b) =>
         new(a.Rough + b.Rough, p => a.Enclose(p) + b.Enclose(p), t => t.Sum([a.Exact(t), b.Exact(t)]));
 
-    public static Real operator -(Real a, Real b) => ReferenceEquals(a, b) ? 0 : new Real(
-        a.Rough - b.Rough, p => a.Enclose(p) - b.Enclose(p), t => t.Subtract(a.Exact(t), b.Exact(t)));
+    public static Real operator -(Real a, Real b) =>
+        ReferenceEquals(a, b)
+            ? 0
+            : new Real(a.Rough - b.Rough, p => a.Enclose(p) - b.Enclose(p), t => t.Subtract(a.Exact(t), b.Exact(t)));
 
     // A product with zero is exact even when the other factor has no exact form.
-    public static Real operator *(Real a, Real b) => a.IsConstantZero || b.IsConstantZero ? 0 : new Real(
-        a.Rough * b.Rough, p => a.Enclose(p) * b.Enclose(p), t => t.Multiply(a.Exact(t), b.Exact(t)));
+    public static Real operator *(Real a, Real b) =>
+        a.IsConstantZero || b.IsConstantZero
+            ? 0
+            : new Real(a.Rough * b.Rough, p => a.Enclose(p) * b.Enclose(p), t => t.Multiply(a.Exact(t), b.Exact(t)));
 
     /// <summary>The quotient by a number that is known not to be zero.</summary>
     public static Real operator /(Real a, Real b) =>
@@ -78,16 +83,22 @@ internal sealed class Real(Interval rough, Func<Precision, BigInterval> enclose,
     public static Real Sum(IEnumerable<Real> summands)
     {
         Real[] terms = [.. summands];
-        return new(terms.Aggregate((Interval)0, (sum, term) => sum + term.Rough),
+        return new(
+            terms.Aggregate((Interval)0, (sum, term) => sum + term.Rough),
             p => terms.Aggregate(new BigInterval(0, 0, p.Bits), (sum, term) => sum + term.Enclose(p)),
-            t => t.Sum(terms.Select(term => term.Exact(t))));
+            t => t.Sum(terms.Select(term => term.Exact(t)))
+        );
     }
 
     /// <summary>The lesser number. A tie between the two need not be settled.</summary>
-    public static Real Min(Real a, Real b) => a.Rough.Hi <= b.Rough.Lo ? a : b.Rough.Hi <= a.Rough.Lo ? b
+    public static Real Min(Real a, Real b) =>
+        a.Rough.Hi <= b.Rough.Lo ? a
+        : b.Rough.Hi <= a.Rough.Lo ? b
         : Choice(a, b, -1, Interval.Min(a.Rough, b.Rough), BigInterval.Min);
 
-    public static Real Max(Real a, Real b) => a.Rough.Lo >= b.Rough.Hi ? a : b.Rough.Lo >= a.Rough.Hi ? b
+    public static Real Max(Real a, Real b) =>
+        a.Rough.Lo >= b.Rough.Hi ? a
+        : b.Rough.Lo >= a.Rough.Hi ? b
         : Choice(a, b, 1, Interval.Max(a.Rough, b.Rough), (x, y) => -BigInterval.Min(-x, -y));
 
     // The number a if a − b has the given sign, and otherwise b.

@@ -23,7 +23,8 @@ internal sealed class SquareClasses(Ladder ladder)
 
         // The fingerprint is the same throughout a class: which small primes divide n an odd number of times, and
         // modulo which of them the rest of n is not a square.
-        BigInteger rest = n, outside = 1;
+        BigInteger rest = n,
+            outside = 1;
         long fingerprint = 0;
         foreach (var prime in Primes)
         {

@@ -42,6 +42,7 @@ internal sealed record Surd(IReadOnlyDictionary<Monomial, Fraction> Terms)
         !IsFlat && Generators.Any(g => g.Kind == GeneratorKind.Unknown || g.InnerUnknowns.Count > 0);
 
     public static Surd Of(Fraction value) => Of(Monomial.One, value);
+
     public static Surd Of(Generator generator) => Of(new Monomial(1, [generator]), 1);
 
     public static Surd Of(Monomial monomial, Fraction coefficient) =>
@@ -51,8 +52,14 @@ internal sealed record Surd(IReadOnlyDictionary<Monomial, Fraction> Terms)
     public Surd[] Coefficients(Generator generator)
     {
         var byDegree = Terms.ToLookup(term => term.Key.Degree(generator));
-        return [.. Enumerable.Range(0, byDegree.Max(group => group.Key) + 1).Select(degree =>
-            new Surd(byDegree[degree].ToDictionary(term => term.Key.Without(generator, degree), term => term.Value)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, byDegree.Max(group => group.Key) + 1)
+                .Select(degree => new Surd(
+                    byDegree[degree].ToDictionary(term => term.Key.Without(generator, degree), term => term.Value)
+                )),
+        ];
     }
 
     public BigInterval Enclose(Precision precision) => Enclose(precision, 0);
@@ -64,8 +71,8 @@ internal sealed record Surd(IReadOnlyDictionary<Monomial, Fraction> Terms)
         return Enclose(precision, Math.Max(-exponent, 0)).Sign;
     }
 
-    public bool Equals(Surd? other) => other?.Terms.Count == Terms.Count
-        && Terms.All(term => other.Terms.GetValueOrDefault(term.Key) == term.Value);
+    public bool Equals(Surd? other) =>
+        other?.Terms.Count == Terms.Count && Terms.All(term => other.Terms.GetValueOrDefault(term.Key) == term.Value);
 
     public override int GetHashCode() => Terms.Aggregate(0, (hash, t) => hash ^ HashCode.Combine(t.Key, t.Value));
 
@@ -81,8 +88,9 @@ internal sealed record Surd(IReadOnlyDictionary<Monomial, Fraction> Terms)
             var square = ((above * above * radicand) << (2 * (precision.Bits + doublings))) / (below * below);
             precision.StopIfCancelled();
             var floor = Integers.FloorSqrt(square);
-            var term = factors.Aggregate(
-                new BigInterval(floor, floor + 1, precision.Bits), (product, g) => product * g.Enclose(precision));
+            var term = factors.Aggregate(new BigInterval(floor, floor + 1, precision.Bits), (product, g) =>
+                product * g.Enclose(precision)
+            );
             sum += coefficient.Sign > 0 ? term : -term;
         }
         return sum;

@@ -69,9 +69,13 @@ internal sealed partial class Tower
     // √(a·t² + b·t + c) = √a·|t + b/2a| when b² = 4ac. So any number of customers on a mirror axis add no generator.
     private Surd? RootOfQuadratic(Surd x)
     {
-        if (x.Generators.Take(2).ToArray() is not [{ Kind: GeneratorKind.Unknown } t]
+        if (
+            x.Generators.Take(2).ToArray() is not [{ Kind: GeneratorKind.Unknown } t]
             || x.Coefficients(t) is not [var c, var b, { Terms.Count: 1 } leading]
-            || !leading.Terms.TryGetValue(Monomial.One, out var a) || a.Sign < 0 || Multiply(b, b) != Times(c, 4 * a))
+            || !leading.Terms.TryGetValue(Monomial.One, out var a)
+            || a.Sign < 0
+            || Multiply(b, b) != Times(c, 4 * a)
+        )
         {
             return null;
         }
@@ -101,9 +105,10 @@ internal sealed partial class Tower
 
     private Surd Adjoin(GeneratorKind kind, Surd argument)
     {
-        BigInterval Enclose(Precision precision) => kind == GeneratorKind.Root
-            ? argument.Enclose(precision).Sqrt()
-            : BigInterval.Of((Fraction)1, precision.Bits) / argument.Enclose(precision);
+        BigInterval Enclose(Precision precision) =>
+            kind == GeneratorKind.Root
+                ? argument.Enclose(precision).Sqrt()
+                : BigInterval.Of((Fraction)1, precision.Bits) / argument.Enclose(precision);
         if (!adjoined.TryGetValue((kind, argument), out var generator))
             adjoined[(kind, argument)] = generator = new Generator(NextRank, kind, argument, Enclose);
         return Surd.Of(generator);

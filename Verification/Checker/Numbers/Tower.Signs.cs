@@ -33,7 +33,8 @@ internal sealed partial class Tower
             default:
                 // When a and b have opposite signs, a + b√r has the sign of a if a² is the greater square.
                 var (a, b) = (coefficients[0], coefficients[1]);
-                int aSign = SignOf(a), bSign = SignOf(b);
+                int aSign = SignOf(a),
+                    bSign = SignOf(b);
                 return aSign * bSign >= 0
                     ? Math.Sign(aSign + bSign)
                     : aSign * SignOf(Subtract(Multiply(a, a), Multiply(Multiply(b, b), top.Argument)));

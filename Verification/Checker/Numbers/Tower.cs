@@ -21,6 +21,7 @@ internal sealed partial class Tower(Ladder ladder)
         Collect(summands.SelectMany(x => x.Terms).Select(term => (term.Key, term.Value)));
 
     public Surd Subtract(Surd x, Surd y) => Sum([x, Times(y, -1)]);
+
     public Surd Times(Surd x, Fraction factor) => Collect(x.Terms.Select(term => (term.Key, term.Value * factor)));
 
     public Surd Multiply(Surd x, Surd y)
@@ -50,7 +51,9 @@ internal sealed partial class Tower(Ladder ladder)
 
     private (Monomial, Fraction) Product(Monomial a, Monomial b, Fraction coefficient)
     {
-        var factors = a.Factors.Length == 0 ? b.Factors : b.Factors.Length == 0 ? a.Factors
+        var factors =
+            a.Factors.Length == 0 ? b.Factors
+            : b.Factors.Length == 0 ? a.Factors
             : [.. a.Factors.Concat(b.Factors).OrderBy(factor => factor.Rank)];
         if (a.Radicand.IsOne || b.Radicand.IsOne)
             return (new Monomial(a.Radicand * b.Radicand, factors), coefficient);

@@ -5,7 +5,8 @@ namespace LocationGame.Checker;
 /// <summary>An entry of a certificate, and whether the checker confirmed it.</summary>
 public sealed class CheckedEntry
 {
-    private const int LabelWidth = 15, MostTextWidth = 66;
+    private const int LabelWidth = 15,
+        MostTextWidth = 66;
 
     private readonly Entry entry;
     private readonly bool isVerdictConfirmed;
@@ -46,7 +47,11 @@ public sealed class CheckedEntry
     public override string ToString()
     {
         (string Label, Bounds? Bounds)[] values =
-            [("social cost", entry.Cost), ("first profit", entry.FirstProfit), ("second profit", entry.SecondProfit)];
+        [
+            ("social cost", entry.Cost),
+            ("first profit", entry.FirstProfit),
+            ("second profit", entry.SecondProfit),
+        ];
         List<string> lines = [.. Lines("first", entry.First), .. Lines("second", entry.Second)];
         foreach (var (label, bounds) in values.Where(value => value.Bounds is not null))
             lines.Add(Row(label, Decimals.Of(bounds!)));
@@ -57,19 +62,22 @@ public sealed class CheckedEntry
         return string.Join('\n', lines);
     }
 
-    private static string Row(string label, string text) => $"{label,-LabelWidth} {text}";
+    private static string Row(string label, string text) => $"{label, -LabelWidth} {text}";
 
-    private static string[] Lines(string firm, ClaimedSite site) => site.From is null ? [Row(firm, "anywhere")]
+    private static string[] Lines(string firm, ClaimedSite site) =>
+        site.From is null ? [Row(firm, "anywhere")]
         : site.To is null ? [Row($"{firm} at", site.From, true)]
         : [Row($"{firm} from", site.From, site.FromIncluded), Row($"{firm} to", site.To, site.ToIncluded)];
 
     private static string Row(string label, ClaimedPoint point, bool isIncluded)
     {
-        string x = $"x {Decimals.Of(point.X)}", y = $"y {Decimals.Of(point.Y)}{(isIncluded ? "" : "  (excluded)")}";
+        string x = $"x {Decimals.Of(point.X)}",
+            y = $"y {Decimals.Of(point.Y)}{(isIncluded ? "" : "  (excluded)")}";
         return x.Length + y.Length < MostTextWidth ? Row(label, $"{x}  {y}") : $"{Row(label, x)}\n{Row("", y)}";
     }
 
-    private static JsonObject Json(ClaimedSite site) => site.From is null ? new() { ["kind"] = "anywhere" }
+    private static JsonObject Json(ClaimedSite site) =>
+        site.From is null ? new() { ["kind"] = "anywhere" }
         : site.To is null ? new() { ["kind"] = "point", ["at"] = Json(site.From) }
         : new()
         {

@@ -27,9 +27,10 @@ public sealed class CheckedMarket
         foreach (var line in lines)
             hash.AppendData(Encoding.ASCII.GetBytes(line));
         (Customers, Digest) = (customers.Length, Convert.ToHexStringLower(hash.GetHashAndReset()));
-        TotalDemand = numerators.Keys.Sum(denominator => denominator.GetBitLength()) <= MostDenominatorBits
-            ? Rounded(numerators.Aggregate((Fraction)0, (sum, pair) => sum + new Fraction(pair.Value, pair.Key)))
-            : EncloseSum(customers, cancellationToken);
+        TotalDemand =
+            numerators.Keys.Sum(denominator => denominator.GetBitLength()) <= MostDenominatorBits
+                ? Rounded(numerators.Aggregate((Fraction)0, (sum, pair) => sum + new Fraction(pair.Value, pair.Key)))
+                : EncloseSum(customers, cancellationToken);
     }
 
     /// <summary>How many customers it has.</summary>

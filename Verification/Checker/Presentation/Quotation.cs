@@ -13,16 +13,18 @@ internal static partial class Quotation
         var taken = 0;
         for (; taken < text.Length && shown.Length < mostCharacters; taken++)
         {
-            shown.Append(text[taken] switch
-            {
-                '"' or '\\' => $"\\{text[taken]}",
-                '\n' => "\\n",
+            shown.Append(
+                text[taken] switch
+                {
+                    '"' or '\\' => $"\\{text[taken]}",
+                    '\n' => "\\n",
 
-                // A run of spaces could push what follows to the start of a terminal's next line.
-                ' ' when taken > 0 && text[taken - 1] == ' ' => Escape(' '),
-                (>= ' ' and <= '~') or '…' => $"{text[taken]}",
-                var letter => Escape(letter),
-            });
+                    // A run of spaces could push what follows to the start of a terminal's next line.
+                    ' ' when taken > 0 && text[taken - 1] == ' ' => Escape(' '),
+                    (>= ' ' and <= '~') or '…' => $"{text[taken]}",
+                    var letter => Escape(letter),
+                }
+            );
         }
         var safe = WordsOfAcceptance().Replace(shown.ToString(), word => word.Value[..^1] + Escape(word.Value[^1]));
         return $"\"{safe}\"{(taken < text.Length ? "…" : "")}";
@@ -30,7 +32,9 @@ internal static partial class Quotation
 
     private static string Escape(char letter) => $"\\u{(int)letter:x4}";
 
-    [GeneratedRegex("accept|confirm|missing|certified|verified",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "accept|confirm|missing|certified|verified",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex WordsOfAcceptance();
 }

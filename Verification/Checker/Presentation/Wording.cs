@@ -3,7 +3,8 @@ namespace LocationGame.Checker;
 /// <summary>Puts a verdict into words. It decides nothing.</summary>
 internal static class Wording
 {
-    private const int MostQuotations = 10, MostQuotedCharacters = 200;
+    private const int MostQuotations = 10,
+        MostQuotedCharacters = 200;
 
     public static CheckResult Refusal(string cause) => new(CheckStatus.Refused, cause);
 
@@ -26,8 +27,13 @@ internal static class Wording
         return Result(status, Message, statements, summary, questions);
     }
 
-    private static CheckResult Result(CheckStatus status, Func<int, string> message, Statements? statements,
-        Summary? summary, string[] questions)
+    private static CheckResult Result(
+        CheckStatus status,
+        Func<int, string> message,
+        Statements? statements,
+        Summary? summary,
+        string[] questions
+    )
     {
         static IEnumerable<CheckedEntry> Entries(ListStatements list) =>
             list.Entries.Select((_, index) => new CheckedEntry(list, index));

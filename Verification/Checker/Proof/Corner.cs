@@ -7,9 +7,21 @@ namespace LocationGame.Checker;
 internal readonly record struct Corner(int From, int To, int Pivot)
 {
     /// <summary>The cell in which three customers have the given sides, 1 for left and −1 for right.</summary>
-    public static Corner[] Root(Market market, int[] triangle, int[] sides) => [.. Enumerable.Range(0, 3).Select(i =>
-        Directed(market, triangle[i], triangle[(i + 1) % 3], triangle[(i + 2) % 3], sides[(i + 2) % 3],
-            triangle[(i + 1) % 3]))];
+    public static Corner[] Root(Market market, int[] triangle, int[] sides) =>
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(i =>
+                    Directed(
+                        market,
+                        triangle[i],
+                        triangle[(i + 1) % 3],
+                        triangle[(i + 2) % 3],
+                        sides[(i + 2) % 3],
+                        triangle[(i + 1) % 3]
+                    )
+                ),
+        ];
 
     /// <summary>The part of a cell in which an undecided customer is weakly on the given side.</summary>
     public static Corner[] Clip(Market market, Corner[] cell, int customer, int side)
@@ -17,8 +29,10 @@ internal readonly record struct Corner(int From, int To, int Pivot)
         var kept = new List<Corner>();
         for (var i = 0; i < cell.Length; i++)
         {
-            Corner here = cell[i], next = cell[(i + 1) % cell.Length];
-            int hereSide = side * here.SideOf(market, customer), nextSide = side * next.SideOf(market, customer);
+            Corner here = cell[i],
+                next = cell[(i + 1) % cell.Length];
+            int hereSide = side * here.SideOf(market, customer),
+                nextSide = side * next.SideOf(market, customer);
             if (hereSide >= 0)
                 kept.Add(hereSide == 0 && nextSide < 0 ? here with { Pivot = customer } : here);
             if (hereSide * nextSide >= 0)

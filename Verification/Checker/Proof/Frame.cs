@@ -8,8 +8,15 @@ namespace LocationGame.Checker;
 /// <param name="Undecided">Q, the demand of U.</param>
 /// <param name="Held">The demand of L that stands at the probe.</param>
 /// <param name="Slack">2⁻³⁹ times the demand that stands at the probe.</param>
-internal sealed record Sums(Interval Gx, Interval Gy, Form M, Form H, Interval Undecided, Interval Held,
-    Interval Slack);
+internal sealed record Sums(
+    Interval Gx,
+    Interval Gy,
+    Form M,
+    Form H,
+    Interval Undecided,
+    Interval Held,
+    Interval Slack
+);
 
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Form(Interval Xx, Interval Xy, Interval Yy)
@@ -37,8 +44,12 @@ internal sealed class Frame
         if (tree.Turn.Dot(tree.Turn).Sign == 0 || all.Any(p => p.X.Abs() > 1 || p.Y.Abs() > 1))
             throw new RejectionException("The proof's origin and turn are no similarity into [-1, 1] x [-1, 1].");
         rough = [.. all.Select(p => (p.X.ToGrid(), p.Y.ToGrid()))];
-        demands = [.. market.Ladder.Polling(market.ExactDemands)
-            .Select(q => (Math.ScaleB((long)q.Floor(52 - q.Exponent), -52), q.Exponent))];
+        demands =
+        [
+            .. market
+                .Ladder.Polling(market.ExactDemands)
+                .Select(q => (Math.ScaleB((long)q.Floor(52 - q.Exponent), -52), q.Exponent)),
+        ];
     }
 
     /// <summary>The form n·p + c that is positive to the left of the line from one customer to another.</summary>
@@ -63,7 +74,8 @@ internal sealed class Frame
     {
         // No rule depends on the unit of demand. One near the side's greatest keeps a light side clear of underflow.
         var unit = Math.Max(GreatestExponent(sure), GreatestExponent(undecided));
-        Totals own = Add(probe, radius, sure, unit), open = Add(probe, radius, undecided, unit);
+        Totals own = Add(probe, radius, sure, unit),
+            open = Add(probe, radius, undecided, unit);
         var demand = ((Interval)open.Demand).Widen(open.Error);
         var gradientError = own.Error + (Interval)open.Error / 2;
 
@@ -75,10 +87,13 @@ internal sealed class Frame
         var loss = 2 * (Interval)own.HError;
         return new Sums(
             (own.Gx + (Interval)open.Gx / 2).Widen(gradientError),
-                (own.Gy + (Interval)open.Gy / 2).Widen(gradientError),
-            m, new Form(own.Hxx - loss, own.Hxy, own.Hyy - loss), demand,
+            (own.Gy + (Interval)open.Gy / 2).Widen(gradientError),
+            m,
+            new Form(own.Hxx - loss, own.Hxy, own.Hyy - loss),
+            demand,
             (Interval)own.Standing * (1 - own.Rounding) - 1e-100,
-            (((Interval)own.Standing + open.Standing) * (1 + own.Rounding + open.Rounding) + 1e-100) / (1L << 39));
+            (((Interval)own.Standing + open.Standing) * (1 + own.Rounding + open.Rounding) + 1e-100) / (1L << 39)
+        );
     }
 
     private int GreatestExponent(ReadOnlySpan<int> set)
@@ -91,7 +106,19 @@ internal sealed class Frame
 
     private struct Totals
     {
-        public double Demand, Standing, Gx, Gy, Uxx, Uxy, Uyy, Hxx, Hxy, Hyy, Rounding, Error, HError;
+        public double Demand,
+            Standing,
+            Gx,
+            Gy,
+            Uxx,
+            Uxy,
+            Uyy,
+            Hxx,
+            Hxy,
+            Hyy,
+            Rounding,
+            Error,
+            HError;
     }
 
     // A customer is misplaced by at most √2·2⁻⁵³, which turns u by less than 2⁻⁵²/d. That bounds the change in an entry
@@ -100,20 +127,26 @@ internal sealed class Frame
     private Totals Add(Probe probe, double radius, ReadOnlySpan<int> set, int unit)
     {
         var sum = new Totals { Rounding = (set.Length + 64) * Interval.Ulp };
-        double turning = 0, weights = 0, weightedTurning = 0;
+        double turning = 0,
+            weights = 0,
+            weightedTurning = 0;
         foreach (var i in set)
         {
             var (x, y) = rough[i];
             var demand = Math.ScaleB(demands[i].Mantissa, demands[i].Exponent - unit);
-            double dx = probe.X - x, dy = probe.Y - y, distance = Math.Sqrt(dx * dx + dy * dy);
+            double dx = probe.X - x,
+                dy = probe.Y - y,
+                distance = Math.Sqrt(dx * dx + dy * dy);
             sum.Demand += demand;
             if (distance <= StandingDistance)
             {
                 sum.Standing += demand;
                 continue;
             }
-            double inverse = 1 / distance, ux = dx * inverse, uy = dy * inverse, weight =
-                demand / (distance + 2 * radius);
+            double inverse = 1 / distance,
+                ux = dx * inverse,
+                uy = dy * inverse,
+                weight = demand / (distance + 2 * radius);
             sum.Gx += demand * ux;
             sum.Gy += demand * uy;
             sum.Uxx += demand * ux * ux;

@@ -17,27 +17,40 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     public double Least(Interval ax, Interval ay)
     {
         var length = Interval.Length(ax, ay);
-        return Discs.Aggregate(
-            (ax * X + ay * Y).Lo, (least, disc) =>
-                Math.Max(least, (ax * disc.X + ay * disc.Y - length * disc.Radius).Lo));
+        return Discs.Aggregate((ax * X + ay * Y).Lo, (least, disc) =>
+            Math.Max(least, (ax * disc.X + ay * disc.Y - length * disc.Radius).Lo)
+        );
     }
 
     public Territory Narrow(Probe probe, Frame frame, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
-        Interval hx = X - probe.X, hy = Y - probe.Y;
-        var radius = probe.Radius ?? Discs.Aggregate(Interval.Length(hx.Abs(), hy.Abs()).Hi, (least, disc) =>
-            Math.Min(least,
-                (Interval.Length((Interval)disc.X - probe.X, (Interval)disc.Y - probe.Y) + disc.Radius).Hi));
+        Interval hx = X - probe.X,
+            hy = Y - probe.Y;
+        var radius = probe.Radius
+            ?? Discs.Aggregate(Interval.Length(hx.Abs(), hy.Abs()).Hi, (least, disc) =>
+                Math.Min(
+                    least,
+                    (Interval.Length((Interval)disc.X - probe.X, (Interval)disc.Y - probe.Y) + disc.Radius).Hi
+                )
+            );
         var sums = frame.At(probe, radius, sure, undecided);
 
-        Interval spreadX = sums.M.Xx.Sqrt(), spreadY = sums.M.Yy.Sqrt();
-        var narrowed = Clip(probe,
-            new Interval(-Cut(-sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack),
-                Cut(sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack)),
-            new Interval(-Cut(-sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack),
-                Cut(sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack)));
+        Interval spreadX = sums.M.Xx.Sqrt(),
+            spreadY = sums.M.Yy.Sqrt();
+        var narrowed = Clip(
+            probe,
+            new Interval(
+                -Cut(-sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack),
+                Cut(sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack)
+            ),
+            new Interval(
+                -Cut(-sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack),
+                Cut(sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack)
+            )
+        );
 
-        Interval slope = Interval.Length(sums.Gx, sums.Gy).Hi, held = 0.999 * Interval.Max(sums.Held, 0);
+        Interval slope = Interval.Length(sums.Gx, sums.Gy).Hi,
+            held = 0.999 * Interval.Max(sums.Held, 0);
         if ((held - slope - sums.Undecided / 2).IsPositive)
             return narrowed.Within(probe, 0, 0, 0);
 
@@ -57,8 +70,14 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     }
 
     // The cut rule: how far a Weber point may lie from the probe along one axis, given its range along the other.
-    private static double Cut(Interval g, Interval spread, Interval otherG, Interval otherSpread, Interval range,
-        Interval slack)
+    private static double Cut(
+        Interval g,
+        Interval spread,
+        Interval otherG,
+        Interval otherSpread,
+        Interval range,
+        Interval slack
+    )
     {
         Interval Gain(Interval h) => otherSpread * h.Abs() - otherG * h;
         var gain = Interval.Max(0, Interval.Max(Gain(range.Lo), Gain(range.Hi))) + slack;

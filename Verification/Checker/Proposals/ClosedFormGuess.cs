@@ -4,8 +4,12 @@ namespace LocationGame.Checker;
 internal sealed record ClosedFormGuess(Place Rational, Place Direction, Fraction Radicand)
 {
     /// <summary>Guesses for the Weber point in a box, of four customers or more that are not collinear.</summary>
-    public static IEnumerable<ClosedFormGuess> For(Customer[] customers, BigInterval x, BigInterval y,
-        CancellationToken token)
+    public static IEnumerable<ClosedFormGuess> For(
+        Customer[] customers,
+        BigInterval x,
+        BigInterval y,
+        CancellationToken token
+    )
     {
         if (RationalGuess.In(x, token) is { } rationalX && RationalGuess.In(y, token) is { } rationalY)
             yield return new(new Place(rationalX, rationalY), new Place(0, 0), 1);
@@ -23,11 +27,18 @@ internal sealed record ClosedFormGuess(Place Rational, Place Direction, Fraction
 
     // If the line holds the Weber point too, its customers pull as one. So three pulls form a triangle, which fixes the
     // direction to each of the two others.
-    private static ClosedFormGuess? OnLine(Customer[] customers, Place start, Place along, BigInterval x, BigInterval y,
-        CancellationToken token)
+    private static ClosedFormGuess? OnLine(
+        Customer[] customers,
+        Place start,
+        Place along,
+        BigInterval x,
+        BigInterval y,
+        CancellationToken token
+    )
     {
         BigInterval Enclose(Fraction value) => BigInterval.Of(value, x.Bits);
-        BigInterval dx = Enclose(along.X), dy = Enclose(along.Y);
+        BigInterval dx = Enclose(along.X),
+            dy = Enclose(along.Y);
         if (((x - Enclose(start.X)) * dy - (y - Enclose(start.Y)) * dx).Sign is not null)
             return null;
 

@@ -10,8 +10,13 @@ internal sealed class CrossingProbes(Fraction[] bends)
     private int markedBits;
     private BigInteger? expectedWidth;
 
-    public Fraction[] Next(Fraction negative, BigInterval below, Fraction positive, BigInterval above,
-        Precision precision)
+    public Fraction[] Next(
+        Fraction negative,
+        BigInterval below,
+        Fraction positive,
+        BigInterval above,
+        Precision precision
+    )
     {
         var bits = precision.Bits;
         if (bits != markedBits)
@@ -19,7 +24,9 @@ internal sealed class CrossingProbes(Fraction[] bends)
             marks = [.. bends.Select(bend => Mark(bend, precision)).Order()];
             (markedBits, expectedWidth) = (bits, null);
         }
-        BigInteger from = negative.Floor(bits), to = positive.Floor(bits), width = BigInteger.Abs(to - from);
+        BigInteger from = negative.Floor(bits),
+            to = positive.Floor(bits),
+            width = BigInteger.Abs(to - from);
         if (expectedWidth is { } expected)
             boldness = width <= expected ? Math.Min(2 * boldness, bits) : Math.Max(boldness / 2, 2);
 
@@ -51,7 +58,8 @@ internal sealed class CrossingProbes(Fraction[] bends)
             yield return inside[inside.Length / 2];
         foreach (var mark in marks.Where(mark => mark <= lo).TakeLast(1).Concat(marks.Where(m => m >= hi).Take(1)))
         {
-            long first = BigInteger.Abs(lo - mark).GetBitLength(), last = BigInteger.Abs(hi - mark).GetBitLength();
+            long first = BigInteger.Abs(lo - mark).GetBitLength(),
+                last = BigInteger.Abs(hi - mark).GetBitLength();
             if (Math.Abs(first - last) > 2)
                 yield return mark + (mark <= lo ? 1 : -1) * (BigInteger.One << (int)((first + last) / 2));
         }

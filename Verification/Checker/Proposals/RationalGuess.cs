@@ -13,13 +13,20 @@ internal static class RationalGuess
         var longest = (enclosure.Bits - (enclosure.Hi - enclosure.Lo).GetBitLength()) / 2 - 12;
 
         // Both ends are expanded until an integer lies between them. Denominators grow like Fibonacci numbers at least.
-        BigInteger lo = enclosure.Lo, hi = enclosure.Hi, underLo = BigInteger.One << enclosure.Bits, underHi = underLo;
-        BigInteger p = 1, q = 0, lastP = 0, lastQ = 1;
+        BigInteger lo = enclosure.Lo,
+            hi = enclosure.Hi,
+            underLo = BigInteger.One << enclosure.Bits,
+            underHi = underLo;
+        BigInteger p = 1,
+            q = 0,
+            lastP = 0,
+            lastQ = 1;
         while (q.GetBitLength() < longest)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var term = Integers.FloorDivide(lo, underLo);
-            BigInteger restLo = lo - term * underLo, restHi = hi - term * underHi;
+            BigInteger restLo = lo - term * underLo,
+                restHi = hi - term * underHi;
             var isLast = restLo.IsZero || restHi >= underHi;
             term += isLast && !restLo.IsZero ? 1 : 0;
             (p, q, lastP, lastQ) = (term * p + lastP, term * q + lastQ, p, q);

@@ -9,11 +9,13 @@ internal readonly record struct WeberGuess<T>(int Index, T X, T Y);
 /// Proposes the Weber point of customers that are not collinear, by Newton's method at one precision. The intervals
 /// only tell it when rounding has drowned the slope.
 /// </summary>
-internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : struct, IEnclosure<T>
+internal sealed class WeberDescent<T>(WeberObjective<T> objective)
+    where T : struct, IEnclosure<T>
 {
     private const int MostSteps = 100;
 
-    private readonly T zero = T.Of(0, objective.Precision), two = T.Of(2, objective.Precision);
+    private readonly T zero = T.Of(0, objective.Precision),
+        two = T.Of(2, objective.Precision);
     private readonly T four = T.Of(4, objective.Precision);
 
     /// <summary>Customers that may be the Weber point, and a point near it. No start means the centroid.</summary>
@@ -57,11 +59,14 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
     }
 
     private static bool IsNoWorse(Sample<T> next, Sample<T> at) => !(next.Cost - at.Cost).IsPositive;
+
     private static T Slope(Sample<T> at, T ux, T uy) => at.Gx * ux + at.Gy * uy;
+
     private static T Curvature(Sample<T> at, T ux, T uy) =>
         (at.Hxx * ux + at.Hxy * uy) * ux + (at.Hxy * ux + at.Hyy * uy) * uy;
 
     private static (T X, T Y) Unit(T x, T y) => ((x / T.Length(x, y).Mid).Mid, (y / T.Length(x, y).Mid).Mid);
+
     private Sample<T> Move(Sample<T> from, T dx, T dy) => objective.At((from.X + dx).Mid, (from.Y + dy).Mid);
 
     // Shares are taken first, since the product of a tiny demand and a tiny offset would be lost.
@@ -71,7 +76,8 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
         var demand = customers.Aggregate(zero, (sum, c) => sum + c.Demand).Mid;
         var first = objective[0];
         return customers.Aggregate((first.X, first.Y), (sum, c) =>
-            (sum.X + c.Demand.Mid / demand * (c.X - first.X), sum.Y + c.Demand.Mid / demand * (c.Y - first.Y)));
+            (sum.X + c.Demand.Mid / demand * (c.X - first.X), sum.Y + c.Demand.Mid / demand * (c.Y - first.Y))
+        );
     }
 
     // Solves H·step = −g by elimination, with the greater diagonal entry as the pivot. In a valley, the other
@@ -80,17 +86,21 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
     {
         var xFirst = (at.Hxx - at.Hyy).IsPositive;
         var (pivot, other, g, otherG) = xFirst ? (at.Hxx, at.Hyy, at.Gx, at.Gy) : (at.Hyy, at.Hxx, at.Gy, at.Gx);
-        T tilt = at.Hxy / pivot, slope = otherG - tilt * g, curvature = other - tilt * at.Hxy;
-        var along = !acrossOnly && (slope.IsPositive || (-slope).IsPositive)
-            ? (-slope.Mid / (curvature.Mid + curvature.Width).Mid).Mid
-            : zero;
+        T tilt = at.Hxy / pivot,
+            slope = otherG - tilt * g,
+            curvature = other - tilt * at.Hxy;
+        var along =
+            !acrossOnly && (slope.IsPositive || (-slope).IsPositive)
+                ? (-slope.Mid / (curvature.Mid + curvature.Width).Mid).Mid
+                : zero;
         var across = (-g.Mid / pivot.Mid - tilt.Mid * along).Mid;
         return xFirst ? (across, along) : (along, across);
     }
 
     private Sample<T>? Leave(Sample<T> kink, T pull, T excess)
     {
-        T ux = (-kink.Gx / pull).Mid, uy = (-kink.Gy / pull).Mid;
+        T ux = (-kink.Gx / pull).Mid,
+            uy = (-kink.Gy / pull).Mid;
         var curvature = Curvature(kink, ux, uy);
         var length = excess.Mid / (curvature.Mid + curvature.Width + excess.Mid / two);
         return SearchLine(kink, ux, uy, length.Mid / two);
@@ -103,7 +113,8 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
         if ((two - length).IsPositive && Move(at, stepX, stepY) is var next && IsNoWorse(next, at))
         {
             // The plain step will do if it is short, or if it takes away most of the slope.
-            T before = -Slope(at, ux, uy), after = four * Slope(next, ux, uy);
+            T before = -Slope(at, ux, uy),
+                after = four * Slope(next, ux, uy);
             if ((at.Clearance - four * four * length).IsPositive || T.Min(before - after, before + after).IsPositive)
                 return next;
         }
@@ -145,7 +156,8 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective) where T : str
         }
 
         var outward = IsShort(0);
-        int near = 0, far = outward ? 1 : -1;
+        int near = 0,
+            far = outward ? 1 : -1;
         for (; Math.Abs(far) <= 2 * objective.Precision.Bits && IsShort(far) == outward; far *= 2)
             near = far;
         while (Math.Abs(far - near) > 1)

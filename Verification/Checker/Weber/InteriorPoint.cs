@@ -8,7 +8,8 @@ internal sealed class InteriorPoint
     private readonly Market market;
     private readonly int[] set;
     private readonly Func<Precision, Located<BigInterval>> refine;
-    private (Point Site, Real Cost)? closedForm, inUnknowns;
+    private (Point Site, Real Cost)? closedForm,
+        inUnknowns;
     private int guessedBits;
 
     public InteriorPoint(Market market, int[] set, WeberSearch search, Located<Interval> rough)
@@ -54,9 +55,13 @@ internal sealed class InteriorPoint
     private IEnumerable<Point> Guesses(Precision precision)
     {
         var box = refine(precision);
-        return !box.X.IsBounded ? [] : ClosedFormGuess.For(Customers, box.X, box.Y, precision.Token).Take(MostGuesses)
-            .Where(guess => guess.Radicand.Sign > 0)
-            .Select(guess => guess.Rational + ((Real)guess.Radicand).Sqrt() * (Point)guess.Direction);
+        return !box.X.IsBounded
+            ? []
+            : ClosedFormGuess
+                .For(Customers, box.X, box.Y, precision.Token)
+                .Take(MostGuesses)
+                .Where(guess => guess.Radicand.Sign > 0)
+                .Select(guess => guess.Rational + ((Real)guess.Radicand).Sqrt() * (Point)guess.Direction);
     }
 
     // Whether the gradient vanishes exactly. A bounded enclosure of it also proves that no customer is at the site.

@@ -19,11 +19,17 @@ internal sealed class Shape
         members = [.. all.Select(customer => (customer.At - Centroid, customer.Demand / Demand))];
         Fraction[] squares = [.. ladder.Polling(members).Select(member => member.Offset.Dot(member.Offset))];
         SquaredReach = ladder.Polling(squares).Max()!;
-        Frames = [.. members.Where((_, i) => squares[i] == SquaredReach).Select(member => member.Offset)
-            .SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness))];
+        Frames =
+        [
+            .. members
+                .Where((_, i) => squares[i] == SquaredReach)
+                .Select(member => member.Offset)
+                .SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness)),
+        ];
         inFirstFrame = [.. In(Frames[0])];
-        Fingerprint = inFirstFrame.Count + ladder.Polling(squares)
-            .Aggregate(0L, (sum, square) => sum + (square / SquaredReach).GetHashCode());
+        Fingerprint =
+            inFirstFrame.Count
+            + ladder.Polling(squares).Aggregate(0L, (sum, square) => sum + (square / SquaredReach).GetHashCode());
         Symmetry = Frames.Skip(1).Where(frame => Matches(frame, this)).Take(2).ToArray();
     }
 
@@ -45,7 +51,8 @@ internal sealed class Shape
     public bool HasRotation => Symmetry is [_, _] or [{ Handedness: 1 }];
 
     /// <summary>The direction of the axis, if the set's only symmetry is a reflection.</summary>
-    public Place? MirrorAxis => Symmetry is not [{ Handedness: -1, First: var image }] ? null
+    public Place? MirrorAxis =>
+        Symmetry is not [{ Handedness: -1, First: var image }] ? null
         : image == -1 * Frames[0].First ? image.QuarterTurn()
         : image + Frames[0].First;
 

@@ -7,8 +7,13 @@ internal static class Sliding
     /// The set with its marker, and Σ s·q·e·(p − c). Null if there is no axis, or if the other customers balance at
     /// their centroid. A set that is left whole has no axis or several customers on it, so it matches no marked one.
     /// </summary>
-    public static (Shape Shape, Real AxisCost)? Of(Ladder ladder, Customer[] set, Shape whole, Point site,
-        Precision precision)
+    public static (Shape Shape, Real AxisCost)? Of(
+        Ladder ladder,
+        Customer[] set,
+        Shape whole,
+        Point site,
+        Precision precision
+    )
     {
         if (whole.MirrorAxis is not { } axis)
             return null;
@@ -16,7 +21,9 @@ internal static class Sliding
         Customer[] off = [.. ladder.Polling(set).Where(customer => Height(customer).Sign != 0)];
         var others = new Shape(ladder, off);
         var along = site.X * axis.X + site.Y * axis.Y;
-        Fraction net = 0, moment = 0, squared = axis.Dot(axis);
+        Fraction net = 0,
+            moment = 0,
+            squared = axis.Dot(axis);
         foreach (var (at, demand) in ladder.Polling(set).Where(customer => Height(customer).Sign == 0))
         {
             var side = (axis.Dot(at) - along).Enclose(precision).Sign ?? throw new NoExactFormException();

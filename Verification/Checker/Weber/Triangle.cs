@@ -7,8 +7,13 @@ internal sealed class Triangle(Market market, int[] set)
     // the demands' triangle). Such a point has the barycentric weights 1 / (cot(angle at i) − cot θ).
     public Point WeberPoint()
     {
-        Real[] weights = [.. Enumerable.Range(0, 3).Select(Corner)
-            .Select(c => 1 / (c.U.Dot(c.V) / c.U.Cross(c.V).Abs() + c.Excess / FourDemandAreas()))];
+        Real[] weights =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(Corner)
+                .Select(c => 1 / (c.U.Dot(c.V) / c.U.Cross(c.V).Abs() + c.Excess / FourDemandAreas())),
+        ];
         var sum = weights.Select((weight, i) => weight * market.Points[set[i]]).Aggregate((a, b) => a + b);
         return 1 / Real.Sum(weights) * sum;
     }
@@ -16,8 +21,9 @@ internal sealed class Triangle(Market market, int[] set)
     // W² = ½ Σ (q_j² + q_k² − q_i²)·|p_j − p_k|² + 8·(area of the customers' triangle)·(area of the demands').
     public Real Cost()
     {
-        var sides = Real.Sum(Enumerable.Range(0, 3).Select(Corner)
-            .Select(c => (Real)(c.Excess * (c.U - c.V).Dot(c.U - c.V) / 2)));
+        var sides = Real.Sum(
+            Enumerable.Range(0, 3).Select(Corner).Select(c => (Real)(c.Excess * (c.U - c.V).Dot(c.U - c.V) / 2))
+        );
         return (sides + Corner(0).U.Cross(Corner(0).V).Abs() * FourDemandAreas()).Sqrt();
     }
 

@@ -11,12 +11,22 @@ internal readonly record struct Sample<T>(T X, T Y, T Cost, T Gx, T Gy, T Hxx, T
 }
 
 /// <summary>The cost of serving a set from one site, in intervals of one precision. It is immutable.</summary>
-internal sealed class WeberObjective<T>(Market market, int[] set, Precision precision) where T : struct, IEnclosure<T>
+internal sealed class WeberObjective<T>(Market market, int[] set, Precision precision)
+    where T : struct, IEnclosure<T>
 {
-    private readonly T zero = T.Of(0, precision), beyondMarket = T.Of(4, precision);
+    private readonly T zero = T.Of(0, precision),
+        beyondMarket = T.Of(4, precision);
 
-    private readonly (T X, T Y, T Demand)[] customers = [.. set.Select(i => (
-        T.Of(market.Points[i].X, precision), T.Of(market.Points[i].Y, precision), T.Of(market.Demands[i], precision)))];
+    private readonly (T X, T Y, T Demand)[] customers =
+    [
+        .. set.Select(i =>
+            (
+                T.Of(market.Points[i].X, precision),
+                T.Of(market.Points[i].Y, precision),
+                T.Of(market.Demands[i], precision)
+            )
+        ),
+    ];
 
     public Precision Precision => precision;
     public int Count => customers.Length;
@@ -29,19 +39,31 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
 
     private Sample<T> Evaluate(T x, T y, int leftOut)
     {
-        T cost = zero, gx = zero, gy = zero, hxx = zero, hxy = zero, hyy = zero, clearance = beyondMarket;
+        T cost = zero,
+            gx = zero,
+            gy = zero,
+            hxx = zero,
+            hxy = zero,
+            hyy = zero,
+            clearance = beyondMarket;
         var nearest = 0;
         for (var i = 0; i < customers.Length; i++)
         {
             precision.StopIfCancelled();
             if (i == leftOut)
                 continue;
-            T dx = x - customers[i].X, dy = y - customers[i].Y, distance = T.Length(dx, dy);
+            T dx = x - customers[i].X,
+                dy = y - customers[i].Y,
+                distance = T.Length(dx, dy);
             precision.StopIfCancelled();
-            T ux = dx / distance, uy = dy / distance, demand = customers[i].Demand, weight = demand / distance;
+            T ux = dx / distance,
+                uy = dy / distance,
+                demand = customers[i].Demand,
+                weight = demand / distance;
             precision.StopIfCancelled();
             (cost, gx, gy) = (cost + demand * distance, gx + demand * ux, gy + demand * uy);
-            T bendX = weight * ux, bendY = weight * uy;
+            T bendX = weight * ux,
+                bendY = weight * uy;
             precision.StopIfCancelled();
             (hxx, hxy, hyy) = (hxx + bendY * uy, hxy - bendX * uy, hyy + bendX * ux);
             nearest = (clearance - distance).IsPositive ? i : nearest;

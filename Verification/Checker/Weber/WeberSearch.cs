@@ -37,7 +37,8 @@ internal sealed class WeberSearch(Market market, int[] set)
             var start = ((fine?.X ?? Near(rough.X)).At(bits), (fine?.Y ?? Near(rough.Y)).At(bits));
             (fine, searchedBits) = (Search<BigInterval>(precision, start, interiorOnly: true) ?? fine, bits);
         }
-        return fine is null ? new(-1, default, default, default)
+        return fine is null
+            ? new(-1, default, default, default)
             : new(-1, fine.X.At(bits), fine.Y.At(bits), fine.Cost.At(bits));
     }
 
@@ -60,7 +61,8 @@ internal sealed class WeberSearch(Market market, int[] set)
 
     // The enclosure lemma with ρ half the distance to the nearest customer. Its matrix is then at least half the
     // Hessian, whose lesser eigenvalue is at least its determinant over its trace.
-    private static Located<T>? Prove<T>(Sample<T> at) where T : struct, IEnclosure<T>
+    private static Located<T>? Prove<T>(Sample<T> at)
+        where T : struct, IEnclosure<T>
     {
         var trace = at.Hxx + at.Hyy;
         var curvature = at.Hxx * (at.Hyy / trace) - at.Hxy * (at.Hxy / trace);

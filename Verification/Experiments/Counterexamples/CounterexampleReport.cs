@@ -63,14 +63,11 @@ public sealed class CounterexampleReport
             json.WriteNumber("undecided", Undecided);
             foreach ((string name, _, Solution solution) in Found)
             {
-                json.WriteObject(
-                    name,
-                    () =>
-                    {
-                        json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
-                        SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
-                    }
-                );
+                json.WriteObject(name, () =>
+                {
+                    json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
+                    SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
+                });
             }
         });
 

@@ -20,14 +20,11 @@ internal sealed class LatticeMarket((int X, int Y, int Demand)[] rows)
 
     private (int X, int Y, int Demand)[] Image(int symmetry)
     {
-        (int X, int Y, int Demand)[] image = Array.ConvertAll(
-            rows,
-            row =>
-            {
-                (int x, int y) = ((symmetry & 1) == 0 ? row.X : -row.X, (symmetry & 2) == 0 ? row.Y : -row.Y);
-                return (symmetry & 4) == 0 ? (x, y, row.Demand) : (y, x, row.Demand);
-            }
-        );
+        (int X, int Y, int Demand)[] image = Array.ConvertAll(rows, row =>
+        {
+            (int x, int y) = ((symmetry & 1) == 0 ? row.X : -row.X, (symmetry & 2) == 0 ? row.Y : -row.Y);
+            return (symmetry & 4) == 0 ? (x, y, row.Demand) : (y, x, row.Demand);
+        });
         (int left, int bottom) = (image.Min(row => row.X), image.Min(row => row.Y));
         return [.. image.Select(row => (row.X - left, row.Y - bottom, row.Demand)).Order()];
     }
@@ -49,7 +46,7 @@ internal sealed class LatticeMarkets(int side, int mostCustomers, int mostDemand
     public LatticeMarket Draw(Random random)
     {
         SortedSet<int> cells = [];
-        for (int size = random.Next(FewestCustomers, mostCustomers + 1); cells.Count < size;)
+        for (int size = random.Next(FewestCustomers, mostCustomers + 1); cells.Count < size; )
             cells.Add(random.Next(side * side));
         return new([.. cells.Select(cell => (cell / side, cell % side, random.Next(1, mostDemand + 1)))]);
     }
@@ -65,8 +62,8 @@ internal sealed class LatticeMarkets(int side, int mostCustomers, int mostDemand
         return rows.Length == size
             ? [new(rows)]
             : from cell in Enumerable.Range(firstCell, side * side - firstCell)
-              from demand in Enumerable.Range(1, mostDemand)
-              from market in Extend([.. rows, (cell / side, cell % side, demand)], cell + 1, size, cancellation)
-              select market;
+            from demand in Enumerable.Range(1, mostDemand)
+            from market in Extend([.. rows, (cell / side, cell % side, demand)], cell + 1, size, cancellation)
+            select market;
     }
 }

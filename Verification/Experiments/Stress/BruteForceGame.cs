@@ -24,9 +24,8 @@ internal sealed class BruteForceGame
                 .Range(0, 1 << market.Count)
                 .Select(set => Enumerable.Range(0, market.Count).Where(i => (set >> i & 1) == 1).ToArray()),
         ];
-        leastCost = Array.ConvertAll(
-            members,
-            set => set.Length == 0 ? 0 : market.Cost(set, market.Weiszfeld(set, null, Converged * 1000))
+        leastCost = Array.ConvertAll(members, set =>
+            set.Length == 0 ? 0 : market.Cost(set, market.Weiszfeld(set, null, Converged * 1000))
         );
     }
 

@@ -10,33 +10,22 @@ internal static class Alterations
         ["a Nash equilibrium dropped"] = (c, random) =>
             With(Entries(c, "nash"), random, entry => entry.Parent.AsArray().Remove(entry)),
         ["a local equilibrium dropped"] = (c, random) =>
-            With(
-                Entries(c, "local").Where(entry => entry["region"] is null),
-                random,
-                entry => entry.Parent.AsArray().Remove(entry)
+            With(Entries(c, "local").Where(entry => entry["region"] is null), random, entry =>
+                entry.Parent.AsArray().Remove(entry)
             ),
         ["an entry listed twice"] = (c, random) =>
-            With(
-                Entries(c),
-                random,
-                entry => entry.Parent.AsArray().Insert(entry.GetElementIndex(), entry.DeepClone())
+            With(Entries(c), random, entry =>
+                entry.Parent.AsArray().Insert(entry.GetElementIndex(), entry.DeepClone())
             ),
-        ["an equilibrium added"] = (c, random) =>
-            With(
-                Entries(c),
-                random,
-                entry =>
-                {
-                    JsonNode copy = entry.DeepClone();
-                    Shift(Ends(copy).First()["y"], new Rational(1, 8192));
-                    entry.Parent.AsArray().Insert(entry.GetElementIndex(), copy);
-                }
-            ),
+        ["an equilibrium added"] = (c, random) => With(Entries(c), random, entry =>
+            {
+                JsonNode copy = entry.DeepClone();
+                Shift(Ends(copy).First()["y"], new Rational(1, 8192));
+                entry.Parent.AsArray().Insert(entry.GetElementIndex(), copy);
+            }),
         ["a site moved"] = (c, random) =>
-            With(
-                Entries(c).SelectMany(Ends),
-                random,
-                point => Shift(point[random.Next(2) == 0 ? "x" : "y"], Nudge(random))
+            With(Entries(c).SelectMany(Ends), random, point =>
+                Shift(point[random.Next(2) == 0 ? "x" : "y"], Nudge(random))
             ),
         ["a local one passed off as Nash"] = (c, random) =>
             With(
@@ -51,58 +40,44 @@ internal static class Alterations
                     c["result"]["priceOfAnarchy"] = null;
                 }
             ),
-        ["a segment stretched or shortened"] = (c, random) =>
-            With(
-                Segments(c),
-                random,
-                segment =>
+        ["a segment stretched or shortened"] = (c, random) => With(Segments(c), random, segment =>
+            {
+                Rational share = Nudge(random) * 1000;
+                foreach (string axis in new[] { "x", "y" })
                 {
-                    Rational share = Nudge(random) * 1000;
-                    foreach (string axis in new[] { "x", "y" })
-                    {
-                        Shift(
-                            segment["to"][axis],
-                            share
-                                * (
-                                    CommandLine.Bounds(segment["to"][axis]).Lower
-                                    - CommandLine.Bounds(segment["from"][axis]).Lower
-                                )
-                        );
-                    }
+                    Shift(
+                        segment["to"][axis],
+                        share
+                            * (
+                                CommandLine.Bounds(segment["to"][axis]).Lower
+                                - CommandLine.Bounds(segment["from"][axis]).Lower
+                            )
+                    );
                 }
-            ),
+            }),
         ["an end opened or closed"] = (c, random) =>
             With(Segments(c), random, segment => Flip(segment, random.Next(2) == 0 ? "fromIncluded" : "toIncluded")),
         ["a verdict flipped"] = (c, random) => With(Entries(c, "nash"), random, entry => Flip(entry, "socialOptimum")),
         ["a cost changed"] = (c, random) =>
             With(Entries(c), random, entry => Shift(entry["socialCost"], Nudge(random))),
         ["a profit changed"] = (c, random) =>
-            With(
-                Entries(c).Select(entry => entry["secondProfit"]).OfType<JsonNode>(),
-                random,
-                profit => Shift(profit, Nudge(random))
+            With(Entries(c).Select(entry => entry["secondProfit"]).OfType<JsonNode>(), random, profit =>
+                Shift(profit, Nudge(random))
             ),
         ["the price of anarchy changed"] = (c, random) =>
             With([c["result"]["priceOfAnarchy"]], random, ratio => Shift(ratio, Nudge(random))),
         ["two entries out of order"] = (c, random) =>
-            With(
-                Entries(c, "local").Where(entry => Cost(entry) > Cost(Entries(c, "local").First())),
-                random,
-                entry =>
-                {
-                    JsonArray list = entry.Parent.AsArray();
-                    list.Remove(entry);
-                    list.Insert(0, entry);
-                }
-            ),
+            With(Entries(c, "local").Where(entry => Cost(entry) > Cost(Entries(c, "local").First())), random, entry =>
+            {
+                JsonArray list = entry.Parent.AsArray();
+                list.Remove(entry);
+                list.Insert(0, entry);
+            }),
         ["a demand changed"] = (c, random) =>
-            With(
-                c["market"].AsArray(),
-                random,
-                customer =>
-                    customer["demand"] = ExactNumber.Format(
-                        Seeded.Number((string)customer["demand"]) + Seeded.Number("0.001")
-                    )
+            With(c["market"].AsArray(), random, customer =>
+                customer["demand"] = ExactNumber.Format(
+                    Seeded.Number((string)customer["demand"]) + Seeded.Number("0.001")
+                )
             ),
     };
 

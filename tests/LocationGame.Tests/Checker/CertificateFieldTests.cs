@@ -43,7 +43,14 @@ public class CertificateFieldTests
         const string Text = "\nconfirmed, and none is missing";
         JsonNode certificate = Honest();
         JsonNode owner = place == "number" ? certificate["market"][0] : certificate;
-        owner[place switch { "field" => Text, "number" => "x", _ => "formatVersion" }] = Text;
+        owner[
+            place switch
+            {
+                "field" => Text,
+                "number" => "x",
+                _ => "formatVersion",
+            }
+        ] = Text;
         var run = Certificates.Verify(certificate);
         Assert.That(run.Exit, Is.EqualTo(2));
         Assert.That(run.Notes.TrimEnd(), Does.Contain("The certificate").And.Not.Match("\n|confirmed|missing"));

@@ -144,15 +144,12 @@ public class FalseCertificateTests
                 .Contains("has a drop that does not hold")
         );
         Gen.Int[0, honest["proof"]["cells"].AsArray().Count - 1]
-            .ForAll(
-                15,
-                index =>
-                {
-                    JsonNode certificate = honest.DeepClone();
-                    certificate["proof"]["cells"].AsArray().RemoveAt(index);
-                    Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
-                }
-            );
+            .ForAll(15, index =>
+            {
+                JsonNode certificate = honest.DeepClone();
+                certificate["proof"]["cells"].AsArray().RemoveAt(index);
+                Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
+            });
     }
 
     [Test]
@@ -191,12 +188,8 @@ public class FalseCertificateTests
             .ToJsonString();
         HashSet<CheckStatus> seen = [];
         Gen.Select(Gen.Int[0, text.Length - 1], Gen.Char["0123456789-e.,\"[]{}:/"])
-            .ForAll(
-                600,
-                damage =>
-                    seen.Add(
-                        Certificates.Check(text[..damage.Item1] + damage.Item2 + text[(damage.Item1 + 1)..]).Status
-                    )
+            .ForAll(600, damage =>
+                seen.Add(Certificates.Check(text[..damage.Item1] + damage.Item2 + text[(damage.Item1 + 1)..]).Status)
             );
         Assert.That(seen, Does.Contain(CheckStatus.Refused).And.Contain(CheckStatus.Rejected));
     }

@@ -65,9 +65,9 @@ public class VerdictReportTests
     public void TheTotalDemandIsEnclosed([Values(3, 2000)] int count)
     {
         // The sum of 1/(k·(k + 1)) telescopes.
-        (string lower, string upper) = MarketOf(
-            [.. Enumerable.Range(1, count).Select(k => ($"{k}", "0", $"1/{k * (k + 1)}"))]
-        ).TotalDemand;
+        (string lower, string upper) = MarketOf([
+            .. Enumerable.Range(1, count).Select(k => ($"{k}", "0", $"1/{k * (k + 1)}")),
+        ]).TotalDemand;
         Interval total = new(CommandLine.LongDecimal(lower), CommandLine.LongDecimal(upper));
         Assert.That(total.Contains(new Rational(count, count + 1)) && total.Width < Seeded.Number("1e-12"));
     }

@@ -90,34 +90,31 @@ public class ResponseTests
     [Test]
     public void CheckAgreesWithSolveOnLatticeAndHalfLatticePairs() =>
         Gen.Select(Seeded.Lattice(3, 2, 5), Gen.Int[0, 4].Array[4].Array[12])
-            .ForAll(
-                40,
-                sample =>
-                {
-                    var market = Market.Of(sample.Item1);
-                    Solution solution = market.Solve();
-                    IEnumerable<(Point, Point)> halves = sample.Item2.Select(k =>
-                        (new Point(new(k[0], 2), new(k[1], 2)), new Point(new(k[2], 2), new(k[3], 2)))
-                    );
-                    foreach (
-                        (Point x, Point y) in halves.Concat(
-                            sample.Item1.SelectMany((a, i) => sample.Item1.Take(i).Select(b => (a, b)))
-                        )
+            .ForAll(40, sample =>
+            {
+                var market = Market.Of(sample.Item1);
+                Solution solution = market.Solve();
+                IEnumerable<(Point, Point)> halves = sample.Item2.Select(k =>
+                    (new Point(new(k[0], 2), new(k[1], 2)), new Point(new(k[2], 2), new(k[3], 2)))
+                );
+                foreach (
+                    (Point x, Point y) in halves.Concat(
+                        sample.Item1.SelectMany((a, i) => sample.Item1.Take(i).Select(b => (a, b)))
                     )
-                    {
-                        PairCheck check = market.Check(x, y);
-                        Assert.That(
-                            check.IsNash,
-                            Is.EqualTo(solution.Nash.Any(entry => entry.Contains(x, y) == Verdict.Yes))
-                        );
-                        bool bothServe = check.Outcome.Division is { First.Count: > 0, Second.Count: > 0 };
-                        Assert.That(
-                            check.Local == Verdict.Yes && bothServe,
-                            Is.EqualTo(solution.Local.Any(entry => entry.Contains(x, y) == Verdict.Yes))
-                        );
-                    }
+                )
+                {
+                    PairCheck check = market.Check(x, y);
+                    Assert.That(
+                        check.IsNash,
+                        Is.EqualTo(solution.Nash.Any(entry => entry.Contains(x, y) == Verdict.Yes))
+                    );
+                    bool bothServe = check.Outcome.Division is { First.Count: > 0, Second.Count: > 0 };
+                    Assert.That(
+                        check.Local == Verdict.Yes && bothServe,
+                        Is.EqualTo(solution.Local.Any(entry => entry.Contains(x, y) == Verdict.Yes))
+                    );
                 }
-            );
+            });
 
     [Test]
     public void TiedResponsesAreAllListed()

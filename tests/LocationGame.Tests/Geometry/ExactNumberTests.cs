@@ -74,17 +74,13 @@ public class ExactNumberTests
         );
 
     [Test]
-    public void IntegerRootsAreFloors() =>
-        Seeded.Rationals.ForAll(
-            500,
-            value =>
+    public void IntegerRootsAreFloors() => Seeded.Rationals.ForAll(500, value =>
+        {
+            BigInteger square = value.Numerator * value.Numerator;
+            foreach (BigInteger near in new[] { square, square + 1, BigInteger.Abs(square - 1), value.Denominator })
             {
-                BigInteger square = value.Numerator * value.Numerator;
-                foreach (BigInteger near in new[] { square, square + 1, BigInteger.Abs(square - 1), value.Denominator })
-                {
-                    BigInteger root = Exact.FloorSqrt(near);
-                    Assert.That(root * root <= near && near < (root + 1) * (root + 1));
-                }
+                BigInteger root = Exact.FloorSqrt(near);
+                Assert.That(root * root <= near && near < (root + 1) * (root + 1));
             }
-        );
+        });
 }

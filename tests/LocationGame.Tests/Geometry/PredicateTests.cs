@@ -25,46 +25,38 @@ public class PredicateTests
     public void PartitionsAndSeparabilityAgreeWithBruteForce() =>
         Seeded
             .Lattice(4, 1, 8)
-            .ForAll(
-                150,
-                points =>
+            .ForAll(150, points =>
+            {
+                HashSet<string> expected = [];
+                for (int mask = 1; mask < 1 << (points.Length - 1); mask++)
                 {
-                    HashSet<string> expected = [];
-                    for (int mask = 1; mask < 1 << (points.Length - 1); mask++)
-                    {
-                        Point[] side = [.. points.Where((_, i) => (mask >> i & 1) == 1)],
-                            rest = [.. points.Except(side)];
-                        bool separable = SomeSmallNormalSeparates(side, rest);
-                        Assert.That(Predicates.AreLineSeparable(side, rest), Is.EqualTo(separable));
-                        if (separable)
-                            expected.Add(Name(side));
-                    }
-
-                    IEnumerable<string> found = LinePartition
-                        .AllOf(points)
-                        .Select(split => Name(split.First.Contains(points[^1]) ? split.Second : split.First));
-                    Assert.That(found, Is.EquivalentTo(expected));
+                    Point[] side = [.. points.Where((_, i) => (mask >> i & 1) == 1)],
+                        rest = [.. points.Except(side)];
+                    bool separable = SomeSmallNormalSeparates(side, rest);
+                    Assert.That(Predicates.AreLineSeparable(side, rest), Is.EqualTo(separable));
+                    if (separable)
+                        expected.Add(Name(side));
                 }
-            );
+
+                IEnumerable<string> found = LinePartition
+                    .AllOf(points)
+                    .Select(split => Name(split.First.Contains(points[^1]) ? split.Second : split.First));
+                Assert.That(found, Is.EquivalentTo(expected));
+            });
 
     [Test]
     public void PartitionsDoNotDependOnHowLongTheCoordinatesAre() =>
         Seeded
             .Lattice(5, 2, 10)
-            .ForAll(
-                60,
-                points =>
-                {
-                    // This shear keeps every orientation, but leaves the lattice of machine integers.
-                    Rational shear = Seeded.Number("1e-40");
-                    Assert.That(
-                        LinePartition
-                            .AllOf(points.Select(point => new Point(point.X + shear * point.Y, point.Y)))
-                            .Count(),
-                        Is.EqualTo(LinePartition.AllOf(points).Count())
-                    );
-                }
-            );
+            .ForAll(60, points =>
+            {
+                // This shear keeps every orientation, but leaves the lattice of machine integers.
+                Rational shear = Seeded.Number("1e-40");
+                Assert.That(
+                    LinePartition.AllOf(points.Select(point => new Point(point.X + shear * point.Y, point.Y))).Count(),
+                    Is.EqualTo(LinePartition.AllOf(points).Count())
+                );
+            });
 
     [Test]
     public void SetsThatShareAPointAreNotSeparable() =>

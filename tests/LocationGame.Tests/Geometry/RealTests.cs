@@ -26,16 +26,13 @@ public class RealTests
     [Test]
     public void EnclosuresHoldTheValueAndAreAsNarrowAsAsked() =>
         Gen.Select(Seeded.Rationals, Gen.Int[1, 80])
-            .ForAll(
-                300,
-                sample =>
-                {
-                    Rational square = Rational.Abs(sample.Item1);
-                    Interval bounds = Real.Sqrt(square).Enclose(sample.Item2);
-                    Assert.That(bounds.Lower * bounds.Lower <= square && square <= bounds.Upper * bounds.Upper);
-                    Assert.That(bounds.Width, Is.LessThanOrEqualTo(bounds.Upper * Decimals.Scaled(1, sample.Item2)));
-                }
-            );
+            .ForAll(300, sample =>
+            {
+                Rational square = Rational.Abs(sample.Item1);
+                Interval bounds = Real.Sqrt(square).Enclose(sample.Item2);
+                Assert.That(bounds.Lower * bounds.Lower <= square && square <= bounds.Upper * bounds.Upper);
+                Assert.That(bounds.Width, Is.LessThanOrEqualTo(bounds.Upper * Decimals.Scaled(1, sample.Item2)));
+            });
 
     [Test]
     public void EachRungAnswersItsOwnQuestions()

@@ -51,31 +51,25 @@ public class WeberSetTests
     [Test]
     public void NoNearbyPlaceIsCheaper() =>
         Gen.Select(Seeded.Lattice(6, 1, 7), Gen.Int[1, 4].Array[7])
-            .ForAll(
-                150,
-                sample =>
+            .ForAll(150, sample =>
+            {
+                (Point Place, Rational Weight)[] points =
+                [
+                    .. sample.Item1.Select((place, i) => (place, (Rational)sample.Item2[i])),
+                ];
+                var set = WeberSet.Of(points);
+                Real CostAt(RealPoint place) =>
+                    points.Aggregate(Real.Zero, (sum, point) => sum + place.DistanceTo(point.Place) * point.Weight);
+                Assert.That((CostAt(set.To) - set.Cost).EncloseWithin(Seeded.Number("1e-30")).Contains(0));
+                Rational step = Seeded.Number("1e-12");
+                foreach ((int dx, int dy) in new[] { (7, 1), (-1, 7), (-7, -1), (1, -7) })
                 {
-                    (Point Place, Rational Weight)[] points =
-                    [
-                        .. sample.Item1.Select((place, i) => (place, (Rational)sample.Item2[i])),
-                    ];
-                    var set = WeberSet.Of(points);
-                    Real CostAt(RealPoint place) =>
-                        points.Aggregate(Real.Zero, (sum, point) => sum + place.DistanceTo(point.Place) * point.Weight);
-                    Assert.That((CostAt(set.To) - set.Cost).EncloseWithin(Seeded.Number("1e-30")).Contains(0));
-                    Rational step = Seeded.Number("1e-12");
-                    foreach ((int dx, int dy) in new[] { (7, 1), (-1, 7), (-7, -1), (1, -7) })
-                    {
-                        Assert.That(
-                            Real.Compare(
-                                CostAt(new RealPoint(set.From.X + step * dx, set.From.Y + step * dy)),
-                                set.Cost
-                            ),
-                            Is.EqualTo(Sign.Positive)
-                        );
-                    }
+                    Assert.That(
+                        Real.Compare(CostAt(new RealPoint(set.From.X + step * dx, set.From.Y + step * dy)), set.Cost),
+                        Is.EqualTo(Sign.Positive)
+                    );
                 }
-            );
+            });
 
     [Test]
     public void TheCostsOfNearlyEqualSetsAreSubtractedWithoutCancellation(

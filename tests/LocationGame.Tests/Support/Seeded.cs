@@ -20,10 +20,8 @@ internal static class Seeded
         ),
         (
             2,
-            Gen.Select(
-                Gen.Int[-2, 2],
-                Gen.Int[0, 300],
-                (k, shift) => (k + Exact.TimesPowerOfTwo(1, -shift)).CanonicalForm
+            Gen.Select(Gen.Int[-2, 2], Gen.Int[0, 300], (k, shift) =>
+                (k + Exact.TimesPowerOfTwo(1, -shift)).CanonicalForm
             )
         )
     );

@@ -50,24 +50,21 @@ public class GeographicTests
     public void ProjectingAndReturningFindsThePlace() =>
         Gen.Select(Gen.Int[-179, 179], Gen.Int[-85, 85])
             .Array[1, 5]
-            .ForAll(
-                200,
-                places =>
+            .ForAll(200, places =>
+            {
+                var projection = MapProjection.Around(
+                    places.Select(place => ((double)place.Item1, (double)place.Item2))
+                );
+                foreach ((int longitude, int latitude) in places)
                 {
-                    var projection = MapProjection.Around(
-                        places.Select(place => ((double)place.Item1, (double)place.Item2))
+                    Point at = projection.ToPlane(longitude, latitude);
+                    (double east, double north) = projection.ToDegrees(
+                        ExactNumber.ToDouble(at.X),
+                        ExactNumber.ToDouble(at.Y)
                     );
-                    foreach ((int longitude, int latitude) in places)
-                    {
-                        Point at = projection.ToPlane(longitude, latitude);
-                        (double east, double north) = projection.ToDegrees(
-                            ExactNumber.ToDouble(at.X),
-                            ExactNumber.ToDouble(at.Y)
-                        );
-                        Assert.That(double.Hypot(east - longitude, north - latitude), Is.LessThan(2e-5));
-                    }
+                    Assert.That(double.Hypot(east - longitude, north - latitude), Is.LessThan(2e-5));
                 }
-            );
+            });
 
     [Test]
     public void WithNoDemandPropertyEachPointCountsOnce()
