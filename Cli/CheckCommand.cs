@@ -7,18 +7,43 @@ namespace LocationGame.Cli;
 
 internal sealed class CheckCommand : MarketCommand
 {
-    private readonly Option<Point> first = Checked.Site("--first", "The first firm's exact site.");
-    private readonly Option<Point> second = Checked.Site("--second", "The second firm's exact site.");
+    private readonly Option<Point[]> first = Checked.Sites(
+        "--first",
+        "The first firm's exact site, if there are two firms."
+    );
+    private readonly Option<Point[]> second = Checked.Sites(
+        "--second",
+        "The second firm's exact site, if there are two firms."
+    );
+    private readonly Option<Point[]> site = Checked.Sites("--site", "An exact site; once for each firm, in order.");
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Tell whether an exact pair of sites is an equilibrium, and if not, how nearly.") =>
-        AddSites(first, second);
+        : base(terminal, "check", "Tell whether exact sites are an equilibrium, and if not, how nearly.")
+    {
+        AddSites(first, second, site);
+        AddGame();
+    }
+
+    protected override void CheckSites(ParseResult parsed, int firms)
+    {
+        int Count(Option<Point[]> option) => parsed.GetValue(option)?.Length ?? 0;
+        if (
+            (Count(first), Count(second), Count(site), firms) is not (1, 1, 0, 2)
+            && (Count(first) + Count(second) > 0 || Count(site) != firms)
+        )
+        {
+            throw new UsageException(
+                FormattableString.Invariant(
+                    $"There are {firms} firms, so give --site X,Y {firms} times{(firms == 2 ? ", or --first and --second once each" : "")}. --firms changes their number."
+                )
+            );
+        }
+    }
 
     protected override Answer Ask(MarketRequest request)
     {
-        PairCheck check = request.Market.Check(
-            Site(request, first),
-            Site(request, second),
+        PairCheck check = request.Game.Check(
+            [.. Sites(request, first), .. Sites(request, second), .. Sites(request, site)],
             request.Options,
             request.Progress
         );

@@ -52,22 +52,23 @@ internal static class Checked
             },
         };
 
-    public static Option<Point> Site(string name, string description) =>
+    /// <summary>A site, or one for each time that the option is given.</summary>
+    public static Option<Point[]> Sites(string name, string description) =>
         new(name)
         {
             Description = description,
             HelpName = "X,Y",
-            Required = true,
+            Arity = ArgumentArity.OneOrMore,
             CustomParser = result =>
             {
                 try
                 {
-                    return Point.Parse(result.Tokens[0].Value);
+                    return [.. result.Tokens.Select(token => Point.Parse(token.Value))];
                 }
                 catch (FormatException fault)
                 {
                     result.AddError($"{name}: {fault.Message}");
-                    return default;
+                    return [];
                 }
             },
         };

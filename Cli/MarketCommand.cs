@@ -8,10 +8,12 @@ namespace LocationGame.Cli;
 /// <summary>A request whose market has been read.</summary>
 internal sealed record MarketRequest : Request
 {
-    public MarketRequest(Request request, MarketFile file, int digits)
-        : base(request) => (File, Digits) = (file, digits);
+    public MarketRequest(Request request, MarketFile file, FirmCosts[] firms, int digits)
+        : base(request) => (File, Game, Digits) = (file, new(file.Market, firms), digits);
 
     public MarketFile File { get; }
+
+    public Game Game { get; }
 
     public int Digits { get; }
 
@@ -52,6 +54,7 @@ internal abstract class MarketCommand : ResultCommand
         Description = "Sites are longitude,latitude, and are projected like the market.",
     };
     private readonly InputOptions input = new();
+    private readonly GameOptions game = new();
 
     protected MarketCommand(Terminal terminal, string name, string description, params string[] moreFormats)
         : base(terminal, name, description, moreFormats)
@@ -74,6 +77,8 @@ internal abstract class MarketCommand : ResultCommand
         if (figure is { Extension: not (".svg" or "") })
             throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
 
+        FirmCosts[] firms = game.Firms(request.Parsed);
+        CheckSites(request.Parsed, firms.Length);
         using Deadline deadline = new(request.Options.TimeLimit + TimeToWrite);
         try
         {
@@ -83,7 +88,7 @@ internal abstract class MarketCommand : ResultCommand
                 TimeLimit = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite,
             };
             Answer answer = Ask(
-                new MarketRequest(request with { Options = options }, market, request.Parsed.GetValue(digits))
+                new MarketRequest(request with { Options = options }, market, firms, request.Parsed.GetValue(digits))
             );
             if (answer.Draw is not null)
                 figure?.Write(answer.Draw().Svg);
@@ -109,28 +114,37 @@ internal abstract class MarketCommand : ResultCommand
 
     protected bool WantsCertificate(Request request) => request.Parsed.GetValue(certificate) is not null;
 
+    /// <summary>Refuses sites that do not fit the number of firms, before the market is read.</summary>
+    protected virtual void CheckSites(ParseResult parsed, int firms) { }
+
+    protected void AddGame() => AddAll(game.All);
+
+    protected void AddDistance() => Add(game.Distance);
+
     protected void AddPlot() => Add(plot);
 
     protected void AddCertificate() => Add(certificate);
 
-    protected void AddSites(params Option<Point>[] sites) => AddAll([.. sites, degrees]);
+    protected void AddSites(params Option<Point[]>[] sites) => AddAll([.. sites, degrees]);
 
-    /// <summary>A site from the command line, projected like the market if it is given in degrees.</summary>
-    protected Point Site(MarketRequest request, Option<Point> option)
+    /// <summary>Sites from the command line, projected like the market if they are given in degrees.</summary>
+    protected Point[] Sites(MarketRequest request, Option<Point[]> option)
     {
-        Point site = request.Parsed.GetValue(option);
-        if (!request.Parsed.GetValue(degrees))
+        Point[] sites = request.Parsed.GetValue(option) ?? [];
+        if (request.Parsed.GetValue(degrees))
+            return Array.ConvertAll(sites, site => Project(request, option, site));
+        if (request.Projection is not null && sites.Length > 0)
         {
-            if (request.Projection is not null)
-            {
-                Terminal.Notes.WriteLine(
-                    $"{option.Name} is taken as projected kilometres; add --degrees for longitude,latitude."
-                );
-            }
-
-            return site;
+            Terminal.Notes.WriteLine(
+                $"{option.Name} is taken as projected kilometres; add --degrees for longitude,latitude."
+            );
         }
 
+        return sites;
+    }
+
+    private static Point Project(MarketRequest request, Option option, Point site)
+    {
         (double longitude, double latitude) = (ExactNumber.ToDouble(site.X), ExactNumber.ToDouble(site.Y));
         if (Math.Abs(longitude) > 360 || Math.Abs(latitude) > 90)
             throw new UsageException($"{option.Name} is no place on Earth. With --degrees, give longitude,latitude.");

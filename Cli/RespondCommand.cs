@@ -7,20 +7,51 @@ namespace LocationGame.Cli;
 
 internal sealed class RespondCommand : MarketCommand
 {
-    private readonly Option<Point> rival = Checked.Site("--rival", "The rival's exact site.");
+    private readonly Option<Point[]> rival = Checked.Sites(
+        "--rival",
+        "A rival's exact site; once for each other firm, in order."
+    );
+    private readonly Option<int> firm = Checked.Whole("--firm", "The firm that responds.", 1, 1, Game.MaxFirms);
 
     public RespondCommand(Terminal terminal)
-        : base(terminal, "respond", "Find every best response to a rival's site.")
+        : base(terminal, "respond", "Find every best response to the rivals' sites.")
     {
         AddSites(rival);
+        Add(firm);
+        AddGame();
         AddPlot();
     }
 
     protected override string[] Lists => ["responses"];
 
+    protected override void CheckSites(ParseResult parsed, int firms)
+    {
+        int rivals = parsed.GetValue(rival)?.Length ?? 0;
+        if (rivals != firms - 1)
+        {
+            throw new UsageException(
+                FormattableString.Invariant(
+                    $"There are {firms} firms, so give --rival X,Y for {firms - 1} of them, not for {rivals}. --firms changes their number."
+                )
+            );
+        }
+
+        if (parsed.GetValue(firm) > firms)
+        {
+            throw new UsageException(
+                FormattableString.Invariant($"--firm must be from 1 to {firms}, the number of firms.")
+            );
+        }
+    }
+
     protected override Answer Ask(MarketRequest request)
     {
-        BestResponse response = request.Market.RespondTo(Site(request, rival), request.Options, request.Progress);
+        BestResponse response = request.Game.RespondTo(
+            Sites(request, rival),
+            request.Parsed.GetValue(firm) - 1,
+            request.Options,
+            request.Progress
+        );
         return new(
             () =>
                 request.WantsJson

@@ -19,6 +19,7 @@ internal sealed class SolveCommand : MarketCommand
             "html"
         )
     {
+        AddGame();
         AddPlot();
         AddCertificate();
     }
@@ -36,7 +37,7 @@ internal sealed class SolveCommand : MarketCommand
             );
         }
 
-        Solution solution = request.Market.Solve(request.Options, request.Progress);
+        Solution solution = request.Game.Solve(request.Options, request.Progress);
         string Write() =>
             request.Format switch
             {

@@ -3,9 +3,11 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
 
-internal sealed class WeberCommand(Terminal terminal)
-    : MarketCommand(terminal, "weber", "Find the best site for a single facility.")
+internal sealed class WeberCommand : MarketCommand
 {
+    public WeberCommand(Terminal terminal)
+        : base(terminal, "weber", "Find the best site for a single facility.") => AddDistance();
+
     protected override Answer Ask(MarketRequest request)
     {
         WeberSet set = request.Market.Weber(request.Options);

@@ -6,10 +6,10 @@ public enum SearchMethod
     /// <summary>Whichever is faster for the market's size.</summary>
     Auto,
 
-    /// <summary>Every line partition, in O(n³) time and O(n²) memory, for at most <see cref="SolveOptions.MaxSweepCustomers"/>.</summary>
+    /// <summary>Every line partition, in O(n³) time and O(n²) memory, for at most <see cref="SolveOptions.MaxSweepCustomers"/>. In other games than the paper's, every assignment.</summary>
     Sweep,
 
-    /// <summary>Branch and bound over the bisector. A market on one line is swept instead, in linear time.</summary>
+    /// <summary>Branch and bound over the bisector. A market on one line is swept instead, in linear time. In other games, over boxes of sites.</summary>
     Pruned,
 }
 
@@ -76,8 +76,10 @@ public sealed record SolveOptions
 /// <summary>The sweep was asked to take more customers than its memory allows.</summary>
 public sealed class MarketTooLargeException : InvalidOperationException
 {
-    internal MarketTooLargeException()
-        : base("The sweep takes at most 5,000 customers. Use the method auto or pruned.") { }
+    internal MarketTooLargeException(
+        string message = "The sweep takes at most 5,000 customers. Use the method auto or pruned."
+    )
+        : base(message) { }
 }
 
 /// <summary>How far a long call has come. Reports may arrive on any thread.</summary>

@@ -3,57 +3,72 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>Has a search's proposals certified, and puts the findings in order.</summary>
-internal sealed class Solver(Market market, Certifier certifier, Work work)
+internal sealed class Solver(Certifier certifier, Work work)
 {
-    private readonly PointSet points = market.Points;
+    private readonly FramedGame game = certifier.Game;
     private readonly Dictionary<(Real, Real), Sign> costOrder = [];
+    private readonly List<string> open = [];
 
     public Solution Solve()
     {
-        if (points.Count == 1)
+        if (game.Game.IsPapers && game.Points.Count == 1)
         {
-            Equilibrium only = Equilibrium.OfSingleCustomer(market);
-            return new Solution(market, [only], [only], [], work.Ladder);
+            Equilibrium only = Equilibrium.OfSingleCustomer(game.Game);
+            return new Solution(game.Game, [only], [only], [], work.Ladder);
         }
 
-        Subset[]? sides = null;
-        Findings?[] examined = [];
+        (Findings[] findings, bool wasSearched, bool wasExamined) = Examine();
+        Findings[] listed = InOrderOfCost(findings.Where(found => found.HasFamilies));
+        findings = [.. listed.Union(findings)];
+        open.AddRange(wasSearched ? certifier.Search.Open : []);
+        Verdict noneMissed = wasExamined && open.Count == 0 ? Verdict.Yes : Verdict.Undecided;
+        Dictionary<Findings, Verdict> optimal = listed
+            .Where(found => found.Nash.Count > 0)
+            .ToDictionary(found => found, found => Verdicts.All([IsOptimal(found, findings), noneMissed]));
+        return new Solution(
+            game.Game,
+            List(listed, found => found.Nash, optimal),
+            List(listed, found => found.Local, optimal),
+            Deadline.WithQuestion(findings.SelectMany(found => found.Open).Concat(open).Concat(OrderQuestions(listed))),
+            work.Ladder
+        )
+        {
+            WasSearched = wasSearched,
+            Tree = wasSearched ? (certifier.Search as PrunedSearch)?.Tree : null,
+            Boxes = wasSearched ? (certifier.Search as BoxSearch)?.Proof : null,
+        };
+    }
+
+    /// <summary>Certifies each batch as it is proposed, so that a long search has something to show when its time is up.</summary>
+    private (Findings[] Findings, bool WasSearched, bool WasExamined) Examine()
+    {
+        HashSet<Subset[]> seen = new(Assignments.Equality);
+        List<(Subset[][] Batch, Findings?[] Found)> examined = [];
+        (bool wasSearched, bool wasExamined) = (false, false);
         try
         {
-            sides =
-            [
-                .. certifier
-                    .Search.ProposePartitions()
-                    .Select(side => side.Contains(0) ? side : side.Complement())
-                    .Distinct()
-                    .Order(Subset.Order),
-            ];
-            examined = new Findings?[sides.Length];
-            work.Map("Certifying", sides.Length, index => examined[index] = certifier.Examine(sides[index]));
+            foreach ((IEnumerable<Subset[]> proposed, bool isLast) in certifier.Search.ProposeAssignments())
+            {
+                Subset[][] batch = [.. proposed.Select(game.Canonical).Where(seen.Add).Order(Assignments.Order)];
+                var found = new Findings?[batch.Length];
+                examined.Add((batch, found));
+                wasSearched = isLast;
+                work.Map("Certifying", batch.Length, index => found[index] = certifier.Examine(batch[index]));
+            }
+
+            wasExamined = true;
         }
         catch (TimeLimitException)
         {
             // What was examined in time is proved, and the deadline adds its own question.
         }
 
-        Findings[] findings = [.. examined.OfType<Findings>().Where(found => !found.IsEmpty)],
-            listed = InOrderOfCost(findings.Where(found => found.Local.Count > 0));
-        findings = [.. listed.Union(findings)];
-        Verdict noneMissed = sides is null || examined.Contains(null) ? Verdict.Undecided : Verdict.Yes;
-        Dictionary<Findings, Verdict> optimal = listed
-            .Where(found => found.Nash.Count > 0)
-            .ToDictionary(found => found, found => Verdicts.All([IsOptimal(found, findings), noneMissed]));
-        return new Solution(
-            market,
-            List(listed, found => found.Nash, optimal),
-            List(listed, found => found.Local, optimal),
-            Deadline.WithQuestion(findings.SelectMany(found => found.Open).Concat(OrderQuestions(listed))),
-            work.Ladder
-        )
-        {
-            WasSearched = sides is not null,
-            Tree = sides is null ? null : (certifier.Search as PrunedSearch)?.Tree,
-        };
+        IEnumerable<Findings> findings = examined
+            .SelectMany(round => round.Batch.Zip(round.Found))
+            .Where(pair => pair.Second is not null)
+            .OrderBy(pair => pair.First, Assignments.Order)
+            .Select(pair => pair.Second!);
+        return ([.. findings], wasSearched, wasExamined);
     }
 
     /// <summary>A stable insertion by halving, which unlike a library's sort stays safe when some comparisons are undecided.</summary>
@@ -83,7 +98,7 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
 
     /// <summary>
     /// Some social optimum is a Nash equilibrium (Propositions 2 and 4), so it is among the findings, proved or open.
-    /// And no partition's cost is below the optimum, so comparing with one that holds no equilibrium does no harm.
+    /// And no assignment's cost is below the optimum, so comparing with one that holds no equilibrium does no harm.
     /// </summary>
     private Verdict IsOptimal(Findings candidate, Findings[] all)
     {
@@ -106,8 +121,9 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
         Sign sign = costOrder[(a.Cost, b.Cost)] =
             a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
                 ? work.Ladder.Compare(a.Cost, b.Cost)
-                : work.Ladder.SignOf(CostDifference.Of(a.First, b.First) + CostDifference.Of(a.Second, b.Second), () =>
-                    SameCost(a, b)
+                : work.Ladder.SignOf(
+                    Real.Sum(game.AllFirms.Select(firm => Difference(firm, a.Sets[firm], b.Sets[firm]))),
+                    () => SameCost(a, b)
                 );
         costOrder[(b.Cost, a.Cost)] = sign switch
         {
@@ -118,33 +134,66 @@ internal sealed class Solver(Market market, Certifier certifier, Work work)
         return sign;
     }
 
+    private Real Difference(int firm, WeberSet? first, WeberSet? second) =>
+        Deviation.WithMove(game, firm, second, first, Real.Zero, plainIfSigned: false);
+
     private string SameCost(Findings a, Findings b)
     {
-        (a, b) = Subset.Compare(a.First.Members, b.First.Members) < 0 ? (a, b) : (b, a);
-        return $"serving {points.Describe(a.First.Members)} apart from the rest has the same social cost as serving {points.Describe(b.First.Members)} apart";
+        Subset[] Members(Findings found) => Array.ConvertAll(found.Sets, set => set?.Members ?? game.Nobody);
+        (a, b) = Assignments.Order.Compare(Members(a), Members(b)) < 0 ? (a, b) : (b, a);
+        return $"serving {certifier.Describe(a.Sets)} apart from the rest has the same social cost as serving {certifier.Describe(b.Sets)} apart";
     }
 
-    /// <summary>Lists each family once. A pair of customers may come from several partitions, or end a longer family.</summary>
+    /// <summary>Lists each family once, and not at all if it lies inside another.</summary>
     private List<Equilibrium> List(
         Findings[] findings,
         Func<Findings, List<Family>> families,
         Dictionary<Findings, Verdict> optimal
     )
     {
-        HashSet<(int, int)> covered =
-        [
-            .. findings
-                .SelectMany(families)
-                .Where(family => !family.IsPoint)
-                .SelectMany(family => family.CustomerPairs),
-        ];
+        (Findings Found, Family Family)[] all = [.. findings.SelectMany(families, (found, family) => (found, family))];
+
+        // In the paper's game only a pair of customers can come from several partitions, or end a longer family.
+        HashSet<(int, int)> covered = game.Game.IsPapers
+            ? [.. all.Where(entry => !entry.Family.IsPoint).SelectMany(entry => entry.Family.CustomerPairs)]
+            : [];
+        bool IsInside(int inner, int outer)
+        {
+            if (
+                all[inner].Found == all[outer].Found
+                || (all[inner].Found.Cost.Rough - all[outer].Found.Cost.Rough).Sign != Sign.Undecided
+            )
+            {
+                return false;
+            }
+
+            Verdict inside = all[inner].Family.LiesWithin(all[outer].Family, game.Game, work.Ladder);
+            if (inside != Verdict.No && all[outer].Family.IsRegion)
+                inside = Verdicts.All([inside, CompareCosts(all[inner].Found, all[outer].Found).IsZero()]);
+            if (inside == Verdict.Undecided)
+            {
+                open.Add(
+                    $"whether an equilibrium that serves {certifier.Describe(all[inner].Found.Sets)} apart lies inside another"
+                );
+            }
+
+            return inside == Verdict.Yes;
+        }
+
+        bool IsNeeded(Family family, int index) =>
+            game.Game.IsPapers
+                ? !family.IsPoint || family.CustomerPairs.All(covered.Add)
+                : !Enumerable
+                    .Range(0, all.Length)
+                    .Any(other => IsInside(index, other) && (other < index || !IsInside(other, index)));
         return
         [
-            .. from found in findings
-            from family in families(found)
-            where !family.IsPoint || family.CustomerPairs.All(covered.Add)
-            let verdict = optimal.GetValueOrDefault(found, found.Open.Count == 0 ? Verdict.No : Verdict.Undecided)
-            select Equilibrium.Of(market, family, found.Cost, verdict),
+            .. from entry in all.Where((entry, index) => IsNeeded(entry.Family, index))
+            let verdict = optimal.GetValueOrDefault(
+                entry.Found,
+                entry.Found.Open.Count == 0 ? Verdict.No : Verdict.Undecided
+            )
+            select Equilibrium.Of(game, entry.Family, entry.Found.Cost, verdict),
         ];
     }
 }

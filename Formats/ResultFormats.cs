@@ -148,14 +148,18 @@ public static class ResultFormats
         int digits = Digits.Default,
         MapProjection? projection = null
     ) =>
-        JsonOutput.Document(new Digits(solution.Market.Points, digits, projection), (json, format) =>
-            SolutionJson.WriteFields(json, solution, format)
+        JsonOutput.Document(
+            new Digits(solution.Market.Points, digits, projection),
+            (json, format) => SolutionJson.WriteFields(json, solution, format),
+            solution.Game
         );
 
     /// <summary>The JSON of <c>location-game check</c>.</summary>
     public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(new Digits(check.Outcome.Market.Points, digits, projection), (json, format) =>
-            new CheckOutput(check, format).WriteFields(json)
+        JsonOutput.Document(
+            new Digits(check.Outcome.Market.Points, digits, projection),
+            (json, format) => new CheckOutput(check, format).WriteFields(json),
+            check.Outcome.Game
         );
 
     /// <summary>The JSON of <c>location-game respond</c>.</summary>
@@ -163,13 +167,27 @@ public static class ResultFormats
         this BestResponse response,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => JsonOutput.Document(new Digits(response.Market.Points, digits, projection), (json, format) =>
-        {
-            json.WritePoint("rival", response.Rival, format);
-            json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
-            json.WriteValue("profit", response.Profit, format);
-            json.WriteQuestions(response.Undecided);
-        });
+    ) =>
+        JsonOutput.Document(
+            new Digits(response.Market.Points, digits, projection),
+            (json, format) =>
+            {
+                if (response.Game.IsPapers)
+                {
+                    json.WritePoint("rival", response.Rival, format);
+                }
+                else
+                {
+                    json.WriteNumber("firm", response.Firm + 1);
+                    json.WritePoints("rivals", response.Rivals.Select(site => (RealPoint)site), format);
+                }
+
+                json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
+                json.WriteValue("profit", response.Profit, format);
+                json.WriteQuestions(response.Undecided);
+            },
+            response.Game
+        );
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
     public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>

@@ -3,38 +3,35 @@ using Rationals;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>The open interval of t in which a deviation pays. A null end lies beyond the segment.</summary>
-internal sealed record Cut(Real? From, Real? To);
-
-/// <summary>What serving one's own side earns over capturing another set, as the rival moves along its segment.</summary>
+/// <summary>What it adds to a firm's transport costs to gain some customers and lose others, as it moves along its Weber segment.</summary>
 /// <remarks>
-/// In units of the segment's length this is c + k·t + Σ q·√((t − a)² + h). The customers won from the rival are on its
-/// line and outside the segment, so their distances are linear in t; only those given up can add roots. Hence the lead
-/// is linear or strictly convex, and is negative on at most one interval.
+/// In units of the rate times the segment's length this is c + k·t + Σ q·√((t − a)² + h). The customers that it loses are on its
+/// line and outside the segment, so their distances are linear in t; only those that it gains can add roots. Hence the lead
+/// is convex, and is negative on at most one interval. A customer that it gains may lie inside the segment, and make a kink. The lead
+/// is then the greatest of its smooth pieces, each continued past its ends; and a piece is linear or strictly convex.
 /// </remarks>
-internal sealed class Lead
+internal sealed record Lead
 {
-    private readonly Real constant;
-    private readonly Rational slope = Rational.Zero;
+    private readonly Real squaredUnit;
     private readonly (Foot Foot, Rational Weight)[] roots;
+    private readonly (DoubleInterval Along, DoubleInterval SquaredOffset, DoubleInterval Weight)[] roughRoots;
 
-    public Lead(WeberSet own, WeberSet captured, Track track)
+    public Lead(WeberSet segment, Rational rate, Subset gained, Subset lost)
     {
-        Rational offset = Rational.Zero;
+        Track track = new(segment);
+        (Rational offset, Rational slope) = (0, 0);
+        List<(Rational Along, Rational Weight)> inside = [];
         OrderedDictionary<Foot, Rational> weights = [];
-        foreach (
-            int position in own
-                .Members.Except(captured.Members)
-                .Members()
-                .Concat(captured.Members.Except(own.Members).Members())
-        )
+        foreach (int position in gained.Members().Concat(lost.Members()))
         {
             Foot foot = track.FootOf(position);
-            Rational weight = own.Points.Weight(position) * (own.Members.Contains(position) ? 1 : -1);
+            Rational weight = segment.Points.Weight(position) * (gained.Contains(position) ? 1 : -1);
             if (foot.SquaredOffset.IsZero)
             {
                 Rational rise = foot.Along.Sign <= 0 ? weight : -weight;
                 (slope, offset) = (Exact.Add(slope, rise), Exact.Add(offset, -rise * foot.Along));
+                if (foot.Along.Sign > 0 && foot.Along < 1)
+                    inside.Add((foot.Along, weight));
             }
             else
             {
@@ -43,21 +40,128 @@ internal sealed class Lead
         }
 
         roots = [.. weights.Select(root => (root.Key, root.Value))];
-        constant = (captured.FramedCost - own.FramedCost) * Real.Of(1 / track.SquaredLength).Root() + offset;
+        roughRoots = Array.ConvertAll(roots, root =>
+            (
+                DoubleInterval.Of(root.Foot.Along),
+                DoubleInterval.Of(root.Foot.SquaredOffset),
+                DoubleInterval.Of(root.Weight)
+            )
+        );
+        Kinks = [.. inside.OrderBy(kink => kink.Along)];
+        (Constant, Rise, squaredUnit) = (offset, slope, rate * rate * track.SquaredLength);
     }
 
-    /// <summary>The lead against a rival at one place, in the frame.</summary>
-    public static Real At(WeberSet own, WeberSet captured, RealPoint rival)
+    /// <summary>With <see cref="Constant"/>, the linear part of the first piece.</summary>
+    private Rational Rise { get; init; }
+
+    private Real Constant { get; init; }
+
+    private (Rational Along, Rational Weight)[] Kinks { get; init; }
+
+    private Real Unit => field ??= squaredUnit.Root();
+
+    /// <summary>The lead with a cost in the frame added to it.</summary>
+    public Lead Plus(Real cost) => this with { Constant = Constant + cost * Real.One.Over(squaredUnit).Root() };
+
+    /// <summary>The lead at a position, in the frame.</summary>
+    public Real At(Real t) => Pieces().Select(piece => piece.Value(t)).Aggregate(Real.Max) * Unit;
+
+    /// <summary>Bounds over a range of positions, in the frame. A convex function is greatest at an end, and above its tangent.</summary>
+    public DoubleInterval Rough(double from, double to)
     {
-        Real atRival =
-            DistanceSum.Of(own.Points, own.Members.Except(captured.Members), rival)
-            - DistanceSum.Of(own.Points, captured.Members.Except(own.Members), rival);
-        Real lead = captured.FramedCost - own.FramedCost + atRival;
-        return lead.Rough.Sign != Sign.Undecided ? lead : CostDifference.Of(captured, own) + atRival;
+        (DoubleInterval Value, DoubleInterval Slope) Tangent(double t)
+        {
+            (DoubleInterval at, DoubleInterval rise) = (DoubleInterval.Exactly(t), DoubleInterval.Of(Rise));
+            DoubleInterval value = Constant.Rough + rise * at;
+            foreach ((DoubleInterval along, DoubleInterval squaredOffset, DoubleInterval weight) in roughRoots)
+            {
+                DoubleInterval distance = ((at - along).Square() + squaredOffset).Sqrt();
+                (value, rise) = (value + weight * distance, rise + weight * (at - along) / distance);
+            }
+
+            foreach ((Rational along, Rational weight) in Kinks)
+            {
+                DoubleInterval past = at - DoubleInterval.Of(along),
+                    turn = DoubleInterval.Of(2 * weight);
+                value += turn * new DoubleInterval(Math.Max(0, past.Lower), Math.Max(0, past.Upper));
+                rise += turn * new DoubleInterval(past.Lower > 0 ? 1 : 0, past.Upper < 0 ? 0 : 1);
+            }
+
+            return (value, rise);
+        }
+
+        double middle = (from + to) / 2;
+        (DoubleInterval value, DoubleInterval rise) = Tangent(middle);
+        return Unit.Rough
+            * new DoubleInterval(
+                (value + rise * (new DoubleInterval(from, to) - DoubleInterval.Exactly(middle))).Lower,
+                Math.Max(Tangent(from).Value.Upper, Tangent(to).Value.Upper)
+            );
+    }
+
+    /// <summary>The position where the lead is least; null if the inquiry is left with a question.</summary>
+    public Real? Lowest(Inquiry inquiry, Func<string> equality)
+    {
+        string Level() => $"the difference in profit is level at an end, where {equality()}";
+        Real[] ends = [Real.Zero, .. Kinks.Select(kink => (Real)kink.Along), Real.One];
+        foreach ((int index, Lead piece) in Pieces().Index())
+        {
+            Sign atStart = inquiry.Compare(piece.Slope(ends[index]), Real.Zero, Level);
+            if (atStart != Sign.Negative)
+                return atStart == Sign.Undecided ? null : ends[index];
+            Sign atEnd = inquiry.Compare(piece.Slope(ends[index + 1]), Real.Zero, Level);
+            if (atEnd is Sign.Undecided or Sign.Positive)
+                return atEnd == Sign.Undecided ? null : piece.LevelPoint();
+        }
+
+        return Real.One;
     }
 
     /// <summary>Where on the segment the lead is negative: null if nowhere, or if the inquiry is left with a question.</summary>
     public Cut? FindCut(Inquiry inquiry, Func<string> equality)
+    {
+        Cut common = new(null, null);
+        foreach (Lead piece in Pieces())
+        {
+            if (piece.CutOfPiece(inquiry, equality) is not { } cut)
+                return null;
+            common = new(
+                common.From is null || cut.From is null ? common.From ?? cut.From : Cut.Later(common.From, cut.From),
+                common.To is null || cut.To is null ? common.To ?? cut.To : Cut.Earlier(common.To, cut.To)
+            );
+        }
+
+        return
+            Kinks is []
+            || common.From is null
+            || common.To is null
+            || inquiry.Compare(common.To, common.From, () => $"{equality()}, at one place inside it") == Sign.Positive
+            ? common
+            : null;
+    }
+
+    /// <summary>Past a kink, its customer's distance rises rather than falls.</summary>
+    private IEnumerable<Lead> Pieces()
+    {
+        Lead piece = Kinks is [] ? this : this with { Kinks = [] };
+        yield return piece;
+        foreach ((Rational along, Rational weight) in Kinks)
+        {
+            yield return piece = piece with
+            {
+                Constant = piece.Constant - 2 * weight * along,
+                Rise = Exact.Add(piece.Rise, 2 * weight),
+            };
+        }
+    }
+
+    /// <summary>Where a piece's slope is zero, given that it is negative and positive within the segment.</summary>
+    private Real LevelPoint() =>
+        roots is [(Foot foot, Rational q)]
+            ? foot.Along - Real.Of(foot.SquaredOffset / (q * q - Rise * Rise)).Root() * Rise
+            : Crossing.Of(Slope, 0, 1);
+
+    private Cut? CutOfPiece(Inquiry inquiry, Func<string> equality)
     {
         Sign atStart = inquiry.Compare(Value(Real.Zero), Real.Zero, () => $"{equality()}, at its start");
         Sign atEnd = inquiry.Compare(Value(Real.One), Real.Zero, () => $"{equality()}, at its end");
@@ -82,19 +186,15 @@ internal sealed class Lead
     /// <summary>A place strictly inside the segment where the lead is negative.</summary>
     private Rational? FindDip(Inquiry inquiry, Func<string> equality)
     {
-        string Level() => $"the difference in profit is level at an end, where {equality()}";
         if (
             roots is []
-            || inquiry.Compare(Slope(Real.Zero), Real.Zero, Level) != Sign.Negative
-            || inquiry.Compare(Slope(Real.One), Real.Zero, Level) != Sign.Positive
+            || Lowest(inquiry, equality) is not { } lowest
+            || lowest.Constant is { IsZero: true } or { IsOne: true }
         )
         {
             return null;
         }
 
-        Real lowest = roots is [(Foot foot, Rational q)]
-            ? foot.Along - Real.Of(foot.SquaredOffset / (q * q - slope * slope)).Root() * slope
-            : Crossing.Of(Slope, 0, 1);
         if (inquiry.Compare(Value(lowest), Real.Zero, () => $"{equality()}, at one place inside it") != Sign.Negative)
             return null;
 
@@ -117,30 +217,30 @@ internal sealed class Lead
     private Real Zero(bool rising, Rational negativeAt)
     {
         if (roots is [])
-            return constant * (-1 / slope);
+            return Constant * (-1 / Rise);
         if (roots is not [(Foot foot, Rational q)])
             return rising ? Crossing.Of(Value, negativeAt, 1) : Crossing.Of(t => -Value(t), 0, negativeAt);
 
         // With τ = t − a, squaring q·√(τ² + h) = −(c + kτ) gives (q² − k²)τ² − 2ckτ + q²h − c² = 0. Whichever sign
         // q² − k² has, the root with "+" is the one where the lead rises through zero.
-        Real c = constant + slope * foot.Along;
-        Rational leading = q * q - slope * slope;
+        Real c = Constant + Rise * foot.Along;
+        Rational leading = q * q - Rise * Rise;
         if (leading.IsZero)
-            return foot.Along + (q * q * foot.SquaredOffset - c.Square()).Over(c * (2 * slope));
+            return foot.Along + (q * q * foot.SquaredOffset - c.Square()).Over(c * (2 * Rise));
         Real root = (c.Square() - leading * foot.SquaredOffset).Root() * (rising ? q : -q);
-        return foot.Along + (c * slope + root).Over(leading);
+        return foot.Along + (c * Rise + root).Over(leading);
     }
 
     private Real Value(Real t) =>
         LinearCombination.Of([
-            (1, constant),
-            (slope, t),
+            (1, Constant),
+            (Rise, t),
             .. roots.Select(root => (root.Weight, Distance(root.Foot, t))),
         ]);
 
     private Real Slope(Real t) =>
         LinearCombination.Of([
-            (slope, Real.One),
+            (Rise, Real.One),
             .. roots.Select(root => (root.Weight, (t - root.Foot.Along).Over(Distance(root.Foot, t)))),
         ]);
 

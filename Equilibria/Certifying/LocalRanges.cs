@@ -10,12 +10,12 @@ namespace LocationGame.Equilibria;
 /// </remarks>
 internal static class LocalRanges
 {
-    public static List<Stretch> Of(WeberSet segment, Stretch rival, Inquiry inquiry)
+    public static List<Stretch> Of(FramedGame game, WeberSet segment, Stretch rival, Inquiry inquiry)
     {
         string Where() => $"on {Track.Describe(segment)} against {LocalTest.Describe(rival)}";
         List<Stretch> ranges = OpenRanges(segment, rival, inquiry, Where);
 
-        foreach (Stretch end in Stretch.Ends(segment).Where(end => LocalTest.Holds(end, rival, inquiry)))
+        foreach (Stretch end in Stretch.Ends(segment).Where(end => LocalTest.Holds(game, end, rival, inquiry)))
         {
             bool isStart = ReferenceEquals(end.From, Real.Zero);
             int outer = isStart ? 0 : ranges.Count - 1;

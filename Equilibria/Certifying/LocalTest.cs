@@ -2,30 +2,19 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Proposition 10 for one pair of sites.</summary>
+/// <summary>Proposition 10 for one profile of sites.</summary>
 internal static class LocalTest
 {
     /// <summary>Whether exact sites, given in the frame, are a local equilibrium. A firm may serve nobody.</summary>
-    public static Verdict Holds(PointSet points, Point first, Point second, Division division, SignLadder ladder)
-    {
-        if (first == second)
-            return Verdicts.Of(points.Count == 1 && points.Framed(0) == first);
-
-        // A small move tilts or shifts the bisector, and so wins a prefix or a suffix of the customers on it.
-        int[] tied = division.Tied;
-        IEnumerable<int[]> wins = Enumerable
-            .Range(0, tied.Length + 1)
-            .Select(count => tied[..count])
-            .Concat(Enumerable.Range(1, Math.Max(0, tied.Length - 1)).Select(count => tied[count..]));
-        return Verdicts.All(
-            from won in wins
-            from firm in new[] { (Site: first, Served: division.First), (Site: second, Served: division.Second) }
-            select Pull.IsBalanced(points, firm.Served.With(won), firm.Site, ladder)
+    public static Verdict Holds(FramedGame game, Point[] sites, Division division, SignLadder ladder) =>
+        Verdicts.All(
+            from firm in game.AllFirms
+            from won in SmallWins(game.Points, sites[firm], division.Tied[firm])
+            select game.Distance.IsWeberPoint(game.Points, division.Outright[firm].With(won), sites[firm], ladder)
         );
-    }
 
     /// <summary>Whether two Weber points are a local equilibrium whose bisector separates their sides, if only weakly.</summary>
-    public static bool Holds(Stretch first, Stretch second, Inquiry inquiry)
+    public static bool Holds(FramedGame game, Stretch first, Stretch second, Inquiry inquiry)
     {
         // One clear defector spares the ladder every tie.
         if (HasClearDefector(first, second))
@@ -63,7 +52,7 @@ internal static class LocalTest
 
         if (!tied || x.Exact is not { } exactX || y.Exact is not { } exactY)
             return inquiry.Open.Count == asked;
-        Verdict verdict = Holds(points, exactX, exactY, Division.By(points, exactX, exactY), inquiry.Ladder);
+        Verdict verdict = Holds(game, [exactX, exactY], Division.By(game, exactX, exactY), inquiry.Ladder);
         if (verdict == Verdict.Undecided)
         {
             inquiry.Leave(
@@ -83,6 +72,42 @@ internal static class LocalTest
         point.FramedFrom.Exact is { } exact
             ? point.Set.Points.Frame.Leave(exact).ToString()
             : $"the Weber point of {point.Set.Points.Describe(point.Set.Members)}";
+
+    /// <summary>
+    /// What a small move can win of the tied customers: those whose distance falls, which fill a half plane around the site.
+    /// On a bisector these are its prefixes and suffixes.
+    /// </summary>
+    private static IEnumerable<int[]> SmallWins(PointSet points, Point site, Subset tied)
+    {
+        static bool IsLater(Point offset) => Point.Compare(offset, default) > 0;
+        Comparer<Point> byAngle = Comparer<Point>.Create(
+            (a, b) => IsLater(a) != IsLater(b) ? (IsLater(a) ? -1 : 1) : b.Cross(a).Sign
+        );
+        (int Position, Point Offset)[] around =
+        [
+            .. tied.Members()
+                .Select(position => (position, Offset: points.Framed(position).Minus(site)))
+                .Where(customer => customer.Offset != default)
+                .OrderBy(customer => customer.Offset, byAngle),
+        ];
+        int[] twice = [.. around.Concat(around).Select(customer => customer.Position)];
+        if (around.Length == 0)
+            yield return [];
+
+        // Each half plane starts just past one customer's direction, or is what such a one leaves.
+        for (int last = 0, end = 0; last < around.Length; last++)
+        {
+            Point edge = around[last].Offset;
+            if (last + 1 < around.Length && byAngle.Compare(edge, around[last + 1].Offset) == 0)
+                continue;
+            bool IsInside(Point offset) =>
+                edge.Cross(offset).Sign is var side && (side > 0 || (side == 0 && edge.Dot(offset).Sign < 0));
+            for (end = Math.Max(end, last + 1); IsInside(around[end % around.Length].Offset); )
+                end++;
+            yield return twice[(last + 1)..end];
+            yield return twice[end..(last + 1 + around.Length)];
+        }
+    }
 
     private static bool Defects(Stretch own, Stretch other)
     {

@@ -2,27 +2,38 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Whether an exact pair, given in the frame, belongs to a family.</summary>
+/// <summary>Whether an exact profile, given in the frame, belongs to a family.</summary>
 internal static class Membership
 {
-    public static Verdict Of(Family family, Point first, Point second, SignLadder ladder) =>
-        Verdicts.All(Conditions(family, first, second, ladder));
+    public static Verdict Of(FramedGame game, Family family, Point[] sites, Work work) =>
+        Verdicts.All(Conditions(game, family, sites, work));
 
-    private static IEnumerable<Verdict> Conditions(Family family, Point first, Point second, SignLadder ladder)
+    private static IEnumerable<Verdict> Conditions(FramedGame game, Family family, Point[] sites, Work work)
     {
-        yield return Of(family.First, first, ladder);
-        yield return Of(family.Second, second, ladder);
-        if (family.RegionCorners is null)
+        foreach ((Stretch? stretch, Point site) in family.Sites.Zip(sites))
+            yield return stretch is null ? Verdict.Yes : Of(stretch, site, work.Ladder);
+        if (!family.IsRegion)
             yield break;
 
-        PointSet points = family.First.Set.Points;
-        var division = Division.By(points, first, second);
+        // A region's profiles have its assignment among their cheapest, and are equilibria of its kind.
+        var division = Division.By(game, sites);
         yield return Verdicts.Of(
-            division.First.Except(family.First.Set.Members).Count
-                + division.Second.Except(family.Second.Set.Members).Count
-                == 0
+            game.AllFirms.All(firm =>
+                (family.Sites[firm]?.Set.Members ?? game.Nobody)
+                    .Except(division.Outright[firm])
+                    .Except(division.Tied[firm])
+                    .Count == 0
+            )
         );
-        yield return LocalTest.Holds(points, first, second, division, ladder);
+        yield return LocalTest.Holds(game, sites, division, work.Ladder);
+        if (!family.IsNash)
+            yield break;
+        var responder = Responder.For(game, work);
+        foreach (int firm in game.AllFirms)
+        {
+            RealPoint[] rivals = [.. sites.Where((_, other) => other != firm).Select(site => (RealPoint)site)];
+            yield return responder.IsAmong(responder.Against(firm, rivals, division.Outright[firm]), sites[firm]);
+        }
     }
 
     private static Verdict Of(Stretch stretch, Point site, SignLadder ladder)

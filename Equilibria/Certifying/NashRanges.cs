@@ -6,19 +6,14 @@ namespace LocationGame.Equilibria;
 internal static class NashRanges
 {
     /// <summary>The closed ranges, in order. One is a lone point where two cuts meet.</summary>
-    public static List<Stretch> Of(WeberSet own, WeberSet segment, IEnumerable<WeberSet> captures, Inquiry inquiry)
+    public static List<Stretch> Of(WeberSet segment, IEnumerable<Deviation> deviations, Inquiry inquiry)
     {
-        Track track = new(segment);
         int asked = inquiry.Open.Count;
         List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
-        foreach (WeberSet captured in captures.TakeWhile(_ => ranges.Count > 0))
+        foreach (Deviation deviation in deviations.TakeWhile(_ => ranges.Count > 0))
         {
-            if (
-                new Lead(own, captured, track).FindCut(inquiry, () =>
-                    SameProfit(own, captured, $"a rival on {Track.Describe(segment)}")
-                ) is
-                { } cut
-            )
+            Lead lead = deviation.Terms.Single().Lead.Plus(deviation.Constant);
+            if (lead.FindCut(inquiry, () => deviation.Equality($"a rival on {Track.Describe(segment)}")) is { } cut)
             {
                 ranges =
                 [
@@ -48,25 +43,11 @@ internal static class NashRanges
         return cutQuestions > asked ? [] : safe;
     }
 
-    public static string SameProfit(WeberSet own, WeberSet captured, string rival) =>
-        $"serving {own.Points.Describe(captured.Members)} earns the same as serving {own.Points.Describe(own.Members)} against {rival}";
-
     private static IEnumerable<(Real From, Real To)> Outside((Real From, Real To) range, Cut cut)
     {
         if (cut.From is not null)
-            yield return (range.From, Earlier(range.To, cut.From));
+            yield return (range.From, Cut.Earlier(range.To, cut.From));
         if (cut.To is not null)
-            yield return (Later(range.From, cut.To), range.To);
+            yield return (Cut.Later(range.From, cut.To), range.To);
     }
-
-    // A cut's end is either the constant 0 or 1, or strictly between. Keeping that so tells customers from other sites.
-    private static Real Earlier(Real a, Real b) =>
-        ReferenceEquals(a, Real.One) || ReferenceEquals(b, Real.Zero) ? b
-        : ReferenceEquals(a, Real.Zero) ? a
-        : Real.Min(a, b);
-
-    private static Real Later(Real a, Real b) =>
-        ReferenceEquals(a, Real.Zero) || ReferenceEquals(b, Real.One) ? b
-        : ReferenceEquals(a, Real.One) ? a
-        : Real.Max(a, b);
 }

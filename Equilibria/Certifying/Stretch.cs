@@ -36,19 +36,3 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
             _ => -1,
         };
 }
-
-/// <summary>Equilibria of one partition: all pairs from two stretches or, for a region, those that are local.</summary>
-/// <param name="First">The sites of the firm that serves the first side.</param>
-/// <param name="Second">The sites of the other firm.</param>
-/// <param name="RegionCorners">For a region, the pairs of customers that belong to it; else null.</param>
-internal sealed record Family(Stretch First, Stretch Second, IReadOnlyList<(int, int)>? RegionCorners = null)
-{
-    public bool IsNash { get; init; }
-
-    public bool IsPoint => First.IsPoint && Second.IsPoint;
-
-    /// <summary>The unordered pairs of customers in the family. No other pair can belong to two partitions.</summary>
-    public IEnumerable<(int, int)> CustomerPairs =>
-        RegionCorners
-        ?? First.Customers.SelectMany(a => Second.Customers.Select(b => (Math.Min(a, b), Math.Max(a, b))));
-}

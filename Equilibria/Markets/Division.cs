@@ -2,39 +2,56 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>How the bisector of two exact sites divides the customers.</summary>
-/// <param name="First">Those strictly nearer to the first site.</param>
-/// <param name="Second">Those strictly nearer to the second.</param>
-/// <param name="Tied">The rest, in their order along the bisector.</param>
-internal sealed record Division(Subset First, Subset Second, int[] Tied)
+/// <summary>How firms at exact sites divide the customers.</summary>
+/// <param name="Outright">For each firm, those for whom it alone is cheapest.</param>
+/// <param name="Tied">For each firm, those for whom it is one of several cheapest.</param>
+internal sealed record Division(Subset[] Outright, Subset[] Tied)
 {
-    /// <summary>The division by two sites given in the frame.</summary>
-    public static Division By(PointSet points, Point first, Point second)
+    public Subset First => Outright[0];
+
+    public Subset Second => Outright[1];
+
+    /// <summary>The division by sites given in the frame.</summary>
+    public static Division By(FramedGame game, params Point[] sites)
     {
-        RealPoint a = first,
-            b = second;
-        List<int> nearFirst = [],
-            nearSecond = [],
-            tied = [];
-        for (int position = 0; position < points.Count; position++)
+        int count = game.Points.Count;
+        Whereabouts[] at = Array.ConvertAll(sites, site => Whereabouts.At(site));
+        List<int>[] outright = [.. sites.Select(_ => new List<int>())],
+            tied = [.. sites.Select(_ => new List<int>())];
+        List<int> cheapest = [];
+        for (int position = 0; position < count; position++)
         {
-            var x = DoubleInterval.Around(points.X[position], DoubleInterval.Roundoff);
-            var y = DoubleInterval.Around(points.Y[position], DoubleInterval.Roundoff);
-            Sign side = (
-                (x - a.X.Rough).Square()
-                + (y - a.Y.Rough).Square()
-                - (x - b.X.Rough).Square()
-                - (y - b.Y.Rough).Square()
-            ).Sign;
-            if (side == Sign.Undecided)
-                side = Predicates.BisectorSide(points.Framed(position), first, second);
-            (
-                side == Sign.Negative ? nearFirst
-                : side == Sign.Positive ? nearSecond
-                : tied
-            ).Add(position);
+            cheapest.Clear();
+            DoubleInterval least = default;
+            for (int firm = 0; firm < sites.Length; firm++)
+            {
+                DoubleInterval cost = game.RoughUnitCost(firm, position, at[firm]);
+                int order =
+                    firm == 0 || cost.Upper < least.Lower ? -1
+                    : cost.Lower > least.Upper ? 1
+                    : game.CompareCosts(position, firm, sites[firm], cheapest[0], sites[cheapest[0]]);
+                if (order < 0)
+                {
+                    cheapest.Clear();
+                    least = cost;
+                }
+
+                if (order <= 0)
+                    cheapest.Add(firm);
+            }
+
+            foreach (int firm in cheapest)
+                (cheapest.Count == 1 ? outright : tied)[firm].Add(position);
         }
 
-        return new(Subset.Of(points.Count, nearFirst), Subset.Of(points.Count, nearSecond), [.. tied]);
+        return new([.. outright.Select(set => Subset.Of(count, set))], [.. tied.Select(set => Subset.Of(count, set))]);
     }
+
+    /// <summary>Each firm's customers, when a tied one goes to the first of its firms.</summary>
+    public Subset[] Assignment() =>
+        [
+            .. Outright.Select(
+                (set, firm) => set.Union(Tied.Take(firm).Aggregate(Tied[firm], (rest, taken) => rest.Except(taken)))
+            ),
+        ];
 }

@@ -3,7 +3,8 @@ using Rationals;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>The customers that two firms compete for. It is immutable and safe to share between threads.</summary>
+/// <summary>The customers that firms compete for. It is immutable and safe to share between threads.</summary>
+/// <remarks>Its questions about firms are shortcuts to those of the paper's <see cref="Game"/>.</remarks>
 public sealed class Market
 {
     private readonly Lazy<PointSet> points;
@@ -26,6 +27,8 @@ public sealed class Market
     public Rational TotalDemand => Exact.Sum(Customers.Select(customer => customer.Demand));
 
     internal PointSet Points => points.Value;
+
+    internal Game PapersGame => field ??= new(this);
 
     /// <summary>Set by the reader that made the market, before anyone else sees it.</summary>
     internal IGeoreference? Georeference { get; set; }
@@ -72,11 +75,7 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        using Work work = new(options, progress, cancellationToken);
-        return new Solver(this, new Certifier(Points, work), work).Solve();
-    }
+    ) => PapersGame.Solve(options, progress, cancellationToken);
 
     /// <summary>Tells whether an exact pair is an equilibrium. If it is not, the market is solved to find the nearest.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -86,17 +85,7 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        using Work work = new(options, progress, cancellationToken);
-        Certifier certifier = new(Points, work);
-        return new(
-            OutcomeAt(first, second),
-            new Responder(Points, certifier, work),
-            new Solver(this, certifier, work).Solve,
-            work.Ladder
-        );
-    }
+    ) => PapersGame.Check([first, second], options, progress, cancellationToken);
 
     /// <summary>Finds every best response to a rival's exact site.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -105,11 +94,7 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        using Work work = new(options, progress, cancellationToken);
-        return new(this, rival, Responder.For(Points, work).Against(Points.Frame.Enter(rival)));
-    }
+    ) => PapersGame.RespondTo([rival], 0, options, progress, cancellationToken);
 
     /// <summary>Lets the firms play best responses in turn from these sites, until neither wants to move.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -119,11 +104,7 @@ public sealed class Market
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        using Work work = new(options, progress, cancellationToken);
-        return new(OutcomeAt(first, second), Responder.For(Points, work));
-    }
+    ) => PapersGame.PlayBestResponses([first, second], options, progress, cancellationToken);
 
     /// <summary>The best sites for a single facility that serves everybody.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -159,21 +140,11 @@ public sealed class Market
     }
 
     /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
-    public Outcome OutcomeAt(Point first, Point second) => new(this, first, second);
+    public Outcome OutcomeAt(Point first, Point second) => PapersGame.OutcomeAt(first, second);
 
     /// <summary>The number of customers and their total demand.</summary>
     public override string ToString() =>
         FormattableString.Invariant(
             $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}"
         );
-
-    /// <summary>The customers of a subset, in the market's order.</summary>
-    internal Customer[] CustomersOf(Subset subset) =>
-        [
-            .. subset
-                .Members()
-                .Select(position => Points.SourceIndex[position])
-                .Order()
-                .Select(index => Customers[index]),
-        ];
 }

@@ -5,71 +5,94 @@ namespace LocationGame.Equilibria;
 /// <summary>Who sells to a customer.</summary>
 public enum Supplier
 {
-    /// <summary>The customer is equally far from both firms, buys at cost, and profits neither.</summary>
+    /// <summary>Several firms are cheapest, so the customer buys at cost, and profits none.</summary>
     Either,
 
-    /// <summary>The first firm, which is strictly nearer.</summary>
+    /// <summary>The first firm, which is strictly cheapest.</summary>
     First,
 
-    /// <summary>The second firm, which is strictly nearer.</summary>
+    /// <summary>The second firm, which is strictly cheapest.</summary>
     Second,
+
+    /// <summary>A later firm, which is strictly cheapest. <see cref="Sale.Suppliers"/> says which.</summary>
+    Other,
 }
 
 /// <summary>What one customer pays, and to whom.</summary>
 public sealed class Sale
 {
-    internal Sale(Customer customer, Supplier supplier, Real price) =>
-        (Customer, Supplier, Price) = (customer, supplier, price);
+    internal Sale(Customer customer, int[] suppliers, Real price) =>
+        (Customer, Suppliers, Price) = (customer, suppliers, price);
 
     /// <summary>The buyer.</summary>
     public Customer Customer { get; }
 
-    /// <summary>The seller.</summary>
-    public Supplier Supplier { get; }
+    /// <summary>The cheapest firms, numbered from 0.</summary>
+    public IReadOnlyList<int> Suppliers { get; }
 
-    /// <summary>The equilibrium price of a unit: the distance to the farther firm, which cannot undercut it.</summary>
+    /// <summary>The seller.</summary>
+    public Supplier Supplier =>
+        Suppliers switch
+        {
+            [0] => Supplier.First,
+            [1] => Supplier.Second,
+            [_] => Supplier.Other,
+            _ => Supplier.Either,
+        };
+
+    /// <summary>The equilibrium price of a unit: the cost of the second cheapest firm, which cannot undercut it.</summary>
     public Real Price { get; }
 }
 
-/// <summary>The result of price competition between firms at two exact sites.</summary>
+/// <summary>The result of price competition between firms at exact sites.</summary>
 public sealed class Outcome
 {
     private readonly Lazy<Sale[]> sales;
 
-    internal Outcome(Market market, Point first, Point second)
+    internal Outcome(Game game, Point[] sites)
     {
-        (Market, First, Second) = (market, first, second);
-        PointSet points = market.Points;
-        Point x = points.Frame.Enter(first),
-            y = points.Frame.Enter(second);
-        Division = Division.By(points, x, y);
-        FramedSocialCost =
-            DistanceSum.Of(points, Division.First, x) + DistanceSum.Of(points, Division.First.Complement(), y);
-        FirstProfit = Profit(points, Division.First, x, y);
-        SecondProfit = Profit(points, Division.Second, y, x);
+        (Game, Sites) = (game, sites);
+        FramedGame framed = game.Framed;
+        FramedSites = Array.ConvertAll(sites, framed.Points.Frame.Enter);
+        Division = Division.By(framed, FramedSites);
+        FramedSocialCost = Real.Sum(
+            Division.Assignment().Select((set, firm) => framed.Serving(firm, set, FramedSites[firm]))
+        );
+        Profits = [.. framed.AllFirms.Select(Profit)];
         sales = new(ListSales);
     }
 
+    /// <summary>The game.</summary>
+    public Game Game { get; }
+
     /// <summary>The customers.</summary>
-    public Market Market { get; }
+    public Market Market => Game.Market;
+
+    /// <summary>Each firm's site.</summary>
+    public IReadOnlyList<Point> Sites { get; }
+
+    /// <summary>Each firm's profit.</summary>
+    public IReadOnlyList<Real> Profits { get; }
 
     /// <summary>The first firm's site.</summary>
-    public Point First { get; }
+    public Point First => Sites[0];
 
     /// <summary>The second firm's site.</summary>
-    public Point Second { get; }
+    public Point Second => Sites[1];
 
     /// <summary>The first firm's profit.</summary>
-    public Real FirstProfit { get; }
+    public Real FirstProfit => Profits[0];
 
     /// <summary>The second firm's profit.</summary>
-    public Real SecondProfit { get; }
+    public Real SecondProfit => Profits[1];
 
-    /// <summary>The total cost of delivery, each customer being served from the nearer site.</summary>
-    public Real SocialCost => Market.Points.Frame.LeaveCost(FramedSocialCost);
+    /// <summary>The total cost of production and delivery, each customer being served by the cheapest firm.</summary>
+    public Real SocialCost => Game.Framed.LeaveSocialCost(FramedSocialCost);
 
     /// <summary>Each customer's supplier and price, in the market's order.</summary>
     public IReadOnlyList<Sale> Sales => sales.Value;
+
+    internal Point[] FramedSites { get; }
 
     internal Division Division { get; }
 
@@ -77,10 +100,18 @@ public sealed class Outcome
 
     /// <summary>The sites, the profits and the social cost, in proved digits.</summary>
     public override string ToString() =>
-        $"{First} earns {FirstProfit} and {Second} earns {SecondProfit}; social cost {SocialCost}";
+        $"{string.Join(" and ", Sites.Zip(Profits, (site, profit) => $"{site} earns {profit}"))}; social cost {SocialCost}";
 
-    private static Real Profit(PointSet points, Subset served, RealPoint own, RealPoint rival) =>
-        points.Frame.LeaveCost(DistanceSum.Of(points, served, rival) - DistanceSum.Of(points, served, own));
+    internal RealPoint[] FramedRivalsOf(int firm) =>
+        [.. FramedSites.Where((_, other) => other != firm).Select(site => (RealPoint)site)];
+
+    private Real Profit(int firm)
+    {
+        FramedGame game = Game.Framed;
+        Subset served = Division.Outright[firm];
+        var rivals = Rivals.At(game, firm, FramedRivalsOf(firm), new SignLadder());
+        return game.Points.Frame.LeaveCost(rivals.CostOf(served) - game.Serving(firm, served, FramedSites[firm]));
+    }
 
     private Sale[] ListSales()
     {
@@ -89,15 +120,19 @@ public sealed class Outcome
         {
             int index = Market.Points.SourceIndex[position];
             Customer customer = Market.Customers[index];
-            Supplier supplier =
-                Division.First.Contains(position) ? Supplier.First
-                : Division.Second.Contains(position) ? Supplier.Second
-                : Supplier.Either;
-            list[index] = new(
-                customer,
-                supplier,
-                Real.Of(customer.Location.SquaredDistanceTo(supplier == Supplier.First ? Second : First)).Root()
-            );
+            int[] suppliers =
+            [
+                .. Game.Framed.AllFirms.Where(firm =>
+                    Division.Outright[firm].Contains(position) || Division.Tied[firm].Contains(position)
+                ),
+            ];
+            IEnumerable<Real> offers = Game
+                .Framed.AllFirms.Where(firm => firm != suppliers[0])
+                .Select(firm =>
+                    Game.Firms[firm].ProductionCost
+                    + Game.Distance.Between(customer.Location, Sites[firm]) * Game.Firms[firm].TransportRate
+                );
+            list[index] = new(customer, suppliers, offers.Aggregate(Real.Min));
         }
 
         return list;

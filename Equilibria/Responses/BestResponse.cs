@@ -2,29 +2,20 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>All the sites that earn most against one rival.</summary>
+/// <summary>All the sites that earn most against rivals that stay where they are.</summary>
 public sealed class BestResponse
 {
-    internal BestResponse(Market market, Point rival, Captures captures)
+    internal BestResponse(Game game, int firm, Point[] rivals, Captures captures)
     {
-        (Market, Rival, Undecided) = (market, rival, captures.Open);
-        PointSet points = market.Points;
-        Point framed = points.Frame.Enter(rival);
-        if (points.Count == 1 && points.Original(0) == rival)
+        (Game, Firm, Rivals, Undecided) = (game, firm, rivals, captures.Open);
+        Profit = game.Market.Points.Frame.LeaveCost(captures.Profit);
+        if (captures.Best.Count == 0)
         {
-            (Sites, Profit) = ([Site.Anywhere], Real.Zero);
+            Sites = [Site.Anywhere];
             return;
         }
 
-        // Taking the difference over the captured customers alone avoids cancellation.
-        WeberSet any = captures.Best[0];
-        Profit = points.Frame.LeaveCost(
-            IsComplete
-                ? DistanceSum.Of(points, any.Members, framed) - any.FramedCost
-                : DistanceSum.Of(points, points.All, framed) - captures.Cost
-        );
-
-        // Captures that differ only in customers on the bisector share a site, which is then a customer's.
+        // Captures that differ only in tied customers share a site, which is then a customer's.
         HashSet<int> listed =
         [
             .. captures
@@ -41,11 +32,20 @@ public sealed class BestResponse
             : [];
     }
 
-    /// <summary>The market.</summary>
-    public Market Market { get; }
+    /// <summary>The game.</summary>
+    public Game Game { get; }
 
-    /// <summary>The rival's site.</summary>
-    public Point Rival { get; }
+    /// <summary>The market.</summary>
+    public Market Market => Game.Market;
+
+    /// <summary>The firm that responds, numbered from 0.</summary>
+    public int Firm { get; }
+
+    /// <summary>The other firms' sites, in order.</summary>
+    public IReadOnlyList<Point> Rivals { get; }
+
+    /// <summary>The first rival's site.</summary>
+    public Point Rival => Rivals[0];
 
     /// <summary>The best responses, each once; none when a question is undecided.</summary>
     public IReadOnlyList<Site> Sites { get; }
@@ -61,5 +61,5 @@ public sealed class BestResponse
 
     /// <summary>The sites and the profit, in proved digits.</summary>
     public override string ToString() =>
-        $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {Rival}";
+        $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {string.Join(" and ", Rivals)}";
 }

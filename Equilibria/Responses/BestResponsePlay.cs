@@ -5,20 +5,22 @@ namespace LocationGame.Equilibria;
 /// <summary>Where the firms stand at one moment of best-response play.</summary>
 public sealed class PlayStep
 {
-    internal PlayStep(RealPoint first, RealPoint second, Real socialCost) =>
-        (First, Second, SocialCost) = (first, second, socialCost);
+    internal PlayStep(RealPoint[] sites, Real socialCost) => (Sites, SocialCost) = (sites, socialCost);
+
+    /// <summary>Each firm's site.</summary>
+    public IReadOnlyList<RealPoint> Sites { get; }
 
     /// <summary>The first firm's site.</summary>
-    public RealPoint First { get; }
+    public RealPoint First => Sites[0];
 
     /// <summary>The second firm's site.</summary>
-    public RealPoint Second { get; }
+    public RealPoint Second => Sites[1];
 
     /// <summary>The social cost. Each move lowers it by just what the mover gains.</summary>
     public Real SocialCost { get; }
 
     /// <summary>The sites and the social cost, in proved digits.</summary>
-    public override string ToString() => $"{First} against {Second}, social cost {SocialCost}";
+    public override string ToString() => $"{string.Join(" against ", Sites)}, social cost {SocialCost}";
 }
 
 /// <summary>
@@ -29,20 +31,25 @@ public sealed class BestResponsePlay
 {
     internal BestResponsePlay(Outcome start, Responder responder)
     {
-        Market = start.Market;
+        Game = start.Game;
         Frame frame = Market.Points.Frame;
-        RealPoint[] sites = [frame.Enter(start.First), frame.Enter(start.Second)];
-        Subset[] served = [start.Division.First, start.Division.Second];
-        List<PlayStep> steps = [new(start.First, start.Second, start.SocialCost)];
+        RealPoint[] sites = [.. start.FramedSites];
+        Subset[] served = [.. start.Division.Outright];
+        List<PlayStep> steps = [new([.. start.Sites], start.SocialCost)];
         Undecided = [];
-        for (int mover = 0, content = 0; content < 2 && Undecided.Count == 0; mover = 1 - mover)
+        for (
+            int mover = 0, content = 0;
+            content < sites.Length && Undecided.Count == 0;
+            mover = (mover + 1) % sites.Length
+        )
         {
-            Captures captures = responder.Against(sites[1 - mover], served[mover]);
+            Captures captures = responder.Against(mover, [.. sites[..mover], .. sites[(mover + 1)..]], served[mover]);
             Verdict stays =
-                Market.Points.Count == 1 && sites[1 - mover].Exact == Market.Points.Framed(0) ? Verdict.Yes
-                : sites[mover].Exact is { } exact ? responder.IsAmong(captures, exact)
+                sites[mover].Exact is { } exact ? responder.IsAmong(captures, exact)
                 : captures.Open.Count > 0 ? Verdict.Undecided
-                : Verdicts.Of(captures.Best.Exists(set => set.Members.Equals(served[mover])));
+                : Verdicts.Of(
+                    captures.Best.Count == 0 || captures.Best.Exists(set => set.Members.Equals(served[mover]))
+                );
             content = stays == Verdict.Yes ? content + 1 : 1;
             if (stays == Verdict.Undecided)
             {
@@ -54,14 +61,17 @@ public sealed class BestResponsePlay
             if (stays != Verdict.No)
                 continue;
             (sites[mover], served[mover]) = (captures.Best[0].Start, captures.Best[0].Members);
-            steps.Add(new(frame.Leave(sites[0]), frame.Leave(sites[1]), frame.LeaveCost(captures.Cost)));
+            steps.Add(new(Array.ConvertAll(sites, frame.Leave), Game.Framed.LeaveSocialCost(captures.Cost)));
         }
 
         Steps = steps;
     }
 
+    /// <summary>The game.</summary>
+    public Game Game { get; }
+
     /// <summary>The market.</summary>
-    public Market Market { get; }
+    public Market Market => Game.Market;
 
     /// <summary>The start, and then the position after each move.</summary>
     public IReadOnlyList<PlayStep> Steps { get; }

@@ -2,7 +2,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>The certified Nash equilibrium nearest to a pair of sites.</summary>
+/// <summary>The certified Nash equilibrium nearest to some sites.</summary>
 public sealed class NearestEquilibrium
 {
     internal NearestEquilibrium(Equilibrium equilibrium, int index, Real distance, IReadOnlyList<string> undecided) =>
@@ -14,25 +14,30 @@ public sealed class NearestEquilibrium
     /// <summary>Its index in <see cref="Solution.Nash"/>.</summary>
     public int Index { get; }
 
-    /// <summary>How far the firm that has farther to go must move to reach it.</summary>
+    /// <summary>How far the firm that has farthest to go must move to reach it.</summary>
     public Real Distance { get; }
 
     /// <summary>The questions, in words, that leave open whether another equilibrium is nearer.</summary>
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>The first of the nearest; null if no Nash equilibrium is listed.</summary>
-    internal static NearestEquilibrium? Of(Solution solution, Point first, Point second, SignLadder ladder)
+    internal static NearestEquilibrium? Of(Solution solution, IReadOnlyList<Point> sites, SignLadder ladder)
     {
         if (solution.Nash.Count == 0)
             return null;
         Real[] distances =
         [
             .. solution.Nash.Select(entry =>
-                Real.Min(
-                    Real.Max(entry.First.Site.DistanceTo(first), entry.Second.Site.DistanceTo(second)),
-                    Real.Max(entry.First.Site.DistanceTo(second), entry.Second.Site.DistanceTo(first))
-                )
-            ),
+            {
+                Real[][] apart =
+                [
+                    .. entry.Firms.Select(firm => sites.Select(site => firm.Site.DistanceTo(site)).ToArray()),
+                ];
+                return solution
+                    .Game.Reorderings()
+                    .Select(order => order.Select((site, firm) => apart[firm][site]).Aggregate(Real.Max))
+                    .Aggregate(Real.Min);
+            }),
         ];
 
         // An entry that is proved no nearer than one leader is no nearer than a later one, so only the doubtful are kept.

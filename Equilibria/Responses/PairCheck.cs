@@ -2,7 +2,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>What one firm could gain by moving while its rival stays.</summary>
+/// <summary>What one firm could gain by moving while its rivals stay.</summary>
 public sealed class Temptation
 {
     internal Temptation(Verdict exists, BestResponse response, Real gain) =>
@@ -18,53 +18,48 @@ public sealed class Temptation
     public Real Gain { get; }
 }
 
-/// <summary>Whether an exact pair of sites is an equilibrium, and if not, how far it is from being one.</summary>
+/// <summary>Whether exact sites, a pair or more, are an equilibrium, and if not, how far they are from being one.</summary>
 public sealed class PairCheck
 {
     internal PairCheck(Outcome outcome, Responder responder, Func<Solution> solve, SignLadder ladder)
     {
         Outcome = outcome;
-        PointSet points = outcome.Market.Points;
-        Temptation Tempt(Point own, Point rival, Subset served)
+        Temptation Tempt(int firm)
         {
-            Captures captures = responder.Against(points.Frame.Enter(rival), served);
-            BestResponse response = new(outcome.Market, rival, captures);
-            Verdict tempted = response.Sites is [{ Kind: SiteKind.Anywhere }]
-                ? Verdict.No
-                : responder.IsAmong(captures, points.Frame.Enter(own)).Not();
+            Captures captures = responder.Against(firm, outcome.FramedRivalsOf(firm), outcome.Division.Outright[firm]);
+            BestResponse response = new(
+                outcome.Game,
+                firm,
+                [.. outcome.Sites.Where((_, other) => other != firm)],
+                captures
+            );
+            Verdict tempted = responder.IsAmong(captures, outcome.FramedSites[firm]).Not();
             Real gain = tempted == Verdict.No ? Real.Zero : outcome.FramedSocialCost - captures.Cost;
             if (tempted == Verdict.Undecided && ladder.SignOf(gain) == Sign.Positive)
                 tempted = Verdict.Yes;
-            return new(tempted, response, points.Frame.LeaveCost(gain));
+            return new(tempted, response, outcome.Market.Points.Frame.LeaveCost(gain));
         }
 
-        First = Tempt(outcome.First, outcome.Second, outcome.Division.First);
-        Second = Tempt(outcome.Second, outcome.First, outcome.Division.Second);
-        Nash = Verdicts.All([First.Exists.Not(), Second.Exists.Not()]);
+        Firms = [.. outcome.Game.Framed.AllFirms.Select(Tempt)];
+        Nash = Verdicts.All(Firms.Select(firm => firm.Exists.Not()));
         Local =
             Nash == Verdict.Yes
                 ? Verdict.Yes
-                : LocalTest.Holds(
-                    points,
-                    points.Frame.Enter(outcome.First),
-                    points.Frame.Enter(outcome.Second),
-                    outcome.Division,
-                    ladder
-                );
+                : LocalTest.Holds(outcome.Game.Framed, outcome.FramedSites, outcome.Division, ladder);
         Nash = Local == Verdict.No ? Verdict.No : Nash;
 
         Solution? solution = Nash == Verdict.No ? solve() : null;
-        Nearest = solution is null ? null : NearestEquilibrium.Of(solution, outcome.First, outcome.Second, ladder);
+        Nearest = solution is null ? null : NearestEquilibrium.Of(solution, outcome.Sites, ladder);
         Undecided = Deadline.WithQuestion([
-            .. new[] { First, Second }
+            .. Firms
                 .Where(firm => firm.Exists == Verdict.Undecided)
                 .SelectMany(firm =>
                     firm.BestResponse.Undecided.DefaultIfEmpty(
-                        $"whether the firm is at a Weber point against {firm.BestResponse.Rival}"
+                        $"whether the firm is at a Weber point against {string.Join(" and ", firm.BestResponse.Rivals)}"
                     )
                 ),
             .. Local == Verdict.Undecided
-                ? ["whether both firms are at Weber points of all that a small move can win them"]
+                ? ["whether the firms are at Weber points of all that a small move can win them"]
                 : Array.Empty<string>(),
             .. Nearest?.Undecided ?? solution?.Undecided ?? [],
         ]);
@@ -83,14 +78,17 @@ public sealed class PairCheck
     /// <exception cref="InvalidOperationException">It is undecided.</exception>
     public bool IsNash => Nash.Demand("this pair is a Nash equilibrium");
 
+    /// <summary>Each firm's best move.</summary>
+    public IReadOnlyList<Temptation> Firms { get; }
+
     /// <summary>The first firm's best move.</summary>
-    public Temptation First { get; }
+    public Temptation First => Firms[0];
 
     /// <summary>The second firm's best move.</summary>
-    public Temptation Second { get; }
+    public Temptation Second => Firms[1];
 
-    /// <summary>The larger of the two gains: the least ε for which the pair is an ε-equilibrium.</summary>
-    public Real Epsilon => Real.Max(First.Gain, Second.Gain);
+    /// <summary>The largest gain: the least ε for which the pair is an ε-equilibrium.</summary>
+    public Real Epsilon => Firms.Select(firm => firm.Gain).Aggregate(Real.Max);
 
     /// <summary>The nearest Nash equilibrium, when the pair is proved not to be one; else null.</summary>
     public NearestEquilibrium? Nearest { get; }

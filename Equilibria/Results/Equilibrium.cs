@@ -3,29 +3,34 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>
-/// A family of equilibria with one social cost: every pair from the first firm's site and the second's.
-/// The firms are alike, so the swapped pairs are equilibria too, and are not listed again.
+/// A family of equilibria with one social cost: every profile that takes one site from each firm's. Like firms may swap, and
+/// those profiles are not listed again.
 /// </summary>
 public sealed class Equilibrium
 {
     private readonly Family? family;
 
-    private Equilibrium(Market market, Family? family, Firm first, Firm second, Real socialCost, Verdict socialOptimum)
+    private Equilibrium(Game game, Family? family, Firm[] firms, Real socialCost, Verdict socialOptimum)
     {
-        (Market, this.family) = (market, family);
-        (First, Second, SocialCost, SocialOptimum) = (first, second, socialCost, socialOptimum);
+        (Game, this.family, Firms, SocialCost, SocialOptimum) = (game, family, firms, socialCost, socialOptimum);
+        Witness = family
+            ?.Witness?.Select(site => site is null ? null : Market.Points.Frame.Leave(site.FramedFrom))
+            .ToArray();
     }
 
-    /// <summary>The firm that serves the leftmost customer.</summary>
-    public Firm First { get; }
+    /// <summary>Each firm's part, in the game's order. Of like firms, the one that serves the leftmost customer is first.</summary>
+    public IReadOnlyList<Firm> Firms { get; }
 
-    /// <summary>The other firm.</summary>
-    public Firm Second { get; }
+    /// <summary>The first firm.</summary>
+    public Firm First => Firms[0];
 
-    /// <summary>The total cost of delivery.</summary>
+    /// <summary>The second firm.</summary>
+    public Firm Second => Firms[1];
+
+    /// <summary>The total cost of production and delivery.</summary>
     public Real SocialCost { get; }
 
-    /// <summary>Whether no pair of sites at all has a lower social cost.</summary>
+    /// <summary>Whether no sites at all have a lower social cost.</summary>
     public Verdict SocialOptimum { get; }
 
     /// <summary><see cref="SocialOptimum"/> as a bool.</summary>
@@ -33,74 +38,97 @@ public sealed class Equilibrium
     public bool IsSocialOptimum => SocialOptimum.Demand("this equilibrium is a social optimum");
 
     /// <summary>
-    /// Whether this is a local entry with two segments. It stands only for those of its pairs that are local equilibria
-    /// with this division of the customers, which <see cref="Contains"/> tells; there may be none.
+    /// Whether the entry stands for only some of its profiles, which <c>Contains</c> tells. So does a local entry with two segments,
+    /// which may hold none; an entry with an idle firm, which holds at least when that is far away; and one with a <see cref="Witness"/>.
     /// </summary>
-    public bool IsRegion => family?.RegionCorners is not null;
+    public bool IsRegion => family?.IsRegion ?? false;
+
+    /// <summary>
+    /// Where only part of a product of several segments is Nash, one profile that is proved to be; else null. An idle firm has no point.
+    /// </summary>
+    public IReadOnlyList<RealPoint?>? Witness { get; }
+
+    /// <summary>The game.</summary>
+    public Game Game { get; }
 
     /// <summary>The market.</summary>
-    public Market Market { get; }
+    public Market Market => Game.Market;
 
     /// <summary>Whether the entry is from <see cref="Solution.Nash"/>. A local entry may hold Nash equilibria too.</summary>
     internal bool IsNashEntry => family?.IsNash ?? true;
 
-    /// <summary>Whether this exact pair, in either order, is one of the family.</summary>
-    public Verdict Contains(Point first, Point second, int precisionBudget = PrecisionBudget.Default)
+    /// <summary>Whether this exact pair is one of the family, with like firms in either order.</summary>
+    /// <exception cref="ArgumentException">The game has more than two firms.</exception>
+    public Verdict Contains(Point first, Point second, int precisionBudget = PrecisionBudget.Default) =>
+        Contains([first, second], precisionBudget);
+
+    /// <summary>Whether these exact sites are one of the family, with like firms in any order.</summary>
+    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    public Verdict Contains(IReadOnlyList<Point> sites, int precisionBudget = PrecisionBudget.Default)
     {
+        Point[] framed = Array.ConvertAll(Game.OneForEachFirm(sites), Market.Points.Frame.Enter);
         if (family is null)
-            return Verdicts.Of(first == Market.Customers[0].Location || second == Market.Customers[0].Location);
-        SignLadder ladder = new(precisionBudget);
-        Point x = Market.Points.Frame.Enter(first),
-            y = Market.Points.Frame.Enter(second);
-        Verdict straight = Membership.Of(family, x, y, ladder),
-            swapped = Membership.Of(family, y, x, ladder);
-        return straight == Verdict.No || swapped == Verdict.Yes ? swapped : straight;
+            return Verdicts.Of(sites.Contains(Market.Customers[0].Location));
+        using Work work = new(new() { PrecisionBudget = precisionBudget }, null, default);
+        return Verdicts
+            .All(
+                Game.Reorderings()
+                    .Select(order =>
+                        Membership.Of(Game.Framed, family, Array.ConvertAll(order, firm => framed[firm]), work).Not()
+                    )
+            )
+            .Not();
     }
 
     /// <summary>The sites and the social cost, in proved digits.</summary>
-    public override string ToString() => $"{First} against {Second}, social cost {SocialCost}";
+    public override string ToString() => $"{string.Join(" against ", Firms)}, social cost {SocialCost}";
 
-    internal static Equilibrium Of(Market market, Family family, Real framedCost, Verdict socialOptimum)
+    internal static Equilibrium Of(FramedGame game, Family family, Real framedCost, Verdict socialOptimum)
     {
-        PointSet points = market.Points;
-        (Subset first, Subset second) = (family.First.Set.Members, family.Second.Set.Members);
-        if (family.IsPoint && family.CustomerPairs.Any())
+        Subset[] served = Array.ConvertAll(family.Sites, site => site?.Set.Members ?? game.Nobody);
+        if (game.Game.IsPapers && family.IsPoint && family.CustomerPairs.Any())
         {
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
-            (first, second, _) = Division.By(
-                points,
-                points.Framed(family.First.Customers.Single()),
-                points.Framed(family.Second.Customers.Single())
-            );
-            if (Subset.Compare(first, second) > 0)
-                (first, second, family) = (second, first, family with { First = family.Second, Second = family.First });
+            served = Division
+                .By(game, Array.ConvertAll(family.Sites, site => game.Points.Framed(site!.Customers.Single())))
+                .Outright;
+            if (Subset.Compare(served[0], served[1]) > 0)
+                (served, family) = ([served[1], served[0]], family with { Sites = [family.Sites[1], family.Sites[0]] });
         }
 
-        // A customer on the bisector adds the same to both sums, so the whole side can stand for those served.
-        Firm FirmAt(Stretch own, Stretch rival, Subset served) =>
-            new(market, Site.Of(own), served, () =>
-                rival.IsPoint
-                    ? points.Frame.LeaveCost(
-                        DistanceSum.Of(points, own.Set.Members, rival.FramedFrom) - own.Set.FramedCost
+        // A tied customer adds the same to both sums, so the whole set can stand for those served.
+        Real? Profit(int firm)
+        {
+            Stretch?[] others = [.. family.Sites[..firm], .. family.Sites[(firm + 1)..]];
+            if (family.Sites[firm] is not { Set: var own })
+                return Real.Zero;
+            if (!others.All(site => site is { IsPoint: true }))
+                return null;
+            var rivals = Rivals.At(game, firm, Array.ConvertAll(others, site => site!.FramedFrom), new SignLadder());
+            return game.Points.Frame.LeaveCost(rivals.CostOf(own.Members) - game.Serving(firm, own));
+        }
+
+        Firm[] firms =
+        [
+            .. family.Sites.Select(
+                (site, firm) =>
+                    new Firm(game.Game.Market, site is null ? Site.Anywhere : Site.Of(site), served[firm], () =>
+                        Profit(firm)
                     )
-                    : null
-            );
-        return new(
-            market,
-            family,
-            FirmAt(family.First, family.Second, first),
-            FirmAt(family.Second, family.First, second),
-            points.Frame.LeaveCost(framedCost),
-            socialOptimum
-        );
+            ),
+        ];
+        return new(game.Game, family, firms, game.LeaveSocialCost(framedCost), socialOptimum);
     }
 
-    internal static Equilibrium OfSingleCustomer(Market market) =>
+    /// <summary>In the paper's game, a firm at the only customer leaves its rival free to be anywhere at all.</summary>
+    internal static Equilibrium OfSingleCustomer(Game game) =>
         new(
-            market,
+            game,
             null,
-            new Firm(market, Site.At(market.Customers[0].Location), market.Points.All, () => null),
-            new Firm(market, Site.Anywhere, Subset.Empty(1), () => Real.Zero),
+            [
+                new Firm(game.Market, Site.At(game.Market.Customers[0].Location), game.Market.Points.All, () => null),
+                new Firm(game.Market, Site.Anywhere, Subset.Empty(1), () => Real.Zero),
+            ],
             Real.Zero,
             Verdict.Yes
         );

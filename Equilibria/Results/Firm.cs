@@ -5,14 +5,16 @@ namespace LocationGame.Equilibria;
 /// <summary>One firm's part in an <see cref="Equilibrium"/>.</summary>
 public sealed class Firm
 {
+    private readonly Lazy<int[]> indices;
     private readonly Lazy<Customer[]> customers;
     private readonly Lazy<Real?> profit;
 
     internal Firm(Market market, Site site, Subset served, Func<Real?> profit)
     {
         (Site, Served) = (site, served);
-        customers = new(() => market.CustomersOf(served));
-        this.profit = new(profit);
+        indices = new(() => [.. served.Members().Select(position => market.Points.SourceIndex[position]).Order()]);
+        customers = new(() => Array.ConvertAll(indices.Value, index => market.Customers[index]));
+        this.profit = new(profit, LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>Where the firm stands.</summary>
@@ -20,12 +22,15 @@ public sealed class Firm
 
     /// <summary>
     /// The customers that are nearer to this firm, in the market's order. One on the bisector is in neither firm's list,
-    /// unless it gets there only at the end of a segment.
+    /// unless it gets there only at the end of a segment. In other games than the paper's, a tied customer is in one firm's list.
     /// </summary>
     public IReadOnlyList<Customer> Customers => customers.Value;
 
+    /// <summary>Where those customers are in <see cref="Market.Customers"/>.</summary>
+    public IReadOnlyList<int> CustomerIndices => indices.Value;
+
     /// <summary>
-    /// The firm's profit; null when the rival's site is not one point, since the profit then varies with it.
+    /// The firm's profit; null when a rival's site is not one point, since the profit then varies with it.
     /// <see cref="Market.OutcomeAt"/> gives it for any exact pair.
     /// </summary>
     public Real? Profit => profit.Value;

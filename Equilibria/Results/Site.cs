@@ -11,7 +11,7 @@ public enum SiteKind
     /// <summary>A segment of positive length, with or without each end.</summary>
     Segment,
 
-    /// <summary>The whole plane. It arises only when there is a single customer, and the rival stands there.</summary>
+    /// <summary>The whole plane. It is the site of an idle firm, which can win nobody.</summary>
     Anywhere,
 }
 

@@ -8,27 +8,30 @@ public sealed class Solution
     private readonly Lazy<IReadOnlyList<Tie>> ties;
 
     internal Solution(
-        Market market,
+        Game game,
         List<Equilibrium> nash,
         List<Equilibrium> local,
         List<string> undecided,
         SignLadder ladder
     )
     {
-        (Market, Nash, Local, Undecided) = (market, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
+        (Game, Nash, Local, Undecided) = (game, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
         (Rungs, Budget) = (ladder.Counts, ladder.Budget);
         ties = new(ladder.Ties);
     }
 
-    /// <summary>The market that was solved.</summary>
-    public Market Market { get; }
+    /// <summary>The game that was solved.</summary>
+    public Game Game { get; }
+
+    /// <summary>Its market.</summary>
+    public Market Market => Game.Market;
 
     /// <summary>The Nash equilibria, in order of social cost. No entry lies inside another.</summary>
     public IReadOnlyList<Equilibrium> Nash { get; }
 
     /// <summary>
     /// The local equilibria, in order of social cost; the Nash equilibria lie inside them. Those that are not Nash and in
-    /// which a firm serves nobody are left out.
+    /// which a firm serves nobody are left out. Only the paper's game lists any.
     /// </summary>
     public IReadOnlyList<Equilibrium> Local { get; }
 
@@ -56,30 +59,33 @@ public sealed class Solution
     /// <summary>How the certifier's sign questions were answered.</summary>
     public LadderCounts Rungs { get; }
 
-    /// <summary>How the pruned search ruled out the other partitions; null after a sweep.</summary>
+    /// <summary>How the pruned search ruled out the other partitions; null after any other search.</summary>
     internal SearchTree? Tree { get; init; }
 
-    /// <summary>Whether the search listed every partition that needs examining before time ran out.</summary>
+    /// <summary>How the box search ruled out the other assignments; null after any other search.</summary>
+    internal BoxProof? Boxes { get; init; }
+
+    /// <summary>Whether the search listed every assignment that needs examining before time ran out.</summary>
     internal bool WasSearched { get; init; } = true;
 
     /// <summary>The bits that each question was allowed.</summary>
     internal int Budget { get; }
 
     /// <summary>The listed Nash equilibrium that these sites, in either order, are nearest to; null if none is listed.</summary>
-    /// <remarks>Distances are compared within the budget that the market was solved with.</remarks>
-    public NearestEquilibrium? NearestNash(Point first, Point second) => NearestNash(first, second, null, default);
+    /// <exception cref="ArgumentException">The game has more than two firms.</exception>
+    public NearestEquilibrium? NearestNash(Point first, Point second) => NearestNash([first, second], null, default);
 
-    /// <summary>The same, within the budget and the time limit of these options, if there are any.</summary>
+    /// <summary>The same for one site of each firm. Without options, distances get the budget that the game was solved with.</summary>
+    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public NearestEquilibrium? NearestNash(
-        Point first,
-        Point second,
+        IReadOnlyList<Point> sites,
         SolveOptions? options,
         CancellationToken cancellationToken
     )
     {
         using Work work = new(options ?? new() { PrecisionBudget = Budget }, null, cancellationToken);
-        return NearestEquilibrium.Of(this, first, second, work.Ladder);
+        return NearestEquilibrium.Of(this, Game.OneForEachFirm(sites), work.Ladder);
     }
 
     /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>

@@ -8,44 +8,70 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal interface ISearch
 {
+    /// <summary>The questions that the search for assignments had to leave open.</summary>
+    IReadOnlyList<string> Open => [];
+
+    /// <summary>
+    /// In batches, a cheapest assignment for every Nash equilibrium, up to the order of like firms; in the paper's game, for every
+    /// local one too.
+    /// </summary>
+    IEnumerable<(IEnumerable<Subset[]> Batch, bool IsLast)> ProposeAssignments();
+
+    /// <summary>
+    /// Sets J that a firm might capture. The social cost is then its least cost for J plus the rivals' for the rest, and the
+    /// firm earns what that saves. Wherever the rivals are, either some proposed set is sure to cost less than
+    /// <paramref name="socialCost"/>, or each site that costs least, and no more than that, is a Weber point of a proposed set that
+    /// does. With <paramref name="seekBest"/> the caller would rather have the best set than the first that pays.
+    /// </summary>
+    /// <exception cref="TooManyTiesException">There are too many to list.</exception>
+    IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest);
+}
+
+/// <summary>A search of the paper's game, in which a line separates the firms' customers.</summary>
+internal interface IPartitionSearch : ISearch
+{
     /// <summary>One side of every line partition whose Weber sets may hold a local equilibrium.</summary>
     IEnumerable<Subset> ProposePartitions();
 
-    /// <summary>
-    /// Sets J that a firm might capture. Against a rival at y, the social cost is then W(J) + f(y) of the rest, and the
-    /// firm earns what that saves. Wherever the rival is, either some proposed set is sure to cost less than
-    /// <paramref name="socialCost"/>, or every set that costs least, and no more than that, is proposed.
-    /// With <paramref name="seekBest"/> the caller would rather have the best set than the first that pays.
-    /// </summary>
     IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest);
+
+    IEnumerable<(IEnumerable<Subset[]> Batch, bool IsLast)> ISearch.ProposeAssignments() =>
+        [(ProposePartitions().Select(side => new[] { side, side.Complement() }), true)];
+
+    IReadOnlyCollection<Subset> ISearch.ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest) =>
+        Rival.Within(rivals) is [Rival rival] ? ProposeDeviations(rival, socialCost, seekBest) : [rivals.Everyone];
 }
 
-/// <summary>A rival that stands within <paramref name="Slack"/> of a segment, which may be a point, near the frame.</summary>
-internal readonly record struct Rival(double X0, double Y0, double X1, double Y1, double Slack)
+/// <summary>Chooses the search for a game.</summary>
+internal static class Searches
 {
-    public bool IsPoint => X0 == X1 && Y0 == Y1;
+    // Up to here, trying every assignment is quicker than the boxes of several firms.
+    private const int FewAssignments = 5000;
 
-    public double MiddleX => (X0 + X1) / 2;
-
-    public double MiddleY => (Y0 + Y1) / 2;
-
-    public static Rival Between(RealPoint from, RealPoint to) =>
-        new(
-            from.X.Rough.Middle,
-            from.Y.Rough.Middle,
-            to.X.Rough.Middle,
-            to.Y.Rough.Middle,
-            1.5
-                * Math.Max(
-                    Math.Max(from.X.Rough.Radius, from.Y.Rough.Radius),
-                    Math.Max(to.X.Rough.Radius, to.Y.Rough.Radius)
-                )
-        );
-
-    /// <summary>The two halves. Segments lie in the frame, so rounding moves the midpoint by less than 2u.</summary>
-    public (Rival First, Rival Second) Halves()
+    /// <exception cref="MarketTooLargeException">The method that was asked for cannot take the game.</exception>
+    public static Func<ISearch> For(FramedGame game, Work work)
     {
-        double slack = Math.BitIncrement(Slack + 2 * DoubleInterval.Roundoff);
-        return (new(X0, Y0, MiddleX, MiddleY, slack), new(MiddleX, MiddleY, X1, Y1, slack));
+        if (game.Game.IsPapers)
+        {
+            return work.Options.Sweeps(game.Points)
+                ? () => new SweepSearch(game.Points, work)
+                : () => new PrunedSearch(game.Points, work);
+        }
+
+        long assignments = Enumerable
+            .Repeat(game.Firms.Length, Math.Min(game.Points.Count, 23))
+            .Aggregate(1L, (product, firms) => product * firms);
+        return work.Options.Method switch
+        {
+            SearchMethod.Sweep when assignments > EveryAssignment.Most => throw new MarketTooLargeException(
+                "Trying every assignment takes at most 4,194,304 of them. Use the method auto or pruned."
+            ),
+            SearchMethod.Sweep => () => new EveryAssignment(game, work),
+            SearchMethod.Auto when assignments <= FewAssignments => () => new EveryAssignment(game, work),
+            _ => () => new BoxSearch(game, work),
+        };
     }
 }
+
+/// <summary>So many customers are tied, or too nearly so for doubles, that their combinations cannot be listed.</summary>
+internal sealed class TooManyTiesException() : ArithmeticException("Too many customers are all but tied.");

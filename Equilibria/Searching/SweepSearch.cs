@@ -6,7 +6,7 @@ namespace LocationGame.Equilibria;
 /// Visits every line partition, in O(n³) time and O(n²) memory, and keeps bounds on both sides' Weber costs.
 /// With those, the deviations against one rival take O(n²).
 /// </summary>
-internal sealed class SweepSearch : ISearch
+internal sealed class SweepSearch : IPartitionSearch
 {
     private const double U = DoubleInterval.Roundoff;
 

@@ -10,8 +10,6 @@ namespace LocationGame.Formats;
 /// <summary>The pieces that all JSON results are made of.</summary>
 internal static class JsonOutput
 {
-    public const int FormatVersion = 1;
-
     private static readonly JsonWriterOptions Layout = new()
     {
         Indented = true,
@@ -20,22 +18,45 @@ internal static class JsonOutput
     };
 
     /// <summary>A whole document: one object that starts with the format's version.</summary>
-    public static string Document(Action<Utf8JsonWriter> writeFields) =>
+    public static string Document(Action<Utf8JsonWriter> writeFields, Game? game = null) =>
         Text(json =>
         {
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", FormatVersion);
+            json.WriteHead(game);
             writeFields(json);
             json.WriteEndObject();
         });
 
     /// <summary>A document about a market, which says how the market was projected, if it was.</summary>
-    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields) =>
-        Document(json =>
+    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields, Game? game = null) =>
+        Document(
+            json =>
+            {
+                writeFields(json, digits);
+                json.WriteProjection(digits);
+            },
+            game
+        );
+
+    /// <summary>The paper's game keeps format 1. Any other has format 2.</summary>
+    public static int VersionFor(Game? game) => game is { IsPapers: false } ? 2 : 1;
+
+    /// <summary>The format's version, and the game unless it is the paper's.</summary>
+    public static void WriteHead(this Utf8JsonWriter json, Game? game)
+    {
+        json.WriteNumber("formatVersion", VersionFor(game));
+        if (game is not { IsPapers: false })
+            return;
+        json.WriteObject("game", () =>
         {
-            writeFields(json, digits);
-            json.WriteProjection(digits);
+            json.WriteString("distance", game.Distance.Name);
+            json.WriteObjects("firms", game.Firms, firm =>
+            {
+                json.WriteString("cost", ExactNumber.Format(firm.ProductionCost));
+                json.WriteString("rate", ExactNumber.Format(firm.TransportRate));
+            });
         });
+    }
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
@@ -101,17 +122,33 @@ internal static class JsonOutput
     }
 
     public static void WriteValue(this Utf8JsonWriter json, string name, Real? value, Digits digits) =>
-        json.WriteLine(name, value is null ? "null" : Bounds(digits.ValueBounds(value)));
+        json.WriteLine(name, Value(value, digits));
 
-    public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits)
+    public static void WriteValues(this Utf8JsonWriter json, string name, IEnumerable<Real?> values, Digits digits) =>
+        json.WriteLines(name, values.Select(value => Value(value, digits)));
+
+    public static void WritePoint(this Utf8JsonWriter json, string name, RealPoint point, Digits digits) =>
+        json.WriteLine(name, Point(point, digits));
+
+    public static void WritePoints(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<RealPoint> points,
+        Digits digits
+    ) => json.WriteLines(name, points.Select(point => Point(point, digits)));
+
+    /// <summary>Numbers from 0 as a list of numbers from 1, on one line.</summary>
+    public static string Numbered(IEnumerable<int> indices) =>
+        $"[{string.Join(", ", indices.Select(index => FormattableString.Invariant($"{index + 1}")))}]";
+
+    /// <summary>A list with each item on a line of its own.</summary>
+    public static void WriteLines(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
-        string degrees = digits.Degrees(point) is [string east, string north]
-            ? $", \"longitude\": {east}, \"latitude\": {north}"
-            : "";
-        json.WriteLine(
-            name,
-            $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }"""
-        );
+        string indent = "\n" + new string(' ', 2 * json.CurrentDepth);
+        json.WriteStartArray(name);
+        foreach (string item in items)
+            json.WriteRawValue($"{indent}  {item}");
+        json.WriteEndArray();
     }
 
     public static void WriteProjection(this Utf8JsonWriter json, Digits digits)
@@ -139,6 +176,17 @@ internal static class JsonOutput
         json.WritePoint("to", site.To, digits);
         json.WriteBoolean("fromIncluded", site.FromIncluded);
         json.WriteBoolean("toIncluded", site.ToIncluded);
+    }
+
+    private static string Value(Real? value, Digits digits) =>
+        value is null ? "null" : Bounds(digits.ValueBounds(value));
+
+    private static string Point(RealPoint point, Digits digits)
+    {
+        string degrees = digits.Degrees(point) is [string east, string north]
+            ? $", \"longitude\": {east}, \"latitude\": {north}"
+            : "";
+        return $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }""";
     }
 
     private static string Bounds(Interval bounds) =>

@@ -52,6 +52,8 @@ internal sealed class Subset : IEquatable<Subset>
 
     public Subset Except(Subset other) => new(universe, [.. words.Zip(other.words, (mine, theirs) => mine & ~theirs)]);
 
+    public Subset Union(Subset other) => new(universe, [.. words.Zip(other.words, (mine, theirs) => mine | theirs)]);
+
     public Subset Complement()
     {
         ulong[] flipped = Array.ConvertAll(words, word => ~word);

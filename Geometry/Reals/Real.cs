@@ -74,6 +74,9 @@ public abstract partial class Real
     public static Sign Compare(Real left, Real right, int precisionBudget = PrecisionBudget.Default) =>
         new SignLadder(precisionBudget).Compare(left, right);
 
+    internal static Real Sum(IEnumerable<Real> terms) =>
+        LinearCombination.Of(terms.Select(term => (Rational.One, term)));
+
     /// <summary>The smaller of two numbers, without deciding which it is.</summary>
     internal static Real Min(Real a, Real b) =>
         a.Rough.Upper <= b.Rough.Lower ? a

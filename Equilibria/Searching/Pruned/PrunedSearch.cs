@@ -8,7 +8,7 @@ namespace LocationGame.Equilibria;
 /// points of its two sides, wherever its undecided customers go; otherwise it is split by one of those customers. A cell
 /// with none left is one partition, and is proposed. The customers must not all be collinear.
 /// </summary>
-internal sealed class PrunedSearch : ISearch
+internal sealed class PrunedSearch : IPartitionSearch
 {
     private const int MostHeavy = 256,
         HeavyRatio = 4,
@@ -66,7 +66,7 @@ internal sealed class PrunedSearch : ISearch
     }
 
     public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest) =>
-        new DeviationSearch(market, socialCost, seekBest).Against(rival);
+        new DeviationSearch(market, socialCost, seekBest).Against([rival]);
 
     /// <summary>A large triangle of customers.</summary>
     private int[] Triangle()

@@ -12,8 +12,6 @@ namespace LocationGame.Experiments;
 /// <summary>Writes proofs that a separate checker can confirm.</summary>
 public static partial class Certificate
 {
-    private const int FormatVersion = 1;
-
     /// <summary>
     /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.
     /// </summary>
@@ -21,7 +19,7 @@ public static partial class Certificate
         JsonOutput.Text(json =>
         {
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", FormatVersion);
+            json.WriteNumber("formatVersion", JsonOutput.VersionFor(solution.Game));
             json.WriteLines(
                 "market",
                 solution.Market.Customers.Select(customer =>
@@ -31,8 +29,13 @@ public static partial class Certificate
             );
             json.WriteObject("result", () =>
             {
-                json.WriteNumber("formatVersion", JsonOutput.FormatVersion);
-                SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points, digits));
+                json.WriteHead(solution.Game);
+                SolutionJson.WriteFields(
+                    json,
+                    solution,
+                    new Digits(solution.Market.Points, digits),
+                    withCustomers: false
+                );
             });
             json.WriteObject("proof", () => WriteProof(json, solution));
             json.WriteEndObject();
@@ -83,15 +86,23 @@ public static partial class Certificate
         json.WriteString(
             "search",
             !solution.WasSearched ? "none"
-                : tree is null ? "sweep"
-                : "pruned"
+                : tree is not null ? "pruned"
+                : solution.Boxes is not null ? "boxes"
+                : solution.Game.IsPapers ? "sweep"
+                : "assignments"
         );
         if (solution.Budget > PrecisionBudget.Default)
             json.WriteNumber("precisionBudget", solution.Budget);
-        if (tree is null)
+        if (tree is null && solution.Boxes is null)
             return;
         Frame frame = points.Frame;
         json.WriteLine("origin", $"[{Quoted(frame.Origin.X)}, {Quoted(frame.Origin.Y)}]");
+        if (tree is null)
+        {
+            WriteBoxes(json, solution.Boxes!, points);
+            return;
+        }
+
         string Scaled(double value) => Quoted(ExactNumber.FromDouble(value) / frame.Scale);
         json.WriteLine("turn", $"[{Scaled(tree.Cos)}, {Scaled(tree.Sin)}]");
         json.WriteLine(
@@ -128,15 +139,6 @@ public static partial class Certificate
             _ => "\"leaf\":true",
         };
         return $"{{{Probes("left", node.LeftProbes)}{Probes("right", node.RightProbes)}{step}}}";
-    }
-
-    private static void WriteLines(this Utf8JsonWriter json, string name, IEnumerable<string> items)
-    {
-        string indent = "\n" + new string(' ', 2 * json.CurrentDepth);
-        json.WriteStartArray(name);
-        foreach (string item in items)
-            json.WriteRawValue($"{indent}  {item}");
-        json.WriteEndArray();
     }
 
     private static string Quoted(Rational value) => $"\"{ExactNumber.Format(value)}\"";

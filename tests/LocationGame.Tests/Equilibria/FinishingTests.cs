@@ -112,15 +112,15 @@ public class FinishingTests
                 .Of([(0, 0), .. wing, (-9 - shift, 1), .. wing[1..].Select(place => new Point(-place.X, place.Y))])
                 .Solve();
         (Point first, Point second) = ((-10, 1), (10, 1));
-        Assert.That(Solve(0).NearestNash(first, second, new() { PrecisionBudget = 64 }, default).Undecided, Is.Empty);
+        Assert.That(Solve(0).NearestNash([first, second], new() { PrecisionBudget = 64 }, default).Undecided, Is.Empty);
         Solution solution = Solve(Seeded.Number("1e-60"));
         Assert.That(solution.NearestNash(first, second).Undecided, Is.Empty);
         Assert.That(
-            solution.NearestNash(first, second, new() { PrecisionBudget = 64 }, default).Undecided,
+            solution.NearestNash([first, second], new() { PrecisionBudget = 64 }, default).Undecided,
             Has.Some.Contains("is nearer than")
         );
         Assert.That(
-            () => solution.NearestNash(first, second, null, new CancellationToken(true)),
+            () => solution.NearestNash([first, second], null, new CancellationToken(true)),
             Throws.InstanceOf<OperationCanceledException>()
         );
     }

@@ -59,7 +59,7 @@ public class StressTests
             (market, _) =>
                 market.Solve() is var right && market.Customers.All(customer => customer.Location.X.Denominator.IsOne)
                     ? right
-                    : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
+                    : new Solution(right.Game, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
         );
         Assert.That(
             judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason,
@@ -74,7 +74,7 @@ public class StressTests
             (market, method) =>
                 market.Solve() is var right && method == SearchMethod.Sweep
                     ? right
-                    : new Solution(market, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
+                    : new Solution(right.Game, [.. right.Nash], [.. right.Local.SkipLast(1)], [], new())
         );
         Assert.That(
             judge.Of(Repository.Case("grid-3x3").Customers, new Random(1)).Reason,
@@ -124,7 +124,7 @@ public class StressTests
             new Judge(
                 (market, _) =>
                     market.Solve(new() { Threads = 1 }) is var right
-                        ? new Solution(market, [.. nash(right)], [.. right.Local], [], new())
+                        ? new Solution(right.Game, [.. nash(right)], [.. right.Local], [], new())
                         : null
             ),
             new Work(null, null, default)

@@ -4,7 +4,7 @@ namespace LocationGame.Equilibria;
 
 /// <summary>
 /// A quadtree over the mover's site. A square is dropped when no site in it brings the social cost down to the target;
-/// where it leaves few customers in doubt, its capture sets are proposed. A rival's segment is halved as needed.
+/// where it leaves few customers in doubt, its capture sets are proposed. Rivals' segments are halved as needed, and costs are in units of the mover's rate, less its production cost.
 /// </summary>
 internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socialCost, bool seekBest)
 {
@@ -13,31 +13,45 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
 
     // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
     private const double FlatSquare = 1.0 / (1 << 19);
-    private const int FewInDoubt = 8;
+    private const int FewInDoubt = 8,
+        MostInDoubt = 12,
+        MostSquares = 4_000_000;
 
-    private readonly DoubleInterval target = socialCost * market.Scale;
     private readonly PointRange everyone = new(market.Buffer, 0, market.Points.Count);
     private readonly HashSet<Subset> proposed = [];
     private int visited;
 
     // Where the bound cannot tell costs apart, the squares would never end; so the more there are, the more doubt is accepted.
-    private int AcceptedDoubt => visited / Math.Min(4000, 20 * everyone.Count);
+    private int AcceptedDoubt =>
+        Math.Min(
+            visited / Math.Min(4000, 20 * everyone.Count),
+            CompareFromCustomer is null ? int.MaxValue / 2 : MostInDoubt - FewInDoubt
+        );
 
-    public IReadOnlyCollection<Subset> Against(Rival rival)
+    /// <summary>
+    /// For firms that are unlike or many, whose captures no line separates: the sign of the mover's cost from one customer at another,
+    /// less its rivals'. Null in the paper's game.
+    /// </summary>
+    public Func<int, int, Sign>? CompareFromCustomer { get; init; }
+
+    /// <exception cref="TooManyTiesException">A square that cannot be dropped leaves too many customers in doubt.</exception>
+    public IReadOnlyCollection<Subset> Against(Rival[] rivals)
     {
-        if (!TrySearch(new Piece(market, rival)))
+        WinningRadii piece = new(market, rivals);
+        if (!TrySearch(piece))
         {
-            (Rival first, Rival second) = rival.Halves();
-            Against(first);
-            Against(second);
+            (Rival first, Rival second) = rivals[piece.Longest].Halves();
+            foreach (Rival half in new[] { first, second })
+                Against([.. rivals[..piece.Longest], half, .. rivals[(piece.Longest + 1)..]]);
         }
 
         return proposed;
     }
 
-    /// <summary>False when the rival's piece is too long to tell its captures apart.</summary>
-    private bool TrySearch(Piece piece)
+    /// <summary>False when a rival's piece is too long to tell its captures apart.</summary>
+    private bool TrySearch(WinningRadii piece)
     {
+        DoubleInterval target = socialCost * market.Scale + piece.Shortfall;
         double error = (SquareSums.ErrorPerWeight + piece.Slack) * market.Weight + DistanceSums.Underflow,
             ceiling = target.Upper;
         PriorityQueue<Square, double> waiting = new([(new Square(0, 0, 1), 0)]);
@@ -45,7 +59,8 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         while (waiting.TryDequeue(out Square square, out double inherited) && inherited <= ceiling)
         {
             Deadline.Check();
-            visited++;
+            if (++visited > MostSquares && CompareFromCustomer is not null)
+                throw new TooManyTiesException();
             SquareSums Sums(double[] caps) =>
                 SquareSums.Of(everyone, caps, square.X, square.Y, square.Half, square.Reach + piece.Reach);
             SquareSums middle = Sums(piece.AtMiddle);
@@ -89,7 +104,10 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
                 .Distinct()
         )
         {
-            Propose(captured, doubtful.Members());
+            if (CompareFromCustomer is { } compare)
+                ProposeSubsets(captured, doubtful.Members(), compare);
+            else
+                Propose(captured, doubtful.Members());
         }
 
         return true;
@@ -112,7 +130,25 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         }
     }
 
-    private (Subset Captured, Subset Doubtful) Sort(Piece piece, Square square, double reach)
+    /// <summary>Any of the doubtful customers may be captured. If one customer is the Weber point whichever are, that settles which.</summary>
+    private void ProposeSubsets(Subset captured, int[] doubtful, Func<int, int, Sign> compare)
+    {
+        if (doubtful.Length > FewInDoubt && Pin.Find(market.Points, captured.Members(), doubtful) is int site)
+        {
+            ILookup<Sign, int> signs = doubtful.ToLookup(customer => compare(site, customer));
+            (captured, doubtful) = (captured.With(signs[Sign.Negative]), [.. signs[Sign.Undecided]]);
+        }
+
+        if (doubtful.Length > MostInDoubt)
+            throw new TooManyTiesException();
+        for (int chosen = 0; chosen < 1 << doubtful.Length; chosen++)
+        {
+            Deadline.Check();
+            proposed.Add(captured.With(doubtful.Where((_, index) => (chosen >> index & 1) == 1)));
+        }
+    }
+
+    private (Subset Captured, Subset Doubtful) Sort(WinningRadii piece, Square square, double reach)
     {
         Deadline.Check();
         (double[] xs, double[] ys, double[] caps) = (market.Buffer.X, market.Buffer.Y, piece.AtMiddle);
@@ -146,43 +182,5 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
                 new(X + half, Y + half, half),
             ];
         }
-    }
-
-    /// <summary>Each customer's distance to the middle of the rival's piece, and that distance's tangent at the two ends.</summary>
-    private sealed class Piece
-    {
-        public Piece(AlignedMarket market, Rival rival)
-        {
-            // The rival is within 4 of the origin in each coordinate, so turning it and measuring from it loses under 128u.
-            ((double x, double y), (double stepX, double stepY)) = (
-                market.Turn(rival.MiddleX, rival.MiddleY),
-                market.Turn((rival.X1 - rival.X0) / 2, (rival.Y1 - rival.Y0) / 2)
-            );
-            (Slack, HalfLength) = (rival.Slack + 128 * U, Doubles.Length(stepX, stepY));
-            int length = market.Buffer.X.Length;
-            AtMiddle = new double[length];
-            Tangents = rival.IsPoint ? null : (new double[length], new double[length]);
-            for (int i = 0; i < market.Points.Count; i++)
-            {
-                double dx = x - market.Buffer.X[i],
-                    dy = y - market.Buffer.Y[i],
-                    distance = AtMiddle[i] = Math.Sqrt(dx * dx + dy * dy);
-                if (Tangents is (double[] start, double[] end))
-                {
-                    double rise = (dx * stepX + dy * stepY) / (distance + DistanceSums.Underflow);
-                    (start[i], end[i]) = (distance - rise, distance + rise);
-                }
-            }
-        }
-
-        public double[] AtMiddle { get; }
-
-        public (double[] Start, double[] End)? Tangents { get; }
-
-        public double Slack { get; }
-
-        public double HalfLength { get; }
-
-        public double Reach => HalfLength + Slack;
     }
 }

@@ -1,0 +1,97 @@
+using System.CommandLine;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using Rationals;
+using static System.FormattableString;
+
+namespace LocationGame.Cli;
+
+/// <summary>The flags that say which firms compete, and at what distance.</summary>
+internal sealed class GameOptions
+{
+    private readonly Option<int> firms = Checked.Whole(
+        "--firms",
+        "The number of firms, unless a list below gives it.",
+        2,
+        2,
+        Game.MaxFirms
+    );
+    private readonly Option<string> costs = new("--costs")
+    {
+        Description = "Each firm's exact production cost; 0 by default.",
+        HelpName = "C1,C2,…",
+    };
+    private readonly Option<string> rates = new("--rates")
+    {
+        Description = "Each firm's exact transport rate; 1 by default.",
+        HelpName = "T1,T2,…",
+    };
+
+    public Option<string> Distance { get; } =
+        Checked.Choice("--distance", "How distance is measured.", Equilibria.Distance.Euclidean.Name);
+
+    public Option[] All => [firms, costs, rates, Distance];
+
+    public FirmCosts[] Firms(ParseResult parsed)
+    {
+        (Rational[]? production, Rational[]? transport) = (List(parsed, costs), List(parsed, rates));
+        (string Flag, int Count)[] given =
+        [
+            .. new (string Flag, int? Count)[]
+            {
+                (firms.Name, parsed.GetResult(firms) is { Implicit: false } ? parsed.GetValue(firms) : null),
+                (costs.Name, production?.Length),
+                (rates.Name, transport?.Length),
+            }
+                .Where(option => option.Count is not null)
+                .Select(option => (option.Flag, option.Count.GetValueOrDefault())),
+        ];
+        if (given.DistinctBy(option => option.Count).ToArray() is [var one, var other, ..])
+        {
+            throw new UsageException(
+                Invariant(
+                    $"{one.Flag} gives {one.Count} firms, but {other.Flag} gives {other.Count}. Give one value for each firm."
+                )
+            );
+        }
+
+        if (production?.Any(cost => cost.Sign < 0) == true)
+        {
+            throw new UsageException(
+                "--costs: a production cost cannot be negative. Only their differences matter, so add the same to each."
+            );
+        }
+
+        if (transport?.Any(rate => rate.Sign <= 0) == true)
+            throw new UsageException("--rates: a transport rate must be above 0.");
+        return
+        [
+            .. Enumerable
+                .Range(0, given is [var first, ..] ? first.Count : 2)
+                .Select(firm => new FirmCosts(production?[firm] ?? 0, transport?[firm] ?? 1)),
+        ];
+    }
+
+    private static Rational[]? List(ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option)?.Split(',') is not { } items)
+            return null;
+        if (items.Length is < 2 or > Game.MaxFirms)
+        {
+            throw new UsageException(
+                Invariant(
+                    $"{option.Name} needs a value for each of 2 to 6 firms, with commas between them, but has {items.Length}."
+                )
+            );
+        }
+
+        try
+        {
+            return Array.ConvertAll(items, ExactNumber.Parse);
+        }
+        catch (FormatException fault)
+        {
+            throw new UsageException($"{option.Name}: {fault.Message} Write exact numbers such as 0,0.5,1/3.");
+        }
+    }
+}

@@ -1,0 +1,184 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>Proposition 11 for one assignment: the profiles from its Weber sets at which no deviation pays.</summary>
+/// <param name="certifier">Proposes captures, and finds their Weber sets.</param>
+/// <param name="sets">Each firm's Weber set; null for an idle firm.</param>
+/// <param name="cost">The assignment's social cost, in the frame.</param>
+/// <param name="inquiry">Collects the questions that are left open.</param>
+internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost, Inquiry inquiry)
+{
+    // Customers who can change between rivals on segments multiply the deviations. Past this we give up.
+    private const int MostDeviations = 200_000;
+
+    private readonly FramedGame game = certifier.Game;
+    private readonly Whereabouts?[] sites = Array.ConvertAll(sets, Whereabouts.Of);
+    private readonly int[] segments =
+    [
+        .. Enumerable.Range(0, sets.Length).Where(firm => sets[firm]?.Kind == WeberKind.Segment),
+    ];
+    private int tried;
+
+    public List<Family> Families()
+    {
+        int asked = inquiry.Open.Count;
+        List<Family>? families = Decide();
+        if (families is null)
+            inquiry.ForgetSince(asked);
+        return families ?? [];
+    }
+
+    /// <summary>Null when the assignment is refuted, whatever the open questions may be.</summary>
+    private List<Family>? Decide()
+    {
+        int asked = inquiry.Open.Count;
+        List<Deviation> alongSegments = [];
+
+        // Rivals at points are the cheaper to rule out, so their movers go first.
+        int[] movers =
+        [
+            .. game
+                .AllFirms.Where(firm => sets[firm] is not null)
+                .Reverse()
+                .OrderBy(firm => segments.Count(other => other != firm)),
+        ];
+        foreach (Deviation deviation in Undercuts().Concat(movers.SelectMany(Deviations)))
+        {
+            if (deviation.Terms.Length == 0)
+            {
+                if (
+                    inquiry.Compare(deviation.Constant, Real.Zero, () =>
+                        deviation.Equality(DescribeRivals(deviation.Mover))
+                    ) == Sign.Negative
+                )
+                {
+                    return null;
+                }
+
+                continue;
+            }
+
+            Sign throughout = deviation.Rough(_ => (0, 1)).Sign;
+            if (throughout == Sign.Negative)
+                return null;
+            if (throughout == Sign.Undecided)
+                alongSegments.Add(deviation);
+        }
+
+        bool isCertain = inquiry.Open.Count == asked;
+        List<Family>? families =
+            segments.Length >= 2 && movers.Length >= 3 ? Region(alongSegments) : Product(alongSegments);
+        return isCertain || families is null ? families : [];
+    }
+
+    /// <summary>Each deviation depends on one segment at most, so the equilibria are a product of what remains of each.</summary>
+    private List<Family>? Product(List<Deviation> deviations)
+    {
+        IEnumerable<Stretch?[]> products =
+        [
+            [],
+        ];
+        foreach ((int firm, WeberSet? set) in sets.Index())
+        {
+            int asked = inquiry.Open.Count;
+            List<Stretch?> safe = segments.Contains(firm)
+                ? [.. NashRanges.Of(set!, deviations.Where(deviation => deviation.Terms[0].Firm == firm), inquiry)]
+                : [set is null ? null : Stretch.Whole(set)];
+            if (safe.Count == 0 && inquiry.Open.Count == asked)
+                return null;
+            products = products.SelectMany(_ => safe, (earlier, next) => (Stretch?[])[.. earlier, next]);
+        }
+
+        return [.. products.Select(stretches => new Family(stretches) { IsNash = true })];
+    }
+
+    /// <summary>The whole product of the Weber sets: as it is if all of it is safe, and else with a witness.</summary>
+    private List<Family>? Region(List<Deviation> deviations)
+    {
+        int asked = inquiry.Open.Count;
+        Family whole = new([.. sets.Select(set => set is null ? null : Stretch.Whole(set))]) { IsNash = true };
+        WitnessSearch search = new(sets, segments, deviations, inquiry.Ladder);
+        if (search.RefutesAtAGlance())
+            return null;
+        if (!deviations.Exists(PaysSomewhere))
+            return inquiry.Open.Count == asked ? [whole] : [];
+        inquiry.ForgetSince(asked);
+        switch (search.Find(out Real?[] witness))
+        {
+            case Verdict.Yes:
+                return
+                [
+                    whole with
+                    {
+                        Witness =
+                        [
+                            .. sets.Select(
+                                (set, firm) => set is null ? null : Stretch.Point(set, witness[firm] ?? Real.Zero)
+                            ),
+                        ],
+                    },
+                ];
+            case Verdict.No:
+                return null;
+            default:
+                inquiry.Leave(
+                    $"some profile on {string.Join(" and ", segments.Select(firm => Track.Describe(sets[firm]!)))} is a Nash equilibrium"
+                );
+                return [];
+        }
+    }
+
+    /// <summary>The least value of a sum of functions of separate positions is the sum of theirs.</summary>
+    private bool PaysSomewhere(Deviation deviation)
+    {
+        string Equality() => deviation.Equality("rivals at the worst places on their segments");
+        Dictionary<int, Real?> lowest = deviation.Terms.ToDictionary(
+            term => term.Firm,
+            term => term.Lead.Lowest(inquiry, Equality)
+        );
+        return deviation.Fixing(firm => lowest[firm]) is { Terms: [] } least
+            && inquiry.Compare(least.Constant, Real.Zero, Equality) == Sign.Negative;
+    }
+
+    /// <summary>An idle firm can win somebody just when it can win one customer by standing there. The farthest will do.</summary>
+    private IEnumerable<Deviation> Undercuts() =>
+        from idle in game
+            .AllFirms.Where(firm => sets[firm] is null)
+            .OrderBy(firm => game.Firms[firm].ProductionCost)
+            .Take(1)
+        from position in sets.OfType<WeberSet>().SelectMany(set => set.Hull)
+        let captured = game.Nobody.With([position])
+        select Deviation.Of(
+            game,
+            sets,
+            idle,
+            certifier.Weber(captured),
+            [.. sets.Select(set => set?.Members.Except(captured) ?? captured)]
+        );
+
+    private IEnumerable<Deviation> Deviations(int mover)
+    {
+        Rivals rivals = new(game, mover, sites, inquiry.Ladder);
+        foreach (WeberSet? captured in certifier.Captures(rivals, cost.Rough))
+        {
+            foreach (Subset[] after in rivals.AssignmentsAfter(captured?.Members ?? game.Nobody))
+            {
+                if (++tried > MostDeviations)
+                    throw new TooManyTiesException();
+                if (after.Zip(sets).Any(pair => !pair.First.Equals(pair.Second?.Members ?? game.Nobody)))
+                    yield return Deviation.Of(game, sets, mover, captured, after);
+            }
+        }
+    }
+
+    private string DescribeRivals(int mover) =>
+        string.Join(
+            " and ",
+            sets.Where((_, firm) => firm != mover)
+                .OfType<WeberSet>()
+                .Select(set =>
+                    set.Kind == WeberKind.Segment ? Track.Describe(set) : LocalTest.Describe(Stretch.Whole(set))
+                )
+        );
+}

@@ -1,0 +1,141 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// A market, the firms that compete for it, and the distance that they pay for. It is immutable and safe to share between
+/// threads. Firms are numbered from 0, and a list of sites has one for each firm, in order.
+/// </summary>
+public sealed class Game
+{
+    /// <summary>The most firms in a game.</summary>
+    public const int MaxFirms = 6;
+
+    private readonly Lazy<FramedGame> framed;
+
+    /// <summary>A game of firms like the paper's. With two, it is the paper's game.</summary>
+    /// <exception cref="ArgumentException">There are fewer than 2 firms, or more than 6.</exception>
+    public Game(Market market, int firms = 2)
+        : this(market, Enumerable.Repeat(FirmCosts.Usual, Math.Clamp(firms, 0, MaxFirms + 1))) { }
+
+    /// <summary>A game of these firms; the distance is Euclidean unless one is given.</summary>
+    /// <exception cref="ArgumentException">There are fewer than 2 firms, or more than 6.</exception>
+    public Game(Market market, IEnumerable<FirmCosts> firms, Distance? distance = null)
+    {
+        ArgumentNullException.ThrowIfNull(market);
+        (Market, Firms, Distance) = (market, firms.ToList().AsReadOnly(), distance ?? Distance.Euclidean);
+        if (Firms.Count is < 2 or > MaxFirms)
+            throw new ArgumentException("A game has from 2 to 6 firms.", nameof(firms));
+        IsPapers = Firms.Count == 2 && Firms.All(firm => firm == FirmCosts.Usual) && Distance == Distance.Euclidean;
+        framed = new(() => new FramedGame(this));
+    }
+
+    /// <summary>The customers.</summary>
+    public Market Market { get; }
+
+    /// <summary>Each firm's costs.</summary>
+    public IReadOnlyList<FirmCosts> Firms { get; }
+
+    /// <summary>The distance.</summary>
+    public Distance Distance { get; }
+
+    /// <summary>Whether this is the paper's game: two firms of cost 0 and rate 1, and Euclidean distance.</summary>
+    public bool IsPapers { get; }
+
+    internal FramedGame Framed => framed.Value;
+
+    /// <summary>Finds and certifies every Nash equilibrium, and in the paper's game every local one.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public Solution Solve(
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        using Work work = new(options, progress, cancellationToken);
+        return new Solver(new Certifier(Framed, work), work).Solve();
+    }
+
+    /// <summary>Tells whether exact sites are an equilibrium. If they are not, the game is solved to find the nearest.</summary>
+    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public PairCheck Check(
+        IReadOnlyList<Point> sites,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        using Work work = new(options, progress, cancellationToken);
+        Certifier certifier = new(Framed, work);
+        return new(OutcomeAt(sites), new Responder(certifier, work), new Solver(certifier, work).Solve, work.Ladder);
+    }
+
+    /// <summary>Finds every best response of one firm. It is also where one more facility lowers the social cost most.</summary>
+    /// <param name="rivals">The exact sites of the other firms, in order.</param>
+    /// <param name="firm">The firm that moves.</param>
+    /// <param name="options">How to compute.</param>
+    /// <param name="progress">Hears how far the call has come.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentException">There is no such firm, or not one site for each other firm.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public BestResponse RespondTo(
+        IReadOnlyList<Point> rivals,
+        int firm = 0,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(firm);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(firm, Firms.Count);
+        if (rivals.Count != Firms.Count - 1)
+            throw new ArgumentException("Give one site for each firm but the one that moves.", nameof(rivals));
+        using Work work = new(options, progress, cancellationToken);
+        RealPoint[] sites = [.. rivals.Select(site => (RealPoint)Market.Points.Frame.Enter(site))];
+        return new(this, firm, [.. rivals], Responder.For(Framed, work).Against(firm, sites));
+    }
+
+    /// <summary>Lets the firms play best responses in turn from these sites, until none wants to move.</summary>
+    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public BestResponsePlay PlayBestResponses(
+        IReadOnlyList<Point> sites,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        using Work work = new(options, progress, cancellationToken);
+        return new(OutcomeAt(sites), Responder.For(Framed, work));
+    }
+
+    /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
+    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    public Outcome OutcomeAt(params IReadOnlyList<Point> sites) => new(this, OneForEachFirm(sites));
+
+    /// <summary>The firms and the market, in one line.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Firms.Count} firms ({string.Join("; ", Firms.Distinct().Count() == 1 ? Firms.Take(1) : Firms)}) and {Market}"
+        );
+
+    internal Point[] OneForEachFirm(IReadOnlyList<Point> sites) =>
+        sites.Count == Firms.Count
+            ? [.. sites]
+            : throw new ArgumentException("Give one site for each firm.", nameof(sites));
+
+    /// <summary>Each way to reorder the firms that swaps only like ones, starting with the present order.</summary>
+    internal IEnumerable<int[]> Reorderings() =>
+        Firms.Aggregate(
+            (IEnumerable<int[]>)
+                [
+                    [],
+                ],
+            (orders, costs) =>
+                from order in orders
+                from firm in Enumerable.Range(0, Firms.Count).Except(order)
+                where Firms[firm] == costs
+                select (int[])[.. order, firm]
+        );
+}

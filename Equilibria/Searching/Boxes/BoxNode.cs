@@ -1,0 +1,56 @@
+namespace LocationGame.Equilibria;
+
+/// <summary>What the box search can do with a box. docs/general-certificates.md gives each rule.</summary>
+internal enum BoxStep
+{
+    Open,
+    Leaf,
+    X,
+    Y,
+    Pin,
+    Order,
+    Empty,
+    Idle,
+    Slope,
+    Move,
+}
+
+/// <summary>What the search did with one box. The tree of these is a certificate's proof.</summary>
+internal sealed class BoxNode
+{
+    public BoxStep Step { get; private set; }
+
+    /// <summary>The firms that the step names, by their numbers in the game.</summary>
+    public int[] Firms { get; private set; } = [];
+
+    /// <summary>The position of the customer that it names, if any.</summary>
+    public int? Customer { get; private set; }
+
+    /// <summary>A slope's vectors, or a move's site.</summary>
+    public double[] Numbers { get; private set; } = [];
+
+    public BoxNode[] Children { get; set; } = [];
+
+    /// <returns>True, so that a test can record its step and succeed at once.</returns>
+    public bool Take(BoxStep step, int[] firms, int? customer = null, double[]? numbers = null)
+    {
+        (Step, Firms, Customer, Numbers) = (step, firms, customer, numbers ?? []);
+        return true;
+    }
+}
+
+/// <summary>A firm's sites in a box, in the frame; or a rounded customer, if it is pinned there.</summary>
+internal readonly record struct Rectangle(double Left, double Right, double Bottom, double Top, int? PinnedAt = null)
+{
+    public double Size => Math.Max(Right - Left, Top - Bottom);
+
+    public bool IsWide => Right - Left >= Top - Bottom;
+
+    public Rectangle[] Halves() =>
+        (IsWide ? Left + Right : Bottom + Top) / 2 is var middle && IsWide
+            ? [this with { Right = middle }, this with { Left = middle }]
+            : [this with { Top = middle }, this with { Bottom = middle }];
+}
+
+/// <summary>The rectangle that every firm starts from, and a tree for each set of active firms.</summary>
+internal sealed record BoxProof(Rectangle Root, (int[] Firms, BoxNode Tree)[] Trees);

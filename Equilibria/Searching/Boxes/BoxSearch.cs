@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// Searches over the sites, since the boundaries between unlike firms are curved: a rectangle for each active firm, halving the
+/// widest. A box is dropped when it can hold no equilibrium, and proposes its assignments once they are few.
+/// </summary>
+internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
+{
+    // Each task examines so many boxes and hands on the rest. Short tasks come first, to give every thread some.
+    private const int FirstTask = 16,
+        LongestTask = 2048,
+        TasksInARound = 512;
+
+    private readonly CaptureSearch captures = new(game, work);
+
+    /// <summary>The trees of the last <see cref="ProposeAssignments"/>.</summary>
+    public BoxProof? Proof { get; private set; }
+
+    public IReadOnlyList<string> Open { get; private set; } = [];
+
+    public IEnumerable<(IEnumerable<Subset[]> Batch, bool IsLast)> ProposeAssignments()
+    {
+        const double Rounding = 8 * DoubleInterval.Roundoff;
+        PointSet points = game.Points;
+        Rectangle root = new(
+            points.X.Min() - Rounding,
+            points.X.Max() + Rounding,
+            points.Y.Min() - Rounding,
+            points.Y.Max() + Rounding
+        );
+        (int[] Firms, BoxNode Tree)[] trees =
+        [
+            .. Enumerable
+                .Range(1, (1 << game.Firms.Length) - 1)
+                .Select(chosen => game.AllFirms.Where(firm => (chosen >> firm & 1) == 1).ToArray())
+                .Where(game.MayBeTheActiveFirms)
+                .Select(firms => (firms, new BoxNode())),
+        ];
+        Proof = new(root, trees);
+        ConcurrentBag<BoxTests>[] spare = [.. trees.Select(_ => new ConcurrentBag<BoxTests>())];
+        Stack<PendingBox> waiting = new(
+            trees.Select(
+                (tree, index) =>
+                    new PendingBox(
+                        index,
+                        [.. tree.Firms.Select(_ => root)],
+                        new (double, double)[tree.Firms.Length],
+                        tree.Tree,
+                        0
+                    )
+            )
+        );
+        for (int round = 1, length = FirstTask; waiting.Count > 0; round++, length = Math.Min(2 * length, LongestTask))
+        {
+            PendingBox[] tasks =
+            [
+                .. Enumerable.Range(0, Math.Min(waiting.Count, TasksInARound)).Select(_ => waiting.Pop()),
+            ];
+            BoxWalk[] walks = work.Map(
+                FormattableString.Invariant($"Searching boxes, round {round}"),
+                tasks.Length,
+                index =>
+                {
+                    int tree = tasks[index].Tree;
+                    BoxTests tests = spare[tree].TryTake(out BoxTests? free) ? free : new(game, trees[tree].Firms);
+                    BoxWalk walk = new(game, trees[tree].Firms, tests);
+                    walk.Run(tasks[index], length);
+                    spare[tree].Add(tests);
+                    return walk;
+                }
+            );
+            foreach (PendingBox box in walks.SelectMany(walk => walk.Waiting))
+                waiting.Push(box);
+            if (walks.Any(walk => walk.GaveUp))
+            {
+                Open =
+                [
+                    "whether there are more equilibria, since too many customers are all but tied for the box search",
+                ];
+            }
+
+            yield return (walks.SelectMany(walk => walk.Proposed), waiting.Count == 0);
+        }
+    }
+
+    public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest) =>
+        captures.Propose(rivals, socialCost, seekBest, tryAll: false);
+}
