@@ -48,12 +48,14 @@ internal sealed class CounterexampleCommand : ResultCommand
         "counterexamples"
     );
 
+    private readonly GameOptions game = new();
+
     public CounterexampleCommand(Terminal terminal)
         : base(
             terminal,
             "counterexample",
             "Search small lattice markets for Nash equilibria that are not social optima."
-        ) => AddAll(grid, customers, demand, seed, count, save);
+        ) => AddAll([grid, customers, demand, seed, count, save, .. game.All]);
 
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {
@@ -66,6 +68,7 @@ internal sealed class CounterexampleCommand : ResultCommand
             Seed = new[] { seed, count }.Any(option => parsed.GetResult(option) is { Implicit: false })
                 ? parsed.GetValue(seed)
                 : null,
+            Firms = game.Firms(parsed),
             Count = parsed.GetValue(count),
         };
         if (search.Fault is { } fault)

@@ -34,10 +34,12 @@ internal sealed class StressCommand : ResultCommand
         "stress-findings"
     );
 
+    private readonly GameOptions game = new();
+
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.")
     {
-        AddAll(seed, count, start, family, save);
+        AddAll([seed, count, start, family, save, .. game.All]);
         AddTimeLimit("A market that takes longer, checks included, has failed. [default: 60]");
     }
 
@@ -48,6 +50,7 @@ internal sealed class StressCommand : ResultCommand
         {
             Seed = parsed.GetValue(seed),
             Count = parsed.GetValue(count),
+            Firms = game.Firms(parsed),
             Start = parsed.GetValue(start),
         };
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))

@@ -26,7 +26,7 @@ public sealed class Game
         (Market, Firms, Distance) = (market, firms.ToList().AsReadOnly(), distance ?? Distance.Euclidean);
         if (Firms.Count is < 2 or > MaxFirms)
             throw new ArgumentException("A game has from 2 to 6 firms.", nameof(firms));
-        IsPapers = Firms.Count == 2 && Firms.All(firm => firm == FirmCosts.Usual) && Distance == Distance.Euclidean;
+        IsPapers = Firms.SequenceEqual(PapersFirms) && Distance == Distance.Euclidean;
         framed = new(() => new FramedGame(this));
     }
 
@@ -41,6 +41,8 @@ public sealed class Game
 
     /// <summary>Whether this is the paper's game: two firms of cost 0 and rate 1, and Euclidean distance.</summary>
     public bool IsPapers { get; }
+
+    internal static IReadOnlyList<FirmCosts> PapersFirms { get; } = [FirmCosts.Usual, FirmCosts.Usual];
 
     internal FramedGame Framed => framed.Value;
 

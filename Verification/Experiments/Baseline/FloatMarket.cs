@@ -48,18 +48,7 @@ internal sealed class FloatMarket
     /// <summary>Rounds an equilibrium of this market, or of a similar one that <paramref name="back"/> maps onto it.</summary>
     public Sketch Sketch(Equilibrium entry, Func<Point, Point> back, Rational lengthScale)
     {
-        Rational width = extent * lengthScale / 1_000_000_000_000;
-        Spot Round(RealPoint point) => Enter(back(new Point(point.X.Approximate(width), point.Y.Approximate(width))));
-        Run RoundSite(Site site) =>
-            site.Kind == SiteKind.Anywhere
-                ? Run.At(default)
-                : new(
-                    Round(site.From),
-                    Round(site.To),
-                    site.FromIncluded,
-                    site.ToIncluded,
-                    site.Kind == SiteKind.Segment
-                );
+        Run RoundSite(Site site) => site.Kind == SiteKind.Anywhere ? Run.At(default) : Round(site, back, lengthScale);
         Rational unit = extent * lengthScale * entry.Market.TotalDemand;
         return new(
             RoundSite(entry.First.Site),
@@ -67,6 +56,14 @@ internal sealed class FloatMarket
             ExactNumber.ToDouble(entry.SocialCost.Approximate(unit / 1_000_000_000_000) / unit),
             entry.SocialOptimum == Verdict.Yes
         );
+    }
+
+    /// <summary>Rounds a point or a segment in the same way.</summary>
+    public Run Round(Site site, Func<Point, Point> back, Rational lengthScale)
+    {
+        Rational width = extent * lengthScale / 1_000_000_000_000;
+        Spot End(RealPoint point) => Enter(back(new Point(point.X.Approximate(width), point.Y.Approximate(width))));
+        return new(End(site.From), End(site.To), site.FromIncluded, site.ToIncluded, site.Kind == SiteKind.Segment);
     }
 
     public double Cost(ReadOnlySpan<int> members, Spot site)

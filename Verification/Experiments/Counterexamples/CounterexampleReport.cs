@@ -65,6 +65,8 @@ public sealed class CounterexampleReport
             {
                 json.WriteObject(name, () =>
                 {
+                    if (!solution.Game.IsPapers)
+                        json.WriteHead(solution.Game);
                     json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
                     SolutionJson.WriteFields(json, solution, new Digits(solution.Market.Points));
                 });

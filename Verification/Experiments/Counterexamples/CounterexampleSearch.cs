@@ -21,6 +21,9 @@ public sealed record CounterexampleSearch
     /// <summary>With a seed, <see cref="Count"/> random markets are tried; without one, all of them, one of each symmetry class.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>The firms that compete; by default, the paper's two.</summary>
+    public IReadOnlyList<FirmCosts> Firms { get; init; } = Game.PapersFirms;
+
     /// <summary>How many random markets to try.</summary>
     public int Count { get; init; } = 2000;
 
@@ -55,7 +58,14 @@ public sealed record CounterexampleSearch
         LatticeMarket MarketAt(int index) =>
             Seed is { } seed ? lattice.Draw(StressMarkets.RandomFor(seed, index)) : all[index];
         Solution Solve(int index) =>
-            MarketAt(index).ToMarket().Solve(work.Options with { Threads = 1 }, null, cancellationToken);
+            new Game(MarketAt(index).ToMarket(), Firms).Solve(
+                work.Options with
+                {
+                    Threads = 1,
+                },
+                null,
+                cancellationToken
+            );
 
         // Only bounds are kept; the few markets that they leave in the running are solved again.
         (bool IsComplete, DoubleInterval? Anarchy)[] results = work.Map(

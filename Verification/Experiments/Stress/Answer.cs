@@ -8,7 +8,7 @@ namespace LocationGame.Experiments;
 internal sealed record Answer(List<Sketch> Nash, List<Sketch> Local)
 {
     // Entries are rounded to 10⁻¹², so anything beyond this is a real difference.
-    private const double Rounding = 1e-10;
+    public const double Rounding = 1e-10;
 
     public static Answer Of(Solution solution, FloatMarket market, Func<Point, Point> back, Rational lengthScale) =>
         new(
@@ -17,13 +17,13 @@ internal sealed record Answer(List<Sketch> Nash, List<Sketch> Local)
         );
 
     /// <summary>Whether both have the same entries, with the same kinds of site, open ends and verdicts.</summary>
-    public bool Matches(Answer other) => Same(Nash, other.Nash) && Same(Local, other.Local);
+    public bool Matches(Answer other) => Same(Nash, other.Nash, Same) && Same(Local, other.Local, Same);
 
-    private static bool Same(List<Sketch> first, List<Sketch> second) =>
+    public static bool Same<T>(IReadOnlyList<T> first, IReadOnlyList<T> second, Func<T, T, bool> alike) =>
         first.Count == second.Count
         && first
             .Concat(second)
-            .All(entry => first.Count(other => Same(entry, other)) == second.Count(other => Same(entry, other)));
+            .All(entry => first.Count(other => alike(entry, other)) == second.Count(other => alike(entry, other)));
 
     private static bool Same(Sketch a, Sketch b) =>
         a.IsOptimum == b.IsOptimum
@@ -32,7 +32,7 @@ internal sealed record Answer(List<Sketch> Nash, List<Sketch> Local)
             (Same(a.First, b.First) && Same(a.Second, b.Second)) || (Same(a.First, b.Second) && Same(a.Second, b.First))
         );
 
-    private static bool Same(Run a, Run b) => Aligned(a, b) || Aligned(a, b.Reversed);
+    public static bool Same(Run a, Run b) => Aligned(a, b) || Aligned(a, b.Reversed);
 
     private static bool Aligned(Run a, Run b) =>
         (a.IsSegment, a.FromIncluded, a.ToIncluded) == (b.IsSegment, b.FromIncluded, b.ToIncluded)

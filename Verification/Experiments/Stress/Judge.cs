@@ -1,21 +1,10 @@
-using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
-/// <summary>What the checks made of one market.</summary>
-internal sealed record Judgement(
-    StressVerdict Verdict,
-    string Reason,
-    int OpenQuestions = 0,
-    LadderCounts Rungs = default,
-    bool BaselineIsWrong = false,
-    bool TimedOut = false
-);
-
-/// <summary>Judges a solver's answer on one small market by checks that do not share its reasoning.</summary>
-internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
+/// <summary>Judges a solver's answer in the paper's game on one small market, by checks that do not share its reasoning.</summary>
+internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : MarketJudge
 {
     private const int Plays = 6;
 
@@ -28,38 +17,7 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
     private const int CoarseBits = 8,
         CoarseDemand = 100;
 
-    public static TimeSpan UsualTimeLimit { get; } = TimeSpan.FromMinutes(1);
-
-    public TimeSpan TimeLimit { get; init; } = UsualTimeLimit;
-
-    public CancellationToken Cancellation { get; init; }
-
-    public Judgement Of(IReadOnlyList<Customer> rows, Random random)
-    {
-        using Deadline deadline = new(TimeLimit, Cancellation);
-        Judgement judgement = Guarded(() => Examine(rows, random, deadline));
-        return deadline.Remaining > TimeSpan.Zero
-            ? judgement
-            : new(
-                StressVerdict.Failed,
-                FormattableString.Invariant($"it ran out of time after {TimeLimit.TotalSeconds} s"),
-                TimedOut: true
-            );
-    }
-
-    private static Judgement Guarded(Func<Judgement> examine)
-    {
-        try
-        {
-            return examine();
-        }
-        catch (Exception crash) when (crash is not OperationCanceledException)
-        {
-            return new(StressVerdict.Failed, $"{crash.GetType().Name}: {crash.Message}");
-        }
-    }
-
-    private Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
+    protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
         var market = Market.Of(rows);
         FloatMarket rounded = new(market);
@@ -76,18 +34,12 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve)
             );
 
         Judgement Verified(Solution proved) =>
-            Certificate.Verify(proved, deadline.Remaining, Cancellation) switch
-            {
-                { Status: CheckStatus.Accepted } => Conclude(StressVerdict.Passed, ""),
-                { Status: CheckStatus.Partial, OpenQuestions: var open } partial => Conclude(
-                    StressVerdict.Undecided,
-                    proved.IsComplete
-                        ? $"for the checker, {partial.CheckerQuestions.Concat(partial.Unconfirmed).First()}"
-                        : proved.Undecided[0],
-                    Math.Max(1, open.Count)
-                ),
-                var refusal => Conclude(StressVerdict.Failed, $"the checker says: {refusal.Message}"),
-            };
+            AskTheChecker(proved, deadline) is var said && said.Verdict == StressVerdict.Passed
+                ? Conclude(said.Verdict, said.Reason)
+                : said with
+                {
+                    Rungs = solution.Rungs,
+                };
 
         // What is listed must be right even when the list may be incomplete.
         if (answer.Nash.Exists(new ProfitProbe(rounded, random).FindsGain))

@@ -6,7 +6,8 @@ namespace LocationGame.Experiments;
 public sealed record StressCampaign
 {
     // Shrinking is slow, and a solver that fails often is shown as well by its first few failures.
-    private const int MostFindings = 25;
+    private const int MostFindings = 25,
+        MostDraws = 50;
 
     /// <summary>The seed. A market depends only on this, its index and its family.</summary>
     public int Seed { get; init; } = 1;
@@ -16,6 +17,9 @@ public sealed record StressCampaign
 
     /// <summary>The index of the first market, to repeat part of a campaign.</summary>
     public int Start { get; init; }
+
+    /// <summary>The firms that compete; by default, the paper's two.</summary>
+    public IReadOnlyList<FirmCosts> Firms { get; init; } = Game.PapersFirms;
 
     /// <summary>The families, which take turns; by default, all of them.</summary>
     public IReadOnlyList<StressFamily> Families { get; init; } = Enum.GetValues<StressFamily>();
@@ -34,17 +38,22 @@ public sealed record StressCampaign
     {
         options ??= new();
         using Work work = new(options with { TimeLimit = null }, progress, cancellationToken);
+        TimeSpan limit = options.TimeLimit ?? MarketJudge.UsualTimeLimit;
+        Solution Solve(Game game, SearchMethod method) =>
+            game.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken);
         return Run(
-            new Judge((market, method) => market.Solve(work.Options with { Threads = 1, Method = method }))
-            {
-                TimeLimit = options.TimeLimit ?? Judge.UsualTimeLimit,
-                Cancellation = cancellationToken,
-            },
+            new Game(Market.Of(new Customer(default, 1)), Firms).IsPapers
+                ? new Judge((market, method) => Solve(market.PapersGame, method))
+                {
+                    TimeLimit = limit,
+                    Cancellation = cancellationToken,
+                }
+                : new GameJudge(Firms, Solve) { TimeLimit = limit, Cancellation = cancellationToken },
             work
         );
     }
 
-    internal StressReport Run(Judge judge, Work work)
+    internal StressReport Run(MarketJudge judge, Work work)
     {
         if (Count < 1 || Start < 0 || Families.Count == 0)
         {
@@ -54,7 +63,7 @@ public sealed record StressCampaign
         }
 
         Judgement[] judgements = work.Map("Judging markets", Count, offset =>
-            Of(judge, Draw(Start + offset), Start + offset)
+            Of(judge, Draw(Start + offset, judge), Start + offset)
         );
         int[] notable =
         [
@@ -75,7 +84,10 @@ public sealed record StressCampaign
             work.Map("Shrinking", notable.Length, k =>
                 Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
             )
-        );
+        )
+        {
+            HasBaseline = judge is Judge,
+        };
     }
 
     /// <summary>Markets with one row fewer, or with one demand made 1.</summary>
@@ -92,15 +104,29 @@ public sealed record StressCampaign
 
     private StressFamily FamilyAt(int index) => Families[index % Families.Count];
 
-    private List<Customer> Draw(int index) =>
-        new StressMarkets(StressMarkets.RandomFor(Seed, index)).Draw(FamilyAt(index));
+    /// <summary>Draws again while the market is too large, since cutting it would spoil its family; but not for ever.</summary>
+    private List<Customer> Draw(int index, MarketJudge judge)
+    {
+        StressMarkets markets = new(StressMarkets.RandomFor(Seed, index));
+        List<Customer> rows = markets.Draw(FamilyAt(index));
+        for (
+            int draws = 1;
+            draws < MostDraws && rows.DistinctBy(row => row.Location).Count() > judge.MostPlaces;
+            draws++
+        )
+        {
+            rows = markets.Draw(FamilyAt(index));
+        }
 
-    private Judgement Of(Judge judge, List<Customer> rows, int index) =>
+        return rows.DistinctBy(row => row.Location).Count() > judge.MostPlaces ? rows[..judge.MostPlaces] : rows;
+    }
+
+    private Judgement Of(MarketJudge judge, List<Customer> rows, int index) =>
         judge.Of(rows, StressMarkets.RandomFor(~Seed, index));
 
-    private StressFinding Shrink(Judge judge, int index, Judgement judgement, int budget)
+    private StressFinding Shrink(MarketJudge judge, int index, Judgement judgement, int budget)
     {
-        List<Customer> rows = Draw(index);
+        List<Customer> rows = Draw(index, judge);
         (StressVerdict, bool) kind = (judgement.Verdict, judgement.TimedOut);
 
         // Each step removes a row, or a demand other than 1.
@@ -114,6 +140,6 @@ public sealed record StressCampaign
             (rows, judgement) = smaller;
         }
 
-        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), judgement, rows);
+        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), Firms, judgement, rows);
     }
 }

@@ -27,6 +27,7 @@ public sealed class StressFinding
         int index,
         StressFamily family,
         (int Bits, TimeSpan Time) limits,
+        IReadOnlyList<FirmCosts> firms,
         Judgement judgement,
         List<Customer> rows
     )
@@ -35,8 +36,9 @@ public sealed class StressFinding
         FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
         Command =
             Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
+            + Flags(firms)
             + (limits.Bits == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {limits.Bits}"))
-            + (limits.Time == Judge.UsualTimeLimit ? "" : Invariant($" --time-limit {limits.Time.TotalSeconds}"));
+            + (limits.Time == MarketJudge.UsualTimeLimit ? "" : Invariant($" --time-limit {limits.Time.TotalSeconds}"));
     }
 
     /// <summary>The family that it was drawn from.</summary>
@@ -59,6 +61,13 @@ public sealed class StressFinding
 
     /// <summary>The shrunk market, with the reason and the command in comments.</summary>
     public string ToCsv() => CsvOutput.Market(Rows, $"{Word(Verdict)}: {Reason}", Command);
+
+    /// <summary>The flags that give these firms, after a space; nothing for the paper's.</summary>
+    internal static string Flags(IReadOnlyList<FirmCosts> firms) =>
+        firms.SequenceEqual(Game.PapersFirms)
+            ? ""
+            : $" --costs {string.Join(',', firms.Select(firm => ExactNumber.Format(firm.ProductionCost)))}"
+                + $" --rates {string.Join(',', firms.Select(firm => ExactNumber.Format(firm.TransportRate)))}";
 
     /// <summary>The name of a family or a verdict on the command line, such as "two-lines".</summary>
     internal static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

@@ -46,6 +46,9 @@ public sealed class StressReport
         Total = new(null, [.. families.SelectMany(family => family.Judgements)]);
     }
 
+    /// <summary>Whether Algorithm 1, which knows only the paper's game, was compared.</summary>
+    internal bool HasBaseline { get; init; }
+
     /// <summary>The counts over all families.</summary>
     public StressTally Total { get; }
 
@@ -117,8 +120,8 @@ public sealed class StressReport
     /// <summary>One line with the totals.</summary>
     public override string ToString() =>
         Invariant(
-            $"{Total.Markets} markets: {Total.Failed} failed{(Total.TimedOut > 0 ? Invariant($" ({Total.TimedOut} out of time)") : "")}, {Total.Undecided} undecided; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}"
-        );
+            $"{Total.Markets} markets: {Total.Failed} failed{(Total.TimedOut > 0 ? Invariant($" ({Total.TimedOut} out of time)") : "")}, {Total.Undecided} undecided"
+        ) + (HasBaseline ? Invariant($"; floating-point Algorithm 1 was wrong on {Total.BaselineWrong}") : "");
 
     private static void WriteCounts(Utf8JsonWriter json, StressTally tally)
     {
