@@ -96,7 +96,11 @@ internal abstract class MarketCommand : ResultCommand
                 proof?.Write(answer.Prove());
             return (answer.Write(), deadline.WasReached ? ExitCode.Undecided : answer.Exit);
         }
-        catch (Exception limit) when (limit is TimeoutException || limit.GetType() == typeof(ArithmeticException))
+        catch (Exception limit)
+            when (limit
+                    is TimeoutException
+                        or (ArithmeticException and not (OverflowException or DivideByZeroException))
+            )
         {
             string question =
                 limit is TimeoutException ? Deadline.Question : $"whether the result can be written. {limit.Message}";
