@@ -24,7 +24,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var ladder = new Ladder(certificate.PrecisionBudget, cancellationToken);
-        var market = new Market(certificate.Customers, ladder);
+        var market = new Market(certificate.Customers, ladder, certificate.Result.Firms);
         var check = new ResultCheck(market, statements);
         var progress = new ProgressMeter(options.Progress, cancellationToken);
         foreach (var partition in Examine(certificate, market, progress))
@@ -48,6 +48,20 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
 
     private static IEnumerable<Findings> Examine(Certificate certificate, Market market, ProgressMeter progress)
     {
+        if (certificate.Result is { Firms: not null } result)
+        {
+            var assignments = new Assignments(
+                market,
+                [.. result.Nash.Select(entry => entry.Witness).OfType<ClaimedPoint[]>()]
+            );
+            return certificate.Boxes is { } proof
+                ? new BoxTreeCheck(market, certificate.Customers, proof, assignments).Run(
+                    result.ClaimsAll,
+                    progress.Report
+                )
+                : assignments.ExamineAll(progress.Report);
+        }
+
         IEnumerable<Findings> Test(IEnumerable<(int[] Left, int[] Right)> partitions) =>
             partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right).Run());
         if (certificate.Tree is { } tree)

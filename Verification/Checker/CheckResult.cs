@@ -49,6 +49,12 @@ public sealed class CheckResult
     /// <summary>The market that the certificate is about, or null if the check did not get so far.</summary>
     public CheckedMarket? Market { get; internal init; }
 
+    /// <summary>
+    /// Each firm's production cost and transport rate, as an exact decimal or fraction. It is empty for a certificate
+    /// of format 1, which is about the paper's game.
+    /// </summary>
+    public IReadOnlyList<(string Cost, string Rate)> Firms { get; internal init; } = [];
+
     /// <summary>The Nash entries and then the local ones, as the certificate lists them.</summary>
     public IReadOnlyList<CheckedEntry> Entries { get; internal init; } = [];
 

@@ -12,13 +12,18 @@ internal sealed record Certificate(
     Search Search,
     Tree? Tree,
     int? PrecisionBudget
-);
+)
+{
+    public BoxProof? Boxes { get; init; }
+}
 
 internal enum Search
 {
     None,
     Sweep,
     Pruned,
+    Assignments,
+    Boxes,
 }
 
 internal sealed record Customer(Place At, Fraction Demand);
@@ -27,21 +32,23 @@ internal sealed record ClaimedResult(Entry[] Nash, Entry[] Local, Bounds? PriceO
 {
     /// <summary>Whether the result says that nothing is missing.</summary>
     public bool ClaimsAll => Undecided.Length == 0;
+
+    /// <summary>The firms of a general game, which has no local list. Null in format 1.</summary>
+    public Firms? Firms { get; init; }
 }
 
 internal sealed record Entry(
-    ClaimedSite First,
-    ClaimedSite Second,
+    ClaimedSite[] Sites,
     Bounds Cost,
-    Bounds? FirstProfit,
-    Bounds? SecondProfit,
+    Bounds?[] Profits,
     bool? SocialOptimum,
-    bool IsRegion
+    bool IsRegion,
+    ClaimedPoint[]? Witness = null
 )
 {
-    public IEnumerable<ClaimedPoint> Ends => First.Ends.Concat(Second.Ends);
+    public IEnumerable<ClaimedPoint> Ends => Sites.SelectMany(site => site.Ends).Concat(Witness ?? []);
     public IEnumerable<Bounds> Coordinates => Ends.SelectMany(end => new[] { end.X, end.Y });
-    public IEnumerable<Bounds> Values => new[] { Cost, FirstProfit, SecondProfit }.OfType<Bounds>();
+    public IEnumerable<Bounds> Values => Profits.Prepend(Cost).OfType<Bounds>();
 }
 
 /// <summary>A point, or a segment if it has a second end, or anywhere if it has none.</summary>
@@ -66,3 +73,24 @@ internal sealed record Step(
     (int Across, int Along)? Drop,
     (bool Left, Probe At)? Mirror
 );
+
+internal sealed record BoxProof(Place Origin, Fraction Scale, Rectangle Root, BoxTree[] Trees);
+
+internal sealed record BoxTree(int[] Firms, BoxStep[] Steps);
+
+/// <summary>What a proof does in one box. Other is the step's customer, or its second firm.</summary>
+internal readonly record struct BoxStep(StepKind Kind, int Firm, int Other, double[] Numbers);
+
+internal enum StepKind
+{
+    X,
+    Y,
+    Pin,
+    Order,
+    Empty,
+    Idle,
+    Slope,
+    Move,
+    Leaf,
+    Open,
+}

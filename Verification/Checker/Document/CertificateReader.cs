@@ -3,8 +3,8 @@ using static LocationGame.Checker.JsonFields;
 
 namespace LocationGame.Checker;
 
-/// <summary>Reads a document, and refuses whatever format 1 does not define.</summary>
-internal sealed class CertificateReader(CancellationToken cancellationToken)
+/// <summary>Reads a document, and refuses whatever its format does not define.</summary>
+internal sealed partial class CertificateReader(CancellationToken cancellationToken)
 {
     private const int MostBytes = 1 << 30;
     private const int MostCustomers = 2_000_000;
@@ -57,8 +57,18 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
             OrNull(root, "nash") is null || OrNull(root, "result") is not null,
             "This is a result with no proof. To get a certificate, run: location-game solve FILE --certificate F"
         );
-        RequireVersion(root, "The certificate");
+        var version = Field(root, "formatVersion").GetRawText();
+        Require(
+            version is "1" or "2",
+            $"The certificate has formatVersion {Quotation.Of(version)}, and this checker reads only versions 1 and 2."
+        );
         Only(root, "formatVersion", "market", "result", "proof");
+        RequireVersion(Field(root, "result"), version);
+        return version == "1" ? PaperDocument(root) : GeneralDocument(root);
+    }
+
+    private Certificate PaperDocument(JsonElement root)
+    {
         var proof = Field(root, "proof");
         var search = Text(Field(proof, "search")) switch
         {
@@ -70,14 +80,21 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         string[] treeFields = search == Search.Pruned ? ["origin", "turn", "triangle", "cells"] : [];
         Only(proof, ["search", "precisionBudget", .. treeFields]);
         var customers = Market(Field(root, "market"), search);
+        var result = Field(root, "result");
+        Only(result, "formatVersion", "nash", "local", "undecided", "priceOfAnarchy", "ties");
+        var nash = List(Field(result, "nash"), entry => Entry(entry, "socialOptimum"));
+        var local = List(Field(result, "local"), entry => Entry(entry, "region"));
         return new Certificate(
             customers,
-            Result(Field(root, "result")),
+            Result(result, nash, local),
             search,
             search == Search.Pruned ? Tree(proof, customers.Length) : null,
-            Optional(proof, "precisionBudget") is { } budget ? Integer(budget, LeastBudget, MostBudget) : null
+            Budget(proof)
         );
     }
+
+    private static int? Budget(JsonElement proof) =>
+        Optional(proof, "precisionBudget") is { } budget ? Integer(budget, LeastBudget, MostBudget) : null;
 
     private Customer[] Market(JsonElement list, Search search)
     {
@@ -102,18 +119,14 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         });
     }
 
-    private ClaimedResult Result(JsonElement result)
-    {
-        RequireVersion(result, "The result");
-        Only(result, "formatVersion", "nash", "local", "undecided", "priceOfAnarchy", "ties");
-        return new ClaimedResult(
-            List(Field(result, "nash"), entry => Entry(entry, "socialOptimum")),
-            List(Field(result, "local"), entry => Entry(entry, "region")),
+    private ClaimedResult Result(JsonElement result, Entry[] nash, Entry[] local) =>
+        new(
+            nash,
+            local,
             BoundsOrNull(result, "priceOfAnarchy"),
             List(Field(result, "undecided"), Text),
             Optional(result, "ties") is { } ties ? List(ties, Tie).Length : 0
         );
-    }
 
     private (string Equality, string[] Arguments) Tie(JsonElement tie)
     {
@@ -125,11 +138,9 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
     {
         Only(entry, "first", "second", "socialCost", "firstProfit", "secondProfit", flag);
         return new Entry(
-            Site(Field(entry, "first")),
-            Site(Field(entry, "second")),
+            [Site(Field(entry, "first")), Site(Field(entry, "second"))],
             Bounds(Field(entry, "socialCost")),
-            BoundsOrNull(entry, "firstProfit"),
-            BoundsOrNull(entry, "secondProfit"),
+            [BoundsOrNull(entry, "firstProfit"), BoundsOrNull(entry, "secondProfit")],
             OrNull(entry, "socialOptimum")?.GetBoolean(),
             Optional(entry, "region")?.GetBoolean() ?? false
         );
@@ -233,12 +244,12 @@ internal sealed class CertificateReader(CancellationToken cancellationToken)
         }
     }
 
-    private static void RequireVersion(JsonElement owner, string subject)
+    private static void RequireVersion(JsonElement result, string expected)
     {
-        var version = Field(owner, "formatVersion").GetRawText();
+        var version = Field(result, "formatVersion").GetRawText();
         Require(
-            version == "1",
-            $"{subject} has formatVersion {Quotation.Of(version)}, and this checker reads only version 1."
+            version == expected,
+            $"The result has formatVersion {Quotation.Of(version)}, but the certificate has {expected}."
         );
     }
 }

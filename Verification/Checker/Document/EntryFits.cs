@@ -48,6 +48,10 @@ internal sealed class EntryFits(Market market, ListStatements list)
         return answer;
     }
 
+    /// <summary>Whether an entry's witness, if it has one, is right for a family that it may describe.</summary>
+    public bool? HasWitness(int entry, Family family) =>
+        list.Entries[entry].Witness is null ? true : fit.HasWitness(list.Entries[entry], family);
+
     public bool MayDescribe(int entry, Unsettled partition)
     {
         market.Ladder.StopIfCancelled();

@@ -9,23 +9,50 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
     private readonly Fit? glance = doublesOnly ? null : new Fit(market, doublesOnly: true);
 
     public bool? Describes(Entry entry, Family family) =>
-        entry.IsRegion != family.IsRegion
-            ? false
-            : Either(
-                () => Describes(entry, family.First, family.Second, family.Cost),
-                () => Describes(entry, family.Second, family.First, family.Cost)
-            );
+        Firms.Any(Orders(entry, family), order => Describes(entry, family, order));
+
+    /// <summary>Whether the witness's bounds hold a safe profile, in an order of like firms that fits the entry.</summary>
+    public bool? HasWitness(Entry entry, Family family) =>
+        Firms.Any(Orders(entry, family), order =>
+            All(
+                () => Describes(entry, family, order),
+                () => family.Region!.HasSafeProfile([.. order.Select(place => entry.Witness![place])])
+            )
+        );
 
     /// <summary>Whether an entry might describe some family of a partition whose families are not known.</summary>
     public bool MayDescribe(Entry entry, Unsettled partition) =>
-        (!entry.IsRegion || (entry.First.To is not null && entry.Second.To is not null))
-        && (MayDescribe(entry, partition.Left, partition.Right) || MayDescribe(entry, partition.Right, partition.Left))
+        (
+            partition.IsOfPaper
+                ? MayDescribePair(entry, partition.Sides[0]!, partition.Sides[1]!)
+                : MayLieIn(entry, partition.Sides)
+        )
         && TrySign(partition.Cost.Greatest - entry.Cost.Lo / market.CostUnit) is not < 0
         && TrySign(partition.Cost.Least - entry.Cost.Hi / market.CostUnit) is not > 0;
 
     /// <summary>Narrow bounds are near misses by design, which intervals settle sooner than exact arguments.</summary>
     public static long BitsToResolve(Fraction width) =>
         width.Sign == 0 ? 0 : 2 * (width.Denominator.GetBitLength() - width.Numerator.GetBitLength());
+
+    /// <summary>Whether all answers are true. It asks for no more after a false one.</summary>
+    public static bool? All(IEnumerable<bool?> answers)
+    {
+        bool? all = true;
+        foreach (var answer in answers)
+        {
+            if ((all &= answer) == false)
+                break;
+        }
+        return all;
+    }
+
+    // The family's firm k is the entry's firm order[k].
+    private IEnumerable<int[]> Orders(Entry entry, Family family) =>
+        entry.IsRegion != family.IsRegion || entry.Witness is null != family.Region is null
+            ? []
+            : market.Ladder.Polling(
+                market.Firms.Orders((k, place) => glance!.IsSite(entry.Sites[place], family.Sites[k]) != false)
+            );
 
     private bool? IsCost(Bounds bounds, Real cost) => Contains(bounds, cost, 0, market.CostUnit);
 
@@ -48,17 +75,21 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
         : rival.IsPoint ? IsCost(bounds, (rival.CostOfEverybody ?? market.Cost(market.Everybody, rival.From!)) - cost)
         : false;
 
+    private bool? IsProfit(Bounds? bounds, Family family, int firm) =>
+        family.Assignment is null ? IsProfit(bounds, family.Sites[1 - firm], family.Cost)
+        : bounds is null ? true
+        : family.Assignment.Profit(firm, family.Sites) is { } profit ? IsCost(bounds, profit)
+        : false;
+
     private int? TrySign(Real value, long exactFromBits = 0) =>
         doublesOnly ? null : market.Ladder.TrySign(value, exactFromBits);
 
-    private bool? Describes(Entry entry, Site first, Site second, Real cost) =>
+    private bool? Describes(Entry entry, Family family, int[] order) =>
         All(
-            () => glance?.Describes(entry, first, second, cost) != false,
-            () => IsCost(entry.Cost, cost),
-            () => IsSite(entry.First, first),
-            () => IsSite(entry.Second, second),
-            () => IsProfit(entry.FirstProfit, second, cost),
-            () => IsProfit(entry.SecondProfit, first, cost)
+            () => glance?.Describes(entry, family, order) != false,
+            () => IsCost(entry.Cost, family.Cost),
+            () => All(order.Select((place, k) => IsSite(entry.Sites[place], family.Sites[k]))),
+            () => All(order.Select((place, k) => IsProfit(entry.Profits[place], family, k)))
         );
 
     private bool? IsSite(ClaimedSite claim, Site site) =>
@@ -75,13 +106,26 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
             () => IsPoint(claim.To, site.To)
         );
 
-    private bool? IsPoint(ClaimedPoint? claim, Point? point) =>
+    public bool? IsPoint(ClaimedPoint? claim, Point? point) =>
         claim is null || point is null
             ? claim is null && point is null
             : All(
                 () => Contains(claim.X, point.X, market.Origin.X, market.Extent),
                 () => Contains(claim.Y, point.Y, market.Origin.Y, market.Extent)
             );
+
+    private bool MayDescribePair(Entry entry, UnsettledSide left, UnsettledSide right) =>
+        (!entry.IsRegion || entry.Sites.All(site => site.To is not null))
+        && (MayDescribe(entry, left, right) || MayDescribe(entry, right, left));
+
+    private bool MayLieIn(Entry entry, UnsettledSide?[] sides) =>
+        sides.Length == 0
+        || market
+            .Firms.Orders(
+                (k, place) =>
+                    sides[k] is { } side ? MayLieIn(entry.Sites[place], side) : entry.Sites[place].From is null
+            )
+            .Any();
 
     private bool MayDescribe(Entry entry, UnsettledSide first, UnsettledSide second)
     {
@@ -96,10 +140,10 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
                     || IsProfit(profit, new Site(rival.Weber!.From), first.Weber.Cost + second.Weber.Cost) != false
                 )
             );
-        return MayLieIn(entry.First, first)
-            && MayLieIn(entry.Second, second)
-            && MayEarn(entry.FirstProfit, entry.Second, second)
-            && MayEarn(entry.SecondProfit, entry.First, first);
+        return MayLieIn(entry.Sites[0], first)
+            && MayLieIn(entry.Sites[1], second)
+            && MayEarn(entry.Profits[0], entry.Sites[1], second)
+            && MayEarn(entry.Profits[1], entry.Sites[0], first);
     }
 
     private bool MayLieIn(ClaimedSite claim, UnsettledSide side)
@@ -108,13 +152,10 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
             return false;
         if (side.Weber is { Segment: null })
             return IsPoint(claim.From, side.Weber.From) != false;
-        Place InMarket(Fraction x, Fraction y) =>
-            new((x - market.Origin.X) / market.Extent, (y - market.Origin.Y) / market.Extent);
-        return claim.Ends.All(end => side.MayMeet(InMarket(end.X.Lo, end.Y.Lo), InMarket(end.X.Hi, end.Y.Hi)));
+        return claim.Ends.Select(market.Corners).All(end => side.MayMeet(end.Low, end.High));
     }
 
-    private static bool? All(params Func<bool?>[] tests) =>
-        tests.Aggregate((bool?)true, (soFar, test) => soFar == false ? false : soFar & test());
+    private static bool? All(params Func<bool?>[] tests) => All(tests.Select(test => test()));
 
     private static bool? Either(Func<bool?> first, Func<bool?> second) =>
         first() is var answer && answer == true ? true : answer | second();

@@ -19,8 +19,8 @@ internal sealed class ListCheck(
     Optimum optimum
 )
 {
-    /// <summary>Rejects the list if it is false. An exempt pair of customers need not be in it.</summary>
-    public void Refute(Func<(int, int), bool> isExempt)
+    /// <summary>Rejects the list if it is false. An exempt family need not be in it.</summary>
+    public void Refute(Func<Family, bool> isExempt)
     {
         var matching = Require(
             _ => list.NoDuplicates,
@@ -48,13 +48,13 @@ internal sealed class ListCheck(
         }
         if (
             list.Completeness is not null
-            && readings.Unlisted(complete.FindAll(family => !family.IsPair || !family.CustomerPairs.Any(isExempt)))
-                is { } missing
+            && readings.Unlisted(complete.FindAll(family => !isExempt(family))) is { } missing
         )
         {
             throw list.Completeness.Refute($"A {list.Name} family is missing: {Decimals.Of(missing, market)}.");
         }
         Require(i => list.Verdicts[i], "has the wrong socialOptimum verdict", (i, r) => IsVerdictRight(i, r) != false);
+        Require(i => list.Witnesses[i], "has a witness that holds no safe profile", (_, r) => r.HasWitness != false);
         RefuteOrder();
     }
 
@@ -63,7 +63,10 @@ internal sealed class ListCheck(
     {
         var matching = ProvedMatching();
         foreach (var (i, reading) in matching.Index())
+        {
             list.Verdicts[i]?.ConfirmIf(reading is not null && IsVerdictRight(i, reading) == true);
+            list.Witnesses[i]?.ConfirmIf(reading?.HasWitness == true);
+        }
         if (matching.Contains(null))
             return;
         Family[] listed = [.. matching.Select(reading => reading!.Family!)];
@@ -72,10 +75,10 @@ internal sealed class ListCheck(
             listed.Zip(listed.Skip(1)).All(pair => costs.Compare(pair.First.Cost, pair.Second.Cost) <= 0)
         );
         var pairs = listed.SelectMany(family => family.CustomerPairs).ToHashSet();
-        list.Completeness?.ConfirmIf(
-            isSettled
-                && complete.Except(listed).All(family => family.IsPair && family.CustomerPairs.Any(pairs.Contains))
-        );
+        var all = listed.ToHashSet();
+        bool IsCovered(Family family) =>
+            (family.IsPair && family.CustomerPairs.Any(pairs.Contains)) || family.IsInsideAny(all);
+        list.Completeness?.ConfirmIf(isSettled && complete.Except(listed).All(IsCovered));
     }
 
     private void RefuteOrder()
@@ -123,7 +126,8 @@ internal sealed class ListCheck(
     private Reading?[] ProvedMatching()
     {
         var usual = complete.ToHashSet();
-        bool IsProved(int i, Reading reading) => reading.Fits && IsVerdictRight(i, reading) == true;
+        bool IsProved(int i, Reading reading) =>
+            reading is { Fits: true, HasWitness: true } && IsVerdictRight(i, reading) == true;
         Func<int, Reading, bool>[] wishes =
         [
             (i, reading) => IsProved(i, reading) && usual.Contains(reading.Family!),

@@ -5,7 +5,8 @@ namespace LocationGame.Checker;
 /// <param name="Family">The family, if it is known.</param>
 /// <param name="Cost">Its social cost.</param>
 /// <param name="Fits">Whether the entry is proved to describe it.</param>
-internal sealed record Reading(int Slot, Family? Family, CostRange Cost, bool Fits);
+/// <param name="HasWitness">Whether the entry's witness is right for it, or there is none.</param>
+internal sealed record Reading(int Slot, Family? Family, CostRange Cost, bool Fits, bool? HasWitness = null);
 
 /// <summary>Every reading of each entry of a list that is not ruled out. Wide bounds may leave several.</summary>
 internal sealed class Readings
@@ -30,7 +31,10 @@ internal sealed class Readings
             foreach (var (slot, family) in families.Index())
             {
                 if (fits.Describes(i, family) is var fit and not false)
-                    rows[i].Add(new Reading(slot, family, new CostRange(family.Cost, family.Cost), fit == true));
+                {
+                    var cost = new CostRange(family.Cost, family.Cost);
+                    rows[i].Add(new Reading(slot, family, cost, fit == true, fits.HasWitness(i, family)));
+                }
             }
 
             // A partition with a segment may yield any number of families, so each entry gets a slot of its own.
@@ -92,7 +96,10 @@ internal sealed class Readings
             .Keys.SelectMany(family => family.CustomerPairs, (family, pair) => (family, pair))
             .ToLookup(item => item.pair, item => item.family);
         return from family in entryOf.Keys
-            from other in family.CustomerPairs.SelectMany(pair => sharing[pair]).Concat(family.LocalFamilies)
+            from other in family
+                .CustomerPairs.SelectMany(pair => sharing[pair])
+                .Concat(family.LocalFamilies)
+                .Concat(family.Outer.Keys)
             where other != family && entryOf.ContainsKey(other) && family.Repeats(other, ladder) != false
             select (entryOf[family], entryOf[other]);
     }

@@ -23,6 +23,34 @@ internal sealed class ResultCheck(Market market, Statements statements)
     {
         var costs = new CostOrder(market, claimsAll);
         var optimum = new Optimum(market, found, costs);
+        if (statements.Result.Firms is null)
+            CheckBothLists(costs, optimum);
+        else
+            CheckGeneralList(costs, optimum);
+        if (statements is { PriceOfAnarchy: { } price, Result.PriceOfAnarchy: { } bounds })
+        {
+            var holds = optimum.IsPriceOfAnarchy(bounds);
+            if (holds == false)
+                throw price.Refute("priceOfAnarchy does not contain the greatest Nash cost over the least.");
+            price.ConfirmIf(holds == true);
+        }
+    }
+
+    private void CheckGeneralList(CostOrder costs, Optimum optimum)
+    {
+        var (families, unsettled) = (new Nesting(market, costs).Distinct(found.Nash), found.UnsettledNash);
+        var readings = new Readings(statements.Nash, nashFits, families, unsettled, market.Ladder);
+        var check = new ListCheck(market, statements.Nash, readings, Nesting.Outermost(families), costs, optimum);
+
+        // A family need not be listed if it may be inside another, which an unsettled assignment of its cost may have.
+        bool MayCost(CostRange range, Real cost) =>
+            !(cost - range.Least).Rough.IsNegative && !(cost - range.Greatest).Rough.IsPositive;
+        check.Refute(family => family.Outer.Count > 0 || unsettled.Exists(other => MayCost(other.Cost, family.Cost)));
+        check.Confirm(isSettled: unsettled.Count == 0);
+    }
+
+    private void CheckBothLists(CostOrder costs, Optimum optimum)
+    {
         void Check(
             ListStatements list,
             EntryFits fits,
@@ -49,7 +77,9 @@ internal sealed class ResultCheck(Market market, Statements statements)
                 .Intersect(readings.All.Select(reading => reading.Family))
                 .SelectMany(family => family!.CustomerPairs)
                 .ToHashSet();
-            check.Refute(pair => ends.Contains(pair.Item1) || ends.Contains(pair.Item2) || corners.Contains(pair));
+            bool IsExempt((int, int) pair) =>
+                ends.Contains(pair.Item1) || ends.Contains(pair.Item2) || corners.Contains(pair);
+            check.Refute(family => family.IsPair && family.CustomerPairs.Any(IsExempt));
             check.Confirm(isSettled: unsettled.Count == 0);
         }
 
@@ -61,18 +91,6 @@ internal sealed class ResultCheck(Market market, Statements statements)
             OptionalLocalFamilies(),
             [.. found.UnsettledLocal.Union(claimsAll ? [] : found.UnsettledNash)]
         );
-        if (statements is { PriceOfAnarchy: { } price, Result.PriceOfAnarchy: { } bounds })
-        {
-            price.ConfirmIf(
-                optimum.IsPriceOfAnarchy(bounds) switch
-                {
-                    false => throw price.Refute(
-                        "priceOfAnarchy does not contain the greatest Nash cost over the least."
-                    ),
-                    var holds => holds == true,
-                }
-            );
-        }
     }
 
     private List<Family> OptionalLocalFamilies()

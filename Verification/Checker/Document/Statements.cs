@@ -33,6 +33,10 @@ internal sealed class ListStatements
                 (entry, i) => entry.SocialOptimum is null ? null : new Statement($"{name}[{i}].socialOptimum")
             ),
         ];
+        Witnesses =
+        [
+            .. entries.Select((entry, i) => entry.Witness is null ? null : new Statement($"{name}[{i}].witness")),
+        ];
         Order = new Statement($"the order of {name}");
         NoDuplicates = new Statement($"no duplicates in {name}");
         Completeness = claimsAll ? new Statement($"the completeness of {name}") : null;
@@ -47,6 +51,7 @@ internal sealed class ListStatements
     public Statement[] Families { get; }
 
     public Statement?[] Verdicts { get; }
+    public Statement?[] Witnesses { get; }
     public Statement Order { get; }
     public Statement NoDuplicates { get; }
     public Statement? Completeness { get; }
@@ -59,7 +64,12 @@ internal sealed class ListStatements
             .Select(pair => new Statement($"the longitude and latitude in {Name}[{pair.Index}]"));
 
     public IEnumerable<Statement> All =>
-        Families.Concat(Verdicts).Concat(Degrees).Concat([Order, NoDuplicates, Completeness]).OfType<Statement>();
+        Families
+            .Concat(Verdicts)
+            .Concat(Witnesses)
+            .Concat(Degrees)
+            .Concat([Order, NoDuplicates, Completeness])
+            .OfType<Statement>();
 }
 
 /// <summary>All that a result says.</summary>
@@ -67,7 +77,7 @@ internal sealed class Statements(ClaimedResult result)
 {
     public ClaimedResult Result => result;
     public ListStatements Nash { get; } = new("nash", result.Nash, result.ClaimsAll);
-    public ListStatements Local { get; } = new("local", result.Local, result.ClaimsAll);
+    public ListStatements Local { get; } = new("local", result.Local, result.ClaimsAll && result.Firms is null);
     public Statement? PriceOfAnarchy { get; } = result.PriceOfAnarchy is null ? null : new("priceOfAnarchy");
 
     public IEnumerable<Statement> Open =>

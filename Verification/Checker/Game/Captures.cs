@@ -23,12 +23,7 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
         var count = market.Everybody.Length;
         if (count <= MostCustomersToTryAll)
             return All();
-        var seen = new HashSet<int[]>(
-            EqualityComparer<int[]>.Create(
-                (a, b) => a.AsSpan().SequenceEqual(b),
-                set => set.Aggregate(0, HashCode.Combine)
-            )
-        );
+        var seen = new HashSet<int[]>(SameItems<int>.Comparer);
         return FromSquares().Where(set => set.Length > 0 && set.Length < count && seen.Add(set));
     }
 

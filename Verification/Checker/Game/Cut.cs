@@ -3,7 +3,7 @@ namespace LocationGame.Checker;
 /// <summary>
 /// The open range of a rival's segment against which one capture pays. That is where the convex function
 /// constant + slope·t + Σ weight·√((t − Foot)² + SquaredHeight) is negative. Customers on the segment's line, which
-/// include all that are won, make up the linear part.
+/// include all that are won, make up the linear part. Those up to the position start count as behind the rival.
 /// </summary>
 internal sealed class Cut
 {
@@ -13,7 +13,7 @@ internal sealed class Cut
     private readonly (Real Weight, Real Foot, Real SquaredHeight)[] curves;
     private readonly Fraction[] bends;
 
-    public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won)
+    public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won, Fraction? start = null)
     {
         ladder = market.Ladder;
         Fraction level = 0,
@@ -24,23 +24,44 @@ internal sealed class Cut
             var (offset, demand) = (segment.OffsetOf(i), sign * market.ExactDemands[i]);
             if (offset.SquaredHeight.Sign != 0)
                 weights[offset] = weights.GetValueOrDefault(offset, 0) + demand;
-            else if (offset.Foot.Sign <= 0)
+            else if (!(offset.Foot > (start ?? 0)))
                 (level, rise) = (level - demand * offset.Foot, rise + demand);
             else
                 (level, rise) = (level + demand * offset.Foot, rise - demand);
         }
         (constant, slope) = (extraCost / segment.Length + level, rise);
+        IsConstant = rise.Sign == 0 && weights.Count == 0;
         curves = [.. weights.Select(pair => ((Real)pair.Value, (Real)pair.Key.Foot, (Real)pair.Key.SquaredHeight))];
         bends = [0, 1, .. weights.Keys.Select(offset => offset.Foot)];
     }
 
+    private Cut(Cut cut, Real more) =>
+        (ladder, constant, slope, curves, bends, IsConstant) = (
+            cut.ladder,
+            cut.constant + more,
+            cut.slope,
+            cut.curves,
+            cut.bends,
+            cut.IsConstant
+        );
+
+    public bool IsConstant { get; }
+
+    /// <summary>The least value of the tangent at the middle, which is below the function.</summary>
+    public Interval Floor => Value(new Fraction(1, 2)).Rough - Slope(new Fraction(1, 2)).Rough.Abs() / 2;
+
+    public Cut Plus(Real more) => new(this, more);
+
     /// <summary>What is left of closed parts of [0, 1].</summary>
-    public List<(Real From, Real To)> RemoveFrom(List<(Real From, Real To)> parts)
+    public List<(Real From, Real To)> RemoveFrom(List<(Real From, Real To)> parts) =>
+        NegativeRange() is var (from, to) ? Remove(parts, from, to, ladder) : parts;
+
+    /// <summary>The open range where the function is negative, if any. A null end is beyond that of the segment.</summary>
+    public (Real? From, Real? To)? NegativeRange()
     {
-        // Most cuts are clearly empty: the tangent at the middle is positive throughout.
-        Real middle = new Fraction(1, 2);
-        if ((Value(middle).Rough - Slope(middle).Rough.Abs() / 2).IsPositive)
-            return parts;
+        // Most cuts are clearly empty.
+        if (Floor.IsPositive)
+            return null;
         int first = ladder.Sign(Value(0)),
             last = ladder.Sign(Value(1));
         if (
@@ -52,7 +73,7 @@ internal sealed class Cut
             is not { } inside
         )
         {
-            return parts;
+            return null;
         }
 
         var from =
@@ -63,6 +84,17 @@ internal sealed class Cut
             last < 0 ? null
             : last == 0 ? 1
             : End(inside, 1);
+        return (from, to);
+    }
+
+    /// <summary>What is left of closed parts without a nonempty open range. A null end is infinite.</summary>
+    public static List<(Real From, Real To)> Remove(
+        List<(Real From, Real To)> parts,
+        Real? from,
+        Real? to,
+        Ladder ladder
+    )
+    {
         var kept = new List<(Real, Real)>();
         foreach (var part in ladder.Polling(parts))
         {
@@ -74,7 +106,15 @@ internal sealed class Cut
         return kept;
     }
 
-    private Real Value(Real t) =>
+    /// <summary>The least value between two positions.</summary>
+    public Real Least(Fraction from, Fraction to) =>
+        Value(
+            ladder.Sign(Slope(from)) >= 0 ? from
+            : ladder.Sign(Slope(to)) <= 0 ? to
+            : Lowest(from, to)
+        );
+
+    public Real Value(Real t) =>
         constant
         + slope * t
         + Real.Sum(curves.Select(c => c.Weight * ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
@@ -88,9 +128,7 @@ internal sealed class Cut
     {
         if (curves.Length == 0 || ladder.Sign(Slope(0)) >= 0 || ladder.Sign(Slope(1)) <= 0)
             return null;
-        var lowest = curves is [var (weight, foot, squaredHeight)]
-            ? foot - slope * (squaredHeight / (weight.Square() - slope.Square())).Sqrt()
-            : Crossing.Between(Slope, 0, 1, bends, ladder);
+        var lowest = Lowest(0, 1);
         if (ladder.Sign(Value(lowest)) >= 0)
             return null;
         foreach (var rung in ladder.Rungs)
@@ -101,6 +139,12 @@ internal sealed class Cut
         }
         throw new UndecidedException();
     }
+
+    /// <summary>The zero of the slope, between a position where it is negative and one where it is positive.</summary>
+    private Real Lowest(Fraction from, Fraction to) =>
+        curves is [var (weight, foot, squaredHeight)]
+            ? foot - slope * (squaredHeight / (weight.Square() - slope.Square())).Sqrt()
+            : Crossing.Between(Slope, from, to, bends, ladder);
 
     /// <summary>The zero between a point where the function is negative and an end where it is positive.</summary>
     private Real End(Fraction inside, int end)

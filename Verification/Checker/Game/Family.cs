@@ -8,6 +8,9 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
     /// <summary>The cost of serving the whole market from this point, where it is known without a long sum.</summary>
     public Real? CostOfEverybody { get; init; }
 
+    /// <summary>The Weber segment that this is a part of, where that is recorded.</summary>
+    public Segment? Segment { get; init; }
+
     public IEnumerable<Point> IncludedEnds =>
         new[] { FromIncluded ? From : null, ToIncluded ? To : null }.OfType<Point>();
 
@@ -15,14 +18,29 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
     public IEnumerable<int> Customers => IncludedEnds.Select(end => end.Customer).Where(i => i >= 0);
 }
 
-/// <summary>The equilibria First × Second or, for a region, those of these pairs that are local.</summary>
-internal sealed class Family(Site first, Site second, Real cost, bool isRegion = false)
+/// <summary>The profiles in the product of some sites or, for a region, those of them that are equilibria.</summary>
+internal sealed class Family(Site[] sites, Real cost, bool isRegion)
 {
-    public Site First => first;
-    public Site Second => second;
+    public Family(Site first, Site second, Real cost, bool isRegion = false)
+        : this([first, second], cost, isRegion) { }
+
+    public Site[] Sites => sites;
+    public Site First => sites[0];
+    public Site Second => sites[1];
     public Real Cost => cost;
     public bool IsRegion => isRegion;
-    public bool IsPair => First.IsPoint && Second.IsPoint;
+
+    /// <summary>Whether this is one profile of the paper's game.</summary>
+    public bool IsPair => Assignment is null && First.IsPoint && Second.IsPoint;
+
+    /// <summary>The assignment that it comes from, in a general game.</summary>
+    public Assignment? Assignment { get; init; }
+
+    /// <summary>Its safe profiles, if it needs a witness.</summary>
+    public Region? Region { get; init; }
+
+    /// <summary>The families of a general game that it is inside, or with null, that it may be inside.</summary>
+    public Dictionary<Family, bool?> Outer => field ??= [];
 
     /// <summary>The corners of a region that are local for its partition.</summary>
     public List<Family> Corners { get; init; } = [];
@@ -47,9 +65,9 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
 
     /// <summary>The pairs of customers among its included ends and corners.</summary>
     public IEnumerable<(int, int)> CustomerPairs =>
-        IsRegion
-            ? Corners.SelectMany(corner => corner.CustomerPairs)
-            : First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
+        Assignment is not null ? []
+        : IsRegion ? Corners.SelectMany(corner => corner.CustomerPairs)
+        : First.Customers.SelectMany(_ => Second.Customers, (a, b) => (Math.Min(a, b), Math.Max(a, b)));
 
     /// <summary>Keeps a pair of customers once, and not at all if a longer family has it.</summary>
     public static List<Family> WithoutRepeats(List<Family> families)
@@ -57,6 +75,9 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
         var seen = families.Where(family => !family.IsPair).SelectMany(family => family.CustomerPairs).ToHashSet();
         return families.FindAll(family => !family.IsPair || family.CustomerPairs.All(seen.Add));
     }
+
+    public bool IsInsideAny(HashSet<Family> others) =>
+        Outer.Any(pair => pair.Value == true && others.Contains(pair.Key));
 
     /// <summary>Whether a list with both families would count something twice. Null if that is not settled.</summary>
     public bool? Repeats(Family other, Ladder ladder) =>
@@ -68,6 +89,8 @@ internal sealed class Family(Site first, Site second, Real cost, bool isRegion =
     // connected and local, so it lies in the part that holds its middle. Pairs of customers are compared by number.
     private bool? LiesIn(Family local, Ladder ladder)
     {
+        if (Outer.TryGetValue(local, out var isInside))
+            return isInside;
         if (!LocalFamilies.Contains(local) || (IsPair && CustomerPairs.Any()))
             return false;
         if (LocalFamilies.Count == 1)

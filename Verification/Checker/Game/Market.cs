@@ -9,10 +9,11 @@ internal sealed class Market
     private const int MostCustomersToCache = 128;
 
     private readonly Dictionary<string, WeberSet> weberSets = [];
+    private readonly Real[] productionCosts;
 
-    public Market(Customer[] customers, Ladder ladder)
+    public Market(Customer[] customers, Ladder ladder, Firms? firms = null)
     {
-        Ladder = ladder;
+        (Ladder, Firms) = (ladder, firms ?? Firms.OfPaper);
         var all = ladder.Polling(customers);
         Origin = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
         Fraction width = all.Max(c => c.At.X)! - Origin.X,
@@ -29,10 +30,13 @@ internal sealed class Market
         Points = [.. ladder.Polling(Places).Select((p, i) => new Point(p.X, p.Y, i))];
         Demands = [.. ladder.Polling(ExactDemands).Select(demand => (Real)demand)];
         Rough = [.. ladder.Polling(Places).Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), Demands[i].Rough.Mid.Lo))];
-        ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length));
+        productionCosts = [.. Firms.Numbers.Select(k => (Real)(Firms[k].Cost / Extent))];
+        var ofFirms = firms?.Numbers.Max(k => (firms[k].Cost / Extent).Length + firms[k].Rate.Length) ?? 0;
+        ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length) + ofFirms);
     }
 
     public Ladder Ladder { get; }
+    public Firms Firms { get; }
     public SimilarSets SimilarSets { get; } = new();
     public Place Origin { get; }
     public Fraction Extent { get; }
@@ -72,6 +76,22 @@ internal sealed class Market
 
     public Real Cost(IEnumerable<int> set, Point site) =>
         Real.Sum(Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
+
+    /// <summary>A firm's production cost, scaled like a distance.</summary>
+    public Real Production(int firm) => productionCosts[firm];
+
+    /// <summary>What a unit costs a firm at a customer.</summary>
+    public Real Delivery(int firm, int customer, Point site) =>
+        customer == site.Customer
+            ? Production(firm)
+            : Production(firm) + Firms[firm].Rate * Points[customer].Distance(site);
+
+    /// <summary>The corners of a point's bounds, moved and scaled like the customers.</summary>
+    public (Place Low, Place High) Corners(ClaimedPoint point) =>
+        (
+            1 / Extent * (new Place(point.X.Lo, point.Y.Lo) - Origin),
+            1 / Extent * (new Place(point.X.Hi, point.Y.Hi) - Origin)
+        );
 
     /// <summary>Σ q·u over a set with no customer at the site.</summary>
     public Point Pull(IEnumerable<int> set, Point site)

@@ -40,15 +40,8 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
         }
         if (doubtful)
             throw new UndecidedException();
-        return rival.Segment is null ? [new Site(rival.From)] : parts.ConvertAll(part => SiteOf(part.From, part.To));
-    }
-
-    private Site SiteOf(Real from, Real to)
-    {
-        Point At(Real t) =>
-            market.Ladder.Sign(t) == 0 ? rival.Segment!.From
-            : market.Ladder.Sign(t - 1) == 0 ? rival.Segment!.To
-            : rival.Segment!.At(t);
-        return market.Ladder.Sign(to - from) == 0 ? new Site(At(from)) : new Site(At(from), At(to));
+        return rival.Segment is null
+            ? [new Site(rival.From)]
+            : parts.ConvertAll(part => rival.Segment.Part(part.From, part.To));
     }
 }

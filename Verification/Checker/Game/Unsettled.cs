@@ -3,23 +3,28 @@ namespace LocationGame.Checker;
 /// <summary>Bounds on a cost. They are the same number when the cost is known.</summary>
 internal sealed record CostRange(Real Least, Real Greatest);
 
-/// <summary>A partition whose families are not known. Its sides still limit what they can be.</summary>
-internal sealed class Unsettled(UnsettledSide left, UnsettledSide right, Real? cost)
+/// <summary>A partition or an assignment whose families are not known. Its sides still limit what they can be.</summary>
+internal sealed class Unsettled(UnsettledSide?[] sides, CostRange cost)
 {
-    public UnsettledSide Left => left;
-    public UnsettledSide Right => right;
+    public Unsettled(UnsettledSide left, UnsettledSide right, Real? cost)
+        : this(
+            [left, right],
+            cost is not null
+                ? new CostRange(cost, cost)
+                : new(left.Cost.Least + right.Cost.Least, left.Cost.Greatest + right.Cost.Greatest)
+        ) => IsOfPaper = true;
 
-    public CostRange Cost { get; } =
-        cost is not null
-            ? new(cost, cost)
-            : new(left.Cost.Least + right.Cost.Least, left.Cost.Greatest + right.Cost.Greatest);
+    /// <summary>Each firm's side, or null if it is idle. There are none if this stands for any assignments at all.</summary>
+    public UnsettledSide?[] Sides => sides;
+
+    public CostRange Cost => cost;
+    public bool IsOfPaper { get; }
 
     /// <summary>Whether it yields one family at most.</summary>
-    public bool IsPair => left.IsPoint && right.IsPoint;
+    public bool IsPair => sides.Length > 0 && sides.All(side => side?.IsPoint != false);
 
     /// <summary>The customers at the ends of its Weber segments.</summary>
-    public IEnumerable<int> Ends =>
-        new[] { left, right }.SelectMany(side => side.Weber?.Segment?.Whole.Customers ?? []);
+    public IEnumerable<int> Ends => sides.SelectMany(side => side?.Weber?.Segment?.Whole.Customers ?? []);
 }
 
 /// <summary>One side of such a partition. A Weber set that is not known is a point, since a median is exact.</summary>

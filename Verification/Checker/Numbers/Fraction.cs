@@ -26,6 +26,13 @@ internal sealed record Fraction : IComparable<Fraction>
 
     public Fraction Abs() => Sign < 0 ? -this : this;
 
+    /// <summary>The exact value of a finite double.</summary>
+    public static Fraction Of(double value)
+    {
+        var bits = value == 0 ? 0 : 52 - Math.ILogB(value);
+        return new(new BigInteger(Math.ScaleB(value, bits)) << Math.Max(-bits, 0), BigInteger.One << Math.Max(bits, 0));
+    }
+
     public static implicit operator Fraction(int value) => new(value, 1);
 
     public static Fraction operator -(Fraction a) => a with { Numerator = -a.Numerator };

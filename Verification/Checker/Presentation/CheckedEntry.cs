@@ -9,10 +9,13 @@ public sealed class CheckedEntry
         MostTextWidth = 66;
 
     private readonly Entry entry;
-    private readonly bool isVerdictConfirmed;
+    private readonly bool isGeneral,
+        isVerdictConfirmed,
+        isWitnessConfirmed;
 
-    internal CheckedEntry(ListStatements list, int index)
+    internal CheckedEntry(ListStatements list, int index, bool isGeneral)
     {
+        (this.isGeneral, isWitnessConfirmed) = (isGeneral, list.Witnesses[index] is { IsConfirmed: true });
         (entry, isVerdictConfirmed) = (list.Entries[index], list.Verdicts[index] is { IsConfirmed: true });
         (Name, IsConfirmed) = (list.Families[index].Name, list.Families[index].IsConfirmed);
     }
@@ -20,24 +23,34 @@ public sealed class CheckedEntry
     /// <summary>Its place in the result, such as <c>nash[0]</c>.</summary>
     public string Name { get; }
 
-    /// <summary>Whether its sites, ends, cost and profits are proved. A socialOptimum verdict is apart.</summary>
+    /// <summary>Whether its sites, ends, cost and profits are proved. Its socialOptimum and witness are apart.</summary>
     public bool IsConfirmed { get; }
 
     /// <summary>The entry as an item of <c>verify</c>'s JSON, on one line, with its bounds in full.</summary>
     public string ToJson()
     {
-        var json = new JsonObject
+        var json = new JsonObject { ["name"] = Name, ["confirmed"] = IsConfirmed };
+        if (isGeneral)
         {
-            ["name"] = Name,
-            ["confirmed"] = IsConfirmed,
-            ["first"] = Json(entry.First),
-            ["second"] = Json(entry.Second),
-            ["socialCost"] = Json(entry.Cost),
-            ["firstProfit"] = Json(entry.FirstProfit),
-            ["secondProfit"] = Json(entry.SecondProfit),
-        };
+            (json["sites"], json["socialCost"]) = (new JsonArray([.. entry.Sites.Select(Json)]), Json(entry.Cost));
+            json["profits"] = new JsonArray([.. entry.Profits.Select(Json)]);
+        }
+        else
+        {
+            (json["first"], json["second"]) = (Json(entry.Sites[0]), Json(entry.Sites[1]));
+            json["socialCost"] = Json(entry.Cost);
+            (json["firstProfit"], json["secondProfit"]) = (Json(entry.Profits[0]), Json(entry.Profits[1]));
+        }
         if (entry.IsRegion)
             json["region"] = true;
+        if (entry.Witness is { } witness)
+        {
+            (json["witness"], json["witnessConfirmed"]) = (
+                new JsonArray([.. witness.Select(Json)]),
+                isWitnessConfirmed
+            );
+        }
+
         if (entry.SocialOptimum is { } isOptimum)
             (json["socialOptimum"], json["socialOptimumConfirmed"]) = (isOptimum, isVerdictConfirmed);
         return json.ToJsonString();
@@ -46,17 +59,34 @@ public sealed class CheckedEntry
     /// <summary>The entry on several short lines. Bounds of more than 20 digits are rounded outward.</summary>
     public override string ToString()
     {
-        (string Label, Bounds? Bounds)[] values =
-        [
-            ("social cost", entry.Cost),
-            ("first profit", entry.FirstProfit),
-            ("second profit", entry.SecondProfit),
-        ];
-        List<string> lines = [.. Lines("first", entry.First), .. Lines("second", entry.Second)];
-        foreach (var (label, bounds) in values.Where(value => value.Bounds is not null))
-            lines.Add(Row(label, Decimals.Of(bounds!)));
+        string FirmName(int k) =>
+            isGeneral ? $"firm {k + 1}"
+            : k == 0 ? "first"
+            : "second";
+        List<string> lines = [.. entry.Sites.SelectMany((site, k) => Lines(FirmName(k), site))];
+        lines.Add(Row("social cost", Decimals.Of(entry.Cost)));
+        foreach (var (k, profit) in entry.Profits.Index().Where(pair => pair.Item is not null))
+            lines.Add(Row($"{FirmName(k)} profit", Decimals.Of(profit!)));
         if (entry.IsRegion)
-            lines.Add(Row("region", "only those of these pairs that are local, which may be none"));
+        {
+            lines.Add(
+                Row(
+                    "region",
+                    isGeneral
+                        ? "only those of these profiles that are Nash at this cost"
+                        : "only those of these pairs that are local, which may be none"
+                )
+            );
+        }
+        foreach (
+            var (k, point) in (entry.Witness ?? []).Index().Where(pair => entry.Sites[pair.Index].From is not null)
+        )
+        {
+            lines.Add(Row($"{FirmName(k)} witness", point, true));
+        }
+
+        if (entry.Witness is not null && !isWitnessConfirmed)
+            lines.Add(Row("witness", "(not proved)"));
         if (entry.SocialOptimum is { } isOptimum)
             lines.Add(Row("social optimum", (isOptimum ? "yes" : "no") + (isVerdictConfirmed ? "" : " (not proved)")));
         return string.Join('\n', lines);

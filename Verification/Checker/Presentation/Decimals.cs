@@ -33,6 +33,9 @@ internal static class Decimals
             ? Invariant($"{value.Numerator}/{value.Denominator}")
         : $"about {Down(value)}";
 
+    public static string Exactly(Fraction value) =>
+        Down(value) == Up(value) ? Down(value) : Invariant($"{value.Numerator}/{value.Denominator}");
+
     public static string Of(Place place) => $"({Of(place.X)}, {Of(place.Y)})";
 
     /// <summary>Roughly where a family is.</summary>
@@ -50,7 +53,7 @@ internal static class Decimals
             site.From is null ? "anywhere"
             : site.To is null ? At(site.From)
             : $"{At(site.From)} to {At(site.To)}";
-        return $"{Describe(family.First)} against {Describe(family.Second)}";
+        return string.Join(" against ", family.Sites.Select(Describe));
     }
 
     /// <summary>About the power of ten of the first digit. An error costs a digit, not a bound.</summary>

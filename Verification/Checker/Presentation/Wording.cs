@@ -13,7 +13,8 @@ internal static class Wording
 
     public static CheckResult Verdict(CheckStatus status, Statements? statements, Summary? summary, string[] questions)
     {
-        var listed = $"{statements?.Nash.Entries.Length} Nash and {statements?.Local.Entries.Length} local entries";
+        var local = statements?.Result.Firms is null ? $" and {statements?.Local.Entries.Length} local" : "";
+        var listed = $"{statements?.Nash.Entries.Length} Nash{local} entries";
         string Message(int unconfirmed) =>
             statements is null ? "The certificate was not read in time. Nothing is proved."
             : status == CheckStatus.Accepted ? $"{listed} are confirmed, and none is missing.{summary?.Precision}"
@@ -35,8 +36,9 @@ internal static class Wording
         string[] questions
     )
     {
-        static IEnumerable<CheckedEntry> Entries(ListStatements list) =>
-            list.Entries.Select((_, index) => new CheckedEntry(list, index));
+        var firms = statements?.Result.Firms;
+        IEnumerable<CheckedEntry> Entries(ListStatements list) =>
+            list.Entries.Select((_, index) => new CheckedEntry(list, index, isGeneral: firms is not null));
         string[] unconfirmed = [.. statements?.Open.Select(statement => statement.Name) ?? ["the whole certificate"]];
         return new CheckResult(status, message(unconfirmed.Length))
         {
@@ -45,6 +47,10 @@ internal static class Wording
             Unconfirmed = unconfirmed,
             Remarks = statements is null ? [] : [.. Remarks(statements.Result)],
             Market = summary?.Market,
+            Firms =
+            [
+                .. firms?.Numbers.Select(k => (Decimals.Exactly(firms[k].Cost), Decimals.Exactly(firms[k].Rate))) ?? [],
+            ],
             Entries = statements is null ? [] : [.. Entries(statements.Nash), .. Entries(statements.Local)],
             PriceOfAnarchy = statements is { PriceOfAnarchy.IsConfirmed: true, Result.PriceOfAnarchy: { } price }
                 ? (Decimals.Down(price.Lo), Decimals.Up(price.Hi))

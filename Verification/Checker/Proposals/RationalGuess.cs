@@ -5,6 +5,20 @@ namespace LocationGame.Checker;
 /// <summary>Guesses a rational number from its enclosure, by continued fractions.</summary>
 internal static class RationalGuess
 {
+    /// <summary>The simplest fraction from lo to hi.</summary>
+    public static Fraction Simplest(Fraction lo, Fraction hi, Ladder ladder)
+    {
+        // This is Euclid's algorithm on both ends, so their denominators fall until an integer lies between them.
+        var terms = new Stack<Fraction>();
+        while (new Fraction(-(-lo).Floor(0), 1) > hi)
+        {
+            ladder.StopIfCancelled();
+            terms.Push(new Fraction(lo.Floor(0), 1));
+            (lo, hi) = (1 / (hi - terms.Peek()), 1 / (lo - terms.Peek()));
+        }
+        return ladder.Polling(terms).Aggregate(new Fraction(-(-lo).Floor(0), 1), (rest, term) => term + 1 / rest);
+    }
+
     /// <summary>The simplest fraction in the enclosure, if it is too simple to lie there by chance.</summary>
     public static Fraction? In(BigInterval enclosure, CancellationToken cancellationToken)
     {

@@ -1,6 +1,6 @@
 namespace LocationGame.Checker;
 
-/// <summary>A Weber segment, from one customer at t = 0 to another at t = 1. No customer lies inside it.</summary>
+/// <summary>A Weber segment, from one customer at t = 0 to another at t = 1. No customer of its set lies inside it.</summary>
 internal sealed class Segment(Market market, int from, int to)
 {
     private readonly Dictionary<int, Offset> offsets = [];
@@ -13,6 +13,16 @@ internal sealed class Segment(Market market, int from, int to)
     public Site Whole => new(From, To);
 
     public Point At(Real t) => From + t * (Point)along;
+
+    /// <summary>The closed part between two positions. One of no length is a point.</summary>
+    public Site Part(Real start, Real end)
+    {
+        Point Named(Real t) =>
+            market.Ladder.Sign(t) == 0 ? From
+            : market.Ladder.Sign(t - 1) == 0 ? To
+            : At(t);
+        return new Site(Named(start), market.Ladder.Sign(end - start) == 0 ? null : Named(end)) { Segment = this };
+    }
 
     public Offset OffsetOf(int customer)
     {

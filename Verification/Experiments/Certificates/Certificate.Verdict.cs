@@ -16,6 +16,7 @@ public static partial class Certificate
     public static Report ToReport(this CheckResult result) =>
         new Report()
             .Paragraph(result.Market is { } market ? Describe(market) : "")
+            .Paragraph(string.Join('\n', result.Firms.Select(Describe)))
             .Table(["entry", "claim"], result.Entries.Take(MostEntriesShown).Select(Row))
             .Paragraph(string.Join('\n', Omitted(result.Entries.Count - MostEntriesShown)))
             .Paragraph(result.PriceOfAnarchy is { } price ? $"Price of anarchy: {Enclosure(price)}" : "")
@@ -35,6 +36,7 @@ public static partial class Certificate
             json.WriteStrings("unconfirmed", result.Unconfirmed);
             json.WriteStrings("remarks", result.Remarks);
             WriteMarket(json, result.Market);
+            WriteGame(json, result.Firms);
             json.WriteLines("entries", result.Entries.Select(entry => entry.ToJson()));
             json.WriteLine("priceOfAnarchy", result.PriceOfAnarchy is { } price ? Pair(price) : "null");
         });
@@ -42,6 +44,9 @@ public static partial class Certificate
     private static string Describe(CheckedMarket market) =>
         Invariant($"Market: {market.Customers:N0} customer{(market.Customers == 1 ? "" : "s")}, ")
         + $"total demand {Enclosure(market.TotalDemand)}\nSHA-256: {market.Digest}";
+
+    private static string Describe((string Cost, string Rate) firm, int index) =>
+        Invariant($"Firm {index + 1}: production cost {firm.Cost}, transport rate {firm.Rate}");
 
     private static string[] Row(CheckedEntry entry) =>
         [$"{entry.Name}\n{(entry.IsConfirmed ? "confirmed" : "not proved")}", entry.ToString()];
@@ -74,6 +79,21 @@ public static partial class Certificate
             json.WriteNumber("customers", market.Customers);
             json.WriteLine("totalDemand", Pair(market.TotalDemand));
             json.WriteString("digest", market.Digest);
+        });
+    }
+
+    private static void WriteGame(Utf8JsonWriter json, IReadOnlyList<(string Cost, string Rate)> firms)
+    {
+        if (firms.Count == 0)
+            return;
+
+        json.WriteObject("game", () =>
+        {
+            json.WriteString("distance", "euclidean");
+            json.WriteLines(
+                "firms",
+                firms.Select(firm => $$"""{ "cost": "{{firm.Cost}}", "rate": "{{firm.Rate}}" }""")
+            );
         });
     }
 

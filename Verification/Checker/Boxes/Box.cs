@@ -1,0 +1,140 @@
+using System.Numerics;
+using static LocationGame.Checker.RoughGame;
+
+namespace LocationGame.Checker;
+
+/// <summary>A rectangle for each active firm, and what holds for every profile in them.</summary>
+internal sealed class Box(RoughGame game, Reach[] firms)
+{
+    // Stands for the cost of a rival that does not exist. It is above every other.
+    private const double NoRival = 32;
+
+    public int Count => firms.Length;
+    public Reach this[int firm] => firms[firm];
+
+    // A firm whose least cost is above this is not the cheapest.
+    private double[] Ceiling => field ??= Least(reach => reach.High, except: -1, game.NewColumn());
+
+    public Box With(int firm, Reach reach)
+    {
+        Reach[] changed = [.. firms];
+        changed[firm] = reach;
+        return new Box(game, changed);
+    }
+
+    /// <summary>True for every firm that is a customer's cheapest somewhere in the box, and perhaps for a near miss.</summary>
+    public bool IsPossible(int firm, int customer) => firms[firm].Low[customer] <= Ceiling[customer] + Slack;
+
+    public int[] PossibleFor(int customer) => [.. Enumerable.Range(0, Count).Where(k => IsPossible(k, customer))];
+
+    /// <summary>The customers that a firm wins throughout the box, and the others for which it is possible.</summary>
+    public (List<int> Sure, List<int> Contested) CustomersOf(int firm)
+    {
+        var (rivals, low, ceiling) = (Least(reach => reach.Low, firm, game.Scratch[0]), firms[firm].Low, Ceiling);
+        List<int> sure = [],
+            contested = [];
+        for (var i = 0; i < game.Count; i++)
+        {
+            if (low[i] <= ceiling[i] + Slack)
+                (rivals[i] > ceiling[i] + Slack ? sure : contested).Add(i);
+        }
+        return (sure, contested);
+    }
+
+    /// <summary>Fills a column with the least of some costs over the firms, but for one.</summary>
+    public double[] Least(Func<Reach, double[]> costs, int except, double[] column)
+    {
+        column.AsSpan().Fill(NoRival);
+        var least = Vectors(column);
+        for (var k = 0; k < Count; k++)
+        {
+            var own = k == except ? [] : Vectors(costs(firms[k]));
+            for (var i = 0; i < own.Length; i++)
+                least[i] = Vector.MinNative(least[i], own[i]);
+        }
+        return column;
+    }
+
+    public bool IsUndercutAt(int customer) => firms.All(firm => firm.Low[customer] > game.IdleCost + Slack);
+
+    /// <summary>Whether a firm that stands at a Weber point of its customers must stand on this one.</summary>
+    public bool Pins(int firm, int customer) =>
+        CustomersOf(firm) is var (sure, contested)
+        && sure.Contains(customer)
+        && Euclid.IsOnlyWeberPoint(game, customer, sure, contested);
+
+    /// <summary>Whether the firms' distances rise in sum along their vectors, whoever serves whom.</summary>
+    public bool SlopesUp(double[] vectors)
+    {
+        var longest = Enumerable.Range(0, Count).Max(k => Euclid.Length(vectors[2 * k], vectors[2 * k + 1]));
+        Span<Vector<double>> least = Vectors(game.Scratch[0]),
+            slopes = Vectors(game.Scratch[1]);
+        var ceiling = Vectors(Least(reach => reach.High, except: -1, game.Scratch[2]));
+        least.Fill(new Vector<double>(longest));
+        for (var k = 0; k < Count; k++)
+        {
+            if (vectors[2 * k] == 0 && vectors[2 * k + 1] == 0)
+                slopes.Clear();
+            else
+                Euclid.LeastSlopes(firms[k], vectors[2 * k], vectors[2 * k + 1], game.Scratch[1]);
+            var low = Vectors(firms[k].Low);
+            for (var i = 0; i < low.Length; i++)
+            {
+                var isPossible = Vector.LessThanOrEqual(low[i], ceiling[i] + new Vector<double>(Slack));
+                least[i] = Vector.ConditionalSelect(isPossible, Vector.MinNative(least[i], slopes[i]), least[i]);
+            }
+        }
+        return game.Total(game.Scratch[0]) > game.SumError * longest;
+    }
+
+    /// <summary>Whether a firm gains by moving to this site.</summary>
+    public bool MovePays(int firm, double x, double y)
+    {
+        // These become min(e, hi) and max(0, lo − e).
+        var after = Least(reach => reach.High, firm, game.Scratch[0]);
+        var cap = Least(reach => reach.Low, firm, game.Scratch[1]);
+        Euclid.CostsFrom(firms[firm], x, y, game.Scratch[2]);
+        Span<Vector<double>> afters = Vectors(after),
+            caps = Vectors(cap),
+            moved = Vectors(game.Scratch[2]);
+        for (var i = 0; i < moved.Length; i++)
+        {
+            afters[i] = Vector.MinNative(afters[i], moved[i]);
+            caps[i] = Vector.MaxNative(Vector<double>.Zero, caps[i] - moved[i]);
+        }
+
+        bool Gains(double[] before)
+        {
+            Span<Vector<double>> gains = Vectors(game.Scratch[2]),
+                from = Vectors(before),
+                to = Vectors(after),
+                most = Vectors(cap);
+            for (var i = 0; i < gains.Length; i++)
+                gains[i] = Vector.MinNative(from[i] - to[i], most[i]);
+            return game.Total(game.Scratch[2]) > game.SumError;
+        }
+        return Array.TrueForAll(Tangents(firm), Gains) || Gains(firms[firm].Low);
+    }
+
+    /// <summary>A lower bound on the social cost. It is concave in one firm's site, so it is least at a corner.</summary>
+    public double LeastSocialCost(int firm)
+    {
+        var rivals = Least(reach => reach.Low, firm, game.Scratch[0]);
+        double At(double[] corner)
+        {
+            Span<Vector<double>> costs = Vectors(corner),
+                others = Vectors(rivals);
+            for (var i = 0; i < costs.Length; i++)
+                costs[i] = Vector.MinNative(costs[i], others[i]);
+            return game.Total(corner);
+        }
+        return Tangents(firm).Min(At) - game.SumError;
+    }
+
+    private double[][] Tangents(int firm)
+    {
+        var corners = game.Scratch[4..];
+        Euclid.Tangents(firms[firm], corners);
+        return corners;
+    }
+}
