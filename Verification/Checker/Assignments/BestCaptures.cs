@@ -6,10 +6,10 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class BestCaptures(Assignments assignments, Assignment assignment, int mover)
 {
-    private const int MostCustomersToTryAll = 8,
+    private const int MostCustomersToTryAll = 11,
         MostCustomersToFallBack = 16;
 
-    // More subsets are tried in a small rectangle, where halving on is unlikely to part the contested customers.
+    // More subsets are tried as halving wears on, since it never parts customers that are tied.
     private const int FewContested = 3,
         MostContested = 10;
     private const double SmallSide = 1.0 / (1 << 20),
@@ -24,17 +24,15 @@ internal sealed class BestCaptures(Assignments assignments, Assignment assignmen
     private IEnumerable<int[]> FromCover()
     {
         var (safe, isCovered) = (GreatestCost(), true);
+        int[]?[] ends = [.. assignment.Shares.Select(EndCorners)];
         var waiting = new PriorityQueue<Positions, double>();
         waiting.Enqueue(Within(Positions.AllOf(assignment), new Rectangle(0, 1, 0, 1)), 0);
-        for (
-            var budget = 200L * game.Count + 100_000;
-            budget > 0 && waiting.TryDequeue(out var positions, out _);
-            budget--
-        )
+        var budget = game.Count <= MostCustomersToFallBack ? 1 << game.Count : 200L * game.Count + 200_000;
+        for (var done = 0; done < budget && waiting.TryDequeue(out var positions, out _); done++)
         {
             game.Market.Ladder.StopIfCancelled();
             var (box, area) = (positions.Box, positions.Box[mover].Area);
-            var bound = box.LeastSocialCost(mover);
+            var bound = box.LeastSocialCost(mover, ends);
             if (bound > safe)
                 continue;
             var (sure, contested) = box.CustomersOf(mover);
@@ -42,7 +40,8 @@ internal sealed class BestCaptures(Assignments assignments, Assignment assignmen
                 contested.RemoveAll(i => Settles(box, pin, i, sure));
             var rival = positions.WidestRival(mover);
             var side = Math.Max(area.LongerSide, rival is null ? 0 : box[rival.Value].Area.LongerSide);
-            if (contested.Count <= (side > SmallSide ? FewContested : MostContested))
+            var few = Math.Clamp(int.Log2(done / game.Count), FewContested, MostContested);
+            if (contested.Count <= (side > SmallestSide ? few : MostContested))
             {
                 for (var mask = 0; mask < 1 << contested.Count; mask++)
                     yield return [.. sure.Concat(Choices.Subset(contested, mask)).Order()];
@@ -74,6 +73,12 @@ internal sealed class BestCaptures(Assignments assignments, Assignment assignmen
             yield return set;
         }
     }
+
+    // The corners of its rectangle, as boxes number them, at which a piece of a segment ends. It runs left to right.
+    private int[]? EndCorners(Share share) =>
+        share.Segment is not { } segment ? null
+        : game.Market.Places[segment.From.Customer].Y > game.Market.Places[segment.To.Customer].Y ? [2, 1]
+        : [0, 3];
 
     private Positions Within(Positions positions, Rectangle area) =>
         positions.With(mover, new Reach(game, mover, area));

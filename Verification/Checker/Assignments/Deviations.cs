@@ -37,12 +37,22 @@ internal sealed class Deviations(Assignments assignments, Assignment assignment)
     private readonly Market market = assignment.Market;
     private readonly Share[] shares = assignment.Shares;
     private readonly Positions whole = Positions.AllOf(assignment);
+    private readonly HashSet<int[]>[] tried =
+    [
+        .. assignment.Shares.Select(share => new HashSet<int[]>([share.Set], SameItems<int>.Comparer)),
+    ];
 
     /// <summary>False once some deviations could not be listed. Those that were listed still hold.</summary>
     public bool AreComplete { get; private set; } = true;
 
-    public IEnumerable<Deviation> All() =>
-        OfIdleFirm().Concat(shares.Length == 1 ? [] : assignment.Firms.SelectMany(OfMover));
+    /// <summary>The deviations, those that are quick to find first.</summary>
+    public IEnumerable<Deviation> All()
+    {
+        var movers = shares.Length == 1 ? [] : assignment.Firms;
+        return OfIdleFirm()
+            .Concat(movers.SelectMany(k => OfMover(k, AllButOne(k))))
+            .Concat(movers.SelectMany(k => OfMover(k, new BestCaptures(assignments, assignment, k).Candidates())));
+    }
 
     private IEnumerable<Deviation> OfIdleFirm() =>
         from i in market.Ladder.Polling(game.LeastIdleCost is null ? [] : market.Everybody)
@@ -50,16 +60,19 @@ internal sealed class Deviations(Assignments assignments, Assignment assignment)
         where shares[k].Reach.High[i] + RoughGame.Slack >= game.IdleCost
         select Transfer(game.LeastIdleCost! / market.Extent * market.Demands[i], [i], [], []);
 
-    private IEnumerable<Deviation> OfMover(int mover)
+    private IEnumerable<int[]> AllButOne(int mover) =>
+        from i in shares[mover].Set
+        where
+            assignment.Firms.Any(k =>
+                k != mover && shares[k].Reach.Low[i] <= shares[mover].Reach.High[i] + RoughGame.Slack
+            )
+        select Array.FindAll(shares[mover].Set, j => j != i);
+
+    private IEnumerable<Deviation> OfMover(int mover, IEnumerable<int[]> captures)
     {
         var own = shares[mover].Set;
         var rivals = whole.Box.Least(reach => reach.Low, mover, game.NewColumn());
-        var lessOne = own.Where(i => rivals[i] <= shares[mover].Reach.High[i] + RoughGame.Slack)
-            .Select(i => Array.FindAll(own, j => j != i));
-        var seen = new HashSet<int[]>([own], SameItems<int>.Comparer);
-        foreach (
-            var capture in lessOne.Concat(new BestCaptures(assignments, assignment, mover).Candidates()).Where(seen.Add)
-        )
+        foreach (var capture in captures.Where(tried[mover].Add))
         {
             if ((capture.Length == 0 ? (Real)0 : assignments.Weber(capture)?.Cost) is not { } weberCost)
             {

@@ -45,12 +45,10 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     public double[] Least(Func<Reach, double[]> costs, int except, double[] column)
     {
         column.AsSpan().Fill(NoRival);
-        var least = Vectors(column);
         for (var k = 0; k < Count; k++)
         {
-            var own = k == except ? [] : Vectors(costs(firms[k]));
-            for (var i = 0; i < own.Length; i++)
-                least[i] = Vector.MinNative(least[i], own[i]);
+            if (k != except)
+                Lower(column, costs(firms[k]));
         }
         return column;
     }
@@ -116,21 +114,41 @@ internal sealed class Box(RoughGame game, Reach[] firms)
         return Array.TrueForAll(Tangents(firm), Gains) || Gains(firms[firm].Low);
     }
 
-    /// <summary>A lower bound on the social cost. It is concave in one firm's site, so it is least at a corner.</summary>
-    public double LeastSocialCost(int firm)
+    /// <summary>
+    /// A lower bound on the social cost, when some of the mover's rivals are within 2⁻⁴⁴ of a diagonal, whose corners
+    /// are given. With tangents for these and the mover it is concave in their sites, and so is least at corners.
+    /// </summary>
+    public double LeastSocialCost(int mover, int[]?[] diagonals)
     {
-        var rivals = Least(reach => reach.Low, firm, game.Scratch[0]);
-        double At(double[] corner)
+        double[][] CostsOf(int k) =>
+            diagonals[k] is { } ends && Tangents(k) is var corners
+                ?
+                [
+                    [.. corners[ends[0]]],
+                    [.. corners[ends[1]]],
+                ]
+                : [firms[k].Low];
+        double[][][] rivals = [.. Enumerable.Range(0, Count).Where(k => k != mover).Select(CostsOf)];
+        var (own, least) = (Tangents(mover), double.PositiveInfinity);
+        foreach (var choice in Choices.Of([own, .. rivals]))
         {
-            Span<Vector<double>> costs = Vectors(corner),
-                others = Vectors(rivals);
-            for (var i = 0; i < costs.Length; i++)
-                costs[i] = Vector.MinNative(costs[i], others[i]);
-            return game.Total(corner);
+            choice[0].CopyTo(game.Scratch[0], 0);
+            foreach (var costs in choice.AsSpan(1))
+                Lower(game.Scratch[0], costs);
+            least = Math.Min(least, game.Total(game.Scratch[0]));
         }
-        return Tangents(firm).Min(At) - game.SumError;
+        return least - game.SumError;
     }
 
+    private static void Lower(double[] column, double[] others)
+    {
+        Span<Vector<double>> least = Vectors(column),
+            values = Vectors(others);
+        for (var i = 0; i < least.Length; i++)
+            least[i] = Vector.MinNative(least[i], values[i]);
+    }
+
+    // At the corners south-west, south-east, north-west and north-east.
     private double[][] Tangents(int firm)
     {
         var corners = game.Scratch[4..];
