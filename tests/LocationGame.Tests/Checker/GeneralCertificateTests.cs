@@ -96,6 +96,16 @@ public class GeneralCertificateTests
         Assert.That(result.Message.Contains("witness"), Is.EqualTo(status == CheckStatus.Rejected));
     }
 
+    // Sixteen customers are on the bisector, which is too many for their subsets to be tried.
+    [Test]
+    public void ThePinRuleSettlesManyTiedCustomers() =>
+        AssertStatus(GeneralCertificates.Stored("Cover/many-tied"), CheckStatus.Accepted);
+
+    // In nash[1] the dear firm earns 0.55 from the customer at (4, 4), and would earn 1.22 from the one at (4, 0).
+    [Test]
+    public void TheCoverFindsAFarCaptureOfOneCustomer() =>
+        AssertRejected(GeneralCertificates.Stored("Cover/not-nash"), "nash[1] is no nash family");
+
     [Test]
     public void LikeFirmsMayComeInAnyOrderAndUnlikeOnesMayNot()
     {
