@@ -48,10 +48,7 @@ internal sealed class CheckCommand : MarketCommand
             request.Progress
         );
         return new(
-            () =>
-                request.WantsJson
-                    ? check.ToJson(request.Digits, request.Projection)
-                    : check.ToReport(request.Digits, request.Projection).ToString(),
+            () => request.WantsJson ? check.ToJson(request.Digits) : check.ToReport(request.Digits).ToString(),
             check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes)
         );
     }

@@ -107,7 +107,7 @@ internal abstract class MarketCommand : ResultCommand
             Terminal.Notes.WriteLine(
                 $"location-game: there is no result, figure or certificate. It is undecided {question.TrimEnd('.')}."
             );
-            return (NoAnswer.In(request.Format, question, Lists), ExitCode.Undecided);
+            return (NoAnswer.In(request.Format, question, firms, Lists), ExitCode.Undecided);
         }
     }
 

@@ -53,12 +53,9 @@ internal sealed class RespondCommand : MarketCommand
             request.Progress
         );
         return new(
-            () =>
-                request.WantsJson
-                    ? response.ToJson(request.Digits, request.Projection)
-                    : response.ToReport(request.Digits, request.Projection).ToString(),
+            () => request.WantsJson ? response.ToJson(request.Digits) : response.ToReport(request.Digits).ToString(),
             ExitFor(response.IsComplete),
-            () => response.ToFigure(request.Projection)
+            () => response.ToFigure()
         );
     }
 }

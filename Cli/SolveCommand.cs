@@ -41,21 +41,21 @@ internal sealed class SolveCommand : MarketCommand
         string Write() =>
             request.Format switch
             {
-                "json" => solution.ToJson(request.Digits, request.Projection),
-                "csv" => solution.ToCsv(request.Digits, request.Projection),
-                "geojson" => solution.ToGeoJson(request.Digits, request.Projection),
+                "json" => solution.ToJson(request.Digits),
+                "csv" => solution.ToCsv(request.Digits),
+                "geojson" => solution.ToGeoJson(request.Digits),
                 "html" => solution
-                    .ToReport(request.Digits, request.Projection)
+                    .ToReport(request.Digits)
                     .ToHtmlPage(
                         "Equilibria of the location game",
                         [solution.ToString(), request.File.Summary, .. request.File.Warnings]
                     ),
-                _ => solution.ToReport(request.Digits, request.Projection).ToString(),
+                _ => solution.ToReport(request.Digits).ToString(),
             };
         return new(
             Write,
             ExitFor(solution.IsComplete),
-            () => solution.ToFigure(request.Projection),
+            () => solution.ToFigure(),
             () => solution.ToCertificate(request.Digits)
         );
     }

@@ -12,10 +12,7 @@ internal sealed class WeberCommand : MarketCommand
     {
         WeberSet set = request.Market.Weber(request.Options);
         return new(
-            () =>
-                request.WantsJson
-                    ? set.ToJson(request.Digits, request.Projection)
-                    : set.ToReport(request.Digits, request.Projection).ToString(),
+            () => request.WantsJson ? set.ToJson(request.Digits) : set.ToReport(request.Digits).ToString(),
             ExitFor(set.Kind != WeberKind.Undecided)
         );
     }

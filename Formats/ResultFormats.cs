@@ -7,7 +7,7 @@ namespace LocationGame.Formats;
 /// <summary>
 /// Writes results. With N digits, a coordinate's bounds are at most 10⁻ᴺ of the market's extent apart, and any other
 /// number's at most 10⁻ᴺ of its value. N is from 1 to 1,000. In JSON every number is a pair of bounds rounded outward.
-/// With the projection that the market was read through, sites are also given in degrees.
+/// A geographic market's sites are also given in degrees, by the projection that it was read through unless another is passed.
 /// </summary>
 public static class ResultFormats
 {
@@ -16,51 +16,32 @@ public static class ResultFormats
         this Solution solution,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new SolutionReport(solution.Market, new Digits(solution.Market.Points, digits, projection)).Of(solution);
+    ) => new SolutionReport(solution.Market, new Digits(solution.Market, digits, projection)).Of(solution);
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(
         this PairCheck check,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new CheckOutput(check, new Digits(check.Outcome.Market.Points, digits, projection)).ToReport();
+    ) => new CheckOutput(check, new Digits(check.Outcome.Market, digits, projection)).ToReport();
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(
         this BestResponse response,
         int digits = Digits.Default,
         MapProjection? projection = null
-    )
-    {
-        Digits format = new(response.Market.Points, digits, projection);
-        int count = response.Sites.Count;
-        string profit = format.Value(response.Profit);
-        return new Report()
-            .Picture(() => response.ToFigure(projection))
-            .Table(
-                ["#", "Best response"],
-                response.Sites.Select((site, index) => new[] { Invariant($"{index + 1}"), format.Site(site) })
-            )
-            .Questions(response.Undecided)
-            .Paragraph(
-                response.IsComplete
-                    ? Invariant(
-                        $"{count} best response{(count == 1 ? "" : "s")} to {response.Rival}, {(count == 1 ? "of" : "each of")} profit {profit}; certified"
-                    )
-                    : $"The best profit against {response.Rival} is {profit}; where it is earned is undecided"
-            );
-    }
+    ) => new ResponseOutput(response, new Digits(response.Market, digits, projection)).ToReport();
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null)
     {
-        Digits format = new(set.Points, digits, projection);
+        Digits format = new(set, digits, projection);
         return new Report()
             .Picture(() => set.ToFigure(projection))
             .Table(
                 ["Weber set", "Cost"],
                 [
-                    [format.Site(Site.Of(Stretch.Whole(set))), format.Value(set.Cost)],
+                    [format.Site(Site.Of(set)), format.Value(set.Cost)],
                 ]
             )
             .Questions(set.Undecided)
@@ -82,20 +63,22 @@ public static class ResultFormats
         MapProjection? projection = null
     )
     {
-        Digits format = new(play.Market.Points, digits, projection);
+        Digits format = new(play.Market, digits, projection);
+        IEnumerable<string> firms = play.Game.IsPapers
+            ? ["First firm", "Second firm"]
+            : play.Game.Firms.Select((_, firm) => $"Firm {Words.Firm(play.Game, firm)}");
         return new Report()
             .Picture(() => play.ToFigure(projection))
+            .About(play.Game)
             .Table(
-                ["Move", "First firm", "Second firm", "Social cost"],
+                ["Move", .. firms, "Social cost"],
                 play.Steps.Select(
-                    (step, index) =>
-                        new[]
-                        {
+                    string[] (step, index) =>
+                        [
                             index == 0 ? "start" : Invariant($"{index}"),
-                            format.Point(step.First),
-                            format.Point(step.Second),
+                            .. step.Sites.Select(format.Point),
                             format.Value(step.SocialCost),
-                        }
+                        ]
                 )
             )
             .Questions(play.Undecided)
@@ -107,10 +90,7 @@ public static class ResultFormats
         this Equilibrium equilibrium,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) =>
-        new SolutionReport(equilibrium.Market, new Digits(equilibrium.Market.Points, digits, projection)).Of(
-            equilibrium
-        );
+    ) => new SolutionReport(equilibrium.Market, new Digits(equilibrium.Market, digits, projection)).Of(equilibrium);
 
     /// <summary>The market's figure, and its first twenty customers.</summary>
     public static Report ToReport(this Market market, MapProjection? projection = null)
@@ -131,6 +111,10 @@ public static class ResultFormats
             .Paragraph(market.Customers.Count > Shown ? Invariant($"… and {market.Customers.Count - Shown} more") : "");
     }
 
+    /// <summary>The market's figure, and the firms.</summary>
+    public static Report ToReport(this Game game) =>
+        new Report().Picture(() => game.Market.ToFigure()).Firms(game).Paragraph(game.Market.ToString());
+
     /// <summary>The two ends, one above the other, and the width.</summary>
     public static Report ToReport(this Interval bounds) =>
         new Report().Table(
@@ -149,7 +133,7 @@ public static class ResultFormats
         MapProjection? projection = null
     ) =>
         JsonOutput.Document(
-            new Digits(solution.Market.Points, digits, projection),
+            new Digits(solution.Market, digits, projection),
             (json, format) => SolutionJson.WriteFields(json, solution, format),
             solution.Game
         );
@@ -157,7 +141,7 @@ public static class ResultFormats
     /// <summary>The JSON of <c>location-game check</c>.</summary>
     public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
         JsonOutput.Document(
-            new Digits(check.Outcome.Market.Points, digits, projection),
+            new Digits(check.Outcome.Market, digits, projection),
             (json, format) => new CheckOutput(check, format).WriteFields(json),
             check.Outcome.Game
         );
@@ -169,47 +153,32 @@ public static class ResultFormats
         MapProjection? projection = null
     ) =>
         JsonOutput.Document(
-            new Digits(response.Market.Points, digits, projection),
-            (json, format) =>
-            {
-                if (response.Game.IsPapers)
-                {
-                    json.WritePoint("rival", response.Rival, format);
-                }
-                else
-                {
-                    json.WriteNumber("firm", response.Firm + 1);
-                    json.WritePoints("rivals", response.Rivals.Select(site => (RealPoint)site), format);
-                }
-
-                json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, format));
-                json.WriteValue("profit", response.Profit, format);
-                json.WriteQuestions(response.Undecided);
-            },
+            new Digits(response.Market, digits, projection),
+            (json, format) => new ResponseOutput(response, format).WriteFields(json),
             response.Game
         );
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
     public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(new Digits(set.Points, digits, projection), (json, format) =>
+        JsonOutput.Document(new Digits(set, digits, projection), (json, format) =>
         {
-            json.WriteSite("site", Site.Of(Stretch.Whole(set)), format);
+            json.WriteSite("site", Site.Of(set), format);
             json.WriteValue("cost", set.Cost, format);
             json.WriteQuestions(set.Undecided);
         });
 
     /// <summary>One row for each firm of each entry, for a spreadsheet. Numbers are correctly rounded.</summary>
     public static string ToCsv(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
-        SolutionCsv.Of(solution, new Digits(solution.Market.Points, digits, projection));
+        SolutionCsv.Of(solution, new Digits(solution.Market, digits, projection));
 
-    /// <summary>The sites and the customers as GeoJSON: in degrees with a projection, and otherwise in the market's own units.</summary>
+    /// <summary>The sites and the customers as GeoJSON: in degrees for a geographic market, and otherwise in the market's own units.</summary>
     public static string ToGeoJson(
         this Solution solution,
         int digits = Digits.Default,
         MapProjection? projection = null
     ) =>
         JsonOutput.Text(json =>
-            new SolutionGeoJson(json, solution, new Digits(solution.Market.Points, digits, projection)).Write()
+            new SolutionGeoJson(json, solution, new Digits(solution.Market, digits, projection)).Write()
         );
 
     /// <summary>The market's exact rows of x, y and demand, as a file that reads back as the same market.</summary>

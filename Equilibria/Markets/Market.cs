@@ -111,7 +111,7 @@ public sealed class Market
     public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         using Work work = new(options, null, cancellationToken);
-        return WeberSet.Of(Points, Points.All, work.Ladder);
+        return WeberSetOf(Points.All, work);
     }
 
     /// <summary>
@@ -133,10 +133,10 @@ public sealed class Market
                 .. new Fan(Points, everyone, pivot)
                     .Sides(Points.Count)
                     .SelectMany(side => new[] { side, side.Complement() })
-                    .Select(side => WeberSet.Of(Points, side, work.Ladder)),
+                    .Select(side => WeberSetOf(side, work)),
             ]
         );
-        return [WeberSet.Of(Points, Points.All, work.Ladder), .. byPivot.SelectMany(sets => sets)];
+        return [WeberSetOf(Points.All, work), .. byPivot.SelectMany(sets => sets)];
     }
 
     /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
@@ -147,4 +147,11 @@ public sealed class Market
         FormattableString.Invariant(
             $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}"
         );
+
+    private WeberSet WeberSetOf(Subset customers, Work work)
+    {
+        var set = WeberSet.Of(Points, customers, work.Ladder);
+        set.Georeference = Georeference;
+        return set;
+    }
 }

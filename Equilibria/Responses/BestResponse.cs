@@ -62,4 +62,8 @@ public sealed class BestResponse
     /// <summary>The sites and the profit, in proved digits.</summary>
     public override string ToString() =>
         $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {string.Join(" and ", Rivals)}";
+
+    /// <summary>Each rival's number in the game, and its site.</summary>
+    internal IEnumerable<(int Firm, Point Site)> NumberedRivals() =>
+        Rivals.Select((site, index) => (index < Firm ? index : index + 1, site));
 }

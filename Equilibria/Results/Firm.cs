@@ -5,15 +5,14 @@ namespace LocationGame.Equilibria;
 /// <summary>One firm's part in an <see cref="Equilibrium"/>.</summary>
 public sealed class Firm
 {
-    private readonly Lazy<int[]> indices;
     private readonly Lazy<Customer[]> customers;
     private readonly Lazy<Real?> profit;
 
     internal Firm(Market market, Site site, Subset served, Func<Real?> profit)
     {
         (Site, Served) = (site, served);
-        indices = new(() => [.. served.Members().Select(position => market.Points.SourceIndex[position]).Order()]);
-        customers = new(() => Array.ConvertAll(indices.Value, index => market.Customers[index]));
+        CustomerIndices = new IndexList(market.Points, served);
+        customers = new(() => [.. CustomerIndices.Select(index => market.Customers[index])]);
         this.profit = new(profit, LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -27,7 +26,7 @@ public sealed class Firm
     public IReadOnlyList<Customer> Customers => customers.Value;
 
     /// <summary>Where those customers are in <see cref="Market.Customers"/>.</summary>
-    public IReadOnlyList<int> CustomerIndices => indices.Value;
+    public IReadOnlyList<int> CustomerIndices { get; }
 
     /// <summary>
     /// The firm's profit; null when a rival's site is not one point, since the profit then varies with it.

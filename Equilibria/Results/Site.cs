@@ -48,6 +48,8 @@ public sealed class Site
 
     internal static Site At(RealPoint point) => new(SiteKind.Point, point, point, true, true);
 
+    internal static Site Of(WeberSet set) => Of(Stretch.Whole(set));
+
     internal static Site Of(Stretch stretch)
     {
         Frame frame = stretch.Set.Points.Frame;

@@ -1,52 +1,48 @@
 using System.Xml.Linq;
-using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
 /// <summary>Draws customers as dots whose area is their demand. In a large market, a dot stands for a small cell of them.</summary>
-internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, string>? labelAt)
+internal sealed class CustomerLayer(Viewport view, Func<int, string>? labelAt)
 {
     private const int MostDots = 2000,
         MostLabels = 25;
     private const double Smallest = 0.7,
         Cell = 6;
 
-    public bool IsPooled => points.Count > MostDots;
+    // A cell whose demands all underflow still needs a centre.
+    private const double LeastDemand = 1e-300;
 
-    public bool DemandsDiffer => points.Weights.Min() != points.Weights.Max();
+    private readonly Dot[] customers = view.Scatter.Dots;
 
+    public bool IsPooled => customers.Length > MostDots;
+
+    public bool DemandsDiffer => customers.Any(dot => dot.Demand != customers[0].Demand);
+
+    /// <param name="colourAt">The colour of the customer with an index in the market.</param>
+    /// <param name="withLabels">Whether a few customers have their labels beside them.</param>
     public IEnumerable<XElement> Draw(Func<int, string> colourAt, bool withLabels)
     {
         if (IsPooled)
             return Paths(Pool(colourAt), Cell * 0.55);
-        double heaviest = points.Weights.Max();
         double largest =
-            Math.Clamp(view.Width / Math.Sqrt(points.Count) / 6, 1.1, 3.6)
-            * Math.Clamp(Math.Sqrt(heaviest / points.Weights.Average()), 1, 3.5);
-        IEnumerable<int> positions = Enumerable
-            .Range(0, points.Count)
-            .OrderByDescending(position => points.Weights[position]);
-        if (points.Count > MostLabels || labelAt is null)
-        {
-            return Paths(
-                [.. positions.Select(position => (At(position), points.Weights[position], colourAt(position)))],
-                largest
-            );
-        }
+            Math.Clamp(view.Width / Math.Sqrt(customers.Length) / 6, 1.1, 3.6)
+            * Math.Clamp(Math.Sqrt(1 / customers.Average(dot => dot.Demand)), 1, 3.5);
+        Dot[] dots = [.. customers.OrderByDescending(dot => dot.Demand)];
+        if (dots.Length > MostLabels || labelAt is null)
+            return Paths(Array.ConvertAll(dots, dot => (At(dot), dot.Demand, colourAt(dot.Index))), largest);
 
-        double Radius(int position) => Math.Max(2 * Smallest, largest * Math.Sqrt(points.Weights[position] / heaviest));
+        double Radius(Dot dot) => Math.Max(2 * Smallest, largest * Math.Sqrt(dot.Demand));
         return
         [
-            .. positions.Select(position =>
-                Ink.Dot(At(position), Radius(position), colourAt(position), Ink.Paper)
-                    .With(Ink.Title(labelAt(position)))
+            .. dots.Select(dot =>
+                Ink.Dot(At(dot), Radius(dot), colourAt(dot.Index), Ink.Paper).With(Ink.Title(labelAt(dot.Index)))
             ),
-            .. positions
-                .Where(_ => withLabels)
-                .Select(position =>
+            .. dots.Where(_ => withLabels)
+                .Select(dot =>
                     Ink.Text(
-                        new(At(position).X + Radius(position) + 3, At(position).Y - Radius(position) - 3),
-                        labelAt(position),
+                        new(At(dot).X + Radius(dot) + 3, At(dot).Y - Radius(dot) - 3),
+                        labelAt(dot.Index),
                         size: 10
                     )
                 ),
@@ -76,11 +72,11 @@ internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, st
     private (Pixel At, double Demand, string Colour)[] Pool(Func<int, string> colourAt)
     {
         Dictionary<(int Column, int Row, string Colour), (double X, double Y, double Demand)> cells = [];
-        for (int position = 0; position < points.Count; position++)
+        foreach (Dot dot in customers)
         {
-            Pixel at = At(position);
-            double demand = points.Weights[position] + DistanceSums.Underflow;
-            var key = ((int)(at.X / Cell), (int)(at.Y / Cell), colourAt(position));
+            Pixel at = At(dot);
+            double demand = dot.Demand + LeastDemand;
+            var key = ((int)(at.X / Cell), (int)(at.Y / Cell), colourAt(dot.Index));
             (double x, double y, double sum) = cells.GetValueOrDefault(key);
             cells[key] = (x + demand * at.X, y + demand * at.Y, sum + demand);
         }
@@ -97,5 +93,5 @@ internal sealed class CustomerLayer(PointSet points, Viewport view, Func<int, st
         ];
     }
 
-    private Pixel At(int position) => view[points.X[position], points.Y[position]];
+    private Pixel At(Dot dot) => view[dot.X, dot.Y];
 }

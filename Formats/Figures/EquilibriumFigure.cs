@@ -54,7 +54,8 @@ internal static class EquilibriumFigure
             );
         return local.SocialOptimum == Verdict.Yes
             || solution.Nash.Any(nash =>
-                nash.First.Served.Equals(local.First.Served)
+                nash.First.CustomerIndices.Count == local.First.CustomerIndices.Count
+                && nash.First.CustomerIndices.SequenceEqual(local.First.CustomerIndices)
                 && Same(nash.First.Site, local.First.Site)
                 && Same(nash.Second.Site, local.Second.Site)
             );
@@ -63,29 +64,67 @@ internal static class EquilibriumFigure
     private static void Draw(Sheet sheet, Equilibrium entry, string title, bool isNash)
     {
         Func<Pixel, string, XElement> mark = isNash ? Ink.Star : Ink.Triangle;
-        (Site first, Site second) = (entry.First.Site, entry.Second.Site);
+        Game game = entry.Game;
         bool optimal = entry.SocialOptimum == Verdict.Yes;
-        IEnumerable<XElement> customers = sheet.Customers(entry.First.Served, entry.Second.Served);
+        IEnumerable<XElement> customers = sheet.Customers(
+            game.IsPapers ? Sheet.PapersCaptions : game.Firms.Select((_, firm) => Sheet.Caption(game, firm)),
+            entry.FirmOfEachCustomer()
+        );
         sheet.Key(isNash ? "Nash site" : "local site", at => mark(at, Ink.Faint));
+        (int Firm, Pixel At)[] active =
+        [
+            .. from firm in entry.Firms.Index()
+            where !firm.Item.IsIdle()
+            select (
+                firm.Index,
+                entry.Witness?[firm.Index] is { } witness ? sheet.View[witness] : sheet.Middle(firm.Item.Site)
+            ),
+        ];
 
-        // The middle of a region need not be local, so its bisector would mislead.
-        XElement? bisector =
-            entry.IsRegion || second.Kind == SiteKind.Anywhere
-                ? null
-                : sheet.Bisector(sheet.Middle(first), sheet.Middle(second));
+        // The middle of a local region need not be local, so its bisector would mislead.
+        IEnumerable<XElement> boundaries =
+            !game.IsPapers ? sheet.MarketBoundaries(game, active)
+            : !entry.IsRegion && active is [var first, var second] ? sheet.Bisector(first.At, second.At)
+            : [];
+        string remark =
+            optimal ? ", social optimum"
+            : game.IsPapers && entry.IsRegion ? ", some pairs"
+            : entry.Witness is not null ? ", some profiles"
+            : "";
+        XElement[] sites =
+        [
+            .. entry.Firms.SelectMany(
+                (firm, index) => sheet.Site(firm.Site, mark, Ink.Firms[index], markMiddle: entry.Witness is null)
+            ),
+        ];
+        if (entry.Witness is not null)
+            sheet.Key("witness of a region", at => Ink.Diamond(at, Ink.Faint));
         sheet.AddPanel(
-            title
-                + (
-                    optimal ? ", social optimum"
-                    : entry.IsRegion ? ", some pairs"
-                    : ""
-                ),
+            title + remark,
             $"cost {entry.SocialCost.ToString(6)}",
             optimal,
-            bisector,
+            boundaries,
             customers,
-            sheet.Site(first, mark, Ink.First),
-            sheet.Site(second, mark, Ink.Second)
+            sites,
+            active
+                .Where(firm => entry.Witness is not null && entry.Firms[firm.Firm].Site.Kind == SiteKind.Segment)
+                .Select(firm => Ink.Diamond(firm.At, Ink.Firms[firm.Firm])),
+            active.Select(firm => Sheet.Number(game, firm.Firm, firm.At)),
+            game.IsPapers ? null : IdleFirms(entry)
         );
+    }
+
+    private static XElement? IdleFirms(Equilibrium entry)
+    {
+        string[] idle =
+        [
+            .. entry.Firms.Index().Where(firm => firm.Item.IsIdle()).Select(firm => Words.Firm(entry.Game, firm.Index)),
+        ];
+        return idle.Length == 0
+            ? null
+            : Ink.Tag(
+                new(5, 13),
+                idle is [string only] ? $"firm {only} is idle" : $"firms {Words.Series(idle)} are idle"
+            );
     }
 }

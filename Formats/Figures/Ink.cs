@@ -19,6 +19,9 @@ internal static class Ink
         Faint = "#b5b5b5",
         Paper = "#ffffff";
 
+    /// <summary>A colour for each firm. The last is a brown, since Okabe and Ito's vermilion is too like their orange in a small dot.</summary>
+    public static readonly IReadOnlyList<string> Firms = [First, Second, "#009e73", "#cc79a7", "#56b4e9", "#7f3b08"];
+
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     public static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
@@ -96,7 +99,20 @@ internal static class Ink
 
     public static XElement Diamond(Pixel at, string fill) => Polygon(at, 4, _ => 7, fill);
 
-    public static XElement Bisector(Pixel from, Pixel to) => Line(from, to, "#555555", 1, "5 3");
+    public static XElement Boundary(params IEnumerable<Pixel> course) =>
+        Element(
+            "path",
+            ("d", $"M{string.Join('L', course)}"),
+            ("fill", "none"),
+            ("stroke", "#555555"),
+            ("stroke-width", 1),
+            ("stroke-dasharray", "5 3")
+        );
+
+    /// <summary>Text that stays legible on whatever is under it.</summary>
+    public static XElement Tag(Pixel at, string text, string? anchor = null) =>
+        Element("g", ("stroke", Paper), ("stroke-width", 3), ("paint-order", "stroke"))
+            .With(Text(at, text, anchor, 11, bold: true));
 
     /// <summary>A segment's end: a ring that is filled when the end belongs to it.</summary>
     public static XElement End(Pixel at, bool included) =>

@@ -1,14 +1,12 @@
-using System.Text;
 using System.Xml.Linq;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
-/// <summary>A firm's profit at every site against one rival, as filled contours.</summary>
-internal sealed class Landscape
+/// <summary>A firm's profit at every site against its rivals, as filled contours.</summary>
+internal static class Landscape
 {
-    private const double Spacing = 4;
     private const int PoolsPerSide = 48;
 
     // Bands crowd toward the top, where the peaks that compete with the best are.
@@ -24,71 +22,32 @@ internal sealed class Landscape
         (0.98, "#1a8a66"),
     ];
 
-    private readonly double[,] profit;
-    private readonly double best;
-
-    private Landscape(PointSet points, Viewport view, RealPoint rival)
-    {
-        (double x, double y) = view.Locate(rival);
-        (double X, double Y, double Demand, double Price)[] buyers =
-        [
-            .. Enumerable
-                .Range(0, points.Count)
-                .GroupBy(i =>
-                    points.Count <= PoolsPerSide * PoolsPerSide
-                        ? (i, 0)
-                        : ((int)((points.X[i] + 1) * PoolsPerSide / 2), (int)((points.Y[i] + 1) * PoolsPerSide / 2))
-                )
-                .Select(pool => (Pool: pool, Demand: pool.Sum(i => points.Weights[i])))
-                .Where(cell => cell.Demand > 0)
-                .Select(cell =>
-                    (
-                        X: cell.Pool.Sum(i => points.Weights[i] * points.X[i]) / cell.Demand,
-                        Y: cell.Pool.Sum(i => points.Weights[i] * points.Y[i]) / cell.Demand,
-                        cell.Demand
-                    )
-                )
-                .Select(buyer => (buyer.X, buyer.Y, buyer.Demand, double.Hypot(buyer.X - x, buyer.Y - y))),
-        ];
-
-        // A border of zeros, off the page, closes every contour.
-        profit = new double[(int)(view.Width / Spacing) + 4, (int)(view.Height / Spacing) + 4];
-        for (int column = 1; column < profit.GetLength(0) - 1; column++)
-        {
-            for (int row = 1; row < profit.GetLength(1) - 1; row++)
-            {
-                (x, y) = view.InFrame(PixelAt(column, row));
-                foreach ((double X, double Y, double Demand, double Price) buyer in buyers)
-                {
-                    profit[column, row] +=
-                        buyer.Demand
-                        * Math.Max(
-                            0,
-                            buyer.Price - Math.Sqrt((buyer.X - x) * (buyer.X - x) + (buyer.Y - y) * (buyer.Y - y))
-                        );
-                }
-
-                best = Math.Max(best, profit[column, row]);
-            }
-        }
-    }
-
     public static Figure Of(BestResponse response, MapProjection? projection)
     {
-        var sheet = Sheet.Of(response.Market, 1, projection, (RealPoint)response.Rival);
-        Landscape landscape = new(response.Market.Points, sheet.View, response.Rival);
+        Game game = response.Game;
+        var sheet = Sheet.Of(response.Market, 1, projection, response.Rivals.Select(site => (RealPoint)site));
+        Contours profit = new(sheet.View, ProfitOf(response, sheet.View.Scatter));
         IEnumerable<XElement> customers = sheet.Customers("#404040");
-        sheet.Key("rival", at => Ink.Diamond(at, Ink.Second));
-        sheet.Key("best response", at => Ink.Star(at, Ink.Paper));
+        List<XElement?> rivals = [];
+        foreach ((int firm, Point site) in response.NumberedRivals())
+        {
+            string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
+            sheet.Key(game.IsPapers ? "rival" : Sheet.Caption(game, firm), at => Ink.Diamond(at, colour));
+            rivals.AddRange(Ink.Diamond(sheet.View[site], colour), Sheet.Number(game, firm, sheet.View[site]));
+        }
+
+        sheet.Key(game.IsPapers ? "best response" : $"best response of {Sheet.Caption(game, response.Firm)}", at =>
+            Ink.Star(at, Ink.Paper)
+        );
         sheet.AddPanel(
-            "Profit at each site",
+            game.IsPapers ? "Profit at each site" : $"Profit of firm {Words.Firm(game, response.Firm)} at each site",
             $"best profit {response.Profit.ToString(6)}",
             false,
-            landscape.best > 0
-                ? Bands.Select(band => landscape.Region(band.Share * landscape.best, band.Colour))
+            profit.Highest > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
+                ? Bands.Select(band => Region(profit.Around(band.Share * profit.Highest), band.Colour))
                 : null,
             customers,
-            Ink.Diamond(sheet.View[response.Rival], Ink.Second),
+            rivals,
             response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper))
         );
         sheet.Key("share of the best profit, above:", null);
@@ -102,50 +61,42 @@ internal sealed class Landscape
         return sheet.Finish(response.ToString());
     }
 
-    private static Pixel PixelAt(double column, double row) => new((column - 1) * Spacing, (row - 1) * Spacing);
-
-    /// <summary>The region above a level, by marching squares: each contour is followed with the region on one hand.</summary>
-    private XElement Region(double level, string colour)
+    /// <summary>The firm's profit at a site, up to a factor. In a large market, nearby customers count as one.</summary>
+    public static Func<(double X, double Y), double> ProfitOf(BestResponse response, Scatter scatter)
     {
-        Dictionary<Edge, Edge> next = [];
-        for (int column = 0; column < profit.GetLength(0) - 1; column++)
+        (Tariff Tariff, (double X, double Y) Site)[] rivals =
+        [
+            .. response
+                .NumberedRivals()
+                .Select(rival => (Tariff.Of(response.Game, rival.Firm, scatter), scatter.Locate(rival.Site))),
+        ];
+        ((double X, double Y) Place, double Demand, double Price)[] buyers =
+        [
+            .. from pool in scatter.Dots.GroupBy(dot =>
+                scatter.Dots.Length <= PoolsPerSide * PoolsPerSide
+                    ? (dot.Index, 0)
+                    : ((int)((dot.X + 1) * PoolsPerSide / 2), (int)((dot.Y + 1) * PoolsPerSide / 2))
+            )
+            let demand = pool.Sum(dot => dot.Demand)
+            where demand > 0
+            let place = (pool.Sum(dot => dot.Demand * dot.X) / demand, pool.Sum(dot => dot.Demand * dot.Y) / demand)
+            select (place, demand, rivals.Min(rival => rival.Tariff.Between(rival.Site, place))),
+        ];
+        var own = Tariff.Of(response.Game, response.Firm, scatter);
+        return site =>
         {
-            for (int row = 0; row < profit.GetLength(1) - 1; row++)
-            {
-                (int, int)[] corners = [(column, row), (column + 1, row), (column + 1, row + 1), (column, row + 1)];
-                bool Above(int corner) => profit[corners[corner % 4].Item1, corners[corner % 4].Item2] > level;
-                for (int side = 0; side < 4; side++)
-                {
-                    if (Above(side) || !Above(side + 1))
-                        continue;
-                    int last = side + 1;
-                    while (Above(last + 1))
-                        last++;
-                    next[new(corners[side], corners[(side + 1) % 4])] = new(corners[(last + 1) % 4], corners[last % 4]);
-                }
-            }
-        }
-
-        StringBuilder path = new();
-        foreach (Edge start in next.Keys.ToArray())
-        {
-            char command = 'M';
-            for (Edge edge = start; next.Remove(edge, out Edge following); edge = following, command = 'L')
-                path.Append(command).Append(Crossing(edge, level).ToString());
-        }
-
-        return Ink.Element("path", ("d", path.ToString()), ("fill", colour), ("fill-rule", "evenodd"));
+            double profit = 0;
+            foreach (((double, double) place, double demand, double price) in buyers)
+                profit += demand * Math.Max(0, price - own.Between(site, place));
+            return profit;
+        };
     }
 
-    private Pixel Crossing(Edge edge, double level)
-    {
-        double low = profit[edge.Below.Column, edge.Below.Row],
-            t = (level - low) / (profit[edge.Above.Column, edge.Above.Row] - low);
-        return PixelAt(
-            double.Lerp(edge.Below.Column, edge.Above.Column, t),
-            double.Lerp(edge.Below.Row, edge.Above.Row, t)
+    private static XElement Region(List<List<Pixel>> loops, string colour) =>
+        Ink.Element(
+            "path",
+            ("d", string.Concat(loops.Select(loop => $"M{string.Join('L', loop)}"))),
+            ("fill", colour),
+            ("fill-rule", "evenodd")
         );
-    }
-
-    private readonly record struct Edge((int Column, int Row) Below, (int Column, int Row) Above);
 }

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
+using Rationals;
 
 namespace LocationGame.Formats;
 
@@ -21,7 +22,7 @@ internal sealed class Sheet
     private readonly int columns;
 
     public Sheet(
-        PointSet points,
+        Scatter scatter,
         Func<int, string>? labelAt,
         int panelCount,
         MapProjection? projection,
@@ -35,7 +36,7 @@ internal sealed class Sheet
             _ => 3,
         };
         View = new Viewport(
-            points,
+            scatter,
             columns switch
             {
                 1 => 520,
@@ -44,9 +45,11 @@ internal sealed class Sheet
             },
             alsoShown
         );
-        customers = new CustomerLayer(points, View, labelAt);
+        customers = new CustomerLayer(View, labelAt);
         unit = projection is null ? null : "km";
     }
+
+    public static IReadOnlyList<string> PapersCaptions { get; } = ["first firm's customers", "second firm's customers"];
 
     public Viewport View { get; }
 
@@ -59,31 +62,38 @@ internal sealed class Sheet
     {
         CustomerLabels labels = new(market);
         return new(
-            market.Points,
-            position => labels[market.Points.SourceIndex[position]],
+            new Scatter(market.Customers, market.Extent),
+            index => labels[index],
             panelCount,
-            projection,
+            projection ?? market.Georeference as MapProjection,
             alsoShown
         );
     }
+
+    /// <summary>A firm's number and costs, short enough for a legend.</summary>
+    public static string Caption(Game game, int firm)
+    {
+        const int LongestExact = 10;
+        static string Short(Rational value) =>
+            ExactNumber.Format(value) is { Length: <= LongestExact } exact ? exact : ((Real)value).ToString(6);
+        return $"firm {Words.Firm(game, firm)} (cost {Short(game.Firms[firm].ProductionCost)}, rate {Short(game.Firms[firm].TransportRate)})";
+    }
+
+    /// <summary>A firm's number beside its mark, for where colour is not enough. The paper's two firms need none.</summary>
+    public static XElement? Number(Game game, int firm, Pixel mark) =>
+        game.IsPapers ? null : Ink.Tag(new(mark.X + 9, mark.Y + 15), Words.Firm(game, firm));
 
     /// <summary>Explains a mark in the legend, once.</summary>
     public void Key(string text, Func<Pixel, XElement>? mark) => legend.TryAdd(text, mark);
 
     /// <summary>The customers, in the colour of the firm that serves each.</summary>
-    public IEnumerable<XElement> Customers(Subset first, Subset second)
+    public IEnumerable<XElement> Customers(IEnumerable<string> captions, int?[] firms)
     {
-        Key("first firm's customers", at => Ink.Dot(at, 3.6, Ink.First));
-        Key("second firm's customers", at => Ink.Dot(at, 3.6, Ink.Second));
-        if (first.Complement().Count > second.Count)
+        foreach ((string caption, string colour) in captions.Zip(Ink.Firms))
+            Key(caption, at => Ink.Dot(at, 3.6, colour));
+        if (firms.Any(firm => firm is null))
             Key("on the bisector", at => Ink.Dot(at, 3.6, Ink.Neutral));
-        return customers.Draw(
-            position =>
-                first.Contains(position) ? Ink.First
-                : second.Contains(position) ? Ink.Second
-                : Ink.Neutral,
-            columns == 1
-        );
+        return customers.Draw(index => firms[index] is { } firm ? Ink.Firms[firm] : Ink.Neutral, columns == 1);
     }
 
     public IEnumerable<XElement> Customers(string colour)
@@ -92,23 +102,36 @@ internal sealed class Sheet
         return customers.Draw(_ => colour, columns == 1);
     }
 
-    public XElement? Bisector(Pixel a, Pixel b)
+    public IEnumerable<XElement> Bisector(Pixel a, Pixel b)
     {
         double length = double.Hypot(b.X - a.X, b.Y - a.Y);
         if (length == 0)
-            return null;
-        Key("bisector", at => Ink.Bisector(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+            return [];
+        Key("bisector", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
         (double x, double y, double dx, double dy) = (
             (a.X + b.X) / 2,
             (a.Y + b.Y) / 2,
             (b.Y - a.Y) / length * 20 * View.Width,
             (a.X - b.X) / length * 20 * View.Width
         );
-        return Ink.Bisector(new(x - dx, y - dy), new(x + dx, y + dy));
+        return [Ink.Boundary(new Pixel(x - dx, y - dy), new Pixel(x + dx, y + dy))];
+    }
+
+    public IEnumerable<XElement> MarketBoundaries(Game game, IEnumerable<(int Firm, Pixel At)> firms)
+    {
+        XElement[] curves = [.. Boundaries.Between(game, firms, View).Select(Ink.Boundary)];
+        if (curves.Length > 0)
+            Key("market boundary", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+        return curves;
     }
 
     /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room.</summary>
-    public IEnumerable<XElement> Site(Site site, Func<Pixel, string, XElement> mark, string colour)
+    public IEnumerable<XElement> Site(
+        Site site,
+        Func<Pixel, string, XElement> mark,
+        string colour,
+        bool markMiddle = true
+    )
     {
         if (site.Kind != SiteKind.Segment)
             return site.Kind == SiteKind.Point ? [mark(View[site.From], colour)] : [];
@@ -117,7 +140,8 @@ internal sealed class Sheet
         Key("segment of sites", at => Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
         foreach (bool included in new[] { site.FromIncluded, site.ToIncluded })
             Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
-        XElement[] middle = double.Hypot(to.X - from.X, to.Y - from.Y) > 40 ? [mark(Middle(site), colour)] : [];
+        XElement[] middle =
+            markMiddle && double.Hypot(to.X - from.X, to.Y - from.Y) > 40 ? [mark(Middle(site), colour)] : [];
         return [Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
     }
 

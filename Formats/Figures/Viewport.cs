@@ -4,7 +4,7 @@ using Rationals;
 
 namespace LocationGame.Formats;
 
-/// <summary>The part of a market's frame that a panel shows, with one scale for both axes.</summary>
+/// <summary>The part of a market's plane that a panel shows, with one scale for both axes.</summary>
 internal sealed class Viewport
 {
     private const double Margin = 0.09,
@@ -16,20 +16,19 @@ internal sealed class Viewport
     private const int LongestLabel = 7,
         TickSpacing = 42;
 
-    private readonly Frame frame;
     private readonly double left,
         top,
         scale;
 
-    public Viewport(PointSet points, double size, IEnumerable<RealPoint> alsoShown)
+    public Viewport(Scatter scatter, double size, IEnumerable<RealPoint> alsoShown)
     {
-        frame = points.Frame;
+        Scatter = scatter;
         (double X, double Y)[] extra =
         [
-            .. alsoShown.Select(Locate).Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= Reach),
+            .. alsoShown.Select(scatter.Locate).Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= Reach),
         ];
-        double[] xs = [points.X[0], points.X[^1], .. extra.Select(at => at.X)],
-            ys = [points.Y.Min(), points.Y.Max(), .. extra.Select(at => at.Y)];
+        double[] xs = [scatter.Dots[0].X, scatter.Dots[^1].X, .. extra.Select(at => at.X)],
+            ys = [scatter.Dots.Min(dot => dot.Y), scatter.Dots.Max(dot => dot.Y), .. extra.Select(at => at.Y)];
         double wide = xs.Max() - xs.Min(),
             tall = ys.Max() - ys.Min(),
             longer = Math.Max(wide, tall) is > 0 and var span ? span : 1;
@@ -40,34 +39,30 @@ internal sealed class Viewport
         top = (ys.Min() + ys.Max() + Height / scale) / 2;
     }
 
+    public Scatter Scatter { get; }
+
     public double Width { get; }
 
     public double Height { get; }
 
     public Pixel this[double x, double y] => new((x - left) * scale, (top - y) * scale);
 
-    public Pixel this[RealPoint point] => Locate(point) is var (x, y) ? this[x, y] : default;
+    public Pixel this[RealPoint point] => Scatter.Locate(point) is var (x, y) ? this[x, y] : default;
 
-    /// <summary>A point of the market's plane in the frame, drawn in along its direction if it is absurdly far.</summary>
-    public (double X, double Y) Locate(RealPoint point)
-    {
-        Rational width = frame.Scale / 1_000_000;
-        Point at = frame.Enter(new Point(point.X.Approximate(width), point.Y.Approximate(width)));
-        Rational shrink = Exact.Max(1, Exact.Max(Rational.Abs(at.X), Rational.Abs(at.Y)) / 10_000);
-        return (ExactNumber.ToDouble(at.X / shrink), ExactNumber.ToDouble(at.Y / shrink));
-    }
+    public bool Shows(Pixel pixel, double margin) =>
+        pixel.X >= -margin && pixel.X <= Width + margin && pixel.Y >= -margin && pixel.Y <= Height + margin;
 
-    public (double X, double Y) InFrame(Pixel pixel) => (left + pixel.X / scale, top - pixel.Y / scale);
+    public (double X, double Y) PlaceAt(Pixel pixel) => (left + pixel.X / scale, top - pixel.Y / scale);
 
     /// <summary>Ticks at round values. They are placed exactly, since a market may be beyond the range of doubles.</summary>
     public IEnumerable<XElement> Axes(string? unit)
     {
-        Rational rough = frame.Scale * ExactNumber.FromDouble(TickSpacing / scale);
+        Rational rough = Scatter.Scale * ExactNumber.FromDouble(TickSpacing / scale);
         Rational power = Decimals.Scaled(1, Decimals.PlacesWithin(rough));
         Rational step = new[] { power, 2 * power, 5 * power, 10 * power }.First(candidate => candidate >= rough);
 
-        (string xName, var xTicks) = Ticks("x", frame.Origin.X, left, left + Width / scale, step);
-        (string yName, var yTicks) = Ticks("y", frame.Origin.Y, top - Height / scale, top, step);
+        (string xName, var xTicks) = Ticks("x", Scatter.Origin.X, left, left + Width / scale, step);
+        (string yName, var yTicks) = Ticks("y", Scatter.Origin.Y, top - Height / scale, top, step);
         foreach ((double x, string label) in xTicks)
         {
             yield return Ink.Line(new(this[x, 0].X, Height), new(this[x, 0].X, Height + 4), Ink.Neutral);
@@ -99,13 +94,13 @@ internal sealed class Viewport
         Rational step
     )
     {
-        Rational first = step * Exact.Ceiling((origin + frame.Scale * ExactNumber.FromDouble(from)) / step);
+        Rational first = step * Exact.Ceiling((origin + Scatter.Scale * ExactNumber.FromDouble(from)) / step);
         (double At, Rational Value)[] ticks =
         [
             .. Enumerable
                 .Range(0, 20)
                 .Select(k => first + k * step)
-                .Select(value => (At: ExactNumber.ToDouble((value - origin) / frame.Scale), value))
+                .Select(value => (At: ExactNumber.ToDouble((value - origin) / Scatter.Scale), value))
                 .TakeWhile(tick => tick.At <= to),
         ];
         static string Label(Rational value) => ExactNumber.Format(value).Replace('-', '−');

@@ -1,4 +1,3 @@
-using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using static System.FormattableString;
 

@@ -1,4 +1,4 @@
-using LocationGame.Equilibria;
+using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 

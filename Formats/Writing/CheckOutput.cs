@@ -5,18 +5,20 @@ using static System.FormattableString;
 
 namespace LocationGame.Formats;
 
-/// <summary>Lays out the check of a pair.</summary>
+/// <summary>Lays out the check of some sites.</summary>
 internal sealed class CheckOutput(PairCheck check, Digits digits)
 {
     // A table is for reading; the JSON lists every customer.
     private const int MostRows = 200;
 
     private readonly Outcome outcome = check.Outcome;
+    private readonly Game game = check.Outcome.Game;
 
     public Report ToReport()
     {
         CustomerLabels labels = new(outcome.Market);
         Report report = new Report()
+            .About(game)
             .Heading("Customers")
             .Table(
                 ["Customer", "Place", "Demand", "Supplier", "Price"],
@@ -29,7 +31,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                                 labels[index],
                                 sale.Customer.Location.ToString(),
                                 ExactNumber.Format(sale.Customer.Demand),
-                                Word(sale.Supplier),
+                                Supplier(sale),
                                 digits.Value(sale.Price),
                             }
                     )
@@ -40,17 +42,11 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                     : ""
             )
             .Heading($"Firms, at a social cost of {digits.Value(outcome.SocialCost)}")
-            .Table(
-                ["Firm", "Site", "Profit", "Better move", "Gain"],
-                [
-                    Row("first", outcome.First, outcome.FirstProfit, check.First),
-                    Row("second", outcome.Second, outcome.SecondProfit, check.Second),
-                ]
-            );
+            .Table(["Firm", "Site", "Profit", "Better move", "Gain"], check.Firms.Select(Row));
         if (check.Nash == Verdict.No)
         {
             report.Paragraph(
-                $"No move gains more than ε = {Bound(check.Epsilon)}, so the pair is an ε-equilibrium.{ShareOfCost()}"
+                $"No move gains more than ε = {Bound(check.Epsilon)}, so the {(game.IsPapers ? "pair" : "profile")} is an ε-equilibrium.{ShareOfCost()}"
             );
         }
 
@@ -68,9 +64,21 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                         [
                             digits.Value(near.SocialCost),
                             Words.Verdict(near.SocialOptimum),
-                            $"{digits.Site(near.First.Site)}\n{digits.Site(near.Second.Site)}",
+                            string.Join(
+                                '\n',
+                                near.Firms.Select(
+                                    (firm, index) =>
+                                        (game.IsPapers ? "" : $"firm {Words.Firm(game, index)}: ")
+                                        + digits.Site(firm.Site)
+                                )
+                            ),
                         ],
                     ]
+                )
+                .Paragraph(
+                    near.IsRegion
+                        ? "That entry is a region. The distance is to its sites, of which only some profiles are Nash equilibria."
+                        : ""
                 );
         }
 
@@ -84,8 +92,16 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         json.WriteVerdict("local", check.Local);
         json.WriteValue("socialCost", outcome.SocialCost, digits);
         json.WriteValue("epsilon", check.Epsilon, digits);
-        WriteFirm(json, "first", outcome.First, outcome.FirstProfit, check.First);
-        WriteFirm(json, "second", outcome.Second, outcome.SecondProfit, check.Second);
+        if (game.IsPapers)
+        {
+            json.WriteObject("first", () => WriteFirmFields(json, 0));
+            json.WriteObject("second", () => WriteFirmFields(json, 1));
+        }
+        else
+        {
+            json.WriteObjects("firms", Enumerable.Range(0, game.Firms.Count), firm => WriteFirmFields(json, firm));
+        }
+
         if (check.Nearest is { } nearest)
         {
             json.WriteObject("nearest", () =>
@@ -99,48 +115,46 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         json.WriteObjects("customers", outcome.Sales, sale =>
         {
             json.WriteCustomerFields(sale.Customer);
-            json.WriteString("supplier", Word(sale.Supplier));
+            if (game.IsPapers)
+                json.WriteString("supplier", Supplier(sale));
+            else
+                json.WriteLine("suppliers", JsonOutput.Numbered(sale.Suppliers));
             json.WriteValue("price", sale.Price, digits);
         });
         json.WriteQuestions(check.Undecided);
     }
 
-    private static string Word(Supplier supplier) =>
-        supplier switch
-        {
-            Supplier.First => "first",
-            Supplier.Second => "second",
-            _ => "either",
-        };
-
     private static string Bound(Real value) => ExactNumber.Format(value.Enclose(2).Upper);
+
+    private string Supplier(Sale sale) =>
+        game.IsPapers && sale.Suppliers.Count > 1
+            ? "either"
+            : string.Join(" or ", sale.Suppliers.Select(firm => Words.Firm(game, firm)));
 
     private string ShareOfCost() =>
         Real.Compare(outcome.SocialCost, Real.Zero) == Sign.Positive
             ? $" That is at most {Bound(check.Epsilon.Over(outcome.SocialCost))} of the social cost."
             : "";
 
-    private string[] Row(string firm, Point site, Real profit, Temptation temptation) =>
+    private string[] Row(Temptation temptation, int firm) =>
         [
-            firm,
-            site.ToString(),
-            digits.Value(profit),
+            Words.Firm(game, firm),
+            outcome.Sites[firm].ToString(),
+            digits.Value(outcome.Profits[firm]),
             temptation.Exists == Verdict.No
                 ? "none"
                 : string.Join("\nor ", temptation.BestResponse.Sites.Select(digits.Site).DefaultIfEmpty("undecided")),
             temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain),
         ];
 
-    private void WriteFirm(Utf8JsonWriter json, string name, Point site, Real profit, Temptation temptation) =>
-        json.WriteObject(name, () =>
-        {
-            json.WritePoint("at", site, digits);
-            json.WriteValue("profit", profit, digits);
-            json.WriteValue("gain", temptation.Gain, digits);
-            json.WriteObjects(
-                "betterMoves",
-                temptation.Exists == Verdict.Yes ? temptation.BestResponse.Sites : [],
-                move => json.WriteSiteFields(move, digits)
-            );
-        });
+    private void WriteFirmFields(Utf8JsonWriter json, int firm)
+    {
+        Temptation temptation = check.Firms[firm];
+        json.WritePoint("at", outcome.Sites[firm], digits);
+        json.WriteValue("profit", outcome.Profits[firm], digits);
+        json.WriteValue("gain", temptation.Gain, digits);
+        json.WriteObjects("betterMoves", temptation.Exists == Verdict.Yes ? temptation.BestResponse.Sites : [], move =>
+            json.WriteSiteFields(move, digits)
+        );
+    }
 }

@@ -1,5 +1,4 @@
 using LocationGame.Equilibria;
-using LocationGame.Geometry;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -15,17 +14,15 @@ internal sealed class CustomerLabels(Market market)
             : Invariant($"{index + 1}");
 
     /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
-    public string List(Subset subset) =>
-        subset.Count == 0 ? "none" : Invariant($"{subset.Count}: {string.Join(", ", Fitting(subset, CellRoom))}");
+    public string List(IReadOnlyList<int> indices) =>
+        indices.Count == 0 ? "none" : Invariant($"{indices.Count}: {string.Join(", ", Fitting(indices, CellRoom))}");
 
     /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
-    public List<string> Fitting(Subset subset, int room, string ellipsis = "…")
+    public List<string> Fitting(IReadOnlyList<int> indices, int room, string ellipsis = "…")
     {
         List<string> shown = [];
         int used = 0;
-        foreach (
-            int index in subset.Members().Select(position => market.Points.SourceIndex[position]).Order().Take(room)
-        )
+        foreach (int index in indices)
         {
             used += this[index].Length + 3;
             if (used > room)
@@ -33,7 +30,7 @@ internal sealed class CustomerLabels(Market market)
             shown.Add(this[index]);
         }
 
-        if (shown.Count < subset.Count)
+        if (shown.Count < indices.Count)
             shown.Add(ellipsis);
         return shown;
     }

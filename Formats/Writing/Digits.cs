@@ -5,7 +5,10 @@ using static System.FormattableString;
 
 namespace LocationGame.Formats;
 
-/// <summary>How many digits to prove: of the market's extent for a coordinate, and of the value itself for a cost.</summary>
+/// <summary>
+/// How a result's numbers are written: the digits to prove, of the market's extent for a coordinate and of the value itself
+/// for a cost, and the projection that gives a site's degrees. That is the market's own, unless another is given.
+/// </summary>
 internal sealed class Digits
 {
     public const int Default = 9,
@@ -14,15 +17,24 @@ internal sealed class Digits
     private readonly int count;
     private readonly Rational coordinateWidth;
 
-    public Digits(PointSet points, int digits = Default, MapProjection? projection = null)
+    public Digits(Market market, int digits = Default, MapProjection? projection = null)
+        : this(market.Extent, digits, projection ?? market.Georeference as MapProjection) { }
+
+    public Digits(WeberSet set, int digits, MapProjection? projection)
+        : this(set.Extent, digits, projection ?? set.Georeference as MapProjection) { }
+
+    private Digits(Rational extent, int digits, MapProjection? projection)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, Most);
         (count, Projection) = (digits, projection);
-        coordinateWidth = points.Frame.Extent * Decimals.Scaled(1, digits);
+        coordinateWidth = extent * Decimals.Scaled(1, digits);
     }
 
     public MapProjection? Projection { get; }
+
+    /// <summary>Without degrees, which nobody can prove.</summary>
+    public static Digits InThePlane(Market market, int digits) => new(market.Extent, digits, null);
 
     // A single customer has no extent, so its coordinates are treated like costs.
     public Interval CoordinateBounds(Real value) =>

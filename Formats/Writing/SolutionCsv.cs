@@ -5,16 +5,6 @@ using static System.FormattableString;
 
 namespace LocationGame.Formats;
 
-/// <summary>One firm of one entry, as the flat formats list it.</summary>
-internal sealed record FirmRow(string List, int Number, string Side, Equilibrium Entry, Firm Firm)
-{
-    public static IEnumerable<FirmRow> AllOf(Solution solution) =>
-        from list in new[] { (Name: "nash", Entries: solution.Nash), (Name: "local", Entries: solution.Local) }
-        from entry in list.Entries.Index()
-        from side in new[] { (Name: "first", Firm: entry.Item.First), (Name: "second", Firm: entry.Item.Second) }
-        select new FirmRow(list.Name, entry.Index + 1, side.Name, entry.Item, side.Firm);
-}
-
 /// <summary>A solution for a spreadsheet: one row for each firm of each entry, in correctly rounded numbers.</summary>
 internal static class SolutionCsv
 {
@@ -30,14 +20,28 @@ internal static class SolutionCsv
             at is null
                 ? axes.Select(_ => "")
                 : [digits.Coordinate(at.X), digits.Coordinate(at.Y), .. digits.Degrees(at)];
-        string[] Cells(FirmRow row, Site site) =>
+        Game game = solution.Game;
+        string[] gameColumns = game.IsPapers
+            ? []
+            : ["distance", "production_cost", "transport_rate", .. axes.Select(axis => $"witness_{axis}")];
+        string[] GameCells(FirmRow row) =>
+            game.IsPapers
+                ? []
+                :
+                [
+                    game.Distance.Name,
+                    digits.Exactly(game.Firms[row.FirmIndex].ProductionCost),
+                    digits.Exactly(game.Firms[row.FirmIndex].TransportRate),
+                    .. Place(row.Witness),
+                ];
+        string[] Cells(string list, FirmRow row, Site site) =>
             [
-                row.List,
+                list,
                 Invariant($"{row.Number}"),
                 digits.Value(row.Entry.SocialCost),
                 Words.Verdict(row.Entry.SocialOptimum),
                 YesOrNo(row.Entry.IsRegion),
-                row.Side,
+                row.FirmName,
                 Words.Kind(site.Kind),
                 .. Place(site.Kind == SiteKind.Anywhere ? null : site.From),
                 .. Place(site.Kind == SiteKind.Segment ? site.To : null),
@@ -45,14 +49,15 @@ internal static class SolutionCsv
                     site.Kind == SiteKind.Segment ? YesOrNo(included) : ""
                 ),
                 row.Firm.Profit is { } profit ? digits.Value(profit) : "",
-                Invariant($"{row.Firm.Served.Count}"),
-                AsText(string.Join(" | ", labels.Fitting(row.Firm.Served, NameRoom, "..."))),
+                Invariant($"{row.Firm.CustomerIndices.Count}"),
+                AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
                 YesOrNo(solution.IsComplete),
+                .. GameCells(row),
             ];
         string table = CsvOutput.Table(
             FirmRow
                 .AllOf(solution)
-                .Select(row => Cells(row, row.Firm.Site))
+                .Select(listed => Cells(listed.List, listed.Row, listed.Row.Firm.Site))
                 .Prepend([
                     "list",
                     "number",
@@ -69,6 +74,7 @@ internal static class SolutionCsv
                     "customer_count",
                     "customers",
                     "list_is_complete",
+                    .. gameColumns,
                 ])
         );
 

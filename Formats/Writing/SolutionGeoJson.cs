@@ -11,22 +11,45 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     {
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
+        if (!solution.Game.IsPapers)
+            json.WriteHead(solution.Game);
         WriteCoordinateSystem();
         json.WriteProjection(digits);
         json.WriteStartArray("features");
-        foreach (FirmRow row in FirmRow.AllOf(solution))
-            WriteSite(row);
+        foreach ((string list, FirmRow row) in FirmRow.AllOf(solution))
+        {
+            WriteSite(list, row);
+            if (row.Witness is { } witness)
+                WriteFeature([witness], () => WriteRole("witness", row));
+        }
 
-        PointSet points = solution.Market.Points;
         CustomerLabels labels = new(solution.Market);
-        foreach (int position in points.All.Members().OrderBy(position => points.SourceIndex[position]))
-            WriteCustomer(position, points.SourceIndex[position], labels);
+        int?[]? firms = solution.Nash is [var cheapest, ..] ? cheapest.FirmOfEachCustomer() : null;
+        for (int index = 0; index < solution.Market.Customers.Count; index++)
+            WriteCustomer(index, labels, firms);
         json.WriteEndArray();
         json.WriteQuestions(solution.Undecided);
         json.WriteEndObject();
     }
 
-    private void WriteSite(FirmRow row)
+    private void WriteRole(string role, FirmRow row)
+    {
+        json.WriteString("role", role);
+        json.WriteNumber("number", row.Number);
+        WriteFirm(row.FirmIndex);
+    }
+
+    private void WriteFirm(int? firm)
+    {
+        if (firm is not { } index)
+            json.WriteString("firm", "either");
+        else if (solution.Game.IsPapers)
+            json.WriteString("firm", Words.Firm(solution.Game, index));
+        else
+            json.WriteNumber("firm", index + 1);
+    }
+
+    private void WriteSite(string list, FirmRow row)
     {
         Site site = row.Firm.Site;
         WriteFeature(
@@ -38,13 +61,11 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
             },
             () =>
             {
-                json.WriteString("role", row.List);
-                json.WriteNumber("number", row.Number);
-                json.WriteString("firm", row.Side);
+                WriteRole(list, row);
                 json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
                 json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
                 json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
-                json.WriteNumber("customers", row.Firm.Served.Count);
+                json.WriteNumber("customers", row.Firm.CustomerIndices.Count);
                 json.WriteBoolean("region", row.Entry.IsRegion);
                 json.WriteBoolean("fromIncluded", site.FromIncluded);
                 json.WriteBoolean("toIncluded", site.ToIncluded);
@@ -52,7 +73,7 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         );
     }
 
-    private void WriteCustomer(int position, int index, CustomerLabels labels)
+    private void WriteCustomer(int index, CustomerLabels labels, int?[]? firms)
     {
         Customer customer = solution.Market.Customers[index];
         WriteFeature([customer.Location], () =>
@@ -60,15 +81,8 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
             json.WriteString("role", "customer");
             json.WriteString("name", customer.Name ?? labels[index]);
             json.WriteLine("demand", digits.Exactly(customer.Demand));
-            if (solution.Nash is [var cheapest, ..])
-            {
-                json.WriteString(
-                    "firm",
-                    cheapest.First.Served.Contains(position) ? "first"
-                        : cheapest.Second.Served.Contains(position) ? "second"
-                        : "either"
-                );
-            }
+            if (firms is not null)
+                WriteFirm(firms[index]);
         });
     }
 

@@ -11,41 +11,63 @@ internal sealed class SolutionReport(Market market, Digits digits)
     public Report Of(Solution solution)
     {
         string anarchy = solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "";
-        return AddNash(
-                new Report().Picture(() => solution.ToFigure(digits.Projection)).Heading("Nash equilibria"),
-                solution
-            )
-            .Heading("Local equilibria, the Nash ones included")
-            .Table(["#", "Social cost", "Site", "Profit", "Customers"], Rows(solution.Local, withOptimum: false))
+        Report report = new Report().Picture(() => solution.ToFigure(digits.Projection)).About(solution.Game);
+        AddNash(report.Heading("Nash equilibria"), solution);
+        if (solution.Game.IsPapers)
+            AddTable(report.Heading("Local equilibria, the Nash ones included"), solution.Local, withOptimum: false);
+        return report
             .Paragraph(string.Join('\n', Notes(solution)))
             .Questions(solution.Undecided)
             .Paragraph(anarchy + solution);
     }
 
     public Report Of(Equilibrium entry) =>
-        new Report()
-            .Picture(() => entry.ToFigure(digits.Projection))
-            .Table(
-                ["Social cost", "Optimum", "Site", "Profit", "Customers"],
-                Rows([entry], withOptimum: true).Select(row => row[1..])
-            );
+        AddTable(
+                new Report().Picture(() => entry.ToFigure(digits.Projection)).About(entry.Game),
+                [entry],
+                withOptimum: true,
+                numbered: false
+            )
+            .Paragraph(entry.Game.IsPapers ? "" : string.Join('\n', NotesOnProfiles(entry.Game, [entry])));
 
-    public Report AddNash(Report report, Solution solution) =>
-        report.Table(
-            ["#", "Social cost", "Optimum", "Site", "Profit", "Customers"],
-            Rows(solution.Nash, withOptimum: true)
-        );
+    public Report AddNash(Report report, Solution solution) => AddTable(report, solution.Nash, withOptimum: true);
+
+    private static IEnumerable<string> NotesOnPairs(IReadOnlyList<Equilibrium> local)
+    {
+        if (local.Any(entry => entry.First.Profit is null || entry.Second.Profit is null))
+            yield return "A firm may stand anywhere on its segment; its rival's profit varies with where.";
+        if (local.Any(entry => entry.IsRegion))
+            yield return "Of a region, only the pairs that meet Proposition 10 are local equilibria.";
+        yield return "Local equilibria in which one firm serves nobody are not listed.";
+    }
+
+    private static IEnumerable<string> NotesOnProfiles(Game game, IReadOnlyList<Equilibrium> entries)
+    {
+        Firm[] firms = [.. entries.SelectMany(entry => entry.Firms)];
+        if (game.Firms.Distinct().Count() < game.Firms.Count)
+            yield return "Firms with the same cost and rate may swap sites; those profiles are not listed again.";
+        if (firms.Any(firm => firm.Site.Kind == SiteKind.Segment))
+            yield return "Where a firm has a segment, its rivals' profits vary with where on it the firm stands.";
+        if (firms.Any(firm => firm.IsIdle()))
+            yield return "An idle firm serves nobody. Its entry is a region: it holds at least when that firm is far enough away.\nA nearer site changes its rivals' profits, and may tempt one of them to move.";
+        if (entries.Any(entry => entry.Witness is not null))
+            yield return "Of a region with a witness, only some profiles from the segments are Nash equilibria. The witness is proved to be one.";
+    }
 
     private IEnumerable<string> Notes(Solution solution)
     {
         yield return "Each entry has a line for each firm. Numbers are exact or correctly rounded.";
         if (digits.Projection is not null)
             yield return "Sites are in projected kilometres, and the certificate is about the projected points. Degrees are approximate.";
-        if (solution.Local.Any(entry => entry.First.Profit is null || entry.Second.Profit is null))
-            yield return "A firm may stand anywhere on its segment; its rival's profit varies with where.";
-        if (solution.Local.Any(entry => entry.IsRegion))
-            yield return "Of a region, only the pairs that meet Proposition 10 are local equilibria.";
-        yield return "Local equilibria in which one firm serves nobody are not listed.";
+        foreach (
+            string note in solution.Game.IsPapers
+                ? NotesOnPairs(solution.Local)
+                : NotesOnProfiles(solution.Game, solution.Nash)
+        )
+        {
+            yield return note;
+        }
+
         if (solution.Ties.Count > 0)
         {
             yield return "Ties settled exactly: "
@@ -60,25 +82,33 @@ internal sealed class SolutionReport(Market market, Digits digits)
         }
     }
 
-    private IEnumerable<string[]> Rows(IEnumerable<Equilibrium> entries, bool withOptimum) =>
-        entries.SelectMany(
-            (entry, index) =>
-            {
-                string[] shared =
-                [
-                    Invariant($"{index + 1}"),
-                    digits.Value(entry.SocialCost) + (entry.IsRegion ? "\n(region)" : ""),
-                ];
-                if (withOptimum)
-                    shared = [.. shared, Words.Verdict(entry.SocialOptimum)];
-                return new string[][]
-                {
-                    [.. shared, .. Cells(entry.First)],
-                    [.. shared.Select(_ => ""), .. Cells(entry.Second)],
-                };
-            }
+    private Report AddTable(Report report, IReadOnlyList<Equilibrium> entries, bool withOptimum, bool numbered = true)
+    {
+        (string Name, bool IsShown, Func<FirmRow, string> Cell)[] columns =
+        [
+            ("#", numbered, Once(row => Invariant($"{row.Number}"))),
+            (
+                "Social cost",
+                true,
+                Once(row => digits.Value(row.Entry.SocialCost) + (row.Entry.IsRegion ? "\n(region)" : ""))
+            ),
+            ("Optimum", withOptimum, Once(row => Words.Verdict(row.Entry.SocialOptimum))),
+            ("Firm", entries.Any(entry => !entry.Game.IsPapers), row => row.FirmName),
+            ("Site", true, row =>
+                digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && !row.Entry.Game.IsPapers ? " (idle)" : "")
+            ),
+            ("Witness", entries.Any(entry => entry.Witness is not null), row =>
+                row.Witness is { } at ? digits.Point(at) : ""
+            ),
+            ("Profit", true, row => row.Firm.Profit is { } profit ? digits.Value(profit) : "varies"),
+            ("Customers", true, row => labels.List(row.Firm.CustomerIndices)),
+        ];
+        columns = Array.FindAll(columns, column => column.IsShown);
+        return report.Table(
+            Array.ConvertAll(columns, column => column.Name),
+            FirmRow.AllOf(entries).Select(row => Array.ConvertAll(columns, column => column.Cell(row)))
         );
 
-    private string[] Cells(Firm firm) =>
-        [digits.Site(firm.Site), firm.Profit is { } profit ? digits.Value(profit) : "varies", labels.List(firm.Served)];
+        static Func<FirmRow, string> Once(Func<FirmRow, string> cell) => row => row.FirmIndex == 0 ? cell(row) : "";
+    }
 }

@@ -47,6 +47,20 @@ public sealed class WeberSet
     /// <summary>The questions, in words, that were left open. There are some just when <see cref="Kind"/> is undecided.</summary>
     public IReadOnlyList<string> Undecided { get; private init; } = [];
 
+    /// <summary>All the points that it was chosen among, and whether each is one of its <see cref="Locations"/>.</summary>
+    internal IEnumerable<(Point Location, Rational Weight, bool IsMember)> Surroundings =>
+        Enumerable
+            .Range(0, Points.Count)
+            .Select(position =>
+                (Points.Original(position), Points.OriginalWeight(position), Members.Contains(position))
+            );
+
+    /// <summary>The longer side of the bounding box of its <see cref="Surroundings"/>.</summary>
+    internal Rational Extent => Points.Frame.Extent;
+
+    /// <summary>Set by the market that found it, before anyone else sees it.</summary>
+    internal IGeoreference? Georeference { get; set; }
+
     internal PointSet Points { get; }
 
     internal Subset Members { get; }

@@ -19,8 +19,9 @@ public static class RichDisplay
         Layout<Interval>(bounds => bounds.ToReport()),
         Layout<Market>(market => market.ToReport()),
         Layout<MarketFile>(file =>
-            file.Market.ToReport(file.Projection).Paragraph(string.Join('\n', file.Warnings.Prepend(file.Summary)))
+            file.Market.ToReport().Paragraph(string.Join('\n', file.Warnings.Prepend(file.Summary)))
         ),
+        Layout<Game>(game => game.ToReport()),
         Layout<Solution>(solution => solution.ToReport()),
         Layout<Equilibrium>(equilibrium => equilibrium.ToReport()),
         Layout<WeberSet>(set => set.ToReport()),

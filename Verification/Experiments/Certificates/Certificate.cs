@@ -33,7 +33,7 @@ public static partial class Certificate
                 SolutionJson.WriteFields(
                     json,
                     solution,
-                    new Digits(solution.Market.Points, digits),
+                    Digits.InThePlane(solution.Market, digits),
                     withCustomers: false
                 );
             });

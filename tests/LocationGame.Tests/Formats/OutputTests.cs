@@ -103,7 +103,7 @@ public class OutputTests
     public void TheAxesAreEqualAndALargeMarketStaysLight()
     {
         var market = Market.Of(Enumerable.Range(0, 100_000).Select(k => new Point(k % 500, k / 500)));
-        Viewport view = new(market.Points, 500, []);
+        Viewport view = new(new Scatter(market.Customers, market.Extent), 500, []);
         Assert.That(
             view[new Point(100, 0)].X - view[new Point(0, 0)].X,
             Is.EqualTo(view[new Point(0, 0)].Y - view[new Point(0, 100)].Y).Within(0.01)

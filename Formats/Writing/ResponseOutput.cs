@@ -1,0 +1,63 @@
+using System.Text.Json;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using static System.FormattableString;
+
+namespace LocationGame.Formats;
+
+/// <summary>Lays out a firm's best responses.</summary>
+internal sealed class ResponseOutput(BestResponse response, Digits digits)
+{
+    private readonly Game game = response.Game;
+
+    public Report ToReport()
+    {
+        // Its digits may run out of time, which must be known before the questions are listed.
+        string profit = digits.Value(response.Profit);
+        return new Report()
+            .Picture(() => response.ToFigure(digits.Projection))
+            .About(game)
+            .Table(
+                ["#", "Best response"],
+                response.Sites.Select((site, index) => new[] { Invariant($"{index + 1}"), digits.Site(site) })
+            )
+            .Questions(response.Undecided)
+            .Paragraph(Summary(profit));
+    }
+
+    public void WriteFields(Utf8JsonWriter json)
+    {
+        if (game.IsPapers)
+        {
+            json.WritePoint("rival", response.Rival, digits);
+        }
+        else
+        {
+            json.WriteNumber("firm", response.Firm + 1);
+            json.WritePoints("rivals", response.Rivals.Select(site => (RealPoint)site), digits);
+        }
+
+        json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, digits));
+        json.WriteValue("profit", response.Profit, digits);
+        json.WriteQuestions(response.Undecided);
+    }
+
+    private string Summary(string profit)
+    {
+        int count = response.Sites.Count;
+        string mover = Words.Firm(game, response.Firm),
+            whose = game.IsPapers ? "" : $" of firm {mover}",
+            rivals = game.IsPapers
+                ? $"{response.Rival}"
+                : Words.Series(
+                    response.NumberedRivals().Select(rival => $"firm {Words.Firm(game, rival.Firm)} at {rival.Site}")
+                );
+        if (!response.IsComplete)
+            return $"The best profit{whose} against {rivals} is {profit}; where it is earned is undecided";
+        return !game.IsPapers && response.Sites is [{ Kind: SiteKind.Anywhere }]
+            ? $"Firm {mover} can win nobody against {rivals}, so every site earns 0; certified"
+            : Invariant(
+                $"{count} best response{(count == 1 ? "" : "s")}{whose} to {rivals}, {(count == 1 ? "of" : "each of")} profit {profit}; certified"
+            );
+    }
+}
