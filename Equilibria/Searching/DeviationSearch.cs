@@ -4,7 +4,8 @@ namespace LocationGame.Equilibria;
 
 /// <summary>
 /// A quadtree over the mover's site. A square is dropped when no site in it brings the social cost down to the target;
-/// where it leaves few customers in doubt, its capture sets are proposed. Rivals' segments are halved as needed, and costs are in units of the mover's rate, less its production cost.
+/// where it leaves few customers in doubt, its capture sets are proposed. Rivals' segments are halved as needed,
+/// and costs are in units of the mover's rate, less its production cost.
 /// </summary>
 internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socialCost, bool seekBest)
 {
@@ -54,7 +55,9 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         DoubleInterval target = socialCost * market.Scale + piece.Shortfall;
         double error = (SquareSums.ErrorPerWeight + piece.Slack) * market.Weight + DistanceSums.Underflow,
             ceiling = target.Upper;
-        PriorityQueue<Square, double> waiting = new([(new Square(0, 0, 1), 0)]);
+
+        // A dear mover's production cost is taken off, so costs here may be negative.
+        PriorityQueue<Square, double> waiting = new([(new Square(0, 0, 1), double.NegativeInfinity)]);
         List<(Square Square, double Least)> leaves = [];
         while (waiting.TryDequeue(out Square square, out double inherited) && inherited <= ceiling)
         {

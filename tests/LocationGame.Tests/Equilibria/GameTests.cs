@@ -1,3 +1,5 @@
+using LocationGame.Checker;
+
 namespace LocationGame.Tests;
 
 /// <summary>Unlike firms, and more than two.</summary>
@@ -142,9 +144,9 @@ public class GameTests
         Gen.Select(
                 Seeded.Lattice(7, 12, 12),
                 Seeded.Lattice(7, 4, 4),
-                Any("0,1 1,1 0,2", "2,1 0,1 0,1.5", "0,3 0.5,1 1,1")
+                Any("0,1 1,1 0,2", "2,1 0,1 0,1.5", "0,3 0.5,1 1,1", "4,1 0,1 0,1")
             )
-            .ForAll(8, sample =>
+            .ForAll(12, sample =>
             {
                 Game game = Of(Market.Of(sample.Item1), sample.Item3);
                 BestResponse[] both =
@@ -155,6 +157,30 @@ public class GameTests
                 ];
                 Assert.That(both[1].ToString(), Is.EqualTo(both[0].ToString()).And.Not.Contain("undecided"));
             });
+
+    [Test]
+    public void ADearFirmFindsItsMoveWhenProductionWouldCostMoreThanAllDeliveries()
+    {
+        // From (3, 3) the first firm gains by moving to (2, 1), although 3 × 14 is above the social cost.
+        var market = Market.Of(
+            "5,5 5,7 7,3 3,3 3,7 6,1 1,8 7,2 1,7 2,1 4,0 8,1 3,6 6,8"
+                .Split(' ')
+                .Select(site => new Customer(Point.Parse(site), 1))
+        );
+        Solution solution = Of(market, "3,1 0,1 0,1").Solve(new() { Method = SearchMethod.Pruned });
+        Assert.That(solution.Nash.Select(entry => $"{entry.SocialCost}"), Has.None.StartsWith("28.08"));
+        Assert.That(solution.Verify().Status, Is.EqualTo(CheckStatus.Accepted));
+    }
+
+    [Test]
+    public void TheCheckerConfirmsGamesTooLargeToTryEveryCapture() =>
+        Gen.Select(Seeded.Lattice(9, 14, 24), Any("0,1 3,1", "5,1 0,1", "4,0.5 0,2", "0,3 1,1"))
+            .ForAll(12, sample =>
+                Assert.That(
+                    Of(Market.Of(sample.Item1), sample.Item2).Solve(new() { Threads = 1 }).Verify().Status,
+                    Is.EqualTo(CheckStatus.Accepted)
+                )
+            );
 
     [Test]
     public void PricesAreTheSecondCheapestCosts()
