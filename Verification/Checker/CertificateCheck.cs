@@ -24,7 +24,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var ladder = new Ladder(certificate.PrecisionBudget, cancellationToken);
-        var market = new Market(certificate.Customers, ladder, certificate.Result.Firms);
+        var market = new Market(certificate.Customers, ladder, certificate.Result.Firms, certificate.Result.Norm);
         var check = new ResultCheck(market, statements);
         var progress = new ProgressMeter(options.Progress, cancellationToken);
         foreach (var partition in Examine(certificate, market, progress))

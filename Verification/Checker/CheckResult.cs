@@ -55,6 +55,12 @@ public sealed class CheckResult
     /// </summary>
     public IReadOnlyList<(string Cost, string Rate)> Firms { get; internal init; } = [];
 
+    /// <summary>
+    /// The name of the game's distance, such as <c>manhattan</c> or <c>l1.5</c>. It is <c>euclidean</c> for a
+    /// certificate of format 1, and null if the check did not get so far.
+    /// </summary>
+    public string? Distance { get; internal init; }
+
     /// <summary>The Nash entries and then the local ones, as the certificate lists them.</summary>
     public IReadOnlyList<CheckedEntry> Entries { get; internal init; } = [];
 

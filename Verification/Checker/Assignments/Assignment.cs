@@ -17,9 +17,7 @@ internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber
 
     /// <summary>Holds the whole Weber set.</summary>
     public Reach Reach =>
-        field ??= weber is null
-            ? new Reach(game, firm, new Rectangle(0, 1, 0, 1))
-            : Around(weber.From, weber.Segment?.To ?? weber.From);
+        field ??= weber is null ? new Reach(game, firm, new Rectangle(0, 1, 0, 1)) : Around(weber.From, weber.To);
 
     /// <summary>Holds all between two points of the unit square.</summary>
     public Reach Around(Point a, Point b)
@@ -41,14 +39,14 @@ internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber
         var (low, high) = (Reach.Low, rival.Reach.High);
         foreach (var i in set)
         {
-            if (low[i] > high[i] + RoughGame.Slack)
+            if (low[i] > high[i] + game.Slack)
                 return true;
         }
         return false;
     }
 
     public bool IsUndercutByIdleFirm() =>
-        game.LeastIdleCost is not null && set.Any(i => Reach.Low[i] > game.IdleCost + RoughGame.Slack);
+        game.LeastIdleCost is not null && set.Any(i => Reach.Low[i] > game.IdleCost + game.Slack);
 }
 
 /// <summary>A share for each active firm, in the coordinates of the market. Firms are numbered among the active.</summary>

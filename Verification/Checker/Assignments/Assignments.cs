@@ -122,7 +122,9 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
     }
 
     private Findings Test(RoughGame game, Share[] shares) =>
-        new AssignmentTest(this, new Assignment(game, shares), witnesses).Run();
+        market.Grid is null
+            ? new AssignmentTest(this, new Assignment(game, shares), witnesses).Run()
+            : new GridTest(new Assignment(game, shares), Game([0, 1])).Run();
 
     private RoughGame Game(int[] active) =>
         games.TryGetValue(active, out var known)

@@ -6,7 +6,7 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class BestCaptures(Assignments assignments, Assignment assignment, int mover)
 {
-    private const int MostCustomersToTryAll = 11,
+    public const int MostCustomersToTryAll = 11,
         MostCustomersToFallBack = 16;
 
     // More subsets are tried as halving wears on, since it never parts customers that are tied.

@@ -57,15 +57,13 @@ internal sealed class Deviations(Assignments assignments, Assignment assignment)
     private IEnumerable<Deviation> OfIdleFirm() =>
         from i in market.Ladder.Polling(game.LeastIdleCost is null ? [] : market.Everybody)
         let k = assignment.Owners[i]
-        where shares[k].Reach.High[i] + RoughGame.Slack >= game.IdleCost
+        where shares[k].Reach.High[i] + game.Slack >= game.IdleCost
         select Transfer(game.LeastIdleCost! / market.Extent * market.Demands[i], [i], [], []);
 
     private IEnumerable<int[]> AllButOne(int mover) =>
         from i in shares[mover].Set
         where
-            assignment.Firms.Any(k =>
-                k != mover && shares[k].Reach.Low[i] <= shares[mover].Reach.High[i] + RoughGame.Slack
-            )
+            assignment.Firms.Any(k => k != mover && shares[k].Reach.Low[i] <= shares[mover].Reach.High[i] + game.Slack)
         select Array.FindAll(shares[mover].Set, j => j != i);
 
     private IEnumerable<Deviation> OfMover(int mover, IEnumerable<int[]> captures)
@@ -118,7 +116,7 @@ internal sealed class Deviations(Assignments assignments, Assignment assignment)
             var ceiling = box.Least(reach => reach.High, mover, game.Scratch[1]);
             int[][] options = Array.ConvertAll(lost, i =>
                 assignment
-                    .Firms.Where(k => k != mover && box[k].Low[i] <= ceiling[i] + RoughGame.Slack)
+                    .Firms.Where(k => k != mover && box[k].Low[i] <= ceiling[i] + game.Slack)
                     .Select(k => shares[k].Segment is null ? AnyPoint : k)
                     .Distinct()
                     .ToArray()

@@ -64,6 +64,8 @@ internal sealed class Nesting(Market market, CostOrder costs)
     {
         if (outer.From is null)
             return true;
+        if (outer.Figure is { } figure)
+            return figure.Covers(inner.Figure!, market.Ladder);
         var isOnSameSegment = inner.Segment is { } a && outer.Segment is { } b && a.From == b.From && a.To == b.To;
         return isSafeThroughout && isOnSameSegment && inner.To is not null
             ? Holds(outer, new Fraction(1, 2) * (inner.From! + inner.To), isOnLine: true)

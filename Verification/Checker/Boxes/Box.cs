@@ -23,7 +23,7 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     }
 
     /// <summary>True for every firm that is a customer's cheapest somewhere in the box, and perhaps for a near miss.</summary>
-    public bool IsPossible(int firm, int customer) => firms[firm].Low[customer] <= Ceiling[customer] + Slack;
+    public bool IsPossible(int firm, int customer) => firms[firm].Low[customer] <= Ceiling[customer] + game.Slack;
 
     public int[] PossibleFor(int customer) => [.. Enumerable.Range(0, Count).Where(k => IsPossible(k, customer))];
 
@@ -35,8 +35,8 @@ internal sealed class Box(RoughGame game, Reach[] firms)
             contested = [];
         for (var i = 0; i < game.Count; i++)
         {
-            if (low[i] <= ceiling[i] + Slack)
-                (rivals[i] > ceiling[i] + Slack ? sure : contested).Add(i);
+            if (low[i] <= ceiling[i] + game.Slack)
+                (rivals[i] > ceiling[i] + game.Slack ? sure : contested).Add(i);
         }
         return (sure, contested);
     }
@@ -53,18 +53,18 @@ internal sealed class Box(RoughGame game, Reach[] firms)
         return column;
     }
 
-    public bool IsUndercutAt(int customer) => firms.All(firm => firm.Low[customer] > game.IdleCost + Slack);
+    public bool IsUndercutAt(int customer) => firms.All(firm => firm.Low[customer] > game.IdleCost + game.Slack);
 
     /// <summary>Whether a firm that stands at a Weber point of its customers must stand on this one.</summary>
     public bool Pins(int firm, int customer) =>
         CustomersOf(firm) is var (sure, contested)
         && sure.Contains(customer)
-        && Euclid.IsOnlyWeberPoint(game, customer, sure, contested);
+        && PinRule.Holds(game.Market, customer, sure, contested);
 
     /// <summary>Whether the firms' distances rise in sum along their vectors, whoever serves whom.</summary>
     public bool SlopesUp(double[] vectors)
     {
-        var longest = Enumerable.Range(0, Count).Max(k => Euclid.Length(vectors[2 * k], vectors[2 * k + 1]));
+        var longest = Enumerable.Range(0, Count).Max(k => game.Market.Norm.Length(vectors[2 * k], vectors[2 * k + 1]));
         Span<Vector<double>> least = Vectors(game.Scratch[0]),
             slopes = Vectors(game.Scratch[1]);
         var ceiling = Vectors(Least(reach => reach.High, except: -1, game.Scratch[2]));
@@ -74,11 +74,11 @@ internal sealed class Box(RoughGame game, Reach[] firms)
             if (vectors[2 * k] == 0 && vectors[2 * k + 1] == 0)
                 slopes.Clear();
             else
-                Euclid.LeastSlopes(firms[k], vectors[2 * k], vectors[2 * k + 1], game.Scratch[1]);
+                game.Market.Norm.LeastSlopes(firms[k], vectors[2 * k], vectors[2 * k + 1], game.Scratch[1]);
             var low = Vectors(firms[k].Low);
             for (var i = 0; i < low.Length; i++)
             {
-                var isPossible = Vector.LessThanOrEqual(low[i], ceiling[i] + new Vector<double>(Slack));
+                var isPossible = Vector.LessThanOrEqual(low[i], ceiling[i] + new Vector<double>(game.Slack));
                 least[i] = Vector.ConditionalSelect(isPossible, Vector.MinNative(least[i], slopes[i]), least[i]);
             }
         }
@@ -91,7 +91,7 @@ internal sealed class Box(RoughGame game, Reach[] firms)
         // These become min(e, hi) and max(0, lo − e).
         var after = Least(reach => reach.High, firm, game.Scratch[0]);
         var cap = Least(reach => reach.Low, firm, game.Scratch[1]);
-        Euclid.CostsFrom(firms[firm], x, y, game.Scratch[2]);
+        CostColumns.From(firms[firm], x, y, game.Scratch[2]);
         Span<Vector<double>> afters = Vectors(after),
             caps = Vectors(cap),
             moved = Vectors(game.Scratch[2]);
@@ -152,7 +152,7 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     private double[][] Tangents(int firm)
     {
         var corners = game.Scratch[4..];
-        Euclid.Tangents(firms[firm], corners);
+        CostColumns.Tangents(firms[firm], corners);
         return corners;
     }
 }

@@ -7,7 +7,9 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
 
     private readonly Place[] places =
     [
-        .. market.Ladder.Polling(customers).Select(customer => 1 / proof.Scale * (customer.At - proof.Origin)),
+        .. market
+            .Ladder.Polling(customers)
+            .Select(customer => 1 / proof.Scale * market.Norm.ToAxes(customer.At - proof.Origin)),
     ];
 
     public IEnumerable<Findings> Run(bool claimsAll, Action<double> progress)
@@ -19,9 +21,9 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         foreach (var (number, tree) in proof.Trees.Index())
         {
             var game = new RoughGame(market, tree.Firms, places, proof.Scale);
-            var waiting = new Stack<Box>([
-                new Box(game, [.. tree.Firms.Select((_, k) => new Reach(game, k, proof.Root))]),
-            ]);
+            Reach Root(int k) =>
+                market.Grid is { } grid ? Reach.OnGrid(game, k, grid.Whole) : new Reach(game, k, proof.Root);
+            var waiting = new Stack<Box>([new Box(game, [.. tree.Firms.Select((_, k) => Root(k))])]);
             var seen = new HashSet<byte[]>(SameItems<byte>.Comparer);
             foreach (var (index, step) in tree.Steps.Index())
             {
@@ -30,9 +32,13 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
                 RejectionException Failure(string reason) => new($"Step {index} of tree {number} {reason}.");
                 if (!waiting.TryPop(out var box))
                     throw Failure("comes after the end of the tree");
-                if (step.Kind == StepKind.Leaf)
+                if (step.Kind is StepKind.Leaf or StepKind.Cells)
                 {
-                    var ways = Ways(game, box) ?? throw Failure("is a leaf with more than 4,096 ways");
+                    var ways =
+                        step.Kind == StepKind.Leaf
+                            ? Ways(game, box) ?? throw Failure("is a leaf with more than 4,096 ways")
+                            : AtCentres(game, box)
+                                ?? throw Failure("is a step \"cells\" in a box that a line of the grid crosses");
                     foreach (var owners in market.Ladder.Polling(ways).Where(seen.Add))
                         yield return assignments.Examine(tree.Firms, owners);
                 }
@@ -59,7 +65,14 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         Place low = new(Fraction.Of(proof.Root.Left), Fraction.Of(proof.Root.Bottom)),
             high = new(Fraction.Of(proof.Root.Right), Fraction.Of(proof.Root.Top));
         if (market.Ladder.Polling(places).Any(p => p.X < low.X || p.X > high.X || p.Y < low.Y || p.Y > high.Y))
-            throw new RejectionException("The proof's root does not hold all customers.");
+        {
+            throw new RejectionException(
+                market.Grid is null
+                    ? "The proof's root does not hold all customers."
+                    : "The proof's working coordinates put a customer beyond -2 to 2."
+            );
+        }
+
         var needed = market.Firms.ActiveSets(places.Length).ToHashSet(SameItems<int>.Comparer);
         foreach (var (number, tree) in proof.Trees.Index())
         {
@@ -80,6 +93,11 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
             return false;
         switch (step.Kind)
         {
+            case StepKind.X or StepKind.Y when box[firm].Block is { } block:
+                var line = (step.Kind == StepKind.X ? market.Grid!.Columns : market.Grid!.Rows)[step.Other];
+                foreach (var part in block.Cut(alongX: step.Kind == StepKind.X, line).Reverse())
+                    waiting.Push(box.With(firm, Reach.OnGrid(game, firm, part)));
+                return block.IsCrossedBy(alongX: step.Kind == StepKind.X, line);
             case StepKind.X or StepKind.Y when box[firm].Pin is null:
                 var (lower, upper) = box[firm].Area.Halves(alongX: step.Kind == StepKind.X);
                 waiting.Push(box.With(firm, new Reach(game, firm, upper)));
@@ -103,11 +121,13 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
     }
 
     private bool IsRightOf(Reach a, Reach b) =>
-        (a.Pin is { } i ? places[i].X : Fraction.Of(a.Area.Left))
-        > (b.Pin is { } j ? places[j].X : Fraction.Of(b.Area.Right));
+        a.Block is { } block
+            ? block.Left > b.Block!.Value.Right
+            : (a.Pin is { } i ? places[i].X : Fraction.Of(a.Area.Left))
+                > (b.Pin is { } j ? places[j].X : Fraction.Of(b.Area.Right));
 
-    // Each customer's firm, in every way. Null if there are too many.
-    private IEnumerable<byte[]>? Ways(RoughGame game, Box box)
+    // The firm of each customer that has only one possible, and the other customers.
+    private static (byte[] Owners, int[] Contested) Sort(RoughGame game, Box box)
     {
         var owners = new byte[game.Count];
         var contested = new SortedSet<int>();
@@ -117,6 +137,39 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
             sure.ForEach(i => owners[i] = (byte)k);
             contested.UnionWith(others);
         }
+        return (owners, [.. contested]);
+    }
+
+    private static byte[] Way(byte[] owners, int[] contested, IEnumerable<int> choice)
+    {
+        byte[] way = [.. owners];
+        foreach (var (i, k) in contested.Zip(choice))
+            way[i] = (byte)k;
+        return way;
+    }
+
+    // Each customer's first cheapest firm, with the firms at the centres of any faces. Null unless all are in cells.
+    private IEnumerable<byte[]>? AtCentres(RoughGame game, Box box)
+    {
+        Block[] blocks = [.. game.Active.Select((_, k) => box[k].Block!.Value)];
+        if (!blocks.All(block => block.IsCell))
+            return null;
+        var (grid, (owners, contested)) = (market.Grid!, Sort(game, box));
+        Fraction[] Costs(int k, Place site) =>
+            [.. market.Ladder.Polling(contested).Select(i => grid.Delivery(game.Active[k], i, site))];
+        Fraction[][][] options =
+        [
+            .. blocks.Select((block, k) => grid.Centres(block).Select(site => Costs(k, site)).ToArray()),
+        ];
+        return Choices
+            .Of(options)
+            .Select(costs => Way(owners, contested, costs[0].Select((first, i) => costs[^1][i] < first ? 1 : 0)));
+    }
+
+    // Each customer's firm, in every way. Null if there are too many.
+    private IEnumerable<byte[]>? Ways(RoughGame game, Box box)
+    {
+        var (owners, contested) = Sort(game, box);
 
         // A pinned firm keeps its one Weber point whoever joins it, so a tie among such firms changes no family.
         int[] Options(int i)
@@ -130,14 +183,6 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         int[][] options = [.. market.Ladder.Polling(contested).Select(Options)];
         return Choices.Count(options) > MostWays
             ? null
-            : Choices
-                .Of(options)
-                .Select(choice =>
-                {
-                    byte[] way = [.. owners];
-                    foreach (var (i, k) in contested.Zip(choice))
-                        way[i] = (byte)k;
-                    return way;
-                });
+            : Choices.Of(options).Select(choice => Way(owners, contested, choice));
     }
 }

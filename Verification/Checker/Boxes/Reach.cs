@@ -26,8 +26,14 @@ internal sealed class Reach(RoughGame game, int firm, Rectangle area)
     /// <summary>The customer on which the firm is pinned, whose place the rectangle then only rounds.</summary>
     public int? Pin { get; private init; }
 
-    public double[] Low => (costs ??= Euclid.CostRanges(this)).Low;
-    public double[] High => (costs ??= Euclid.CostRanges(this)).High;
+    /// <summary>In a proof on a grid, the exact rectangle, which the other then only rounds.</summary>
+    public Block? Block { get; private init; }
+
+    public double[] Low => (costs ??= CostColumns.Ranges(this)).Low;
+    public double[] High => (costs ??= CostColumns.Ranges(this)).High;
+
+    public static Reach OnGrid(RoughGame game, int firm, Block block) =>
+        new(game, firm, game.Market.Grid!.Area(game, block)) { Block = block };
 
     public static Reach Pinned(RoughGame game, int firm, int i) =>
         new(game, firm, new Rectangle(game.X[i], game.X[i], game.Y[i], game.Y[i])) { Pin = i };

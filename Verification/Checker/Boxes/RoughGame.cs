@@ -10,31 +10,20 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class RoughGame
 {
-    /// <summary>
-    /// Bounds the error of one cost. In units of 2⁻⁵³, an offset is off by at most 6, so a distance, which is below 6,
-    /// by 21. The rate and its product add 10, the production cost 16, and the last sum, which is below 32, adds 16.
-    /// </summary>
-    public const double CostError = 1.0 / (1L << 47);
-
-    /// <summary>A cost that exceeds another by this much is truly greater: both errors, and one more rounding.</summary>
-    public const double Slack = 3 * CostError;
-
-    // The cheapest firm never costs 6. So a firm this dear wins nobody and undercuts nobody, however much dearer it is.
+    // The cheapest firm never costs more than 8. So a firm this dear wins nobody and undercuts nobody, however much dearer it is.
     private const int DearestCost = 16;
     private const int BlockLength = 1024;
+
+    private readonly Fraction unit;
 
     public RoughGame(Market market, int[] active, Place[] places, Fraction scale)
     {
         (Market, Active) = (market, active);
         Firm[] firms = [.. active.Select(k => market.Firms[k])];
-        Fraction least = firms.Min(firm => firm.Cost)!,
-            greatestRate = firms.Max(firm => firm.Rate)!;
-        double Measured(Fraction cost) =>
-            (cost - least) / (scale * greatestRate) is var excess && excess < DearestCost
-                ? Math.ScaleB((long)excess.Floor(49), -49)
-                : DearestCost;
+        (LeastCost, GreatestRate) = (firms.Min(firm => firm.Cost)!, firms.Max(firm => firm.Rate)!);
+        (unit, Slack) = (scale * GreatestRate, 3 * market.Norm.CostError);
         Costs = [.. firms.Select(firm => Measured(firm.Cost))];
-        Rates = [.. firms.Select(firm => (firm.Rate / greatestRate).ToGrid())];
+        Rates = [.. firms.Select(firm => (firm.Rate / GreatestRate).ToGrid())];
         LeastIdleCost = market.Firms.Numbers.Except(active).Min(k => market.Firms[k].Cost);
         IdleCost = LeastIdleCost is null ? double.PositiveInfinity : Measured(LeastIdleCost);
 
@@ -56,6 +45,11 @@ internal sealed class RoughGame
     public int Count => Market.Everybody.Length;
     public double[] Costs { get; }
     public double[] Rates { get; }
+    public Fraction LeastCost { get; }
+    public Fraction GreatestRate { get; }
+
+    /// <summary>A cost that exceeds another by this much is truly greater: both errors, and one more rounding.</summary>
+    public double Slack { get; }
 
     /// <summary>The least production cost of an idle firm, as the certificate gives it.</summary>
     public Fraction? LeastIdleCost { get; }
@@ -81,6 +75,15 @@ internal sealed class RoughGame
         MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan());
 
     public double[] NewColumn() => GC.AllocateUninitializedArray<double>(X.Length);
+
+    public double[] Column(Func<int, double> of) =>
+        [.. Market.Ladder.Polling(Enumerable.Range(0, X.Length)).Select(i => of(i < Count ? i : 0))];
+
+    /// <summary>A cost of the certificate as it is measured here: capped, and rounded down by less than 2⁻⁴⁹.</summary>
+    public double Measured(Fraction cost) =>
+        (cost - LeastCost) / unit is var excess && excess < DearestCost
+            ? Math.ScaleB((long)excess.Floor(49), -49)
+            : DearestCost;
 
     /// <summary>Σ q·term. It is summed in blocks, which keeps the error bound small.</summary>
     public double Total(double[] column)

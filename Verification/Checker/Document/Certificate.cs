@@ -35,6 +35,8 @@ internal sealed record ClaimedResult(Entry[] Nash, Entry[] Local, Bounds? PriceO
 
     /// <summary>The firms of a general game, which has no local list. Null in format 1.</summary>
     public Firms? Firms { get; init; }
+
+    public Norm Norm { get; init; } = new Euclid();
 }
 
 internal sealed record Entry(
@@ -51,13 +53,20 @@ internal sealed record Entry(
     public IEnumerable<Bounds> Values => Profits.Prepend(Cost).OfType<Bounds>();
 }
 
-/// <summary>A point, or a segment if it has a second end, or anywhere if it has none.</summary>
+/// <summary>A point, or a segment if it has a second end, or anywhere if it has none, and no corners or parts.</summary>
 internal sealed record ClaimedSite(ClaimedPoint? From, ClaimedPoint? To, bool FromIncluded, bool ToIncluded)
 {
-    public IEnumerable<ClaimedPoint> Ends => new[] { From, To }.OfType<ClaimedPoint>();
+    public ClaimedPoint[] Corners { get; init; } = [];
+    public ClaimedSite[] Parts { get; init; } = [];
+
+    /// <summary>On a grid, the set that its exact points span, unless it is anywhere.</summary>
+    public Figure? Figure { get; init; }
+
+    public IEnumerable<ClaimedPoint> Ends =>
+        new[] { From, To }.OfType<ClaimedPoint>().Concat(Corners).Concat(Parts.SelectMany(part => part.Ends));
 }
 
-internal sealed record ClaimedPoint(Bounds X, Bounds Y, bool HasDegrees);
+internal sealed record ClaimedPoint(Bounds X, Bounds Y, bool HasDegrees, Place? Exact);
 
 internal sealed record Bounds(Fraction Lo, Fraction Hi, (string Lo, string Hi) Spelling);
 
@@ -92,5 +101,6 @@ internal enum StepKind
     Slope,
     Move,
     Leaf,
+    Cells,
     Open,
 }

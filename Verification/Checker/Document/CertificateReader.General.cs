@@ -9,6 +9,9 @@ internal sealed partial class CertificateReader
 {
     private const int MostSlope = 1024;
 
+    // Whether the distance is Manhattan or Chebyshev, which have their own sites and steps.
+    private bool isOnGrid;
+
     private Certificate GeneralDocument(JsonElement root)
     {
         var (list, result, proof) = (Field(root, "market"), Field(root, "result"), Field(root, "proof"));
@@ -19,10 +22,15 @@ internal sealed partial class CertificateReader
             "boxes" => Search.Boxes,
             _ => throw new RefusalException("The proof's search must be assignments, boxes or none."),
         };
-        string[] boxFields = search == Search.Boxes ? ["origin", "scale", "root", "trees"] : [];
-        Only(proof, ["search", "precisionBudget", .. boxFields]);
         Only(result, "formatVersion", "game", "nash", "undecided", "priceOfAnarchy", "ties");
-        var firms = Game(Field(result, "game"));
+        var (firms, norm) = Game(Field(result, "game"));
+        isOnGrid = norm is not SmoothNorm;
+        Require(!isOnGrid || firms.Count == 2, $"A game with the {norm.Name} distance must have 2 firms.");
+        string[] boxFields =
+            search != Search.Boxes ? []
+            : isOnGrid ? ["origin", "scale", "trees"]
+            : ["origin", "scale", "root", "trees"];
+        Only(proof, ["search", "precisionBudget", .. boxFields]);
         Require(
             search != Search.Assignments
                 || BigInteger.Pow(firms.Count, Math.Min(list.GetArrayLength(), 32)) <= Assignments.Most,
@@ -30,13 +38,23 @@ internal sealed partial class CertificateReader
         );
         var customers = Market(list, search);
         var nash = List(Field(result, "nash"), entry => GeneralEntry(entry, firms.Count));
-        return new Certificate(customers, Result(result, nash, []) with { Firms = firms }, search, null, Budget(proof))
+        return new Certificate(
+            customers,
+            Result(result, nash, []) with
+            {
+                Firms = firms,
+                Norm = norm,
+            },
+            search,
+            null,
+            Budget(proof)
+        )
         {
             Boxes = search == Search.Boxes ? Boxes(proof, firms.Count, customers.Length) : null,
         };
     }
 
-    private static Firms Game(JsonElement game)
+    private static (Firms, Norm) Game(JsonElement game)
     {
         static Firm FirmOf(JsonElement item)
         {
@@ -50,17 +68,20 @@ internal sealed partial class CertificateReader
         }
 
         Only(game, "distance", "firms");
-        Require(Text(Field(game, "distance")) == "euclidean", "The game's distance must be euclidean.");
+        var norm = Norm.Named(Text(Field(game, "distance")))
+            ?? throw new RefusalException(
+                "The game's distance must be euclidean, manhattan, chebyshev, or from l1.1 to l10 in tenths, such as l1.5 or l3."
+            );
         Require(Field(game, "firms").GetArrayLength() is >= 2 and <= Firms.Most, "The game must have 2 to 6 firms.");
-        return new Firms([.. Field(game, "firms").EnumerateArray().Select(FirmOf)]);
+        return (new Firms([.. Field(game, "firms").EnumerateArray().Select(FirmOf)]), norm);
     }
 
-    private static Entry GeneralEntry(JsonElement entry, int firms)
+    private Entry GeneralEntry(JsonElement entry, int firms)
     {
         Only(entry, "sites", "socialCost", "profits", "socialOptimum", "region", "witness");
         T[] ForEachFirm<T>(JsonElement list, Func<JsonElement, T> read) => [.. Items(list, firms, firms).Select(read)];
         return new Entry(
-            ForEachFirm(Field(entry, "sites"), Site),
+            ForEachFirm(Field(entry, "sites"), site => isOnGrid ? GridSite(site) : Site(site)),
             Bounds(Field(entry, "socialCost")),
             OrNull(entry, "profits") is { } profits
                 ? ForEachFirm(profits, profit => profit.ValueKind == JsonValueKind.Null ? null : Bounds(profit))
@@ -69,6 +90,44 @@ internal sealed partial class CertificateReader
             Optional(entry, "region")?.GetBoolean() ?? false,
             Optional(entry, "witness") is { } witness ? ForEachFirm(witness, Point) : null
         );
+    }
+
+    private ClaimedSite GridSite(JsonElement site)
+    {
+        var kind = Text(Field(site, "kind"));
+        if (kind == "union")
+        {
+            // Kinds are read first, so that unions do not nest.
+            Only(site, "kind", "parts");
+            var kinds = List(Field(site, "parts"), part => Text(Field(part, "kind")));
+            Require(
+                kinds.Length > 1 && kinds.All(part => part is "segment" or "polygon"),
+                "A union must have two or more parts, each a segment or a polygon."
+            );
+            var parts = List(Field(site, "parts"), GridSite);
+            return new(null, null, true, true)
+            {
+                Parts = parts,
+                Figure = new([.. parts.Select(part => part.Figure!.Parts[0])]),
+            };
+        }
+
+        if (kind == "polygon")
+            Only(site, "kind", "corners");
+        var claim =
+            kind == "polygon"
+                ? new(null, null, true, true) { Corners = List(Field(site, "corners"), Point) }
+                : Site(site);
+        var convex = new Convex([.. claim.Ends.Select(end => end.Exact!)]);
+        Require(
+            kind != "segment" || (claim.FromIncluded && claim.ToIncluded && convex.Low != convex.High),
+            "A segment of this distance must have a positive length, and include both ends."
+        );
+        Require(
+            kind != "polygon" || (convex.Corners.Length > 2 && convex.IsStrictlyConvex(cancellationToken)),
+            "A polygon must have three or more corners, strictly convex and counter-clockwise."
+        );
+        return convex.IsEmpty ? claim : claim with { Figure = new([convex]) };
     }
 
     private BoxProof Boxes(JsonElement proof, int firms, int customers)
@@ -89,7 +148,7 @@ internal sealed partial class CertificateReader
 
         var scale = Number(Field(proof, "scale"));
         Require(scale.Sign > 0, "The proof's scale is not positive.");
-        var root = Array.ConvertAll(Items(Field(proof, "root"), 4, 4), Coordinate);
+        double[] root = isOnGrid ? [-2, 2, -2, 2] : Array.ConvertAll(Items(Field(proof, "root"), 4, 4), Coordinate);
         return new BoxProof(
             Pair(Field(proof, "origin")),
             scale,
@@ -98,16 +157,19 @@ internal sealed partial class CertificateReader
         );
     }
 
-    private static BoxStep BoxStep(JsonElement step, int firms, int active, int customers)
+    private BoxStep BoxStep(JsonElement step, int firms, int active, int customers)
     {
         var items = Items(step, 1, 1 + 2 * Firms.Most);
         int FirmAt(int place) => Integer(items[place], 0, firms - 1);
         int CustomerAt(int place) => Integer(items[place], 0, customers - 1);
         return (Text(items[0]), items.Length - 1) switch
         {
-            ("x", 1) => new(StepKind.X, FirmAt(1), 0, []),
-            ("y", 1) => new(StepKind.Y, FirmAt(1), 0, []),
-            ("pin", 2) => new(StepKind.Pin, FirmAt(1), CustomerAt(2), []),
+            ("x", 2) when isOnGrid => new(StepKind.X, FirmAt(1), CustomerAt(2), []),
+            ("y", 2) when isOnGrid => new(StepKind.Y, FirmAt(1), CustomerAt(2), []),
+            ("cells", 0) when isOnGrid => new(StepKind.Cells, 0, 0, []),
+            ("x", 1) when !isOnGrid => new(StepKind.X, FirmAt(1), 0, []),
+            ("y", 1) when !isOnGrid => new(StepKind.Y, FirmAt(1), 0, []),
+            ("pin", 2) when !isOnGrid => new(StepKind.Pin, FirmAt(1), CustomerAt(2), []),
             ("order", 2) => new(StepKind.Order, FirmAt(1), FirmAt(2), []),
             ("empty", 1) => new(StepKind.Empty, FirmAt(1), 0, []),
             ("idle", 1) => new(StepKind.Idle, 0, CustomerAt(1), []),
@@ -120,7 +182,7 @@ internal sealed partial class CertificateReader
             ("move", 3) => new(StepKind.Move, FirmAt(1), 0, [Coordinate(items[2]), Coordinate(items[3])]),
             ("leaf", 0) => new(StepKind.Leaf, 0, 0, []),
             ("open", 0) => new(StepKind.Open, 0, 0, []),
-            _ => throw Fault(step, "is no step, or has too few or too many items"),
+            _ => throw Fault(step, "is no step, or none of this distance, or has too few or too many items"),
         };
     }
 

@@ -134,7 +134,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         return (Text(Field(tie, "equality")), List(Field(tie, "arguments"), Text));
     }
 
-    private static Entry Entry(JsonElement entry, string flag)
+    private Entry Entry(JsonElement entry, string flag)
     {
         Only(entry, "first", "second", "socialCost", "firstProfit", "secondProfit", flag);
         return new Entry(
@@ -146,7 +146,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         );
     }
 
-    private static ClaimedSite Site(JsonElement site)
+    private ClaimedSite Site(JsonElement site)
     {
         switch (Text(Field(site, "kind")))
         {
@@ -165,13 +165,18 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
                 Only(site, "kind");
                 return new ClaimedSite(null, null, true, true);
             default:
-                throw new RefusalException("A site's kind must be point, segment or anywhere.");
+                throw new RefusalException(
+                    isOnGrid
+                        ? "A site's kind must be point, segment, polygon, union or anywhere."
+                        : "A site's kind must be point, segment or anywhere."
+                );
         }
     }
 
-    private static ClaimedPoint Point(JsonElement point)
+    private ClaimedPoint Point(JsonElement point)
     {
-        Only(point, "x", "y", "longitude", "latitude");
+        string[] exact = isOnGrid ? ["exact"] : [];
+        Only(point, ["x", "y", "longitude", "latitude", .. exact]);
         bool IsAngle(string name, int most) =>
             Optional(point, name) is { ValueKind: JsonValueKind.Number } angle && Math.Abs(angle.GetDouble()) <= most;
         var hasDegrees = (Optional(point, "longitude") ?? Optional(point, "latitude")) is not null;
@@ -179,7 +184,12 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             !hasDegrees || (IsAngle("longitude", 180) && IsAngle("latitude", 90)),
             "A point's longitude and latitude must both be JSON numbers, at most 180 and 90 in size."
         );
-        return new ClaimedPoint(Bounds(Field(point, "x")), Bounds(Field(point, "y")), hasDegrees);
+        return new ClaimedPoint(
+            Bounds(Field(point, "x")),
+            Bounds(Field(point, "y")),
+            hasDegrees,
+            isOnGrid ? Pair(Field(point, "exact")) : null
+        );
     }
 
     private static Bounds Bounds(JsonElement pair)

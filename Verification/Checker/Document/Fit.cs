@@ -93,10 +93,16 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
         );
 
     private bool? IsSite(ClaimedSite claim, Site site) =>
-        Either(
-            () => IsDirectedSite(claim, site),
-            () => IsDirectedSite(claim, new Site(site.To, site.From, site.ToIncluded, site.FromIncluded))
-        );
+        claim.Figure is not null || site.Figure is not null
+            ? claim.Figure is { } claimed
+                && site.Figure is { } found
+                && claimed.Low == found.Low
+                && claimed.High == found.High
+                && (doublesOnly || (claimed.Covers(found, market.Ladder) && found.Covers(claimed, market.Ladder)))
+            : Either(
+                () => IsDirectedSite(claim, site),
+                () => IsDirectedSite(claim, new Site(site.To, site.From, site.ToIncluded, site.FromIncluded))
+            );
 
     private bool? IsDirectedSite(ClaimedSite claim, Site site) =>
         All(

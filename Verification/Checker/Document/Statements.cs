@@ -87,10 +87,13 @@ internal sealed class Statements(ClaimedResult result)
     public void RejectContradictions()
     {
         static bool IsEmpty(Bounds? bounds) => bounds is not null && bounds.Lo > bounds.Hi;
+        static bool Misses(Bounds bounds, Fraction value) => value < bounds.Lo || value > bounds.Hi;
         foreach (var (entry, statement) in result.Nash.Zip(Nash.Families).Concat(result.Local.Zip(Local.Families)))
         {
             if (entry.Coordinates.Concat(entry.Values).Any(IsEmpty))
                 throw statement.Refute($"{statement.Name} has a lower bound above its upper bound.");
+            if (entry.Ends.Any(end => end.Exact is var (x, y) && (Misses(end.X, x) || Misses(end.Y, y))))
+                throw statement.Refute($"{statement.Name} has an exact point outside that point's bounds.");
         }
         if (IsEmpty(result.PriceOfAnarchy))
             throw PriceOfAnarchy!.Refute("priceOfAnarchy has a lower bound above its upper bound.");

@@ -2,7 +2,7 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// The open range of a rival's segment against which one capture pays. That is where the convex function
-/// constant + slope·t + Σ weight·√((t − Foot)² + SquaredHeight) is negative. Customers on the segment's line, which
+/// constant + slope·t + Σ weight·(distance from t)/length is negative. Customers on the segment's line, which
 /// include all that are won, make up the linear part. Those up to the position start count as behind the rival.
 /// </summary>
 internal sealed class Cut
@@ -10,12 +10,13 @@ internal sealed class Cut
     private readonly Ladder ladder;
     private readonly Real constant,
         slope;
-    private readonly (Real Weight, Real Foot, Real SquaredHeight)[] curves;
+    private readonly Segment segment;
+    private readonly (Real Weight, Offset At)[] curves;
     private readonly Fraction[] bends;
 
     public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won, Fraction? start = null)
     {
-        ladder = market.Ladder;
+        (ladder, this.segment) = (market.Ladder, segment);
         Fraction level = 0,
             rise = 0;
         var weights = new Dictionary<Offset, Fraction>();
@@ -31,13 +32,14 @@ internal sealed class Cut
         }
         (constant, slope) = (extraCost / segment.Length + level, rise);
         IsConstant = rise.Sign == 0 && weights.Count == 0;
-        curves = [.. weights.Select(pair => ((Real)pair.Value, (Real)pair.Key.Foot, (Real)pair.Key.SquaredHeight))];
-        bends = [0, 1, .. weights.Keys.Select(offset => offset.Foot)];
+        curves = [.. weights.Select(pair => ((Real)pair.Value, pair.Key))];
+        bends = [0, 1, .. weights.Keys.SelectMany(segment.Bends)];
     }
 
     private Cut(Cut cut, Real more) =>
-        (ladder, constant, slope, curves, bends, IsConstant) = (
+        (ladder, segment, constant, slope, curves, bends, IsConstant) = (
             cut.ladder,
+            cut.segment,
             cut.constant + more,
             cut.slope,
             cut.curves,
@@ -49,6 +51,10 @@ internal sealed class Cut
 
     /// <summary>The least value of the tangent at the middle, which is below the function.</summary>
     public Interval Floor => Value(new Fraction(1, 2)).Rough - Slope(new Fraction(1, 2)).Rough.Abs() / 2;
+
+    // Only Euclidean curves have closed forms.
+    private (Real Weight, Real Foot, Real SquaredHeight)[] RoundCurves =>
+        [.. curves.Where(c => c.At.Back is null).Select(c => (c.Weight, (Real)c.At.Foot, (Real)c.At.SquaredHeight))];
 
     public Cut Plus(Real more) => new(this, more);
 
@@ -115,13 +121,9 @@ internal sealed class Cut
         );
 
     public Real Value(Real t) =>
-        constant
-        + slope * t
-        + Real.Sum(curves.Select(c => c.Weight * ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
+        constant + slope * t + Real.Sum(curves.Select(c => c.Weight * segment.Distance(c.At, t)));
 
-    private Real Slope(Real t) =>
-        slope
-        + Real.Sum(curves.Select(c => c.Weight * (t - c.Foot) / ((t - c.Foot).Square() + c.SquaredHeight).Sqrt()));
+    private Real Slope(Real t) => slope + Real.Sum(curves.Select(c => c.Weight * segment.Slope(c.At, t)));
 
     /// <summary>A point where the function is negative, if there is one, given that it is not at either end.</summary>
     private Fraction? NegativePoint()
@@ -142,7 +144,7 @@ internal sealed class Cut
 
     /// <summary>The zero of the slope, between a position where it is negative and one where it is positive.</summary>
     private Real Lowest(Fraction from, Fraction to) =>
-        curves is [var (weight, foot, squaredHeight)]
+        RoundCurves is [var (weight, foot, squaredHeight)]
             ? foot - slope * (squaredHeight / (weight.Square() - slope.Square())).Sqrt()
             : Crossing.Between(Slope, from, to, bends, ladder);
 
@@ -152,9 +154,9 @@ internal sealed class Cut
         var direction = 2 * end - 1;
         if (curves.Length == 0)
             return -constant / slope;
-        if (curves is [var only])
+        if (RoundCurves is [var only])
             return QuadraticEnd(constant, slope, only, direction);
-        if (curves is not [var a, var b] || ladder.Sign(slope) != 0 || ladder.Sign(a.Weight - b.Weight) != 0)
+        if (RoundCurves is not [var a, var b] || ladder.Sign(slope) != 0 || ladder.Sign(a.Weight - b.Weight) != 0)
             return Crossing.Between(Value, inside, end, bends, ladder);
 
         // An ellipse, √A + √B = c. As A − B is linear, so is √A = (c + (A − B)/c)/2.

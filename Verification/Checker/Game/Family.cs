@@ -11,6 +11,9 @@ internal sealed record Site(Point? From, Point? To = null, bool FromIncluded = t
     /// <summary>The Weber segment that this is a part of, where that is recorded.</summary>
     public Segment? Segment { get; init; }
 
+    /// <summary>On a grid, the set itself in the certificate's coordinates. The two ends then span its bounding box.</summary>
+    public Figure? Figure { get; init; }
+
     public IEnumerable<Point> IncludedEnds =>
         new[] { FromIncluded ? From : null, ToIncluded ? To : null }.OfType<Point>();
 

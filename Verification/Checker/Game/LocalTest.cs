@@ -88,7 +88,7 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         var customers = right.Members.Select(i => (i, true)).Concat(left.Members.Select(i => (i, false)));
         foreach (var (i, onSegment) in market.Ladder.Polling(customers))
         {
-            var (foot, squaredHeight) = segment.OffsetOf(i);
+            var (foot, squaredHeight, _) = segment.OffsetOf(i);
             var room = market.Points[i].SquaredDistance(left.From) / segment.SquaredLength - squaredHeight;
             var sign = market.Ladder.TrySign(room);
             doubtful |= sign is null;

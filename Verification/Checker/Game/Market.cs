@@ -1,8 +1,8 @@
 namespace LocationGame.Checker;
 
 /// <summary>
-/// The customers, moved and scaled exactly into [0, 1]², with a greatest demand of 1. Equilibria do not change, and an
-/// absolute error means the same in every market. A set of customers is an array of their numbers.
+/// The customers in the norm's axes, moved and scaled exactly into [0, 1]², with a greatest demand of 1. Equilibria do
+/// not change, and an absolute error means the same in every market. A set of customers is an array of their numbers.
 /// </summary>
 internal sealed class Market
 {
@@ -11,9 +11,10 @@ internal sealed class Market
     private readonly Dictionary<string, WeberSet> weberSets = [];
     private readonly Real[] productionCosts;
 
-    public Market(Customer[] customers, Ladder ladder, Firms? firms = null)
+    public Market(Customer[] customers, Ladder ladder, Firms? firms = null, Norm? norm = null)
     {
-        (Ladder, Firms) = (ladder, firms ?? Firms.OfPaper);
+        (Ladder, Firms, Norm) = (ladder, firms ?? Firms.OfPaper, norm ?? new Euclid());
+        customers = [.. ladder.Polling(customers).Select(c => c with { At = Norm.ToAxes(c.At) })];
         var all = ladder.Polling(customers);
         Origin = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
         Fraction width = all.Max(c => c.At.X)! - Origin.X,
@@ -33,10 +34,17 @@ internal sealed class Market
         productionCosts = [.. Firms.Numbers.Select(k => (Real)(Firms[k].Cost / Extent))];
         var ofFirms = firms?.Numbers.Max(k => (firms[k].Cost / Extent).Length + firms[k].Rate.Length) ?? 0;
         ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length) + ofFirms);
+        Grid = Norm is SmoothNorm ? null : new Grid(this);
     }
 
     public Ladder Ladder { get; }
     public Firms Firms { get; }
+    public Norm Norm { get; }
+
+    /// <summary>The grid of a Manhattan or Chebyshev game. Any other game's norm is <see cref="Smooth"/>.</summary>
+    public Grid? Grid { get; }
+
+    public SmoothNorm Smooth => (SmoothNorm)Norm;
     public SimilarSets SimilarSets { get; } = new();
     public Place Origin { get; }
     public Fraction Extent { get; }
@@ -44,6 +52,7 @@ internal sealed class Market
     public int[] Everybody { get; }
     public Place[] Places { get; }
     public Fraction[] ExactDemands { get; }
+    public Fraction TotalDemand => field ??= Ladder.Polling(ExactDemands).Aggregate((a, b) => a + b);
     public Point[] Points { get; }
     public Real[] Demands { get; }
 
@@ -75,7 +84,9 @@ internal sealed class Market
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
     public Real Cost(IEnumerable<int> set, Point site) =>
-        Real.Sum(Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Points[i].Distance(site)));
+        Real.Sum(
+            Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Norm.Length(Points[i] - site))
+        );
 
     /// <summary>A firm's production cost, scaled like a distance.</summary>
     public Real Production(int firm) => productionCosts[firm];
@@ -84,7 +95,10 @@ internal sealed class Market
     public Real Delivery(int firm, int customer, Point site) =>
         customer == site.Customer
             ? Production(firm)
-            : Production(firm) + Firms[firm].Rate * Points[customer].Distance(site);
+            : Production(firm) + Firms[firm].Rate * Norm.Length(Points[customer] - site);
+
+    /// <summary>A place in the certificate's own coordinates.</summary>
+    public Place AsGiven(Place place) => Norm.FromAxes(Origin + Extent * place);
 
     /// <summary>The corners of a point's bounds, moved and scaled like the customers.</summary>
     public (Place Low, Place High) Corners(ClaimedPoint point) =>
@@ -93,22 +107,13 @@ internal sealed class Market
             1 / Extent * (new Place(point.X.Hi, point.Y.Hi) - Origin)
         );
 
-    /// <summary>Σ q·u over a set with no customer at the site.</summary>
-    public Point Pull(IEnumerable<int> set, Point site)
-    {
-        Point[] pulls =
-        [
-            .. Ladder.Polling(set).Select(i => Demands[i] / Points[i].Distance(site) * (site - Points[i])),
-        ];
-        return new Point(Real.Sum(pulls.Select(pull => pull.X)), Real.Sum(pulls.Select(pull => pull.Y)));
-    }
+    /// <summary>The gradient of the cost of a set with no customer at the site.</summary>
+    public Point Pull(IEnumerable<int> set, Point site) =>
+        Point.Sum(Ladder.Polling(set).Select(i => Smooth.Pull(site - Points[i], Demands[i])));
 
     /// <summary>Whether a customer of the set is a Weber point of it.</summary>
-    public bool IsWeberPoint(int customer, IEnumerable<int> set)
-    {
-        var pull = Pull(set.Where(i => i != customer), Points[customer]);
-        return Ladder.Sign(Demands[customer].Square() - pull.X.Square() - pull.Y.Square()) >= 0;
-    }
+    public bool IsWeberPoint(int customer, IEnumerable<int> set) =>
+        Smooth.IsWeberPoint(this, customer, set.Where(i => i != customer));
 
     public WeberSet Weber(int[] set)
     {

@@ -11,6 +11,9 @@ internal sealed record Place(Fraction X, Fraction Y)
 
     public Place QuarterTurn() => new(-Y, X);
 
+    /// <summary>A vector other than zero, as a multiple of one whose major coordinate is 1. Parallel ones share that.</summary>
+    public (Place Line, int Sign) Direction() => Y.Abs() > X.Abs() ? (new(X / Y, 1), Y.Sign) : (new(1, Y / X), X.Sign);
+
     public Fraction Dot(Place other) => X * other.X + Y * other.Y;
 
     public Fraction Cross(Place other) => X * other.Y - Y * other.X;
@@ -27,7 +30,11 @@ internal sealed record Point(Real X, Real Y, int Customer = -1)
 
     public static Point operator *(Real factor, Point a) => new(factor * a.X, factor * a.Y);
 
-    public Real SquaredDistance(Point other) => (X - other.X).Square() + (Y - other.Y).Square();
+    public static Point Sum(IEnumerable<Point> summands)
+    {
+        Point[] terms = [.. summands];
+        return new(Real.Sum(terms.Select(term => term.X)), Real.Sum(terms.Select(term => term.Y)));
+    }
 
-    public Real Distance(Point other) => SquaredDistance(other).Sqrt();
+    public Real SquaredDistance(Point other) => (X - other.X).Square() + (Y - other.Y).Square();
 }

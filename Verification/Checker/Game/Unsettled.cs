@@ -53,7 +53,7 @@ internal sealed class UnsettledSide(Market market, int[] members, WeberSet? webe
         return IsPoint || Math.Abs(corners.Sum(corner => (places[1] - places[0]).Cross(corner - places[0]).Sign)) < 4;
     }
 
-    // At any site, Σ q·√(dx² + dy²) ≥ √((Σ q·|dx|)² + (Σ q·|dy|)²), and weighted medians make both inner sums least.
+    // At any site, Σ q·‖(dx, dy)‖ ≥ ‖(Σ q·|dx|, Σ q·|dy|)‖, and weighted medians make both inner sums least.
     private CostRange CostFromMedians()
     {
         (Fraction Median, Real Cost) Along(Func<Place, Fraction> axis)
@@ -65,6 +65,6 @@ internal sealed class UnsettledSide(Market market, int[] members, WeberSet? webe
         }
 
         var (x, y) = (Along(place => place.X), Along(place => place.Y));
-        return new((x.Cost.Square() + y.Cost.Square()).Sqrt(), market.Cost(members, new Place(x.Median, y.Median)));
+        return new(market.Norm.Length(new Point(x.Cost, y.Cost)), market.Cost(members, new Place(x.Median, y.Median)));
     }
 }

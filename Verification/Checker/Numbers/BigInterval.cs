@@ -81,11 +81,57 @@ internal readonly record struct BigInterval(BigInteger Lo, BigInteger Hi, int Bi
             ? default
             : new(Integers.FloorSqrt(BigInteger.Max(Lo, 0) << Bits), Integers.FloorSqrt(Hi << Bits) + 1, Bits);
 
+    public BigInterval Whole(int value) => new((BigInteger)value << Bits, (BigInteger)value << Bits, Bits);
+
+    public static BigInterval Hull(BigInterval a, BigInterval b) =>
+        Join(a, b, BigInteger.Min(a.Lo, b.Lo), BigInteger.Max(a.Hi, b.Hi));
+
+    public BigInterval Power(Exponent exponent, Precision precision) =>
+        (exponent.Below == 1 ? this : Root(exponent.Below, precision)).Power(exponent.Above, precision);
+
+    /// <summary>A whole positive power, by repeated squaring.</summary>
+    public BigInterval Power(int count, Precision precision)
+    {
+        var even = count < 2 ? this : Power(count / 2, precision).Square();
+        precision.StopIfCancelled();
+        return count > 1 && count % 2 == 1 ? even * this : even;
+    }
+
     /// <summary>The same interval, or a little more, at another precision.</summary>
     public BigInterval At(int bits) =>
         !IsBounded || bits == Bits ? this
         : bits > Bits ? new(Lo << (bits - Bits), Hi << (bits - Bits), bits)
         : new(Lo >> (Bits - bits), (Hi >> (Bits - bits)) + 1, bits);
+
+    // For any w > 0 and ρ = x/wⁿ, the root is w·ρ^(1/n), and 1 + (1 − 1/ρ)/n ≤ ρ^(1/n) ≤ 1 + (ρ − 1)/n.
+    private BigInterval Root(int degree, Precision precision)
+    {
+        if (!IsPositive)
+        {
+            return IsBounded && Hi.Sign >= 0
+                ? (this with { Lo = Hi + 1, Hi = Hi + 1 }).Root(degree, precision) with
+                {
+                    Lo = 0,
+                }
+                : default;
+        }
+
+        // Scaling it to at least 1 keeps the leading bits of the guess's power.
+        var shift = (int)Integers.FloorDivide(Hi.GetBitLength() - 1 - Bits, degree);
+        BigInterval scaled = Doubled(-shift * degree),
+            guess = PowerGuess.Root(scaled, degree, precision).Mid;
+        BigInterval ratio = scaled / guess.Power(degree, precision),
+            one = Whole(1),
+            part = guess / Whole(degree);
+        BigInterval lower = guess + part * (one - one / ratio),
+            upper = guess + part * (ratio - one);
+        return guess.IsPositive && upper.IsBounded
+            ? new BigInterval(lower.IsBounded ? BigInteger.Max(lower.Lo, 0) : 0, upper.Hi, Bits).Doubled(shift)
+            : default;
+    }
+
+    private BigInterval Doubled(int times) =>
+        times >= 0 ? new(Lo << times, Hi << times, Bits) : new(Lo >> -times, (Hi >> -times) + 1, Bits);
 
     private static BigInterval Join(BigInterval a, BigInterval b, BigInteger lo, BigInteger hi) =>
         a.IsBounded && a.Bits == b.Bits ? new(lo, hi, a.Bits) : default;

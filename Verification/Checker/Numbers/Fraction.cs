@@ -7,6 +7,10 @@ internal sealed record Fraction : IComparable<Fraction>
 {
     public Fraction(BigInteger numerator, BigInteger denominator)
     {
+        (Numerator, Denominator) = (numerator, denominator);
+        if (denominator.IsOne)
+            return;
+
         // The ends of enclosures are long and over a power of two, and Euclid's algorithm takes quadratic time.
         var twos = (int)BigInteger.TrailingZeroCount(denominator);
         var shift = numerator.IsZero ? twos : Math.Min(twos, (int)BigInteger.TrailingZeroCount(numerator));
@@ -38,10 +42,14 @@ internal sealed record Fraction : IComparable<Fraction>
     public static Fraction operator -(Fraction a) => a with { Numerator = -a.Numerator };
 
     public static Fraction operator +(Fraction a, Fraction b) =>
-        new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+        a.Denominator == b.Denominator
+            ? new(a.Numerator + b.Numerator, a.Denominator)
+            : new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
 
     public static Fraction operator -(Fraction a, Fraction b) =>
-        new(a.Numerator * b.Denominator - b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+        a.Denominator == b.Denominator
+            ? new(a.Numerator - b.Numerator, a.Denominator)
+            : new(a.Numerator * b.Denominator - b.Numerator * a.Denominator, a.Denominator * b.Denominator);
 
     public static Fraction operator *(Fraction a, Fraction b) =>
         new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
@@ -53,7 +61,10 @@ internal sealed record Fraction : IComparable<Fraction>
 
     public static bool operator >(Fraction a, Fraction b) => a.CompareTo(b) > 0;
 
-    public int CompareTo(Fraction? other) => (Numerator * other!.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Fraction? other) =>
+        Denominator == other!.Denominator
+            ? Numerator.CompareTo(other.Numerator)
+            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <summary>The floor of this times 2^bits.</summary>
     public BigInteger Floor(int bits) =>

@@ -18,6 +18,13 @@ internal interface IEnclosure<T>
     /// <summary>Everything within <paramref name="radius"/> of this.</summary>
     T Widen(T radius);
 
+    /// <summary>The power of a number that is known not to be negative.</summary>
+    T Power(Exponent exponent, Precision precision);
+
+    /// <summary>An integer, at the precision of this.</summary>
+    T Whole(int value);
+
+    static abstract T Hull(T a, T b);
     static abstract T Of(Real value, Precision precision);
     static abstract T Length(T x, T y);
     static abstract T Min(T a, T b);

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LocationGame.Checker;
 
 /// <summary>An outward-rounded interval of doubles. An end that is NaN is unknown, and fails every test.</summary>
@@ -49,6 +51,22 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
     public Interval Square() => this * this;
 
     public Interval Sqrt() => Outward(Math.Sqrt(Math.Max(Lo, 0)), Math.Sqrt(Hi));
+
+    public Interval Power(Exponent exponent, Precision precision)
+    {
+        // Roots bring a tiny number into range. No double needs more than four.
+        if (Hi is > 0 and < Exponent.SmallestBase)
+            return Sqrt().Power(exponent, precision).Square();
+        if (!(Hi > 0))
+            return Hi == 0 ? 0 : double.NaN;
+        var hasLowerEnd = Lo >= Exponent.SmallestBase;
+        var ends = exponent.Raise(new Vector<double>(Hi).WithElement(0, hasLowerEnd ? Lo : Hi));
+        return Outward(hasLowerEnd ? ends[0] * (1 - Exponent.Error) : 0, ends[1] * (1 + Exponent.Error));
+    }
+
+    public Interval Whole(int value) => value;
+
+    public static Interval Hull(Interval a, Interval b) => new(Math.Min(a.Lo, b.Lo), Math.Max(a.Hi, b.Hi));
 
     public Interval Widen(Interval radius) => Outward(Lo - radius.Hi, Hi + radius.Hi);
 

@@ -95,19 +95,31 @@ public sealed class CheckedEntry
     private static string Row(string label, string text) => $"{label, -LabelWidth} {text}";
 
     private static string[] Lines(string firm, ClaimedSite site) =>
-        site.From is null ? [Row(firm, "anywhere")]
+        site.Parts.Length > 0
+            ?
+            [
+                Row(firm, $"the union of {site.Parts.Length} parts"),
+                .. site.Parts.SelectMany((part, i) => Lines($"part {i + 1}", part)),
+            ]
+        : site.Corners.Length > 0
+            ? [.. site.Corners.Select((corner, i) => Row(i == 0 ? $"{firm} polygon" : "", corner, true))]
+        : site.From is null ? [Row(firm, "anywhere")]
         : site.To is null ? [Row($"{firm} at", site.From, true)]
         : [Row($"{firm} from", site.From, site.FromIncluded), Row($"{firm} to", site.To, site.ToIncluded)];
 
     private static string Row(string label, ClaimedPoint point, bool isIncluded)
     {
-        string x = $"x {Decimals.Of(point.X)}",
-            y = $"y {Decimals.Of(point.Y)}{(isIncluded ? "" : "  (excluded)")}";
+        string x = $"x {(point.Exact is null ? Decimals.Of(point.X) : Decimals.Of(point.Exact.X))}",
+            y =
+                $"y {(point.Exact is null ? Decimals.Of(point.Y) : Decimals.Of(point.Exact.Y))}{(isIncluded ? "" : "  (excluded)")}";
         return x.Length + y.Length < MostTextWidth ? Row(label, $"{x}  {y}") : $"{Row(label, x)}\n{Row("", y)}";
     }
 
     private static JsonObject Json(ClaimedSite site) =>
-        site.From is null ? new() { ["kind"] = "anywhere" }
+        site.Parts.Length > 0 ? new() { ["kind"] = "union", ["parts"] = new JsonArray([.. site.Parts.Select(Json)]) }
+        : site.Corners.Length > 0
+            ? new() { ["kind"] = "polygon", ["corners"] = new JsonArray([.. site.Corners.Select(Json)]) }
+        : site.From is null ? new() { ["kind"] = "anywhere" }
         : site.To is null ? new() { ["kind"] = "point", ["at"] = Json(site.From) }
         : new()
         {
@@ -118,7 +130,13 @@ public sealed class CheckedEntry
             ["toIncluded"] = site.ToIncluded,
         };
 
-    private static JsonObject Json(ClaimedPoint point) => new() { ["x"] = Json(point.X), ["y"] = Json(point.Y) };
+    private static JsonObject Json(ClaimedPoint point)
+    {
+        JsonObject json = new() { ["x"] = Json(point.X), ["y"] = Json(point.Y) };
+        if (point.Exact is var (x, y))
+            json["exact"] = new JsonArray(Decimals.Exactly(x), Decimals.Exactly(y));
+        return json;
+    }
 
     private static JsonArray? Json(Bounds? bounds) =>
         bounds is null ? null : new(bounds.Spelling.Lo, bounds.Spelling.Hi);

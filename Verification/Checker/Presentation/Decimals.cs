@@ -51,10 +51,17 @@ internal static class Decimals
                 : $"({Near(p.X, market.Origin.X)}, {Near(p.Y, market.Origin.Y)})";
         string Describe(Site site) =>
             site.From is null ? "anywhere"
+            : site.Figure is { } figure ? Of(figure)
             : site.To is null ? At(site.From)
             : $"{At(site.From)} to {At(site.To)}";
         return string.Join(" against ", family.Sites.Select(Describe));
     }
+
+    /// <summary>The corners of a convex figure, or the bounding box of one with many.</summary>
+    public static string Of(Figure figure) =>
+        figure.Low == figure.High ? Of(figure.Low)
+        : figure.Parts is [{ Corners: { Length: <= 6 } corners }] ? string.Join(" to ", corners.Select(Of))
+        : $"a set between {Of(figure.Low)} and {Of(figure.High)}";
 
     /// <summary>About the power of ten of the first digit. An error costs a digit, not a bound.</summary>
     public static int Magnitude(Fraction value) =>

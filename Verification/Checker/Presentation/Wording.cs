@@ -47,6 +47,7 @@ internal static class Wording
             Unconfirmed = unconfirmed,
             Remarks = statements is null ? [] : [.. Remarks(statements.Result)],
             Market = summary?.Market,
+            Distance = statements?.Result.Norm.Name,
             Firms =
             [
                 .. firms?.Numbers.Select(k => (Decimals.Exactly(firms[k].Cost), Decimals.Exactly(firms[k].Rate))) ?? [],

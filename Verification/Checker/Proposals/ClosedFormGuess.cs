@@ -3,7 +3,7 @@ namespace LocationGame.Checker;
 /// <summary>A guess that a Weber point is Rational + Direction·√Radicand.</summary>
 internal sealed record ClosedFormGuess(Place Rational, Place Direction, Fraction Radicand)
 {
-    /// <summary>Guesses for the Weber point in a box, of four customers or more that are not collinear.</summary>
+    /// <summary>Guesses for the Weber point in a box, of four customers or more that are not collinear, or of none.</summary>
     public static IEnumerable<ClosedFormGuess> For(
         Customer[] customers,
         BigInterval x,
@@ -15,7 +15,7 @@ internal sealed record ClosedFormGuess(Place Rational, Place Direction, Fraction
             yield return new(new Place(rationalX, rationalY), new Place(0, 0), 1);
 
         // A line that holds all customers but two holds two of the first four.
-        for (var a = 0; a < 4; a++)
+        for (var a = 0; a < 4 && customers.Length > 0; a++)
         {
             for (var b = a + 1; b < 4; b++)
             {

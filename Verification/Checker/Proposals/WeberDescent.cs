@@ -70,7 +70,7 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective)
     private Sample<T> Move(Sample<T> from, T dx, T dy) => objective.At((from.X + dx).Mid, (from.Y + dy).Mid);
 
     // Shares are taken first, since the product of a tiny demand and a tiny offset would be lost.
-    private (T X, T Y) Centroid()
+    public (T X, T Y) Centroid()
     {
         var customers = Enumerable.Range(0, objective.Count).Select(i => objective[i]);
         var demand = customers.Aggregate(zero, (sum, c) => sum + c.Demand).Mid;

@@ -26,7 +26,7 @@ internal sealed class InteriorPoint
     private Customer[] Customers =>
         field ??= [.. set.Select(i => new Customer(market.Places[i], market.ExactDemands[i]))];
 
-    private Shape Shape => field ??= new Shape(market.Ladder, Customers);
+    private Shape Shape => field ??= new Shape(market, Customers);
 
     private (Point Site, Real Cost) Exact(Tower tower)
     {
@@ -37,14 +37,14 @@ internal sealed class InteriorPoint
 
     private (Point Site, Real Cost) InUnknowns(Precision precision)
     {
-        var (shape, axisCost) = Sliding.Of(market.Ladder, Customers, Shape, WeberSet.From, precision) ?? (Shape, 0);
+        var (shape, axisCost) = Sliding.Of(market, Customers, Shape, WeberSet.From, precision) ?? (Shape, 0);
         var (site, rest) = market.SimilarSets.InUnknowns(shape, WeberSet.From, WeberSet.Cost - axisCost);
         return (site, rest + axisCost);
     }
 
     private (Point Site, Real Cost)? ClosedForm(Tower tower)
     {
-        if (set.Length == 3)
+        if (set.Length == 3 && market.Smooth.IsRound)
             return (new Triangle(market, set).WeberPoint(), new Triangle(market, set).Cost());
         var site = Shape.HasRotation
             ? Shape.Centroid
@@ -58,13 +58,13 @@ internal sealed class InteriorPoint
         return !box.X.IsBounded
             ? []
             : ClosedFormGuess
-                .For(Customers, box.X, box.Y, precision.Token)
+                .For(market.Smooth.IsRound ? Customers : [], box.X, box.Y, precision.Token)
                 .Take(MostGuesses)
                 .Where(guess => guess.Radicand.Sign > 0)
                 .Select(guess => guess.Rational + ((Real)guess.Radicand).Sqrt() * (Point)guess.Direction);
     }
 
-    // Whether the gradient vanishes exactly. A bounded enclosure of it also proves that no customer is at the site.
+    // Whether the gradient vanishes exactly. A customer at the site leaves it unbounded, or gives a subgradient.
     private bool Balances(Point site, Tower tower)
     {
         var pull = market.Pull(set, site);

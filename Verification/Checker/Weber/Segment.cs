@@ -9,7 +9,7 @@ internal sealed class Segment(Market market, int from, int to)
     public Point From => market.Points[from];
     public Point To => market.Points[to];
     public Fraction SquaredLength => field ??= along.Dot(along);
-    public Real Length => field ??= ((Real)SquaredLength).Sqrt();
+    public Real Length => field ??= market.Norm.Length(along);
     public Site Whole => new(From, To);
 
     public Point At(Real t) => From + t * (Point)along;
@@ -24,18 +24,46 @@ internal sealed class Segment(Market market, int from, int to)
         return new Site(Named(start), market.Ladder.Sign(end - start) == 0 ? null : Named(end)) { Segment = this };
     }
 
+    /// <summary>A customer's distance from the point t, and its slope there, both over the length. It is off the line.</summary>
+    public Real Distance(Offset offset, Real t) =>
+        offset.Back is { } back
+            ? market.Norm.Length(back + t * (Point)along) / Length
+            : ((t - offset.Foot).Square() + offset.SquaredHeight).Sqrt();
+
+    public Real Slope(Offset offset, Real t)
+    {
+        if (offset.Back is not { } back)
+            return (t - offset.Foot) / Distance(offset, t);
+        var gradient = market.Smooth.Pull(back + t * (Point)along, 1);
+        return (gradient.X * along.X + gradient.Y * along.Y) / Length;
+    }
+
+    /// <summary>Where that distance may turn sharply or be flat.</summary>
+    public IEnumerable<Fraction> Bends(Offset offset) =>
+        new[] { (offset.Back?.X, along.X), (offset.Back?.Y, along.Y) }
+            .Where(axis => axis.Item1 is not null && axis.Item2.Sign != 0)
+            .Select(axis => -axis.Item1! / axis.Item2)
+            .Append(offset.Foot);
+
     public Offset OffsetOf(int customer)
     {
         if (offsets.TryGetValue(customer, out var known))
             return known;
         var offset = market.Places[customer] - market.Places[from];
         var height = along.Cross(offset) / SquaredLength;
-        return offsets[customer] = new Offset(along.Dot(offset) / SquaredLength, height * height);
+        return offsets[customer] = new Offset(
+            along.Dot(offset) / SquaredLength,
+            height * height,
+            market.Smooth.IsRound ? null : -1 * offset
+        );
     }
 }
 
-/// <summary>A customer's distance from the point t of a segment is Length·√((t − Foot)² + SquaredHeight).</summary>
-internal sealed record Offset(Fraction Foot, Fraction SquaredHeight)
+/// <summary>
+/// A customer's Euclidean distance from the point t of a segment is Length·√((t − Foot)² + SquaredHeight). Any other norm
+/// needs Back, the offset of the segment's start from the customer, unless that is on the segment's line.
+/// </summary>
+internal sealed record Offset(Fraction Foot, Fraction SquaredHeight, Place? Back)
 {
     public Fraction SquaredDistance(Fraction t) => (t - Foot) * (t - Foot) + SquaredHeight;
 }

@@ -2,7 +2,8 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// A weighted set of two places or more, seen from its centroid. A similarity between two sets maps centroid to
-/// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other.
+/// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other. A
+/// norm that is not round is kept only if axes map to axes, so its frames lie along those, out to the farthest coordinate.
 /// </summary>
 internal sealed class Shape
 {
@@ -10,22 +11,21 @@ internal sealed class Shape
     private readonly (Place Offset, Fraction Share)[] members;
     private readonly HashSet<(Place, Fraction)> inFirstFrame;
 
-    public Shape(Ladder ladder, Customer[] set)
+    public Shape(Market market, Customer[] set)
     {
-        this.ladder = ladder;
+        ladder = market.Ladder;
         var all = ladder.Polling(set);
         Demand = all.Aggregate((Fraction)0, (sum, customer) => sum + customer.Demand);
         Centroid = 1 / Demand * all.Select(customer => customer.Demand * customer.At).Aggregate((a, b) => a + b);
         members = [.. all.Select(customer => (customer.At - Centroid, customer.Demand / Demand))];
         Fraction[] squares = [.. ladder.Polling(members).Select(member => member.Offset.Dot(member.Offset))];
-        SquaredReach = ladder.Polling(squares).Max()!;
-        Frames =
-        [
-            .. members
-                .Where((_, i) => squares[i] == SquaredReach)
-                .Select(member => member.Offset)
-                .SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness)),
-        ];
+        Fraction[] sizes = [.. members.SelectMany(member => new[] { member.Offset.X.Abs(), member.Offset.Y.Abs() })];
+        var greatest = ladder.Polling(market.Smooth.IsRound ? squares : sizes).Max()!;
+        Place[] axes = market.Smooth.IsRound
+            ? [.. members.Where((_, i) => squares[i] == greatest).Select(member => member.Offset)]
+            : [new(greatest, 0), new(0, greatest), new(-greatest, 0), new(0, -greatest)];
+        SquaredReach = axes[0].Dot(axes[0]);
+        Frames = [.. axes.SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness))];
         inFirstFrame = [.. In(Frames[0])];
         Fingerprint =
             inFirstFrame.Count
@@ -33,7 +33,7 @@ internal sealed class Shape
         Symmetry = Frames.Skip(1).Where(frame => Matches(frame, this)).Take(2).ToArray();
     }
 
-    /// <summary>A frame: the offset of a farthest customer, and its quarter turn to the left or right.</summary>
+    /// <summary>A frame: a vector, and its quarter turn to the left or right.</summary>
     public sealed record Axes(Place First, int Handedness)
     {
         public Place Second => Handedness * First.QuarterTurn();

@@ -8,7 +8,7 @@ internal static class Sliding
     /// their centroid. A set that is left whole has no axis or several customers on it, so it matches no marked one.
     /// </summary>
     public static (Shape Shape, Real AxisCost)? Of(
-        Ladder ladder,
+        Market market,
         Customer[] set,
         Shape whole,
         Point site,
@@ -17,9 +17,10 @@ internal static class Sliding
     {
         if (whole.MirrorAxis is not { } axis)
             return null;
+        var ladder = market.Ladder;
         Fraction Height(Customer customer) => axis.Cross(customer.At - whole.Centroid);
         Customer[] off = [.. ladder.Polling(set).Where(customer => Height(customer).Sign != 0)];
-        var others = new Shape(ladder, off);
+        var others = new Shape(market, off);
         var along = site.X * axis.X + site.Y * axis.Y;
         Fraction net = 0,
             moment = 0,
@@ -29,10 +30,10 @@ internal static class Sliding
             var side = (axis.Dot(at) - along).Enclose(precision).Sign ?? throw new NoExactFormException();
             (net, moment) = (net + side * demand, moment + side * demand * axis.Dot(at - others.Centroid));
         }
-        var axisCost = moment / ((Real)squared).Sqrt();
+        var axisCost = moment / squared * market.Norm.Length(axis);
         if (net.Sign == 0)
             return others.HasRotation ? null : (others, axisCost);
         var marker = others.Centroid + net.Sign * off.Max(Height)! / squared * axis;
-        return (new Shape(ladder, [.. off, new Customer(marker, net.Abs())]), axisCost);
+        return (new Shape(market, [.. off, new Customer(marker, net.Abs())]), axisCost);
     }
 }

@@ -14,6 +14,7 @@ internal readonly record struct Sample<T>(T X, T Y, T Cost, T Gx, T Gy, T Hxx, T
 internal sealed class WeberObjective<T>(Market market, int[] set, Precision precision)
     where T : struct, IEnclosure<T>
 {
+    private readonly SmoothNorm norm = market.Smooth;
     private readonly T zero = T.Of(0, precision),
         beyondMarket = T.Of(4, precision);
 
@@ -52,20 +53,11 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
             precision.StopIfCancelled();
             if (i == leftOut)
                 continue;
-            T dx = x - customers[i].X,
-                dy = y - customers[i].Y,
-                distance = T.Length(dx, dy);
-            precision.StopIfCancelled();
-            T ux = dx / distance,
-                uy = dy / distance,
-                demand = customers[i].Demand,
-                weight = demand / distance;
-            precision.StopIfCancelled();
-            (cost, gx, gy) = (cost + demand * distance, gx + demand * ux, gy + demand * uy);
-            T bendX = weight * ux,
-                bendY = weight * uy;
-            precision.StopIfCancelled();
-            (hxx, hxy, hyy) = (hxx + bendY * uy, hxy - bendX * uy, hyy + bendX * ux);
+            var (atX, atY, demand) = customers[i];
+            var term = norm.At(x - atX, y - atY, demand, precision);
+            var distance = term.Distance;
+            (cost, gx, gy) = (cost + demand * distance, gx + term.Gx, gy + term.Gy);
+            (hxx, hxy, hyy) = (hxx + term.Hxx, hxy + term.Hxy, hyy + term.Hyy);
             nearest = (clearance - distance).IsPositive ? i : nearest;
             clearance = T.Min(clearance, distance);
         }

@@ -4,8 +4,8 @@ namespace LocationGame.Checker;
 internal sealed record Located<T>(int Customer, T X, T Y, T Cost);
 
 /// <summary>
-/// Finds the Weber point of customers that are not collinear. Only the exact test of a customer, or the enclosure
-/// lemma, accepts a guess. Each precision gets a bounded number of guesses.
+/// Finds the Weber point of customers that are not collinear. Only the exact test of a customer, the enclosure
+/// lemma or a proved bracket accepts a guess. Each precision gets a bounded number of guesses.
 /// </summary>
 internal sealed class WeberSearch(Market market, int[] set)
 {
@@ -46,15 +46,44 @@ internal sealed class WeberSearch(Market market, int[] set)
         where T : struct, IEnclosure<T>
     {
         var objective = new WeberObjective<T>(market, set, precision);
+        if (!market.Smooth.IsRound)
+            return Bracket(objective, start, interiorOnly);
         foreach (var (index, x, y) in new WeberDescent<T>(objective).Guesses(start).Take(MostGuesses))
         {
             if (index < 0 && Prove(objective.At(x.Mid, y.Mid)) is { } proved)
                 return proved;
             if (index >= 0 && index < set.Length && !interiorOnly && IsWeberPoint(set[index]))
-                return new(set[index], objective[index].X, objective[index].Y, objective.AtCustomer(index).Cost);
+                return AtCustomer(objective, index);
         }
         return null;
     }
+
+    // A first enclosure is passed over if it is too wide to be of use. In a small market the cost alone matters, since
+    // every capture is tried there; and a flat valley may hide the point itself for thousands of bits.
+    private Located<T>? Bracket<T>(WeberObjective<T> objective, (T, T)? start, bool interiorOnly)
+        where T : struct, IEnclosure<T>
+    {
+        var near = NewtonStart.From(objective, start);
+        if (!interiorOnly && NewtonStart.MayHold(objective, near.Nearest) && IsWeberPoint(set[near.Nearest]))
+            return AtCustomer(objective, near.Nearest);
+        var box = new WeberBrackets<T>(objective).Around(near.X, near.Y);
+        if (interiorOnly)
+            return box;
+        static bool IsNarrow(T range) => (range.Whole(1) - range.Width * range.Whole(1 << 30)).IsPositive;
+        var isSmall = market.Everybody.Length <= BestCaptures.MostCustomersToFallBack;
+        if (!IsNarrow(box.Cost) || !(isSmall || (IsNarrow(box.X) && IsNarrow(box.Y))))
+            return null;
+        static bool MayMeet(T a, T b) => !(a - b).IsPositive && !(b - a).IsPositive;
+        return Enumerable
+            .Range(0, set.Length)
+            .Where(i => MayMeet(objective[i].X, box.X) && MayMeet(objective[i].Y, box.Y) && IsWeberPoint(set[i]))
+            .Select(i => AtCustomer(objective, i))
+            .FirstOrDefault(box);
+    }
+
+    private Located<T> AtCustomer<T>(WeberObjective<T> objective, int index)
+        where T : struct, IEnclosure<T> =>
+        new(set[index], objective[index].X, objective[index].Y, objective.AtCustomer(index).Cost);
 
     private bool IsWeberPoint(int i) =>
         tested.TryGetValue(i, out var known) ? known : tested[i] = market.IsWeberPoint(i, set);

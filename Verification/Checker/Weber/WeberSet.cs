@@ -1,15 +1,21 @@
 namespace LocationGame.Checker;
 
-/// <summary>The best sites for a set of customers: the point From, or a segment between two customers.</summary>
+/// <summary>The best sites for a set of customers: the point From, or a segment between two customers, or a block.</summary>
 internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func<Real> cost)
 {
     public int[] Members { get; } = members;
     public Point From { get; } = from;
     public Segment? Segment { get; } = segment;
+
+    /// <summary>The other end of the segment, or the opposite corner of the block.</summary>
+    public Point To { get; init; } = segment?.To ?? from;
+
     public Real Cost => field ??= cost();
 
     public static WeberSet Of(Market market, int[] set)
     {
+        if (market.Grid is { } grid)
+            return grid.Weber(set);
         if (market.AreCollinear(set))
             return Median(market, set);
         var search = new WeberSearch(market, set);

@@ -16,7 +16,11 @@ public static partial class Certificate
     public static Report ToReport(this CheckResult result) =>
         new Report()
             .Paragraph(result.Market is { } market ? Describe(market) : "")
-            .Paragraph(string.Join('\n', result.Firms.Select(Describe)))
+            .Paragraph(
+                result.Firms.Count == 0
+                    ? ""
+                    : string.Join('\n', result.Firms.Select(Describe).Prepend($"Distance: {result.Distance}"))
+            )
             .Table(["entry", "claim"], result.Entries.Take(MostEntriesShown).Select(Row))
             .Paragraph(string.Join('\n', Omitted(result.Entries.Count - MostEntriesShown)))
             .Paragraph(result.PriceOfAnarchy is { } price ? $"Price of anarchy: {Enclosure(price)}" : "")
@@ -36,7 +40,7 @@ public static partial class Certificate
             json.WriteStrings("unconfirmed", result.Unconfirmed);
             json.WriteStrings("remarks", result.Remarks);
             WriteMarket(json, result.Market);
-            WriteGame(json, result.Firms);
+            WriteGame(json, result.Distance, result.Firms);
             json.WriteLines("entries", result.Entries.Select(entry => entry.ToJson()));
             json.WriteLine("priceOfAnarchy", result.PriceOfAnarchy is { } price ? Pair(price) : "null");
         });
@@ -82,14 +86,18 @@ public static partial class Certificate
         });
     }
 
-    private static void WriteGame(Utf8JsonWriter json, IReadOnlyList<(string Cost, string Rate)> firms)
+    private static void WriteGame(
+        Utf8JsonWriter json,
+        string? distance,
+        IReadOnlyList<(string Cost, string Rate)> firms
+    )
     {
         if (firms.Count == 0)
             return;
 
         json.WriteObject("game", () =>
         {
-            json.WriteString("distance", "euclidean");
+            json.WriteString("distance", distance);
             json.WriteLines(
                 "firms",
                 firms.Select(firm => $$"""{ "cost": "{{firm.Cost}}", "rate": "{{firm.Rate}}" }""")
