@@ -10,6 +10,7 @@ internal sealed class ZeroSearch<T>(Func<T, (T Value, T Slope)> probe, T[] marks
     where T : struct, IEnclosure<T>
 {
     private const int MostSteps = 150,
+        MostStalls = 1,
         MostStepsAround = 20;
 
     // A few units of the last place.
@@ -19,31 +20,43 @@ internal sealed class ZeroSearch<T>(Func<T, (T Value, T Slope)> probe, T[] marks
     public T From(T guess)
     {
         (low, high) = (low.Mid, high.Mid);
-        T at = Less(guess, low) ? low
+        var at =
+            Less(guess, low) ? low
             : Less(high, guess) ? high
-            : guess.Mid,
-            lastSize = Times(high - low, 2);
-        for (var count = 0; count < MostSteps && Less(Times(grain, 4), high - low); count++)
+            : guess.Mid;
+        (T At, T Step)? last = null;
+        for (int count = 0, stalls = 0; count < MostSteps && Less(Times(grain, 4), high - low); count++)
         {
-            var (value, slope) = probe(at);
-            if (!value.IsPositive && !(-value).IsPositive)
+            var (side, value, slope) = Try(at);
+            if (side == 0)
             {
                 var reach = (Times(value.Width, 2) / slope.Mid + Times(grain, 2)).Mid;
-                Surround(at, -1, (at - low).Mid, reach);
-                Surround(at, 1, (high - at).Mid, reach);
-                break;
+                if (Surrounds(at, -1, reach) && Surrounds(at, 1, reach))
+                    break;
             }
 
-            var side = value.IsPositive ? -1 : 1;
-            (low, high) = side < 0 ? (low, at) : (at, high);
-            var size = (Times(value.Mid, -side) / slope.Mid).Mid;
+            var step = (-value.Mid / slope.Mid).Mid;
+            var size = Times(step, side);
+            if (last is var (lastAt, lastStep))
+            {
+                stalls += Less(Times(size, 3), -T.Min(lastStep, -lastStep)) ? 0 : 1;
+                size = (size * Multiplicity((at - lastAt) / (lastStep - step))).Mid;
+            }
             size = Less(size, grain) ? grain : size;
-            (at, lastSize) =
-                Less(size, high - low) && Less(Times(size, 2), lastSize)
-                    ? ((at + Times(size, side)).Mid, size)
-                    : (Divide(), high - low);
+            (at, last, stalls) =
+                side != 0 && stalls <= MostStalls && Less(size, high - low)
+                    ? ((at + Times(size, side)).Mid, (at, step), stalls)
+                    : (Divide(), ((T, T)?)null, 0);
         }
         return at;
+    }
+
+    // Where the function grows like an mth power, Newton's step is 1/m of the way. Two steps give an estimate of m.
+    private T Multiplicity(T estimate)
+    {
+        var (one, tenfold) = (grain.Whole(1), Times(estimate.Mid, 10));
+        bool IsBetween(int least, int most) => Less(Times(one, least), tenfold) && Less(tenfold, Times(one, most));
+        return IsBetween(0, 8) || IsBetween(12, 120) ? estimate.Mid : one;
     }
 
     private static bool Less(T a, T b) => (b.Mid - a.Mid).IsPositive;
@@ -52,22 +65,36 @@ internal sealed class ZeroSearch<T>(Func<T, (T Value, T Slope)> probe, T[] marks
 
     private static T GeometricMean(T a, T b) => (a.Sqrt() * b.Sqrt()).Mid;
 
-    // Rounding has drowned the value at the centre. This looks for the nearest place to one side where it has not.
-    private void Surround(T centre, int side, T far, T likely)
+    // The side on which the zero lies, or 0 if the sign is not proved.
+    private (int Side, T Value, T Slope) Try(T at)
+    {
+        var (value, slope) = probe(at);
+        var side =
+            value.IsPositive ? -1
+            : (-value).IsPositive ? 1
+            : 0;
+        (low, high) = (side > 0 ? at : low, side < 0 ? at : high);
+        return (side, value, slope);
+    }
+
+    // Looks for the nearest proved sign to one side of a centre that has none. It is false if the zero turns out to be
+    // farther, as when a customer's kink hid the sign.
+    private bool Surrounds(T centre, int side, T likely)
     {
         var near = grain;
-        for (var count = 0; count < MostStepsAround && Less(Times(near, 8), far); count++)
+        for (var count = 0; count < MostStepsAround; count++)
         {
+            var far = (side < 0 ? centre - low : high - centre).Mid;
+            if (!Less(Times(near, 8), far))
+                break;
             var isLikely = count == 0 && likely.IsPositive && Less(likely, T.Min(far, grain.Sqrt()));
             var distance = isLikely ? likely : GeometricMean(near, far);
-            var value = probe((centre + Times(distance, side)).Mid).Value;
-            if (!(side < 0 ? -value : value).IsPositive)
-                near = distance;
-            else if (isLikely)
-                return;
-            else
-                far = distance;
+            var onward = side * Try((centre + Times(distance, side)).Mid).Side;
+            if (onward > 0 || (onward < 0 && isLikely))
+                return onward < 0;
+            near = onward == 0 ? distance : near;
         }
+        return true;
     }
 
     // The most central mark in the bracket. With none, this halves the exponent of the distance from a near one.
