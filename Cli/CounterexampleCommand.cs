@@ -69,6 +69,7 @@ internal sealed class CounterexampleCommand : ResultCommand
                 ? parsed.GetValue(seed)
                 : null,
             Firms = game.Firms(parsed),
+            Distance = game.Distance(parsed),
             Count = parsed.GetValue(count),
         };
         if (search.Fault is { } fault)

@@ -27,10 +27,27 @@ internal sealed class GameOptions
         HelpName = "T1,T2,…",
     };
 
-    public Option<string> Distance { get; } =
-        Checked.Choice("--distance", "How distance is measured.", Equilibria.Distance.Euclidean.Name);
+    public Option<string> DistanceOption { get; } =
+        new("--distance")
+        {
+            Description = "How distance is measured: lP is the p-norm, for P from 1 to 10, such as l1.5.",
+            HelpName = "euclidean|manhattan|chebyshev|lP",
+            DefaultValueFactory = _ => Geometry.Distance.Euclidean.Name,
+        };
 
-    public Option[] All => [firms, costs, rates, Distance];
+    public Option[] All => [firms, costs, rates, DistanceOption];
+
+    public Distance Distance(ParseResult parsed)
+    {
+        try
+        {
+            return Geometry.Distance.Parse(parsed.GetRequiredValue(DistanceOption));
+        }
+        catch (FormatException fault)
+        {
+            throw new UsageException($"{DistanceOption.Name}: {fault.Message}");
+        }
+    }
 
     public FirmCosts[] Firms(ParseResult parsed)
     {
@@ -64,6 +81,13 @@ internal sealed class GameOptions
 
         if (transport?.Any(rate => rate.Sign <= 0) == true)
             throw new UsageException("--rates: a transport rate must be above 0.");
+        if (given is [{ Count: > 2 }, ..] && Distance(parsed) is GridDistance grid)
+        {
+            throw new UsageException(
+                $"--distance {grid} is for two firms. For more, use a p-norm near it, such as l1.1 or l10."
+            );
+        }
+
         return
         [
             .. Enumerable

@@ -8,8 +8,8 @@ namespace LocationGame.Cli;
 /// <summary>A request whose market has been read.</summary>
 internal sealed record MarketRequest : Request
 {
-    public MarketRequest(Request request, MarketFile file, FirmCosts[] firms, int digits)
-        : base(request) => (File, Game, Digits) = (file, new(file.Market, firms), digits);
+    public MarketRequest(Request request, MarketFile file, FirmCosts[] firms, Distance distance, int digits)
+        : base(request) => (File, Game, Digits) = (file, new(file.Market, firms, distance), digits);
 
     public MarketFile File { get; }
 
@@ -78,6 +78,7 @@ internal abstract class MarketCommand : ResultCommand
             throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
 
         FirmCosts[] firms = game.Firms(request.Parsed);
+        Distance distance = game.Distance(request.Parsed);
         CheckSites(request.Parsed, firms.Length);
         using Deadline deadline = new(request.Options.TimeLimit + TimeToWrite);
         try
@@ -88,7 +89,16 @@ internal abstract class MarketCommand : ResultCommand
                 TimeLimit = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite,
             };
             Answer answer = Ask(
-                new MarketRequest(request with { Options = options }, market, firms, request.Parsed.GetValue(digits))
+                new MarketRequest(
+                    request with
+                    {
+                        Options = options,
+                    },
+                    market,
+                    firms,
+                    distance,
+                    request.Parsed.GetValue(digits)
+                )
             );
             if (answer.Draw is not null)
                 figure?.Write(answer.Draw().Svg);
@@ -107,7 +117,7 @@ internal abstract class MarketCommand : ResultCommand
             Terminal.Notes.WriteLine(
                 $"location-game: there is no result, figure or certificate. It is undecided {question.TrimEnd('.')}."
             );
-            return (NoAnswer.In(request.Format, question, firms, Lists), ExitCode.Undecided);
+            return (NoAnswer.In(request.Format, question, firms, distance, Lists), ExitCode.Undecided);
         }
     }
 
@@ -123,7 +133,7 @@ internal abstract class MarketCommand : ResultCommand
 
     protected void AddGame() => AddAll(game.All);
 
-    protected void AddDistance() => Add(game.Distance);
+    protected void AddDistance() => Add(game.DistanceOption);
 
     protected void AddPlot() => Add(plot);
 

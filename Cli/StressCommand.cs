@@ -51,6 +51,7 @@ internal sealed class StressCommand : ResultCommand
             Seed = parsed.GetValue(seed),
             Count = parsed.GetValue(count),
             Firms = game.Firms(parsed),
+            Distance = game.Distance(parsed),
             Start = parsed.GetValue(start),
         };
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))

@@ -48,6 +48,7 @@ public static class ResultFigures
             customers,
             sheet.Site(Site.Of(set), Ink.Star, Ink.Paper)
         );
+        sheet.Key(set.Distance);
         return sheet.Finish(set.ToString());
     }
 

@@ -16,21 +16,21 @@ public static class ResultFormats
         this Solution solution,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new SolutionReport(solution.Market, new Digits(solution.Market, digits, projection)).Of(solution);
+    ) => new SolutionReport(solution.Market, new Digits(solution.Game, digits, projection)).Of(solution);
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(
         this PairCheck check,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new CheckOutput(check, new Digits(check.Outcome.Market, digits, projection)).ToReport();
+    ) => new CheckOutput(check, new Digits(check.Outcome.Game, digits, projection)).ToReport();
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(
         this BestResponse response,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new ResponseOutput(response, new Digits(response.Market, digits, projection)).ToReport();
+    ) => new ResponseOutput(response, new Digits(response.Game, digits, projection)).ToReport();
 
     /// <summary>Tables for a person.</summary>
     public static Report ToReport(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null)
@@ -39,7 +39,7 @@ public static class ResultFormats
         return new Report()
             .Picture(() => set.ToFigure(projection))
             .Table(
-                ["Weber set", "Cost"],
+                [set.Distance == Distance.Euclidean ? "Weber set" : $"Weber set, with {set.Distance} distance", "Cost"],
                 [
                     [format.Site(Site.Of(set)), format.Value(set.Cost)],
                 ]
@@ -51,6 +51,7 @@ public static class ResultFormats
                     WeberKind.Customer => "One Weber point, at a customer; certified",
                     WeberKind.Interior => "One Weber point, at no customer; certified",
                     WeberKind.Segment => "A segment of Weber points, both ends included; certified",
+                    WeberKind.Rectangle => "A rectangle of Weber points, its edges included; certified",
                     _ => "One Weber point; whether it is at a customer is undecided",
                 }
             );
@@ -63,7 +64,7 @@ public static class ResultFormats
         MapProjection? projection = null
     )
     {
-        Digits format = new(play.Market, digits, projection);
+        Digits format = new(play.Game, digits, projection);
         IEnumerable<string> firms = play.Game.IsPapers
             ? ["First firm", "Second firm"]
             : play.Game.Firms.Select((_, firm) => $"Firm {Words.Firm(play.Game, firm)}");
@@ -90,7 +91,7 @@ public static class ResultFormats
         this Equilibrium equilibrium,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) => new SolutionReport(equilibrium.Market, new Digits(equilibrium.Market, digits, projection)).Of(equilibrium);
+    ) => new SolutionReport(equilibrium.Market, new Digits(equilibrium.Game, digits, projection)).Of(equilibrium);
 
     /// <summary>The market's figure, and its first twenty customers.</summary>
     public static Report ToReport(this Market market, MapProjection? projection = null)
@@ -133,7 +134,7 @@ public static class ResultFormats
         MapProjection? projection = null
     ) =>
         JsonOutput.Document(
-            new Digits(solution.Market, digits, projection),
+            new Digits(solution.Game, digits, projection),
             (json, format) => SolutionJson.WriteFields(json, solution, format),
             solution.Game
         );
@@ -141,7 +142,7 @@ public static class ResultFormats
     /// <summary>The JSON of <c>location-game check</c>.</summary>
     public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
         JsonOutput.Document(
-            new Digits(check.Outcome.Market, digits, projection),
+            new Digits(check.Outcome.Game, digits, projection),
             (json, format) => new CheckOutput(check, format).WriteFields(json),
             check.Outcome.Game
         );
@@ -153,23 +154,30 @@ public static class ResultFormats
         MapProjection? projection = null
     ) =>
         JsonOutput.Document(
-            new Digits(response.Market, digits, projection),
+            new Digits(response.Game, digits, projection),
             (json, format) => new ResponseOutput(response, format).WriteFields(json),
             response.Game
         );
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
     public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(new Digits(set, digits, projection), (json, format) =>
+        JsonOutput.Text(json =>
         {
+            Digits format = new(set, digits, projection);
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", set.Distance == Distance.Euclidean ? 1 : 2);
+            if (set.Distance != Distance.Euclidean)
+                json.WriteString("distance", set.Distance.Name);
             json.WriteSite("site", Site.Of(set), format);
             json.WriteValue("cost", set.Cost, format);
             json.WriteQuestions(set.Undecided);
+            json.WriteProjection(format);
+            json.WriteEndObject();
         });
 
     /// <summary>One row for each firm of each entry, for a spreadsheet. Numbers are correctly rounded.</summary>
     public static string ToCsv(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
-        SolutionCsv.Of(solution, new Digits(solution.Market, digits, projection));
+        SolutionCsv.Of(solution, new Digits(solution.Game, digits, projection));
 
     /// <summary>The sites and the customers as GeoJSON: in degrees for a geographic market, and otherwise in the market's own units.</summary>
     public static string ToGeoJson(
@@ -178,7 +186,7 @@ public static class ResultFormats
         MapProjection? projection = null
     ) =>
         JsonOutput.Text(json =>
-            new SolutionGeoJson(json, solution, new Digits(solution.Market, digits, projection)).Write()
+            new SolutionGeoJson(json, solution, new Digits(solution.Game, digits, projection)).Write()
         );
 
     /// <summary>The market's exact rows of x, y and demand, as a file that reads back as the same market.</summary>

@@ -56,7 +56,9 @@ internal sealed class Certifier(FramedGame game, Work work)
         List<Family> nash = [];
         try
         {
-            nash = new NashTest(this, sets, cost, inquiry).Families();
+            nash = game.Grid is { } grid
+                ? GridNashTest.Families(game, grid, sets)
+                : new NashTest(this, sets, cost, inquiry).Families();
         }
         catch (TooManyTiesException)
         {

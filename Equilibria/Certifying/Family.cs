@@ -2,9 +2,9 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Equilibria of one assignment: all profiles from some stretches or, for a region, some of those.</summary>
+/// <summary>Equilibria of one assignment: all profiles from parts of its Weber sets or, for a region, some of those.</summary>
 /// <param name="Sites">Each firm's sites; null for an idle firm, which may be anywhere.</param>
-internal sealed record Family(params Stretch?[] Sites)
+internal sealed record Family(params WeberPart?[] Sites)
 {
     public bool IsNash { get; init; }
 
@@ -21,7 +21,9 @@ internal sealed record Family(params Stretch?[] Sites)
     /// <summary>In the paper's game, the unordered pairs of customers in the family. No other pair can belong to two partitions.</summary>
     public IEnumerable<(int, int)> CustomerPairs =>
         RegionCorners
-        ?? Sites[0]!.Customers.SelectMany(a => Sites[1]!.Customers.Select(b => (Math.Min(a, b), Math.Max(a, b))));
+        ?? ((Stretch)Sites[0]!).Customers.SelectMany(a =>
+            ((Stretch)Sites[1]!).Customers.Select(b => (Math.Min(a, b), Math.Max(a, b)))
+        );
 
     /// <summary>Whether each firm's sites are among another Nash family's, in some order of like firms.</summary>
     public Verdict LiesWithin(Family outer, Game game, SignLadder ladder) =>
@@ -34,13 +36,6 @@ internal sealed record Family(params Stretch?[] Sites)
             )
             .Not();
 
-    // Where two assignments share a Nash equilibrium, a firm whose set differs stands on a customer.
-    private static Verdict Within(Stretch? inner, Stretch? outer, SignLadder ladder) =>
-        outer is null || inner is null ? Verdicts.Of(outer is null)
-        : inner.Set.Members.Equals(outer.Set.Members)
-            ? Verdicts.All([
-                ladder.Compare(inner.From, outer.From).IsNotNegative(),
-                ladder.Compare(outer.To, inner.To).IsNotNegative(),
-            ])
-        : Verdicts.Of(inner.IsPoint && inner.Customers.Intersect(outer.Customers).Any());
+    private static Verdict Within(WeberPart? inner, WeberPart? outer, SignLadder ladder) =>
+        outer is null || inner is null ? Verdicts.Of(outer is null) : inner.LiesWithin(outer, ladder);
 }

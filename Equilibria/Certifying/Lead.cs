@@ -5,23 +5,23 @@ namespace LocationGame.Equilibria;
 
 /// <summary>What it adds to a firm's transport costs to gain some customers and lose others, as it moves along its Weber segment.</summary>
 /// <remarks>
-/// In units of the rate times the segment's length this is c + k·t + Σ q·√((t − a)² + h). The customers that it loses are on its
+/// In units of the rate times the segment's length this is c + k·t + Σ q·d(t), where each root d is a <see cref="SegmentTerm"/>. The customers that it loses are on its
 /// line and outside the segment, so their distances are linear in t; only those that it gains can add roots. Hence the lead
 /// is convex, and is negative on at most one interval. A customer that it gains may lie inside the segment, and make a kink. The lead
 /// is then the greatest of its smooth pieces, each continued past its ends; and a piece is linear or strictly convex.
 /// </remarks>
 internal sealed record Lead
 {
-    private readonly Real squaredUnit;
-    private readonly (Foot Foot, Rational Weight)[] roots;
-    private readonly (DoubleInterval Along, DoubleInterval SquaredOffset, DoubleInterval Weight)[] roughRoots;
+    private readonly Lazy<Real> unit;
+    private readonly (SegmentTerm Term, Rational Weight)[] roots;
+    private readonly DoubleInterval[] roughWeights;
 
     public Lead(WeberSet segment, Rational rate, Subset gained, Subset lost)
     {
         Track track = new(segment);
         (Rational offset, Rational slope) = (0, 0);
         List<(Rational Along, Rational Weight)> inside = [];
-        OrderedDictionary<Foot, Rational> weights = [];
+        List<(int, Foot, Rational)> offTheLine = [];
         foreach (int position in gained.Members().Concat(lost.Members()))
         {
             Foot foot = track.FootOf(position);
@@ -35,20 +35,14 @@ internal sealed record Lead
             }
             else
             {
-                weights[foot] = Exact.Add(weight, weights.GetValueOrDefault(foot, Rational.Zero));
+                offTheLine.Add((position, foot, weight));
             }
         }
 
-        roots = [.. weights.Select(root => (root.Key, root.Value))];
-        roughRoots = Array.ConvertAll(roots, root =>
-            (
-                DoubleInterval.Of(root.Foot.Along),
-                DoubleInterval.Of(root.Foot.SquaredOffset),
-                DoubleInterval.Of(root.Weight)
-            )
-        );
+        roots = [.. track.Terms(offTheLine)];
+        roughWeights = Array.ConvertAll(roots, root => DoubleInterval.Of(root.Weight));
         Kinks = [.. inside.OrderBy(kink => kink.Along)];
-        (Constant, Rise, squaredUnit) = (offset, slope, rate * rate * track.SquaredLength);
+        (Constant, Rise, unit) = (offset, slope, new(() => track.Length * rate));
     }
 
     /// <summary>With <see cref="Constant"/>, the linear part of the first piece.</summary>
@@ -58,10 +52,10 @@ internal sealed record Lead
 
     private (Rational Along, Rational Weight)[] Kinks { get; init; }
 
-    private Real Unit => field ??= squaredUnit.Root();
+    private Real Unit => unit.Value;
 
     /// <summary>The lead with a cost in the frame added to it.</summary>
-    public Lead Plus(Real cost) => this with { Constant = Constant + cost * Real.One.Over(squaredUnit).Root() };
+    public Lead Plus(Real cost) => this with { Constant = Constant + cost.Over(Unit) };
 
     /// <summary>The lead at a position, in the frame.</summary>
     public Real At(Real t) => Pieces().Select(piece => piece.Value(t)).Aggregate(Real.Max) * Unit;
@@ -73,10 +67,10 @@ internal sealed record Lead
         {
             (DoubleInterval at, DoubleInterval rise) = (DoubleInterval.Exactly(t), DoubleInterval.Of(Rise));
             DoubleInterval value = Constant.Rough + rise * at;
-            foreach ((DoubleInterval along, DoubleInterval squaredOffset, DoubleInterval weight) in roughRoots)
+            for (int k = 0; k < roots.Length; k++)
             {
-                DoubleInterval distance = ((at - along).Square() + squaredOffset).Sqrt();
-                (value, rise) = (value + weight * distance, rise + weight * (at - along) / distance);
+                (DoubleInterval distance, DoubleInterval slope) = roots[k].Term.Rough(at);
+                (value, rise) = (value + roughWeights[k] * distance, rise + roughWeights[k] * slope);
             }
 
             foreach ((Rational along, Rational weight) in Kinks)
@@ -103,12 +97,17 @@ internal sealed record Lead
     public Real? Lowest(Inquiry inquiry, Func<string> equality)
     {
         string Level() => $"the difference in profit is level at an end, where {equality()}";
-        Real[] ends = [Real.Zero, .. Kinks.Select(kink => (Real)kink.Along), Real.One];
+        Rational[] ends = [0, .. Kinks.Select(kink => kink.Along), 1];
         foreach ((int index, Lead piece) in Pieces().Index())
         {
             Sign atStart = inquiry.Compare(piece.Slope(ends[index]), Real.Zero, Level);
             if (atStart != Sign.Negative)
-                return atStart == Sign.Undecided ? null : ends[index];
+            {
+                return atStart == Sign.Undecided ? null
+                    : index == 0 ? Real.Zero
+                    : ends[index];
+            }
+
             Sign atEnd = inquiry.Compare(piece.Slope(ends[index + 1]), Real.Zero, Level);
             if (atEnd is Sign.Undecided or Sign.Positive)
                 return atEnd == Sign.Undecided ? null : piece.LevelPoint();
@@ -157,7 +156,7 @@ internal sealed record Lead
 
     /// <summary>Where a piece's slope is zero, given that it is negative and positive within the segment.</summary>
     private Real LevelPoint() =>
-        roots is [(Foot foot, Rational q)]
+        roots is [(Hyperbola { Foot: var foot }, Rational q)]
             ? foot.Along - Real.Of(foot.SquaredOffset / (q * q - Rise * Rise)).Root() * Rise
             : Crossing.Of(Slope, 0, 1);
 
@@ -218,8 +217,8 @@ internal sealed record Lead
     {
         if (roots is [])
             return Constant * (-1 / Rise);
-        if (roots is not [(Foot foot, Rational q)])
-            return rising ? Crossing.Of(Value, negativeAt, 1) : Crossing.Of(t => -Value(t), 0, negativeAt);
+        if (roots is not [(Hyperbola { Foot: var foot }, Rational q)])
+            return rising ? Crossing.Of(t => Value(t), negativeAt, 1) : Crossing.Of(t => -Value(t), 0, negativeAt);
 
         // With τ = t − a, squaring q·√(τ² + h) = −(c + kτ) gives (q² − k²)τ² − 2ckτ + q²h − c² = 0. Whichever sign
         // q² − k² has, the root with "+" is the one where the lead rises through zero.
@@ -232,17 +231,8 @@ internal sealed record Lead
     }
 
     private Real Value(Real t) =>
-        LinearCombination.Of([
-            (1, Constant),
-            (Rise, t),
-            .. roots.Select(root => (root.Weight, Distance(root.Foot, t))),
-        ]);
+        LinearCombination.Of([(1, Constant), (Rise, t), .. roots.Select(root => (root.Weight, root.Term.At(t)))]);
 
-    private Real Slope(Real t) =>
-        LinearCombination.Of([
-            (Rise, Real.One),
-            .. roots.Select(root => (root.Weight, (t - root.Foot.Along).Over(Distance(root.Foot, t)))),
-        ]);
-
-    private static Real Distance(Foot foot, Real t) => ((t - foot.Along).Square() + foot.SquaredOffset).Root();
+    private Real Slope(Rational t) =>
+        LinearCombination.Of([(Rise, Real.One), .. roots.Select(root => (root.Weight, root.Term.Slope(t)))]);
 }

@@ -9,7 +9,7 @@ internal static class LocalTest
     public static Verdict Holds(FramedGame game, Point[] sites, Division division, SignLadder ladder) =>
         Verdicts.All(
             from firm in game.AllFirms
-            from won in SmallWins(game.Points, sites[firm], division.Tied[firm])
+            from won in game.Distance.Approached(game.Points, division.Tied[firm], sites[firm])
             select game.Distance.IsWeberPoint(game.Points, division.Outright[firm].With(won), sites[firm], ladder)
         );
 
@@ -72,42 +72,6 @@ internal static class LocalTest
         point.FramedFrom.Exact is { } exact
             ? point.Set.Points.Frame.Leave(exact).ToString()
             : $"the Weber point of {point.Set.Points.Describe(point.Set.Members)}";
-
-    /// <summary>
-    /// What a small move can win of the tied customers: those whose distance falls, which fill a half plane around the site.
-    /// On a bisector these are its prefixes and suffixes.
-    /// </summary>
-    private static IEnumerable<int[]> SmallWins(PointSet points, Point site, Subset tied)
-    {
-        static bool IsLater(Point offset) => Point.Compare(offset, default) > 0;
-        Comparer<Point> byAngle = Comparer<Point>.Create(
-            (a, b) => IsLater(a) != IsLater(b) ? (IsLater(a) ? -1 : 1) : b.Cross(a).Sign
-        );
-        (int Position, Point Offset)[] around =
-        [
-            .. tied.Members()
-                .Select(position => (position, Offset: points.Framed(position).Minus(site)))
-                .Where(customer => customer.Offset != default)
-                .OrderBy(customer => customer.Offset, byAngle),
-        ];
-        int[] twice = [.. around.Concat(around).Select(customer => customer.Position)];
-        if (around.Length == 0)
-            yield return [];
-
-        // Each half plane starts just past one customer's direction, or is what such a one leaves.
-        for (int last = 0, end = 0; last < around.Length; last++)
-        {
-            Point edge = around[last].Offset;
-            if (last + 1 < around.Length && byAngle.Compare(edge, around[last + 1].Offset) == 0)
-                continue;
-            bool IsInside(Point offset) =>
-                edge.Cross(offset).Sign is var side && (side > 0 || (side == 0 && edge.Dot(offset).Sign < 0));
-            for (end = Math.Max(end, last + 1); IsInside(around[end % around.Length].Offset); )
-                end++;
-            yield return twice[(last + 1)..end];
-            yield return twice[end..(last + 1 + around.Length)];
-        }
-    }
 
     private static bool Defects(Stretch own, Stretch other)
     {

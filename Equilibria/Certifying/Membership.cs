@@ -10,8 +10,8 @@ internal static class Membership
 
     private static IEnumerable<Verdict> Conditions(FramedGame game, Family family, Point[] sites, Work work)
     {
-        foreach ((Stretch? stretch, Point site) in family.Sites.Zip(sites))
-            yield return stretch is null ? Verdict.Yes : Of(stretch, site, work.Ladder);
+        foreach ((WeberPart? part, Point site) in family.Sites.Zip(sites))
+            yield return part?.Contains(site, work.Ladder) ?? Verdict.Yes;
         if (!family.IsRegion)
             yield break;
 
@@ -34,26 +34,5 @@ internal static class Membership
             RealPoint[] rivals = [.. sites.Where((_, other) => other != firm).Select(site => (RealPoint)site)];
             yield return responder.IsAmong(responder.Against(firm, rivals, division.Outright[firm]), sites[firm]);
         }
-    }
-
-    private static Verdict Of(Stretch stretch, Point site, SignLadder ladder)
-    {
-        WeberSet set = stretch.Set;
-        if (set.Kind != WeberKind.Segment)
-            return Pull.IsBalanced(set.Points, set.Members, site, ladder);
-
-        Foot foot = new Track(set).FootOf(site);
-        Verdict InOrder(Real earlier, Real later, bool mayMeet) =>
-            ladder.Compare(later, earlier) switch
-            {
-                Sign.Undecided => Verdict.Undecided,
-                var sign => Verdicts.Of(sign == Sign.Positive || (sign == Sign.Zero && mayMeet)),
-            };
-        return foot.SquaredOffset.IsZero
-            ? Verdicts.All([
-                InOrder(stretch.From, foot.Along, stretch.FromIncluded),
-                InOrder(foot.Along, stretch.To, stretch.ToIncluded),
-            ])
-            : Verdict.No;
     }
 }

@@ -52,6 +52,9 @@ internal sealed class Rivals
 
     public bool ArePoints => Sites.Values.All(site => site.IsPoint);
 
+    /// <summary>The social cost without the mover. The rivals must be points.</summary>
+    public Real CostOfEveryone => field ??= CostOf(Everyone);
+
     /// <summary>The rivals at one point each, given in order without the mover.</summary>
     public static Rivals At(FramedGame game, int mover, RealPoint[] sites, SignLadder ladder) =>
         new(

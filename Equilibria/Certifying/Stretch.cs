@@ -2,12 +2,13 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>A connected part of a Weber set, by the fractions of the way from its start to its end.</summary>
+/// <summary>A connected part of a Weber point or segment, by the fractions of the way from its start to its end.</summary>
 internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromIncluded = true, bool ToIncluded = true)
+    : WeberPart(Set)
 {
-    public bool IsPoint => ReferenceEquals(From, To);
+    public override bool IsPoint => ReferenceEquals(From, To);
 
-    public RealPoint FramedFrom => At(From);
+    public override RealPoint FramedFrom => At(From);
 
     public RealPoint FramedTo => At(To);
 
@@ -25,6 +26,42 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
     /// <summary>The set's ends as stretches: one for a point, and two for a segment.</summary>
     public static Stretch[] Ends(WeberSet set) =>
         set.Kind == WeberKind.Segment ? [Point(set, Real.Zero), Point(set, Real.One)] : [Point(set, Real.Zero)];
+
+    public override Verdict Contains(Point site, SignLadder ladder)
+    {
+        if (Set.IsPoint)
+            return Set.Distance.IsWeberPoint(Set.Points, Set.Members, site, ladder);
+
+        Foot foot = new Track(Set).FootOf(site);
+        Verdict InOrder(Real earlier, Real later, bool mayMeet) =>
+            ladder.Compare(later, earlier) switch
+            {
+                Sign.Undecided => Verdict.Undecided,
+                var sign => Verdicts.Of(sign == Sign.Positive || (sign == Sign.Zero && mayMeet)),
+            };
+        return foot.SquaredOffset.IsZero
+            ? Verdicts.All([InOrder(From, foot.Along, FromIncluded), InOrder(foot.Along, To, ToIncluded)])
+            : Verdict.No;
+    }
+
+    // Where two sets share a best response, it is a customer.
+    public override Verdict LiesWithin(WeberPart outer, SignLadder ladder) =>
+        (Stretch)outer is var other && Set.Members.Equals(other.Set.Members)
+            ? Verdicts.All([
+                ladder.Compare(From, other.From).IsNotNegative(),
+                ladder.Compare(other.To, To).IsNotNegative(),
+            ])
+            : Verdicts.Of(IsPoint && Customers.Intersect(other.Customers).Any());
+
+    public override Site ToSite() =>
+        IsPoint
+            ? Site.At(Set.Points.Frame.Leave(FramedFrom))
+            : Site.Between(
+                Set.Points.Frame.Leave(FramedFrom),
+                Set.Points.Frame.Leave(FramedTo),
+                FromIncluded,
+                ToIncluded
+            );
 
     private RealPoint At(Real t) => t.Constant is { IsZero: true } ? Set.Start : Set.Start.Toward(Set.End, t);
 

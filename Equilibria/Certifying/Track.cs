@@ -9,19 +9,23 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal sealed class Track
 {
+    private readonly SmoothDistance distance;
     private readonly PointSet points;
     private readonly Point start,
         direction;
 
     public Track(WeberSet segment)
     {
-        points = segment.Points;
+        (distance, points) = ((SmoothDistance)segment.Distance, segment.Points);
         start = points.Framed(segment.StartPosition);
         direction = points.Framed(segment.EndPosition).Minus(start);
         SquaredLength = direction.Dot(direction);
     }
 
     public Rational SquaredLength { get; }
+
+    /// <summary>Its length under the distance of its Weber set.</summary>
+    public Real Length => distance.Length(direction);
 
     public static string Describe(WeberSet segment) =>
         $"the segment from {segment.Points.Original(segment.StartPosition)} to {segment.Points.Original(segment.EndPosition)}";
@@ -34,6 +38,24 @@ internal sealed class Track
         Rational across = (direction.Cross(offset) / SquaredLength).CanonicalForm;
         return new((direction.Dot(offset) / SquaredLength).CanonicalForm, across * across);
     }
+
+    /// <summary>Some customers off its line as terms. Those whose Euclidean distances are equal all along it make one.</summary>
+    public IEnumerable<(SegmentTerm Term, Rational Weight)> Terms(
+        IEnumerable<(int Position, Foot Foot, Rational Weight)> customers
+    ) =>
+        distance.IsIsotropic
+            ? customers.GroupBy(
+                customer => customer.Foot,
+                customer => customer.Weight,
+                (foot, weights) => ((SegmentTerm)new Hyperbola(foot), Exact.Sum(weights))
+            )
+            : customers.Select(customer =>
+                (
+                    (SegmentTerm)
+                        new NormAlongSegment(distance, start.Minus(points.Framed(customer.Position)), direction),
+                    customer.Weight
+                )
+            );
 
     /// <summary>The least squared distance from a customer to y(t) with t between two values.</summary>
     public Rational Nearest(Foot foot, Rational from, Rational to) =>

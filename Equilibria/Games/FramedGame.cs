@@ -38,6 +38,9 @@ internal sealed class FramedGame
 
     public Distance Distance => Game.Distance;
 
+    /// <summary>The lines through the customers under Manhattan or Chebyshev distance; else null.</summary>
+    public Grid? Grid => (Distance as GridDistance)?.GridOf(Points);
+
     public IEnumerable<int> AllFirms => Enumerable.Range(0, Firms.Length);
 
     public bool AreLike(int j, int k) => kinds[j] == kinds[k];
@@ -77,8 +80,15 @@ internal sealed class FramedGame
         rough[firm].Cost + rough[firm].Rate * Distance.Rough(Points, position, sites.From, sites.To);
 
     /// <summary>The sign of one firm's cost at a customer less another's, from exact sites.</summary>
-    public int CompareCosts(int position, int firm, Point site, int other, Point otherSite) =>
-        Distance.CompareCosts(Points.Framed(position), (Firms[firm], site), (Firms[other], otherSite));
+    public Sign CompareCosts(int position, int firm, Point site, int other, Point otherSite)
+    {
+        Point place = Points.Framed(position);
+        return Distance.Compare(
+            site.Minus(place).Times(Firms[firm].TransportRate),
+            otherSite.Minus(place).Times(Firms[other].TransportRate),
+            Firms[other].ProductionCost - Firms[firm].ProductionCost
+        );
+    }
 
     public Real LeaveSocialCost(Real cost) =>
         Points.Frame.LeaveCost(cost) + (leastCost.IsZero ? 0 : leastCost * Game.Market.TotalDemand);
@@ -114,7 +124,7 @@ internal sealed class FramedGame
     }
 }
 
-/// <summary>Where a firm stands, in the frame: at a point, when both ends are one object, or somewhere on a segment.</summary>
+/// <summary>Where a firm stands, in the frame: at a point, when both ends are one object, or somewhere in a Weber set with these ends.</summary>
 internal sealed record Whereabouts(RealPoint From, RealPoint To)
 {
     public bool IsPoint => ReferenceEquals(From, To);
@@ -123,6 +133,6 @@ internal sealed record Whereabouts(RealPoint From, RealPoint To)
 
     public static Whereabouts? Of(WeberSet? set) =>
         set is null ? null
-        : set.Kind == WeberKind.Segment ? new(set.Start, set.End)
-        : At(set.Start);
+        : set.IsPoint ? At(set.Start)
+        : new(set.Start, set.End);
 }

@@ -19,16 +19,22 @@ public sealed class Game
         : this(market, Enumerable.Repeat(FirmCosts.Usual, Math.Clamp(firms, 0, MaxFirms + 1))) { }
 
     /// <summary>A game of these firms; the distance is Euclidean unless one is given.</summary>
-    /// <exception cref="ArgumentException">There are fewer than 2 firms, or more than 6.</exception>
+    /// <exception cref="ArgumentException">There are fewer than 2 firms or more than 6, or more than 2 under Manhattan or Chebyshev distance.</exception>
     public Game(Market market, IEnumerable<FirmCosts> firms, Distance? distance = null)
     {
         ArgumentNullException.ThrowIfNull(market);
         (Market, Firms, Distance) = (market, firms.ToList().AsReadOnly(), distance ?? Distance.Euclidean);
         if (Firms.Count is < 2 or > MaxFirms)
             throw new ArgumentException("A game has from 2 to 6 firms.", nameof(firms));
+        if (Firms.Count > 2 && Distance is GridDistance)
+            throw new ArgumentException($"A game with {Distance} distance has 2 firms.", nameof(firms));
         IsPapers = Firms.SequenceEqual(PapersFirms) && Distance == Distance.Euclidean;
         framed = new(() => new FramedGame(this));
     }
+
+    /// <summary>A game of the paper's two firms, under a given distance.</summary>
+    public Game(Market market, Distance distance)
+        : this(market, PapersFirms, distance) { }
 
     /// <summary>The customers.</summary>
     public Market Market { get; }
@@ -119,7 +125,7 @@ public sealed class Game
     /// <summary>The firms and the market, in one line.</summary>
     public override string ToString() =>
         FormattableString.Invariant(
-            $"{Firms.Count} firms ({string.Join("; ", Firms.Distinct().Count() == 1 ? Firms.Take(1) : Firms)}) and {Market}"
+            $"{Firms.Count} firms ({string.Join("; ", Firms.Distinct().Count() == 1 ? Firms.Take(1) : Firms)}) and {Market}{(Distance == Distance.Euclidean ? "" : $", under {Distance} distance")}"
         );
 
     internal Point[] OneForEachFirm(IReadOnlyList<Point> sites) =>

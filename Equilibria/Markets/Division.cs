@@ -12,6 +12,7 @@ internal sealed record Division(Subset[] Outright, Subset[] Tied)
     public Subset Second => Outright[1];
 
     /// <summary>The division by sites given in the frame.</summary>
+    /// <exception cref="ArithmeticException">Two costs in a p-norm agree to the default budget, but are not proved equal.</exception>
     public static Division By(FramedGame game, params Point[] sites)
     {
         int count = game.Points.Count;
@@ -26,17 +27,25 @@ internal sealed record Division(Subset[] Outright, Subset[] Tied)
             for (int firm = 0; firm < sites.Length; firm++)
             {
                 DoubleInterval cost = game.RoughUnitCost(firm, position, at[firm]);
-                int order =
-                    firm == 0 || cost.Upper < least.Lower ? -1
-                    : cost.Lower > least.Upper ? 1
+                Sign order =
+                    firm == 0 || cost.Upper < least.Lower ? Sign.Negative
+                    : cost.Lower > least.Upper ? Sign.Positive
                     : game.CompareCosts(position, firm, sites[firm], cheapest[0], sites[cheapest[0]]);
-                if (order < 0)
+                if (order == Sign.Undecided)
+                {
+                    Deadline.Check();
+                    throw new ArithmeticException(
+                        $"It is undecided which firm is cheapest for the customer at {game.Points.Original(position)}."
+                    );
+                }
+
+                if (order == Sign.Negative)
                 {
                     cheapest.Clear();
                     least = cost;
                 }
 
-                if (order <= 0)
+                if (order != Sign.Positive)
                     cheapest.Add(firm);
             }
 

@@ -108,10 +108,20 @@ public sealed class Market
 
     /// <summary>The best sites for a single facility that serves everybody.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public WeberSet Weber(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        WeberUnder(Distance.Euclidean, options, cancellationToken);
+
+    /// <summary>The same under any distance.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public WeberSet WeberUnder(
+        Distance distance,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
+        ArgumentNullException.ThrowIfNull(distance);
         using Work work = new(options, null, cancellationToken);
-        return WeberSetOf(Points.All, work);
+        return WeberSetOf(distance, Points.All, work);
     }
 
     /// <summary>
@@ -133,10 +143,10 @@ public sealed class Market
                 .. new Fan(Points, everyone, pivot)
                     .Sides(Points.Count)
                     .SelectMany(side => new[] { side, side.Complement() })
-                    .Select(side => WeberSetOf(side, work)),
+                    .Select(side => WeberSetOf(Distance.Euclidean, side, work)),
             ]
         );
-        return [WeberSetOf(Points.All, work), .. byPivot.SelectMany(sets => sets)];
+        return [WeberSetOf(Distance.Euclidean, Points.All, work), .. byPivot.SelectMany(sets => sets)];
     }
 
     /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
@@ -148,9 +158,9 @@ public sealed class Market
             $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}"
         );
 
-    private WeberSet WeberSetOf(Subset customers, Work work)
+    private WeberSet WeberSetOf(Distance distance, Subset customers, Work work)
     {
-        var set = WeberSet.Of(Points, customers, work.Ladder);
+        WeberSet set = distance.Weber(Points, customers, work.Ladder);
         set.Georeference = Georeference;
         return set;
     }

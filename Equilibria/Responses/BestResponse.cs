@@ -15,21 +15,17 @@ public sealed class BestResponse
             return;
         }
 
-        // Captures that differ only in tied customers share a site, which is then a customer's.
-        HashSet<int> listed =
+        // Captures that differ only in tied customers share a site.
+        WeberPart[] best = IsComplete ? [.. captures.Best.Select(WeberPart.AllOf)] : [];
+        SignLadder ladder = new();
+        bool IsListedElsewhere(WeberPart part, int index) =>
+            best.Where((other, at) => at < index || !other.IsPoint)
+                .Any(other => part.LiesWithin(other, ladder) == Verdict.Yes);
+        Sites =
         [
-            .. captures
-                .Best.Where(set => set.Kind == WeberKind.Segment)
-                .SelectMany(set => Stretch.Whole(set).Customers),
+            .. best.Where((part, index) => !part.IsPoint || !IsListedElsewhere(part, index))
+                .Select(part => part.ToSite()),
         ];
-        Sites = IsComplete
-            ?
-            [
-                .. captures
-                    .Best.Where(set => set.Kind != WeberKind.Customer || listed.Add(set.StartPosition))
-                    .Select(set => Site.Of(Stretch.Whole(set))),
-            ]
-            : [];
     }
 
     /// <summary>The game.</summary>

@@ -14,7 +14,7 @@ public sealed class NearestEquilibrium
     /// <summary>Its index in <see cref="Solution.Nash"/>.</summary>
     public int Index { get; }
 
-    /// <summary>How far the firm that has farthest to go must move to reach it.</summary>
+    /// <summary>How far the firm that has farthest to go must move to reach it, in a straight line whatever the game's distance.</summary>
     public Real Distance { get; }
 
     /// <summary>The questions, in words, that leave open whether another equilibrium is nearer.</summary>

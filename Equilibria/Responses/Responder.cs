@@ -23,7 +23,7 @@ internal sealed class Responder(Certifier certifier, Work work)
     {
         var rivals = Rivals.At(game, mover, sites, work.Ladder);
         if (WinsNobody(rivals) == Verdict.Yes)
-            return new([], rivals.CostOf(game.Points.All), Real.Zero, []);
+            return new([], rivals.CostOfEveryone, Real.Zero, []);
         WeberSet current = certifier.Weber(guess is { Count: > 0 } ? guess : game.Points.All);
         try
         {
@@ -39,7 +39,7 @@ internal sealed class Responder(Certifier certifier, Work work)
                 limit is TimeLimitException
                     ? Deadline.Question
                     : "whether a better response exists, since too many customers are all but tied";
-            return new([best], cost, rivals.CostOf(game.Points.All) - cost, [question]);
+            return new([best], cost, rivals.CostOfEveryone - cost, [question]);
         }
     }
 
@@ -120,8 +120,8 @@ internal sealed class Responder(Certifier certifier, Work work)
                 open = [.. inquiry.Open.DefaultIfEmpty("whether the firm can win nobody")];
             return new(
                 [.. tied.OrderBy(set => set.Members, Subset.Order)],
-                open.Count == 0 ? cost : Real.Min(cost, rivals.CostOf(game.Points.All)),
-                open.Count == 0 ? profit : Real.Max(Real.Zero, rivals.CostOf(game.Points.All) - cost),
+                open.Count == 0 ? cost : Real.Min(cost, rivals.CostOfEveryone),
+                open.Count == 0 ? profit : Real.Max(Real.Zero, rivals.CostOfEveryone - cost),
                 open
             );
         }

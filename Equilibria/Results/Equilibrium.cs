@@ -90,7 +90,10 @@ public sealed class Equilibrium
         {
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
             served = Division
-                .By(game, Array.ConvertAll(family.Sites, site => game.Points.Framed(site!.Customers.Single())))
+                .By(
+                    game,
+                    Array.ConvertAll(family.Sites, site => game.Points.Framed(((Stretch)site!).Customers.Single()))
+                )
                 .Outright;
             if (Subset.Compare(served[0], served[1]) > 0)
                 (served, family) = ([served[1], served[0]], family with { Sites = [family.Sites[1], family.Sites[0]] });
@@ -99,7 +102,7 @@ public sealed class Equilibrium
         // A tied customer adds the same to both sums, so the whole set can stand for those served.
         Real? Profit(int firm)
         {
-            Stretch?[] others = [.. family.Sites[..firm], .. family.Sites[(firm + 1)..]];
+            WeberPart?[] others = [.. family.Sites[..firm], .. family.Sites[(firm + 1)..]];
             if (family.Sites[firm] is not { Set: var own })
                 return Real.Zero;
             if (!others.All(site => site is { IsPoint: true }))
@@ -112,9 +115,7 @@ public sealed class Equilibrium
         [
             .. family.Sites.Select(
                 (site, firm) =>
-                    new Firm(game.Game.Market, site is null ? Site.Anywhere : Site.Of(site), served[firm], () =>
-                        Profit(firm)
-                    )
+                    new Firm(game.Game.Market, site?.ToSite() ?? Site.Anywhere, served[firm], () => Profit(firm))
             ),
         ];
         return new(game.Game, family, firms, game.LeaveSocialCost(framedCost), socialOptimum);

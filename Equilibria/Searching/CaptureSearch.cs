@@ -2,17 +2,26 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Proposes captures in any game: from all sets in a small market, and otherwise by a quadtree.</summary>
+/// <summary>Proposes captures in any game: exactly on a grid, from all sets in a small market, and otherwise by a quadtree.</summary>
 internal sealed class CaptureSearch(FramedGame game, Work work)
 {
     private const int FewCustomers = 9;
 
-    private readonly Lazy<AlignedMarket> market = new(() => new AlignedMarket(game.Points));
+    private readonly Lazy<AlignedMarket> market = new(() =>
+        new AlignedMarket(game.Points, (SmoothDistance)game.Distance)
+    );
     private readonly Lazy<DoubleInterval[][]> servingCosts = new(() => ServingCosts(game, work));
 
     /// <inheritdoc cref="ISearch.ProposeCaptures"/>
     public IReadOnlyCollection<Subset> Propose(Rivals rivals, DoubleInterval socialCost, bool seekBest, bool tryAll)
     {
+        if (game.Grid is { } grid)
+        {
+            return new GridCaptures(game, grid, rivals.Mover).Best(
+                grid.Distance.ToAxes(rivals.Sites.Values.Single().From.Exact!.Value)
+            );
+        }
+
         if (game.Points.Count <= FewCustomers || (tryAll && game.Points.Count <= 2 * FewCustomers))
             return FromAllSets(rivals, socialCost, seekBest);
         if (Rival.Within(rivals) is not { Length: > 0 } near)
@@ -20,16 +29,17 @@ internal sealed class CaptureSearch(FramedGame game, Work work)
         DoubleInterval target =
             (socialCost - game.Producing(rivals.Mover, game.Points.All).Rough)
             / DoubleInterval.Of(game.Firms[rivals.Mover].TransportRate);
-        return new DeviationSearch(market.Value, target, seekBest)
-        {
-            CompareFromCustomer = (site, customer) =>
-                rivals.ArePoints
-                    ? work.Ladder.Compare(
-                        game.UnitCost(rivals.Mover, customer, game.Points[site]),
-                        rivals.Price(customer)
-                    )
-                    : Sign.Undecided,
-        }.Against(near);
+        Sign CompareFromCustomer(int site, int customer) =>
+            rivals.ArePoints
+                ? work.Ladder.Compare(game.UnitCost(rivals.Mover, customer, game.Points[site]), rivals.Price(customer))
+                : Sign.Undecided;
+
+        return new DeviationSearch(
+            market.Value,
+            new AnySubsetCaptures(market.Value, CompareFromCustomer),
+            target,
+            seekBest
+        ).Against(near);
     }
 
     private static Subset SetOf(int count, int bits) => new(count, [(ulong)bits]);

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -7,16 +8,12 @@ namespace LocationGame.Equilibria;
 /// where it leaves few customers in doubt, its capture sets are proposed. Rivals' segments are halved as needed,
 /// and costs are in units of the mover's rate, less its production cost.
 /// </summary>
-internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socialCost, bool seekBest)
+internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, DoubleInterval socialCost, bool seekBest)
 {
-    private const double U = DoubleInterval.Roundoff,
-        SmallestSquare = 1.0 / (1 << 30);
+    private const double SmallestSquare = 1.0 / (1 << 30);
 
     // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
     private const double FlatSquare = 1.0 / (1 << 19);
-    private const int FewInDoubt = 8,
-        MostInDoubt = 12,
-        MostSquares = 4_000_000;
 
     private readonly PointRange everyone = new(market.Buffer, 0, market.Points.Count);
     private readonly HashSet<Subset> proposed = [];
@@ -24,16 +21,7 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
 
     // Where the bound cannot tell costs apart, the squares would never end; so the more there are, the more doubt is accepted.
     private int AcceptedDoubt =>
-        Math.Min(
-            visited / Math.Min(4000, 20 * everyone.Count),
-            CompareFromCustomer is null ? int.MaxValue / 2 : MostInDoubt - FewInDoubt
-        );
-
-    /// <summary>
-    /// For firms that are unlike or many, whose captures no line separates: the sign of the mover's cost from one customer at another,
-    /// less its rivals'. Null in the paper's game.
-    /// </summary>
-    public Func<int, int, Sign>? CompareFromCustomer { get; init; }
+        Math.Min(visited / Math.Min(4000, 20 * everyone.Count), rule.MostInDoubt - CaptureRule.FewInDoubt);
 
     /// <exception cref="TooManyTiesException">A square that cannot be dropped leaves too many customers in doubt.</exception>
     public IReadOnlyCollection<Subset> Against(Rival[] rivals)
@@ -62,10 +50,17 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         while (waiting.TryDequeue(out Square square, out double inherited) && inherited <= ceiling)
         {
             Deadline.Check();
-            if (++visited > MostSquares && CompareFromCustomer is not null)
+            if (++visited > rule.MostSquares)
                 throw new TooManyTiesException();
             SquareSums Sums(double[] caps) =>
-                SquareSums.Of(everyone, caps, square.X, square.Y, square.Half, square.Reach + piece.Reach);
+                market.Distance.SquareSums(
+                    everyone,
+                    caps,
+                    square.X,
+                    square.Y,
+                    square.Half,
+                    Reach(square) + piece.Reach
+                );
             SquareSums middle = Sums(piece.AtMiddle);
             double least =
                 (
@@ -84,7 +79,7 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
             if (least > ceiling)
                 continue;
             if (
-                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? FewInDoubt : 0)
+                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? CaptureRule.FewInDoubt : 0)
                 || square.Half <= SmallestSquare
             )
             {
@@ -103,67 +98,36 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
         foreach (
             (Subset captured, Subset doubtful) in leaves
                 .Where(leaf => leaf.Least <= ceiling)
-                .Select(leaf => Sort(piece, leaf.Square, leaf.Square.Reach + piece.Reach))
+                .Select(leaf => Sort(piece, leaf.Square, Reach(leaf.Square) + piece.Reach))
                 .Distinct()
         )
         {
-            if (CompareFromCustomer is { } compare)
-                ProposeSubsets(captured, doubtful.Members(), compare);
-            else
-                Propose(captured, doubtful.Members());
+            foreach (Subset capture in rule.Captures(captured, doubtful.Members()))
+            {
+                Deadline.Check();
+                proposed.Add(capture);
+            }
         }
 
         return true;
     }
 
-    /// <summary>Whatever is captured of the doubtful customers lies on one side of a line.</summary>
-    private void Propose(Subset captured, int[] doubtful)
-    {
-        IEnumerable<int[]> sides = Enumerable
-            .Range(0, doubtful.Length)
-            .Select(pivot => new Fan(market.Points, doubtful, pivot))
-            .SelectMany(fan => Enumerable.Range(0, fan.Cuts.Length).Select(cut => fan.PivotSide(cut).ToArray()))
-            .Append([]);
-        foreach (int[] side in sides)
-        {
-            Deadline.Check();
-            proposed.UnionWith(
-                new[] { captured.With(side), captured.With(doubtful.Except(side)) }.Where(set => set.Count > 0)
-            );
-        }
-    }
-
-    /// <summary>Any of the doubtful customers may be captured. If one customer is the Weber point whichever are, that settles which.</summary>
-    private void ProposeSubsets(Subset captured, int[] doubtful, Func<int, int, Sign> compare)
-    {
-        if (doubtful.Length > FewInDoubt && Pin.Find(market.Points, captured.Members(), doubtful) is int site)
-        {
-            ILookup<Sign, int> signs = doubtful.ToLookup(customer => compare(site, customer));
-            (captured, doubtful) = (captured.With(signs[Sign.Negative]), [.. signs[Sign.Undecided]]);
-        }
-
-        if (doubtful.Length > MostInDoubt)
-            throw new TooManyTiesException();
-        for (int chosen = 0; chosen < 1 << doubtful.Length; chosen++)
-        {
-            Deadline.Check();
-            proposed.Add(captured.With(doubtful.Where((_, index) => (chosen >> index & 1) == 1)));
-        }
-    }
+    /// <summary>More than the distance from the centre to a corner, by enough for two distances' rounding.</summary>
+    private double Reach(Square square) => market.Distance.Diagonal * square.Half + 2 * market.Distance.Rounding;
 
     private (Subset Captured, Subset Doubtful) Sort(WinningRadii piece, Square square, double reach)
     {
         Deadline.Check();
-        (double[] xs, double[] ys, double[] caps) = (market.Buffer.X, market.Buffer.Y, piece.AtMiddle);
         ulong[] captured = Subset.Words(everyone.Count),
             doubtful = Subset.Words(everyone.Count);
-        for (int i = 0; i < everyone.Count; i++)
+        for (int i = 0; i < everyone.Count; i += Columns.Width)
         {
-            double dx = square.X - xs[i],
-                dy = square.Y - ys[i],
-                gap = Math.Sqrt(dx * dx + dy * dy) - caps[i];
-            captured[i >> 6] |= (gap < -reach ? 1UL : 0UL) << i;
-            doubtful[i >> 6] |= (Math.Abs(gap) <= reach ? 1UL : 0UL) << i;
+            Vector512<double> gap = market.Measure(square.X, square.Y, i).Length.Value - piece.AtMiddle.Load(i),
+                band = Vector512.Create(reach);
+            ulong live = (1UL << Math.Min(Columns.Width, everyone.Count - i)) - 1;
+            captured[i >> 6] |= (Vector512.LessThan(gap, -band).ExtractMostSignificantBits() & live) << i;
+            doubtful[i >> 6] |=
+                (Vector512.LessThanOrEqual(Vector512.Abs(gap), band).ExtractMostSignificantBits() & live) << i;
         }
 
         return (new Subset(everyone.Count, captured), new Subset(everyone.Count, doubtful));
@@ -171,9 +135,6 @@ internal sealed class DeviationSearch(AlignedMarket market, DoubleInterval socia
 
     private readonly record struct Square(double X, double Y, double Half)
     {
-        /// <summary>More than the distance from the centre to a corner, by enough for two distances' rounding.</summary>
-        public double Reach => 1.415 * Half + 128 * U;
-
         public Square[] Quarters()
         {
             double half = Half / 2;

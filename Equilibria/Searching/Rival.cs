@@ -5,9 +5,6 @@ namespace LocationGame.Equilibria;
 /// <summary>A rival that stands within <paramref name="Slack"/> of a segment, which may be a point, in the frame's units.</summary>
 internal readonly record struct Rival(double X0, double Y0, double X1, double Y1, double Slack)
 {
-    // A rival whose cost lets the mover carry farther than this loses every customer to any site in the frame.
-    private const double OutOfReach = 3;
-
     /// <summary>How much more its production costs than the mover's, over the mover's rate.</summary>
     public DoubleInterval Surcharge { get; init; } = DoubleInterval.Exactly(0);
 
@@ -23,6 +20,8 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
     /// <summary>The rivals that could keep a customer from the mover. One like the mover is then within 4 of the origin on each axis.</summary>
     public static Rival[] Within(Rivals rivals)
     {
+        // A rival whose cost lets the mover carry farther than this loses every customer to any site in the frame.
+        double outOfReach = Math.Ceiling(2 * ((SmoothDistance)rivals.Game.Distance).Diagonal);
         FirmCosts own = rivals.Game.Firms[rivals.Mover];
         static DoubleInterval Beyond(DoubleInterval coordinate) =>
             DoubleInterval.Exactly(Math.Max(0, Math.BitDecrement(Math.Max(coordinate.Lower, -coordinate.Upper) - 1)));
@@ -34,7 +33,7 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
             let ratio = DoubleInterval.Of(costs.TransportRate / own.TransportRate)
             where
                 !new[] { rival.Value.From.X, rival.Value.From.Y }.Any(coordinate =>
-                    (surcharge + ratio * Beyond(coordinate.Rough)).Lower > OutOfReach
+                    (surcharge + ratio * Beyond(coordinate.Rough)).Lower > outOfReach
                 )
             select Between(rival.Value.From, rival.Value.To) with
             {
@@ -50,7 +49,7 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
             from.Y.Rough.Middle,
             to.X.Rough.Middle,
             to.Y.Rough.Middle,
-            1.5
+            2
                 * Math.Max(
                     Math.Max(from.X.Rough.Radius, from.Y.Rough.Radius),
                     Math.Max(to.X.Rough.Radius, to.Y.Rough.Radius)

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -30,24 +31,28 @@ internal sealed class WinningRadii
             );
             DoubleInterval surcharge = rival.Surcharge * market.Scale;
             double ratio = rival.Ratio.Middle,
-                halfLength = ratio * Doubles.Length(stepX, stepY);
+                halfLength = ratio * market.Length(stepX, stepY);
 
-            // Turning a rival, measuring from it and scaling by the ratio lose under 64u of its distance from the origin, plus 2.
+            // Turning a rival, measuring from it and scaling by the ratio lose under the distance's rounding times its own length, plus 2.
             Slack = Math.Max(
                 Slack,
-                rival.Ratio.Upper * (rival.Slack + 64 * U * (2 + Doubles.Length(x, y))) + 4 * surcharge.Radius
+                rival.Ratio.Upper * (rival.Slack + market.Distance.Rounding * (2 + market.Length(x, y)))
+                    + 4 * surcharge.Radius
             );
             if (halfLength > HalfLength)
                 (HalfLength, Longest) = (halfLength, index);
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < count; i += Columns.Width)
             {
-                double dx = x - market.Buffer.X[i],
-                    dy = y - market.Buffer.Y[i],
-                    distance = Math.Sqrt(dx * dx + dy * dy);
-                AtMiddle[i] = Math.Min(AtMiddle[i], surcharge.Middle + ratio * distance);
-                rise[i] = ratio * (dx * stepX + dy * stepY) / (distance + DistanceSums.Underflow);
+                (Lanes512 distance, Lanes512 gx, Lanes512 gy) = market.Measure(x, y, i);
+                AtMiddle.Store(
+                    i,
+                    Vector512.Min(AtMiddle.Load(i), Vector512.Create(surcharge.Middle) + ratio * distance.Value)
+                );
+                rise.Store(i, ratio * (gx.Value * stepX + gy.Value * stepY));
             }
         }
+
+        AtMiddle.AsSpan(count).Clear();
 
         // The sums' own bound is for radii within 8, and a long piece can carry them beyond.
         Slack += SquareSums.ErrorPerWeight * Math.Max(0, HalfLength - 2);

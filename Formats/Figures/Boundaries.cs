@@ -1,17 +1,33 @@
 using LocationGame.Equilibria;
+using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
 /// <summary>The curves on which the cheapest firm changes.</summary>
 internal static class Boundaries
 {
+    // Under a grid distance two firms can tie over a whole area, where rounding must not decide.
+    private const double Rounding = 1e-9;
+
+    /// <summary>The outlines of the areas in which two firms tie.</summary>
+    public static List<List<Pixel>> TiedAreas(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
+    {
+        if (game.Distance is not GridDistance || Offers(game, firms, view) is not [var first, var second])
+            return [];
+        bool IsTied((double X, double Y) place) =>
+            Math.Abs(first.Tariff.Between(first.Site, place) - second.Tariff.Between(second.Site, place)) < Rounding;
+
+        // A place on a mere line of ties has a neighbour off it.
+        const double Aside = 1e-5;
+        return new Contours(view, at =>
+            IsTied(at) && IsTied((at.X + Aside, at.Y)) && IsTied((at.X, at.Y + Aside)) ? 1 : 0
+        ).Around(0.5);
+    }
+
     /// <summary>The curves between these firms, each once, so that dashes do not overlap.</summary>
     public static IEnumerable<List<Pixel>> Between(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
     {
-        (Tariff Tariff, (double X, double Y) Site)[] offers =
-        [
-            .. firms.Select(firm => (Tariff.Of(game, firm.Firm, view.Scatter), view.PlaceAt(firm.At))),
-        ];
+        (Tariff Tariff, (double X, double Y) Site)[] offers = Offers(game, firms, view);
         double Cheapest(Range among, (double X, double Y) place) =>
             offers[among]
                 .Select(offer => offer.Tariff.Between(offer.Site, place))
@@ -30,10 +46,16 @@ internal static class Boundaries
                     view.Shows(pixel, Contours.Spacing / 2)
                     && Cheapest(own, view.PlaceAt(pixel)) <= Cheapest(earlier, view.PlaceAt(pixel));
                 return new Contours(view, place => Cheapest(later, place) - Cheapest(own, place))
-                    .Around(0)
+                    .Around(Rounding)
                     .SelectMany(loop => Runs([.. loop, loop[0]], Counts));
             });
     }
+
+    private static (Tariff Tariff, (double X, double Y) Site)[] Offers(
+        Game game,
+        IEnumerable<(int Firm, Pixel At)> firms,
+        Viewport view
+    ) => [.. firms.Select(firm => (Tariff.Of(game, firm.Firm, view.Scatter), view.PlaceAt(firm.At)))];
 
     private static List<List<Pixel>> Runs(List<Pixel> course, Func<Pixel, bool> counts)
     {

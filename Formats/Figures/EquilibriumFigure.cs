@@ -24,6 +24,7 @@ internal static class EquilibriumFigure
             Draw(sheet, entry, title, isNash);
         if (entries.Length == 0)
             sheet.AddPanel("No equilibrium is decided", "", false, sheet.Customers(Ink.Neutral));
+        sheet.Key(solution.Game.Distance);
         return sheet.Finish(
             solution.ToString(),
             [
@@ -39,6 +40,7 @@ internal static class EquilibriumFigure
     {
         var sheet = Sheet.Of(entry.Market, 1, projection);
         Draw(sheet, entry, entry.IsNashEntry ? "Nash" : "Local", entry.IsNashEntry);
+        sheet.Key(entry.Game.Distance);
         return sheet.Finish(entry.ToString());
     }
 

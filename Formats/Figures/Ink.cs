@@ -16,6 +16,7 @@ internal static class Ink
         Second = "#e69f00",
         Neutral = "#8c8c8c",
         Dark = "#1a1a1a",
+        Tied = "#ececec",
         Faint = "#b5b5b5",
         Paper = "#ffffff";
 
@@ -107,6 +108,27 @@ internal static class Ink
             ("stroke", "#555555"),
             ("stroke-width", 1),
             ("stroke-dasharray", "5 3")
+        );
+
+    /// <summary>What is inside an odd number of loops.</summary>
+    public static XElement Area(List<List<Pixel>> loops, string colour) =>
+        Element(
+            "path",
+            ("d", string.Concat(loops.Select(loop => $"M{string.Join('L', loop)}"))),
+            ("fill", colour),
+            ("fill-rule", "evenodd")
+        );
+
+    /// <summary>A polygon of sites, through which the customers show.</summary>
+    public static XElement Patch(IEnumerable<Pixel> corners, string colour) =>
+        Element(
+            "path",
+            ("d", $"M{string.Join('L', corners)}Z"),
+            ("fill", colour),
+            ("fill-opacity", 0.4),
+            ("stroke", Dark),
+            ("stroke-width", 1),
+            ("stroke-linejoin", "round")
         );
 
     /// <summary>Text that stays legible on whatever is under it.</summary>

@@ -44,12 +44,13 @@ internal static class Landscape
             $"best profit {response.Profit.ToString(6)}",
             false,
             profit.Highest > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
-                ? Bands.Select(band => Region(profit.Around(band.Share * profit.Highest), band.Colour))
+                ? Bands.Select(band => Ink.Area(profit.Around(band.Share * profit.Highest), band.Colour))
                 : null,
             customers,
             rivals,
             response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper))
         );
+        sheet.Key(game.Distance);
         sheet.Key("share of the best profit, above:", null);
         foreach ((double share, string colour) in Bands)
         {
@@ -87,16 +88,8 @@ internal static class Landscape
         {
             double profit = 0;
             foreach (((double, double) place, double demand, double price) in buyers)
-                profit += demand * Math.Max(0, price - own.Between(site, place));
+                profit += demand * Math.Max(0, price - own.Between(site, place, price));
             return profit;
         };
     }
-
-    private static XElement Region(List<List<Pixel>> loops, string colour) =>
-        Ink.Element(
-            "path",
-            ("d", string.Concat(loops.Select(loop => $"M{string.Join('L', loop)}"))),
-            ("fill", colour),
-            ("fill-rule", "evenodd")
-        );
 }

@@ -55,6 +55,7 @@ internal static class PlayFigure
             customers,
             firms.SelectMany(Path)
         );
+        sheet.Key(play.Game.Distance);
         return sheet.Finish(play.ToString(), "bold numbers count the moves");
     }
 }

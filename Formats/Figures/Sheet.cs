@@ -86,6 +86,13 @@ internal sealed class Sheet
     /// <summary>Explains a mark in the legend, once.</summary>
     public void Key(string text, Func<Pixel, XElement>? mark) => legend.TryAdd(text, mark);
 
+    /// <summary>Names the distance in the legend, unless it is the paper's.</summary>
+    public void Key(Distance distance)
+    {
+        if (distance != Distance.Euclidean)
+            Key($"{distance} distance", null);
+    }
+
     /// <summary>The customers, in the colour of the firm that serves each.</summary>
     public IEnumerable<XElement> Customers(IEnumerable<string> captions, int?[] firms)
     {
@@ -122,10 +129,13 @@ internal sealed class Sheet
         XElement[] curves = [.. Boundaries.Between(game, firms, View).Select(Ink.Boundary)];
         if (curves.Length > 0)
             Key("market boundary", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
-        return curves;
+        if (Boundaries.TiedAreas(game, firms, View) is not { Count: > 0 } tied)
+            return curves;
+        Key("both firms equally cheap", at => Ink.Box(new(at.X - 8, at.Y - 6), 16, 12, Ink.Tied));
+        return [Ink.Area(tied, Ink.Tied), .. curves];
     }
 
-    /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room.</summary>
+    /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room; or its polygons.</summary>
     public IEnumerable<XElement> Site(
         Site site,
         Func<Pixel, string, XElement> mark,
@@ -133,6 +143,8 @@ internal sealed class Sheet
         bool markMiddle = true
     )
     {
+        if (site.Kind is SiteKind.Polygon or SiteKind.Union)
+            return Polygons(site, mark, colour);
         if (site.Kind != SiteKind.Segment)
             return site.Kind == SiteKind.Point ? [mark(View[site.From], colour)] : [];
         Pixel from = View[site.From],
@@ -145,8 +157,12 @@ internal sealed class Sheet
         return [Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
     }
 
-    public Pixel Middle(Site site) =>
-        new((View[site.From].X + View[site.To].X) / 2, (View[site.From].Y + View[site.To].Y) / 2);
+    /// <summary>A place in a site: the mean of the corners of its widest part.</summary>
+    public Pixel Middle(Site site)
+    {
+        Pixel[] corners = [.. site.Parts.MaxBy(Span)!.Corners.Select(corner => View[corner])];
+        return new(corners.Average(at => at.X), corners.Average(at => at.Y));
+    }
 
     public void AddPanel(string title, string detail, bool stressed, params object?[] marks)
     {
@@ -216,6 +232,36 @@ internal sealed class Sheet
         return new Figure(
             svg.With(Ink.Title(description), Ink.Box(default, width, height, Ink.Paper), panels, keys)
                 .ToString(SaveOptions.DisableFormatting) + "\n"
+        );
+    }
+
+    /// <summary>The mark would hide a small polygon, so it is drawn only on a large one, or in place of one too small to see.</summary>
+    private IEnumerable<XElement> Polygons(Site site, Func<Pixel, string, XElement> mark, string colour)
+    {
+        Key("polygon of sites", at =>
+            Ink.Patch(
+                [new(at.X - 7, at.Y - 5), new(at.X + 7, at.Y - 5), new(at.X + 7, at.Y + 5), new(at.X - 7, at.Y + 5)],
+                Ink.Faint
+            )
+        );
+        double span = site.Parts.Max(Span);
+        return
+        [
+            .. site.Parts.SelectMany(part =>
+                part.Kind == SiteKind.Polygon
+                    ? [Ink.Patch(part.Corners.Select(corner => View[corner]), colour)]
+                    : Site(part, mark, colour, markMiddle: false)
+            ),
+            .. span is < 10 or > 40 ? [mark(Middle(site), colour)] : Array.Empty<XElement>(),
+        ];
+    }
+
+    private double Span(Site part)
+    {
+        Pixel[] corners = [.. part.Corners.Select(corner => View[corner])];
+        return Math.Max(
+            corners.Max(at => at.X) - corners.Min(at => at.X),
+            corners.Max(at => at.Y) - corners.Min(at => at.Y)
         );
     }
 

@@ -4,8 +4,8 @@ using Rationals;
 
 namespace LocationGame.Formats;
 
-/// <summary>A firm's cost of delivering a unit, in doubles and between places of a <see cref="Scatter"/>.</summary>
-internal readonly record struct Tariff(double ProductionCost, double TransportRate)
+/// <summary>A firm's cost of delivering a unit, in doubles and between places of a <see cref="Scatter"/>, under the p-norm with some exponent.</summary>
+internal readonly record struct Tariff(double ProductionCost, double TransportRate, double Exponent)
 {
     // Beyond this, a cost or a rate draws the same picture, and could overflow.
     private const long Dearest = 1_000_000_000_000;
@@ -18,11 +18,31 @@ internal readonly record struct Tariff(double ProductionCost, double TransportRa
             leastRate = game.Firms.Min(costs => costs.TransportRate);
         return new(
             Capped((game.Firms[firm].ProductionCost - leastCost) / (leastRate * scatter.Scale)),
-            Capped(game.Firms[firm].TransportRate / leastRate)
+            Capped(game.Firms[firm].TransportRate / leastRate),
+            game.Distance is PowerDistance power ? ExactNumber.ToDouble(power.P)
+                : game.Distance == Distance.Manhattan ? 1
+                : game.Distance == Distance.Chebyshev ? double.PositiveInfinity
+                : 2
         );
     }
 
-    public double Between((double X, double Y) site, (double X, double Y) place) =>
-        ProductionCost
-        + TransportRate * Math.Sqrt((place.X - site.X) * (place.X - site.X) + (place.Y - site.Y) * (place.Y - site.Y));
+    /// <summary>The cost; or, if that is above a ceiling, possibly a lesser number that is too.</summary>
+    public double Between(
+        (double X, double Y) site,
+        (double X, double Y) place,
+        double ceiling = double.PositiveInfinity
+    )
+    {
+        (double x, double y) = (Math.Abs(place.X - site.X), Math.Abs(place.Y - site.Y));
+        double longer = Math.Max(x, y);
+        return ProductionCost
+            + TransportRate
+                * Exponent switch
+                {
+                    1 => x + y,
+                    2 => Math.Sqrt(x * x + y * y),
+                    _ when double.IsInfinity(Exponent) || ProductionCost + TransportRate * longer > ceiling => longer,
+                    _ => Math.Pow(Math.Pow(x, Exponent) + Math.Pow(y, Exponent), 1 / Exponent),
+                };
+    }
 }

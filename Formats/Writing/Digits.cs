@@ -17,24 +17,27 @@ internal sealed class Digits
     private readonly int count;
     private readonly Rational coordinateWidth;
 
-    public Digits(Market market, int digits = Default, MapProjection? projection = null)
-        : this(market.Extent, digits, projection ?? market.Georeference as MapProjection) { }
+    public Digits(Game game, int digits = Default, MapProjection? projection = null)
+        : this(game.Market.Extent, game.Distance, digits, projection ?? game.Market.Georeference as MapProjection) { }
 
     public Digits(WeberSet set, int digits, MapProjection? projection)
-        : this(set.Extent, digits, projection ?? set.Georeference as MapProjection) { }
+        : this(set.Extent, set.Distance, digits, projection ?? set.Georeference as MapProjection) { }
 
-    private Digits(Rational extent, int digits, MapProjection? projection)
+    private Digits(Rational extent, Distance distance, int digits, MapProjection? projection)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, Most);
-        (count, Projection) = (digits, projection);
+        (count, Projection, ArePlacesRational) = (digits, projection, distance is GridDistance);
         coordinateWidth = extent * Decimals.Scaled(1, digits);
     }
 
     public MapProjection? Projection { get; }
 
+    /// <summary>Whether every place is rational, and is written exactly where there is room.</summary>
+    public bool ArePlacesRational { get; }
+
     /// <summary>Without degrees, which nobody can prove.</summary>
-    public static Digits InThePlane(Market market, int digits) => new(market.Extent, digits, null);
+    public static Digits InThePlane(Game game, int digits) => new(game.Market.Extent, game.Distance, digits, null);
 
     // A single customer has no extent, so its coordinates are treated like costs.
     public Interval CoordinateBounds(Real value) =>
@@ -77,11 +80,21 @@ internal sealed class Digits
     }
 
     public string Point(RealPoint point) =>
-        $"({Coordinate(point.X)}, {Coordinate(point.Y)})"
+        $"({Readable(point.X)}, {Readable(point.Y)})"
         + (Degrees(point) is [string east, string north] ? $"\nlon {east}, lat {north}" : "");
 
-    /// <summary>A site, with a segment's ends on two lines.</summary>
+    /// <summary>A site, with each end or corner on a line of its own.</summary>
     public string Site(Site site) => site.Describe(Point, "\n");
+
+    /// <summary>A coordinate, as a fraction if that is no longer than its rounded decimal.</summary>
+    private string Readable(Real value) =>
+        Coordinate(value) is var rounded
+        && ArePlacesRational
+        && value.Constant is { } exact
+        && ExactNumber.Format(exact) is var fraction
+        && fraction.Length <= rounded.Length
+            ? fraction
+            : rounded;
 
     private static string OwnDegree(Rational value) =>
         Decimals.Places(value.CanonicalForm) is null ? Degree(ExactNumber.ToDouble(value)) : ExactNumber.Format(value);

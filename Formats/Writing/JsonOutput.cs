@@ -170,6 +170,10 @@ internal static class JsonOutput
         json.WriteString("kind", Words.Kind(site.Kind));
         if (site.Kind == SiteKind.Point)
             json.WritePoint("at", site.From, digits);
+        if (site.Kind == SiteKind.Polygon)
+            json.WritePoints("corners", site.Corners, digits);
+        if (site.Kind == SiteKind.Union)
+            json.WriteObjects("parts", site.Parts, part => json.WriteSiteFields(part, digits));
         if (site.Kind != SiteKind.Segment)
             return;
         json.WritePoint("from", site.From, digits);
@@ -186,7 +190,11 @@ internal static class JsonOutput
         string degrees = digits.Degrees(point) is [string east, string north]
             ? $", \"longitude\": {east}, \"latitude\": {north}"
             : "";
-        return $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{degrees}} }""";
+        string exact =
+            digits.ArePlacesRational && point.Exact is { } place
+                ? $", \"exact\": [\"{ExactNumber.Format(place.X)}\", \"{ExactNumber.Format(place.Y)}\"]"
+                : "";
+        return $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{exact}}{{degrees}} }""";
     }
 
     private static string Bounds(Interval bounds) =>

@@ -9,11 +9,12 @@ internal static class NoAnswer
     /// <param name="format">The format that was asked for.</param>
     /// <param name="question">Why there is no answer.</param>
     /// <param name="firms">The firms of the game.</param>
+    /// <param name="distance">Its distance.</param>
     /// <param name="lists">The lists that the command's JSON always has in the paper's game.</param>
-    public static string In(string format, string question, FirmCosts[] firms, params string[] lists)
+    public static string In(string format, string question, FirmCosts[] firms, Distance distance, params string[] lists)
     {
         // The market may be unread, and a document's head says nothing of it.
-        Game game = new(Market.Of(new Point(0, 0)), firms);
+        Game game = new(Market.Of(new Point(0, 0)), firms, distance);
         Report report = new Report().Questions([question]).Paragraph("Nothing is proved.");
         return format switch
         {

@@ -53,6 +53,7 @@ internal static class SolutionCsv
                 AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
                 YesOrNo(solution.IsComplete),
                 .. GameCells(row),
+                .. digits.ArePlacesRational ? [WellKnownText(site, digits)] : Array.Empty<string>(),
             ];
         string table = CsvOutput.Table(
             FirmRow
@@ -75,11 +76,29 @@ internal static class SolutionCsv
                     "customers",
                     "list_is_complete",
                     .. gameColumns,
+                    .. digits.ArePlacesRational ? ["site_wkt"] : Array.Empty<string>(),
                 ])
         );
 
         // Without this mark, Excel reads accents in the local code page.
         return Ascii.IsValid(table) ? table : ByteOrderMark + table;
+    }
+
+    /// <summary>A whole site in one cell, in the market's plane, as a GIS reads it.</summary>
+    private static string WellKnownText(Site site, Digits digits)
+    {
+        string Course(IEnumerable<RealPoint> places) =>
+            string.Join(", ", places.Select(at => $"{digits.Coordinate(at.X)} {digits.Coordinate(at.Y)}"));
+
+        return site.Kind switch
+        {
+            SiteKind.Point => $"POINT ({Course(site.Corners)})",
+            SiteKind.Segment => $"LINESTRING ({Course(site.Corners)})",
+            SiteKind.Polygon => $"POLYGON (({Course([.. site.Corners, site.From])}))",
+            SiteKind.Union =>
+                $"GEOMETRYCOLLECTION ({string.Join(", ", site.Parts.Select(part => WellKnownText(part, digits)))})",
+            _ => "",
+        };
     }
 
     private static string YesOrNo(bool answer) => Words.Verdict(Verdicts.Of(answer));

@@ -4,7 +4,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
-/// <summary>A solution for a GIS: a feature for each firm of each entry, and one for each customer.</summary>
+/// <summary>A solution for a GIS: a feature for each convex part of each site, and one for each customer.</summary>
 internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Digits digits)
 {
     public void Write()
@@ -18,7 +18,8 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         json.WriteStartArray("features");
         foreach ((string list, FirmRow row) in FirmRow.AllOf(solution))
         {
-            WriteSite(list, row);
+            foreach (Site part in row.Firm.Site.Parts)
+                WriteSite(list, row, part);
             if (row.Witness is { } witness)
                 WriteFeature([witness], () => WriteRole("witness", row));
         }
@@ -49,28 +50,19 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
             json.WriteNumber("firm", index + 1);
     }
 
-    private void WriteSite(string list, FirmRow row)
+    private void WriteSite(string list, FirmRow row, Site site)
     {
-        Site site = row.Firm.Site;
-        WriteFeature(
-            site.Kind switch
-            {
-                SiteKind.Point => [site.From],
-                SiteKind.Segment => [site.From, site.To],
-                _ => [],
-            },
-            () =>
-            {
-                WriteRole(list, row);
-                json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
-                json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
-                json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
-                json.WriteNumber("customers", row.Firm.CustomerIndices.Count);
-                json.WriteBoolean("region", row.Entry.IsRegion);
-                json.WriteBoolean("fromIncluded", site.FromIncluded);
-                json.WriteBoolean("toIncluded", site.ToIncluded);
-            }
-        );
+        WriteFeature(site.Corners, () =>
+        {
+            WriteRole(list, row);
+            json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
+            json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
+            json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");
+            json.WriteNumber("customers", row.Firm.CustomerIndices.Count);
+            json.WriteBoolean("region", row.Entry.IsRegion);
+            json.WriteBoolean("fromIncluded", site.FromIncluded);
+            json.WriteBoolean("toIncluded", site.ToIncluded);
+        });
     }
 
     private void WriteCustomer(int index, CustomerLabels labels, int?[]? firms)
@@ -86,36 +78,13 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         });
     }
 
-    private void WriteFeature(RealPoint[] places, Action writeProperties)
+    private void WriteFeature(IReadOnlyList<RealPoint> places, Action writeProperties)
     {
         json.WriteStartObject();
         json.WriteString("type", "Feature");
-        json.WriteLine("geometry", Shape(places));
+        json.WriteLine("geometry", GeoJsonGeometry.Of(places, digits));
         json.WriteObject("properties", writeProperties);
         json.WriteEndObject();
-    }
-
-    private string Shape(RealPoint[] places)
-    {
-        static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
-        static string Of(string type, string coordinates) =>
-            $$"""{ "type": "{{type}}", "coordinates": {{coordinates}} }""";
-        string[][] positions = Array.ConvertAll(places, at =>
-            digits.Projection is null ? [digits.Coordinate(at.X), digits.Coordinate(at.Y)] : digits.Degrees(at)
-        );
-        if (positions.Length < 2)
-            return positions is [var only] ? Of("Point", List(only)) : "null";
-        List<List<string[]>> parts = digits.Projection is { } projection
-            ? new DegreePath(projection, Digits.Kilometres(places[0]), Digits.Kilometres(places[1])).Parts(
-                positions[0],
-                positions[1]
-            )
-            :
-            [
-                [.. positions],
-            ];
-        string[] lines = [.. parts.Select(part => List(part.Select(List)))];
-        return lines is [string line] ? Of("LineString", line) : Of("MultiLineString", List(lines));
     }
 
     /// <summary>RFC 7946 dropped this member, but without it a GIS takes any coordinates for degrees.</summary>

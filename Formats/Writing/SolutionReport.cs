@@ -48,6 +48,8 @@ internal sealed class SolutionReport(Market market, Digits digits)
             yield return "Firms with the same cost and rate may swap sites; those profiles are not listed again.";
         if (firms.Any(firm => firm.Site.Kind == SiteKind.Segment))
             yield return "Where a firm has a segment, its rivals' profits vary with where on it the firm stands.";
+        if (firms.Any(firm => firm.Site.Kind is SiteKind.Polygon or SiteKind.Union))
+            yield return "A firm may stand anywhere in its polygons, edges included; its rival's profit varies with where.";
         if (firms.Any(firm => firm.IsIdle()))
             yield return "An idle firm serves nobody. Its entry is a region: it holds at least when that firm is far enough away.\nA nearer site changes its rivals' profits, and may tempt one of them to move.";
         if (entries.Any(entry => entry.Witness is not null))

@@ -13,6 +13,7 @@ internal static class Words
         (TieArguments.Congruence, "congruence"),
         (TieArguments.NestedSquareRoots, "nested square roots"),
         (TieArguments.Identity, "an identity in a Weber point"),
+        (TieArguments.EqualPowers, "equal powers"),
     ];
 
     public static string Verdict(Verdict verdict) =>
@@ -40,6 +41,8 @@ internal static class Words
         {
             SiteKind.Point => "point",
             SiteKind.Segment => "segment",
+            SiteKind.Polygon => "polygon",
+            SiteKind.Union => "union",
             _ => "anywhere",
         };
 

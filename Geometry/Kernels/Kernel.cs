@@ -23,6 +23,9 @@ internal static class Kernel
     public const int Block = 512,
         Lanes = 8;
 
+    /// <summary>From here to its double, the doubles are just the whole numbers.</summary>
+    public const double TwoTo52 = 1L << 52;
+
     public static TSums Run<TKernel, TSums>(in TKernel kernel, PointRange points)
         where TKernel : struct, IKernel<TSums> =>
         Vector512.IsHardwareAccelerated ? Run<TKernel, TSums, Lanes512>(kernel, points)

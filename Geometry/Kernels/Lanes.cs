@@ -32,6 +32,14 @@ internal interface ILanes<T>
     /// <summary>The lanes' minima. Processors differ on NaN, which no kernel produces.</summary>
     static abstract T Min(T a, T b);
 
+    static abstract T Max(T a, T b);
+
+    /// <summary>⌊log₂ a⌋ for a positive, normal number. Under the bits of 2⁵², its exponent's bits count in ones.</summary>
+    static abstract T Exponent(T a);
+
+    /// <summary>2ᵏ for a whole k from −1022 to 1023, by the reverse of that.</summary>
+    static abstract T PowerOfTwo(T k);
+
     /// <summary>In each lane, <c>a &lt; b ? then : otherwise</c>.</summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
@@ -65,6 +73,15 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Sqrt(Lanes128 a) => new(Vector128.Sqrt(a.value));
 
     public static Lanes128 Min(Lanes128 a, Lanes128 b) => new(Vector128.MinNative(a.value, b.value));
+
+    public static Lanes128 Max(Lanes128 a, Lanes128 b) => new(Vector128.MaxNative(a.value, b.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 Exponent(Lanes128 a) =>
+        new((a.value >>> 52 | Vector128.Create(Kernel.TwoTo52)) - Vector128.Create(Kernel.TwoTo52 + 1023));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128 PowerOfTwo(Lanes128 k) => new((k.value + Vector128.Create(Kernel.TwoTo52 + 1023)) << 52);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 IfLess(Lanes128 a, Lanes128 b, Lanes128 then, Lanes128 otherwise) =>
@@ -101,6 +118,15 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 
     public static Lanes256 Min(Lanes256 a, Lanes256 b) => new(Vector256.MinNative(a.value, b.value));
 
+    public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.value, b.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 Exponent(Lanes256 a) =>
+        new((a.value >>> 52 | Vector256.Create(Kernel.TwoTo52)) - Vector256.Create(Kernel.TwoTo52 + 1023));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256 PowerOfTwo(Lanes256 k) => new((k.value + Vector256.Create(Kernel.TwoTo52 + 1023)) << 52);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 IfLess(Lanes256 a, Lanes256 b, Lanes256 then, Lanes256 otherwise) =>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.value, b.value), then.value, otherwise.value));
@@ -116,6 +142,8 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     private readonly Vector512<double> value = value;
 
     public static int Width => Vector512<double>.Count;
+
+    public Vector512<double> Value => value;
 
     public static Lanes512 Indices => new(Vector512<double>.Indices);
 
@@ -135,6 +163,15 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a.value));
 
     public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a.value, b.value));
+
+    public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a.value, b.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 Exponent(Lanes512 a) =>
+        new((a.value >>> 52 | Vector512.Create(Kernel.TwoTo52)) - Vector512.Create(Kernel.TwoTo52 + 1023));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 PowerOfTwo(Lanes512 k) => new((k.value + Vector512.Create(Kernel.TwoTo52 + 1023)) << 52);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 IfLess(Lanes512 a, Lanes512 b, Lanes512 then, Lanes512 otherwise) =>

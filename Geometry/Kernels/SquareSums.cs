@@ -7,8 +7,8 @@ namespace LocationGame.Geometry;
 /// plane at the centre, the sum is concave and no larger, so its value at the four corners bounds it from below.
 /// </summary>
 /// <remarks>
-/// Take exact points within 8u of the given ones, coordinates within 1 and caps within 8. Any vector of length at most 1
-/// gives a valid plane, so a term's error does not grow near a point: it is under 64u. A term is at most 8 in size and
+/// Take exact points within 8u of the given ones, coordinates within 1 and caps within 8. Any vector of dual length at most 1
+/// gives a valid plane, so a term's error does not grow near a point: it is under 512u. A term is at most 8 in size and
 /// passes through fewer than 280 additions. So <see cref="ErrorPerWeight"/> bounds the error of every sum.
 /// </remarks>
 /// <param name="Centre">The sum at the centre.</param>
@@ -30,11 +30,21 @@ internal readonly record struct SquareSums(
 
     public double Least => Math.Min(Math.Min(NorthEast, NorthWest), Math.Min(SouthEast, SouthWest));
 
-    public static SquareSums Of(PointRange points, double[] caps, double x, double y, double half, double reach) =>
-        Kernel.Run<Summation, SquareSums>(new(caps, x, y, half, reach), points);
+    public static SquareSums Of<TNorm>(
+        TNorm norm,
+        PointRange points,
+        double[] caps,
+        double x,
+        double y,
+        double half,
+        double reach
+    )
+        where TNorm : struct, INorm =>
+        Kernel.Run<Summation<TNorm>, SquareSums>(new(norm, caps, x, y, half, reach), points);
 
-    internal readonly struct Summation(double[] caps, double x, double y, double half, double reach)
+    internal readonly struct Summation<TNorm>(TNorm norm, double[] caps, double x, double y, double half, double reach)
         : IKernel<SquareSums>
+        where TNorm : struct, INorm
     {
         public static SquareSums Add(in SquareSums a, in SquareSums b) =>
             new(
@@ -59,8 +69,7 @@ internal readonly record struct SquareSums(
                 cx = T.All(x),
                 cy = T.All(y),
                 h = T.All(half),
-                band = T.All(reach * reach),
-                tiny = T.All(DistanceSums.Underflow);
+                band = T.All(reach * reach);
             T centre = zero,
                 northEast = zero,
                 northWest = zero,
@@ -74,12 +83,9 @@ internal readonly record struct SquareSums(
                 T live = T.IfLess(zero, remaining, one, zero),
                     q = live * T.Load(weights[slot..]),
                     cap = T.Load(limits[slot..]);
-                T dx = cx - T.Load(xs[slot..]),
-                    dy = cy - T.Load(ys[slot..]);
-                T d = T.Sqrt(dx * dx + dy * dy),
-                    step = h / (d + tiny),
-                    rising = (dx + dy) * step,
-                    falling = (dx - dy) * step,
+                (T d, T gx, T gy) = norm.Measure(cx - T.Load(xs[slot..]), cy - T.Load(ys[slot..]));
+                T rising = (gx + gy) * h,
+                    falling = (gx - gy) * h,
                     gap = d - cap;
                 centre += q * T.Min(d, cap);
                 northEast += q * T.Min(d + rising, cap);

@@ -82,7 +82,7 @@ internal readonly record struct BigFloat(EFloat Value, Precision Precision)
     private static int? Compare(BigFloat a, BigFloat b) =>
         a.Value.IsNaN() || b.Value.IsNaN() ? null : a.Value.CompareToValue(b.Value);
 
-    private static BigInteger ToBigInteger(EInteger value) => new(value.ToBytes(littleEndian: true));
+    public static BigInteger ToBigInteger(EInteger value) => new(value.ToBytes(littleEndian: true));
 
     private BigFloat With(EFloat value) => new(value, Precision);
 }

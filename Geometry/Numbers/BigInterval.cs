@@ -91,11 +91,17 @@ internal sealed class BigInterval
     public static BigInterval Min(BigInterval a, BigInterval b) =>
         new(Least(a.Lower, b.Lower), Least(a.Upper, b.Upper), a.Precision);
 
+    public BigInterval Abs() =>
+        new(Greatest(EFloat.Zero, Greatest(Lower, Upper.Negate())), Greatest(Lower.Negate(), Upper), Precision);
+
     public BigInterval Square()
     {
-        EFloat near = Greatest(EFloat.Zero, Greatest(Lower, Upper.Negate())),
-            far = Greatest(Lower.Negate(), Upper);
-        return new(near.Multiply(near, Precision.Down), far.Multiply(far, Precision.Up), Precision);
+        BigInterval size = Abs();
+        return new(
+            size.Lower.Multiply(size.Lower, Precision.Down),
+            size.Upper.Multiply(size.Upper, Precision.Up),
+            Precision
+        );
     }
 
     /// <summary>The roots of the part that is not negative.</summary>

@@ -70,10 +70,12 @@ internal readonly struct DoubleInterval
     public DoubleInterval Intersect(DoubleInterval other) =>
         new(Math.Max(Lower, other.Lower), Math.Min(Upper, other.Upper));
 
+    public DoubleInterval Abs() => new(Math.Max(0, Math.Max(Lower, -Upper)), Math.Max(-Lower, Upper));
+
     public DoubleInterval Square()
     {
-        double near = Math.Max(0, Math.Max(Lower, -Upper)),
-            far = Math.Max(-Lower, Upper);
+        DoubleInterval size = Abs();
+        (double near, double far) = (size.Lower, size.Upper);
         return new(Math.Max(0, Math.BitDecrement(near * near)), Math.BitIncrement(far * far));
     }
 

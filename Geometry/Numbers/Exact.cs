@@ -42,6 +42,13 @@ internal static class Exact
     public static Rational Add(Rational a, Rational b) =>
         a.Denominator.IsOne && b.Denominator.IsOne ? a.Numerator + b.Numerator : (a + b).CanonicalForm;
 
+    public static BigInteger CommonMultiple(BigInteger a, BigInteger b) =>
+        (a % b).IsZero ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
+
+    /// <summary>The least one, of values in lowest terms.</summary>
+    public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
+        values.Aggregate(BigInteger.One, (common, value) => CommonMultiple(common, value.Denominator));
+
     /// <summary>The largest integer whose square is at most <paramref name="value"/>, which is not negative.</summary>
     public static BigInteger FloorSqrt(BigInteger value)
     {
@@ -55,6 +62,16 @@ internal static class Exact
         do root = (root + value / root) >> 1;
         while (root * root > value);
         return root;
+    }
+
+    /// <summary>The whole root of a positive number, where there is one.</summary>
+    public static BigInteger? WholeRoot(BigInteger value, int degree)
+    {
+        // Newton's iteration falls to the floor of the root from any start above it.
+        BigInteger root = degree == 1 ? value : BigInteger.One << (int)(value.GetBitLength() / degree + 1);
+        while (BigInteger.Pow(root, degree) > value)
+            root = ((degree - 1) * root + value / BigInteger.Pow(root, degree - 1)) / degree;
+        return BigInteger.Pow(root, degree) == value ? root : null;
     }
 
     /// <summary>The rational square root, where there is one.</summary>

@@ -4,22 +4,22 @@ namespace LocationGame.Geometry;
 internal static class ConvexHull
 {
     /// <summary>The corners, counter-clockwise: one for a single point, and two for collinear points.</summary>
-    public static int[] Of(PointSet points, Subset subset)
-    {
-        int[] members = subset.Members();
-        if (members.Length <= 2)
-            return members;
-        return [.. Chain(points, members, 1).SkipLast(1), .. Chain(points, members, -1).Skip(1).Reverse()];
-    }
+    public static int[] Of(PointSet points, Subset subset) => Of(subset.Members(), points.Orientation);
 
-    private static List<int> Chain(PointSet points, int[] members, int turn)
+    /// <summary>The same for distinct points in lexicographic order, given the sign of the turn at the second of three.</summary>
+    public static T[] Of<T>(T[] sorted, Func<T, T, T, int> orientation) =>
+        sorted.Length <= 2
+            ? sorted
+            : [.. Chain(sorted, orientation, 1).SkipLast(1), .. Chain(sorted, orientation, -1).Skip(1).Reverse()];
+
+    private static List<T> Chain<T>(T[] sorted, Func<T, T, T, int> orientation, int turn)
     {
-        List<int> chain = [];
-        foreach (int member in members)
+        List<T> chain = [];
+        foreach (T point in sorted)
         {
-            while (chain.Count >= 2 && points.Orientation(chain[^2], chain[^1], member) != turn)
+            while (chain.Count >= 2 && orientation(chain[^2], chain[^1], point) != turn)
                 chain.RemoveAt(chain.Count - 1);
-            chain.Add(member);
+            chain.Add(point);
         }
 
         return chain;

@@ -77,8 +77,8 @@ internal sealed class Frame
             divisor = 0;
         foreach (WeightedPoint point in points)
         {
-            denominator = CommonMultiple(
-                CommonMultiple(denominator, point.Location.X.Denominator),
+            denominator = Exact.CommonMultiple(
+                Exact.CommonMultiple(denominator, point.Location.X.Denominator),
                 point.Location.Y.Denominator
             );
             if (denominator.GetBitLength() > MostDenominatorBits)
@@ -94,7 +94,4 @@ internal sealed class Frame
 
         return new Rational(divisor, denominator).CanonicalForm;
     }
-
-    private static BigInteger CommonMultiple(BigInteger a, BigInteger b) =>
-        (a % b).IsZero ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
 }

@@ -61,6 +61,8 @@ public readonly struct Point : IEquatable<Point>
 
     internal Point Minus(Point other) => new(X - other.X, Y - other.Y);
 
+    internal Point Times(Rational factor) => factor.IsOne ? this : new(X * factor, Y * factor);
+
     internal Rational Dot(Point other) => (X * other.X + Y * other.Y).CanonicalForm;
 
     internal Rational Cross(Point other) => (X * other.Y - Y * other.X).CanonicalForm;

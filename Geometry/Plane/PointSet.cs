@@ -62,6 +62,21 @@ internal sealed class PointSet
             ? new Point(new Rational(lattice[position].X, 1L << bits), new Rational(lattice[position].Y, 1L << bits))
             : Frame.Enter(Original(position));
 
+    /// <summary>The position of the point at a place in the frame, if there is one.</summary>
+    public int? PositionOf(Point place)
+    {
+        for ((int from, int to) = (0, Count); from < to; )
+        {
+            int middle = (from + to) / 2,
+                order = Point.Compare(Framed(middle), place);
+            if (order == 0)
+                return middle;
+            (from, to) = order < 0 ? (middle + 1, to) : (from, middle);
+        }
+
+        return null;
+    }
+
     public Point Original(int position) => source[SourceIndex[position]].Location;
 
     public Rational OriginalWeight(int position) => source[SourceIndex[position]].Weight;

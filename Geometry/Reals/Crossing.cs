@@ -5,17 +5,17 @@ namespace LocationGame.Geometry;
 /// <summary>The one zero of a continuous function that is negative before it and positive after it, within a bracket.</summary>
 internal sealed class Crossing : Real
 {
-    private readonly Func<Real, Real> function;
+    private readonly Func<Rational, Real> function;
     private readonly Interval bracket;
 
-    private Crossing(Func<Real, Real> function, Interval bracket)
+    private Crossing(Func<Rational, Real> function, Interval bracket)
         : base(DoubleInterval.Of(bracket))
     {
         this.function = function;
         this.bracket = bracket;
     }
 
-    public static Real Of(Func<Real, Real> function, Rational from, Rational to) =>
+    public static Real Of(Func<Rational, Real> function, Rational from, Rational to) =>
         new Crossing(function, Narrow(function, new Interval(from, to), null));
 
     internal override Surd? Evaluate(ExactEvaluation evaluation)
@@ -43,7 +43,7 @@ internal sealed class Crossing : Real
     /// each success, and fall back to thirds. An end moves only where the function's sign is proved.
     /// </summary>
     /// <remarks>Each round takes a quarter or more off the bracket, or halves the gain; with no gain left to halve, it stops.</remarks>
-    private static Interval Narrow(Func<Real, Real> function, Interval bracket, Precision? precision)
+    private static Interval Narrow(Func<Rational, Real> function, Interval bracket, Precision? precision)
     {
         const int Thirds = 2;
         (Rational from, Rational to) = (bracket.Lower, bracket.Upper);

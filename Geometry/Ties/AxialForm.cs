@@ -12,13 +12,19 @@ namespace LocationGame.Geometry;
 internal sealed record AxialForm(Shape Shape, Real AxisCost)
 {
     /// <summary>Null if the set has no axis, or the enclosure of its Weber point does not tell which points are ahead of it.</summary>
-    public static AxialForm? Of(WeightedPoint[] points, Shape whole, RealPoint site, Precision? precision)
+    public static AxialForm? Of(
+        SmoothDistance distance,
+        WeightedPoint[] points,
+        Shape whole,
+        RealPoint site,
+        Precision? precision
+    )
     {
         if (whole.HasRotation || whole.MirrorAxis is not { } axis)
             return null;
         Rational Height(WeightedPoint point) => axis.Cross(point.Location.Minus(whole.Centre));
         ILookup<bool, WeightedPoint> onAxis = points.ToLookup(point => Height(point).IsZero);
-        Shape others = new([.. onAxis[false]]);
+        Shape others = new(distance, [.. onAxis[false]]);
         Interval? along = (site.X * axis.X + site.Y * axis.Y).Bounds(precision);
         (Rational net, Rational moment, Rational squared) = (0, 0, axis.Dot(axis));
         foreach ((Point place, Rational weight) in onAxis[true])
@@ -32,8 +38,8 @@ internal sealed record AxialForm(Shape Shape, Real AxisCost)
         Rational reach = net.Sign * onAxis[false].Max(Height) / squared;
         Point marker = new(others.Centre.X + reach * axis.X, others.Centre.Y + reach * axis.Y);
         return new(
-            net.IsZero ? others : new([.. onAxis[false], new(marker, Rational.Abs(net).CanonicalForm)]),
-            Real.Of(1 / squared).Root() * moment
+            net.IsZero ? others : new(distance, [.. onAxis[false], new(marker, Rational.Abs(net).CanonicalForm)]),
+            distance.Length(axis) * (moment / squared)
         );
     }
 }

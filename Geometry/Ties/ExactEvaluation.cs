@@ -12,6 +12,7 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
 
     private readonly Dictionary<Real, Surd?> values = [];
     private readonly List<(WeberPoint Point, RealPoint Site)> symbolicSites = [];
+    private readonly List<(Distance Distance, Surd A, Surd B, Surd Length)> lengths = [];
     private TieArguments noted;
 
     public SurdField Field { get; } = new(precision ?? Precision.Of(PrecisionBudget.FirstStep), budget);
@@ -25,7 +26,7 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         noted
         | (Field.HasRoots ? TieArguments.SumOfSquareRoots : 0)
         | (Field.HasNestedRoots ? TieArguments.NestedSquareRoots : 0)
-        | (Field.HasUnknowns ? TieArguments.Identity : 0);
+        | (symbolicSites.Count > 0 ? TieArguments.Identity : 0);
 
     /// <summary>The value, if it can be proved rational.</summary>
     public static Rational? RationalValue(Real number, Precision? precision)
@@ -45,6 +46,28 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
         if (!values.TryGetValue(number, out Surd? value))
             values[number] = value = number.Evaluate(this);
         return value;
+    }
+
+    /// <summary>A power that is taken as an unknown.</summary>
+    public Surd Symbol(Real power)
+    {
+        Note(TieArguments.EqualPowers);
+        return Field.Unknown(power);
+    }
+
+    /// <summary>An unknown for the length of (a, b) in a p-norm, which it shares with (b, a). Neither side is negative.</summary>
+    public Surd Length(Distance distance, Surd a, Surd b, Real length)
+    {
+        int known = lengths.FindIndex(other =>
+            other.Distance == distance
+            && (
+                (Field.AreAlike(a, other.A) && Field.AreAlike(b, other.B))
+                || (Field.AreAlike(a, other.B) && Field.AreAlike(b, other.A))
+            )
+        );
+        if (known < 0)
+            lengths.Add((distance, a, b, Symbol(length)));
+        return lengths[known < 0 ? ^1 : known].Length;
     }
 
     /// <summary>
@@ -80,6 +103,8 @@ internal sealed class ExactEvaluation(Precision? precision, int budget)
     {
         FormalSum sum = new();
         number.AddTo(sum, Rational.One);
+        if (sum.HasPowers)
+            Note(TieArguments.EqualPowers);
         List<(Surd Factor, Real Term)> terms = [];
         List<(Surd Factor, WeberCost Cost)> costs = [];
         foreach ((Real term, Rational factor) in sum.Terms)
@@ -151,6 +176,8 @@ internal sealed class FormalSum
     public Rational Constant { get; private set; } = Rational.Zero;
 
     public IEnumerable<KeyValuePair<Real, Rational>> Terms => factors.Where(term => !term.Value.IsZero);
+
+    public bool HasPowers => factors.Keys.Any(term => term is PowerSymbol);
 
     public void Add(Rational constant) => Constant = Exact.Add(Constant, constant);
 

@@ -4,18 +4,20 @@ namespace LocationGame.Geometry;
 
 /// <summary>
 /// Weighted points up to similarity. Scaling lengths by λ and weights by μ scales the Weber cost by λμ,
-/// and a rotation, reflection or translation leaves it alone.
+/// and a translation leaves it alone. So does a rotation or reflection that keeps the distance.
 /// </summary>
 internal sealed class Shape
 {
+    private readonly SmoothDistance distance;
     private readonly Dictionary<Point, Rational> shares = [];
     private readonly List<Point> farthest = [];
     private readonly Lazy<Similarity[]> symmetries;
     private readonly Rational totalWeight,
         squaredRadius = Rational.Zero;
 
-    public Shape(IReadOnlyList<WeightedPoint> points)
+    public Shape(SmoothDistance distance, IReadOnlyList<WeightedPoint> points)
     {
+        this.distance = distance;
         symmetries = new(
             () => [.. SimilaritiesFrom(this).Where(map => !map.IsIdentity).Take(2)],
             LazyThreadSafetyMode.PublicationOnly
@@ -63,9 +65,10 @@ internal sealed class Shape
     /// <summary>A similarity keeps the centre and maps a farthest point to a farthest point, which leaves few to try.</summary>
     private IEnumerable<Similarity> SimilaritiesFrom(Shape other) =>
         from target in farthest
-        where shares.Count == other.shares.Count && farthest.Count == other.farthest.Count
+        where distance == other.distance && shares.Count == other.shares.Count && farthest.Count == other.farthest.Count
         from handedness in new[] { 1, -1 }
         let map = new Similarity(other.Centre, other.farthest[0], Centre, target, handedness)
+        where distance.IsIsotropic || map.KeepsTheAxes
         where
             other.shares.All(point =>
             {

@@ -14,6 +14,9 @@ internal sealed record Similarity(Point From, Point Source, Point To, Point Targ
 
     public bool IsIdentity => Handedness > 0 && From == To && Source == Target;
 
+    /// <summary>Whether it maps lines along the axes to such lines.</summary>
+    public bool KeepsTheAxes => Turn((1, 0)) is { X.IsZero: true } or { Y.IsZero: true };
+
     /// <summary>For a reflection, the direction of its axis.</summary>
     public Point Axis =>
         new Point(Source.X + Target.X, Source.Y + Target.Y) is var sum && sum != default

@@ -191,7 +191,8 @@ internal sealed class SurdField(Precision precision, int precisionBudget)
     private Surd Norm(NestedSurd x, Generator.Root root) =>
         Subtract(Multiply(x.A, x.A), Multiply(Multiply(x.B, x.B), root.Radicand));
 
-    private bool AreAlike(Surd x, Surd y)
+    /// <summary>Whether two numbers are written the same, which proves them equal.</summary>
+    public bool AreAlike(Surd x, Surd y)
     {
         Spend(1);
         return x.Level == y.Level && Subtract(x, y) is RootSum { Terms: [] };

@@ -21,6 +21,9 @@ public enum TieArguments
 
     /// <summary>A Weber point with no closed form was treated as an unknown, and the equality holds whatever it is.</summary>
     Identity = 16,
+
+    /// <summary>Under a p-norm, powers of equal numbers cancel without being known.</summary>
+    EqualPowers = 32,
 }
 
 /// <summary>An equality that intervals could not prove, and the exact arguments that did.</summary>

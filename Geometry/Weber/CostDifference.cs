@@ -1,7 +1,7 @@
 namespace LocationGame.Geometry;
 
 /// <summary>
-/// The difference of two Weber costs. Large sets that differ in a few points have costs that agree to more digits than doubles
+/// The difference of two Weber costs. Under Euclidean distance, large sets that differ in a few points have costs that agree to more digits than doubles
 /// hold; summing each point's own difference avoids that cancellation, and with it the big floats.
 /// </summary>
 internal static class CostDifference
@@ -13,7 +13,7 @@ internal static class CostDifference
     public static Real Of(WeberSet first, WeberSet second)
     {
         Real plain = first.FramedCost - second.FramedCost;
-        if (second.Members.Count < ManyPoints)
+        if (second.Members.Count < ManyPoints || first.Distance != Distance.Euclidean)
             return plain;
 
         // With a and b the approximate Weber points of A and B: f_A(a) − f_B(b) = f_B(a) − f_B(b) + f_{A∖B}(a) − f_{B∖A}(a).
@@ -24,8 +24,8 @@ internal static class CostDifference
         RealPoint atA = new Point(ExactNumber.FromDouble(a.X), ExactNumber.FromDouble(a.Y));
         DoubleInterval tight =
             Change(shared, a, b)
-            + DistanceSum.Of(points, first.Members.Except(second.Members), atA).Rough
-            - DistanceSum.Of(points, second.Members.Except(first.Members), atA).Rough
+            + first.Distance.Sum(points, first.Members.Except(second.Members), atA).Rough
+            - first.Distance.Sum(points, second.Members.Except(first.Members), atA).Rough
             - Excess(first, PointBuffer.Gather(points, first.Members.Members()))
             + Excess(second, shared);
         return new Deferred(tight.Intersect(plain.Rough), () => plain);

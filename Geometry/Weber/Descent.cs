@@ -2,19 +2,23 @@ using System.Numerics;
 
 namespace LocationGame.Geometry;
 
-/// <summary>A sum of distances in some floating-point arithmetic.</summary>
-internal interface IObjective<T>
+/// <summary>Some floating-point arithmetic.</summary>
+internal interface IFloats<T>
 {
     /// <summary>A little above the relative error of one evaluation.</summary>
     T Noise { get; }
 
-    Derivatives<T> At(T x, T y);
-
-    (T X, T Y) NearestPoint(T x, T y);
-
     T Number(double value);
 
     T Sqrt(T value);
+}
+
+/// <summary>A sum of Euclidean distances in such arithmetic.</summary>
+internal interface IObjective<T> : IFloats<T>
+{
+    Derivatives<T> At(T x, T y);
+
+    (T X, T Y) NearestPoint(T x, T y);
 }
 
 /// <summary>

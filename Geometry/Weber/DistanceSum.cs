@@ -8,13 +8,13 @@ internal static class DistanceSum
     // Up to here the terms are as cheap as the kernel, and rational ones fold into a constant.
     private const int FewPoints = 4;
 
-    public static Real Of(PointSet points, Subset subset, RealPoint at) =>
+    public static Real Of(SmoothDistance distance, PointSet points, Subset subset, RealPoint at) =>
         subset.Count <= FewPoints
-            ? Terms(points, subset, at)
-            : new Deferred(Rough(points, subset, at), () => Terms(points, subset, at));
+            ? Terms(distance, points, subset, at)
+            : new Deferred(Rough(distance, points, subset, at), () => Terms(distance, points, subset, at));
 
     /// <summary>The same for collinear members and one of them. All the distances are then multiples of one root.</summary>
-    public static Real AlongLine(PointSet points, Subset subset, int position)
+    public static Real AlongLine(SmoothDistance distance, PointSet points, Subset subset, int position)
     {
         Lazy<Real> exact = new(() =>
         {
@@ -27,19 +27,19 @@ internal static class DistanceSum
                     points.OriginalWeight(member) * Rational.Abs(along(points.Original(member)) - along(site))
                 )
             );
-            return Real.Of(direction.Dot(direction)).Root()
+            return distance.Length(direction)
                 * (steps / along(direction) / (points.Frame.Scale * points.Frame.WeightScale));
         });
         return subset.Count <= FewPoints
-            ? Terms(points, subset, points[position])
-            : new Deferred(Rough(points, subset, points[position]), () => exact.Value);
+            ? Terms(distance, points, subset, points[position])
+            : new Deferred(Rough(distance, points, subset, points[position]), () => exact.Value);
     }
 
     /// <summary>Whether the kernels' error bounds cover this place.</summary>
     private static bool IsInRange(RealPoint at) =>
         at.RoughSquaredDistanceTo(default(Point)).Upper < Math.ScaleB(1, 200);
 
-    private static Real Terms(PointSet points, Subset subset, RealPoint at) =>
+    private static Real Terms(SmoothDistance distance, PointSet points, Subset subset, RealPoint at) =>
         LinearCombination.Of(
             subset
                 .Members()
@@ -48,24 +48,13 @@ internal static class DistanceSum
                     {
                         if (index > FewPoints)
                             Deadline.Check();
-                        return (points.Weight(member), points[member].DistanceTo(at));
+                        return (points.Weight(member), distance.Between(points[member], at));
                     }
                 )
         );
 
-    private static DoubleInterval Rough(PointSet points, Subset subset, RealPoint at)
-    {
-        if (!IsInRange(at))
-            return DoubleInterval.Whole;
-        DistanceSums sums = DistanceSums.At(
-            PointBuffer.Gather(points, subset.Members()),
-            at.X.Rough.Middle,
-            at.Y.Rough.Middle
-        );
-
-        // f changes by at most its weight times the distance moved.
-        double moved =
-            (at.X.Rough.Radius + at.Y.Rough.Radius) * (sums.Weight + DistanceSums.Underflow) * (1 + 2 * sums.Relative);
-        return DoubleInterval.Around(sums.Values.Cost, sums.CostError + moved);
-    }
+    private static DoubleInterval Rough(SmoothDistance distance, PointSet points, Subset subset, RealPoint at) =>
+        IsInRange(at)
+            ? distance.RoughSum(PointBuffer.Gather(points, subset.Members()), at.X.Rough, at.Y.Rough)
+            : DoubleInterval.Whole;
 }

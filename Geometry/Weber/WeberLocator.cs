@@ -4,7 +4,13 @@ namespace LocationGame.Geometry;
 /// Tells whether a Weber point that doubles could not place is one of the points. It alternates between testing likely
 /// points exactly, and enclosing the Weber point away from all of them.
 /// </summary>
-internal sealed class WeberLocator(PointSet points, Subset subset, PointRange range, SignLadder ladder)
+internal sealed class WeberLocator(
+    SmoothDistance distance,
+    PointSet points,
+    Subset subset,
+    PointRange range,
+    SignLadder ladder
+)
 {
     // A precision's share of exact tests, which keeps them about as dear as its enclosure.
     private const int BitsForOneTest = 16;
@@ -41,6 +47,10 @@ internal sealed class WeberLocator(PointSet points, Subset subset, PointRange ra
                     return null;
                 if (IsWeberPoint(Enclosure.Nearest))
                     return members[Enclosure.Nearest];
+
+                // The order of likely points rests on Euclidean gradients. Other enclosures shrink onto a customer by themselves.
+                if (!distance.IsIsotropic)
+                    continue;
                 int tests = precision.Bits == ladder.Budget ? members.Length : precision.Bits / BitsForOneTest;
                 for (; tests > 0 && likely.Value is [int slot, ..]; tests--)
                 {
@@ -60,7 +70,7 @@ internal sealed class WeberLocator(PointSet points, Subset subset, PointRange ra
     }
 
     private bool IsWeberPoint(int slot) =>
-        tested.Add(slot) && Pull.IsBalanced(points, subset, points.Framed(members[slot]), ladder) == Verdict.Yes;
+        tested.Add(slot) && distance.IsWeberPoint(points, subset, points.Framed(members[slot]), ladder) == Verdict.Yes;
 
     /// <summary>A point, and those that convexity shows to cost more. This only chooses which points to test.</summary>
     private Predicate<int> DearerThan(int slot)

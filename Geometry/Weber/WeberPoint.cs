@@ -8,6 +8,7 @@ namespace LocationGame.Geometry;
 /// <summary>The one Weber point of points that are not collinear, as numbers that can be refined without limit.</summary>
 internal sealed class WeberPoint
 {
+    private readonly SmoothDistance distance;
     private readonly PointSet points;
     private readonly Subset subset;
     private readonly WeberEstimate estimate;
@@ -18,12 +19,12 @@ internal sealed class WeberPoint
     private RealPoint? location;
     private bool isInterior;
 
-    public WeberPoint(PointSet points, Subset subset, WeberEstimate estimate)
+    public WeberPoint(SmoothDistance distance, PointSet points, Subset subset, WeberEstimate estimate)
     {
-        (this.points, this.subset, this.estimate) = (points, subset, estimate);
+        (this.distance, this.points, this.subset, this.estimate) = (distance, points, subset, estimate);
 
         // Work that a deadline has stopped must be tried again, so nothing here remembers an exception.
-        shape = new(() => new Shape(Members()), LazyThreadSafetyMode.PublicationOnly);
+        shape = new(() => new Shape(distance, Members()), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public Shape Shape => shape.Value;
@@ -59,7 +60,7 @@ internal sealed class WeberPoint
     }
 
     public WeberEnclosure At(Precision precision) =>
-        enclosures.GetOrAdd(precision.Bits, _ => new BigObjective(Members(), precision).Enclose(Start(precision)));
+        enclosures.GetOrAdd(precision.Bits, _ => distance.Enclose(Members(), precision, Start(precision)));
 
     /// <summary>The point and its cost in radicals, where they are rational or belong to a triangle.</summary>
     public ClosedForm? ClosedFormFor(ExactEvaluation evaluation)
@@ -76,7 +77,7 @@ internal sealed class WeberPoint
 
     private AxialForm? Axial(Precision? precision) =>
         axialForms.GetOrAdd(precision?.Bits ?? 0, _ =>
-            location is null ? null : AxialForm.Of(Members(), Shape, location, precision)
+            location is null ? null : AxialForm.Of(distance, Members(), Shape, location, precision)
         );
 
     private RealPoint? ExactSite(ExactEvaluation evaluation) =>
@@ -86,14 +87,14 @@ internal sealed class WeberPoint
     {
         if (location is null || !isInterior)
             return null;
-        if (subset.Count == 3)
+        if (subset.Count == 3 && distance.IsIsotropic)
             return Triangle.WeberPoint(Members());
         Interval? x = location.X.Bounds(precision),
             y = location.Y.Bounds(precision);
         if (
             RationalGuess.In(x) is { } guessX
             && RationalGuess.In(y) is { } guessY
-            && Pull.IsBalanced(points, subset, new Point(guessX, guessY), new SignLadder(PrecisionBudget.Least))
+            && distance.IsWeberPoint(points, subset, new Point(guessX, guessY), new SignLadder(PrecisionBudget.Least))
                 == Verdict.Yes
         )
         {
@@ -106,13 +107,14 @@ internal sealed class WeberPoint
         return
             x is not null
             && y is not null
+            && distance.IsIsotropic
             && Triangle.WeberPointOnLine(Members(), new Point(x.Lower, y.Lower)) is { } site
             ? FormAt(site, TieArguments.SumOfSquareRoots)
             : null;
     }
 
     private ClosedForm FormAt(RealPoint site, TieArguments arguments) =>
-        new(site, DistanceSum.Of(points, subset, site), arguments);
+        new(site, distance.Sum(points, subset, site), arguments);
 
     // Each precision starts from the one below, so an enclosure does not depend on what was asked for earlier.
     private (EFloat X, EFloat Y) Start(Precision precision) =>

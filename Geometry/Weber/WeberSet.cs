@@ -14,8 +14,14 @@ public enum WeberKind
     /// <summary>One point that is none of the given points.</summary>
     Interior,
 
-    /// <summary>The segment between two neighbours on a line, when the weight splits there exactly in half.</summary>
+    /// <summary>
+    /// The segment between two neighbours on a line, when the weight splits there exactly in half. Under Manhattan or Chebyshev
+    /// distance, the weight splits so along just one axis.
+    /// </summary>
     Segment,
+
+    /// <summary>Under Manhattan or Chebyshev distance, a rectangle: the weight splits exactly in half along both axes.</summary>
+    Rectangle,
 }
 
 /// <summary>The places that minimise a weighted sum of distances, and that least sum, both certified.</summary>
@@ -23,19 +29,36 @@ public sealed class WeberSet
 {
     private readonly Lazy<int[]> hull;
 
-    private WeberSet(PointSet points, Subset members, WeberKind kind, RealPoint start, RealPoint end, Real cost)
+    private WeberSet(
+        Distance distance,
+        PointSet points,
+        Subset members,
+        WeberKind kind,
+        RealPoint start,
+        RealPoint end,
+        Real cost
+    )
     {
-        (Points, Members, Kind, Start, End, FramedCost) = (points, members, kind, start, end, cost);
+        (Distance, Points, Members, Kind, Start, End, FramedCost) = (distance, points, members, kind, start, end, cost);
         hull = new(() => ConvexHull.Of(points, members));
     }
 
     /// <summary>The set's shape.</summary>
     public WeberKind Kind { get; }
 
-    /// <summary>The Weber point, or a segment's lexicographically first end.</summary>
+    /// <summary>The distance whose sum it minimises.</summary>
+    public Distance Distance { get; }
+
+    /// <summary>The Weber point, a segment's ends, or a rectangle's corners counter-clockwise, starting with <see cref="From"/>.</summary>
+    public IReadOnlyList<RealPoint> Corners =>
+        Polygon is { } polygon ? [.. polygon.Corners.Select(corner => Points.Frame.Leave(corner))]
+        : IsPoint ? [From]
+        : [From, To];
+
+    /// <summary>The Weber point, or the lexicographically first end or corner.</summary>
     public RealPoint From => Points.Frame.Leave(Start);
 
-    /// <summary>The Weber point, or a segment's other end. Both ends belong to the set.</summary>
+    /// <summary>The Weber point, a segment's other end, or the opposite corner. Ends and edges belong to the set.</summary>
     public RealPoint To => Points.Frame.Leave(End);
 
     /// <summary>The least weighted sum of distances.</summary>
@@ -74,6 +97,11 @@ public sealed class WeberSet
 
     internal Real FramedCost { get; }
 
+    internal bool IsPoint => Kind is not (WeberKind.Segment or WeberKind.Rectangle);
+
+    /// <summary>Under a grid distance, the set in the frame; else null.</summary>
+    internal ConvexPolygon? Polygon { get; private init; }
+
     /// <summary>The position of the point that <see cref="Start"/> is, or −1.</summary>
     internal int StartPosition { get; private init; } = -1;
 
@@ -108,31 +136,62 @@ public sealed class WeberSet
             throw new ArgumentException("A Weber set needs at least one point.", nameof(points));
         PointSet set = new(merged);
         using Deadline deadline = new(null, cancellationToken);
-        return Of(set, set.All, new SignLadder(precisionBudget));
+        return Distance.Euclidean.Weber(set, set.All, new SignLadder(precisionBudget));
     }
 
     /// <summary>The set and its cost, in proved digits.</summary>
-    public override string ToString() => $"{(Kind == WeberKind.Segment ? $"{From} to {To}" : From)}, cost {Cost}";
+    public override string ToString() =>
+        $"{(Kind == WeberKind.Rectangle ? $"rectangle {string.Join(' ', Corners)}" : string.Join(" to ", Corners))}, cost {Cost}";
 
-    internal static WeberSet Of(PointSet points, Subset subset, SignLadder ladder)
+    /// <summary>A Weber set under a grid distance, in the frame.</summary>
+    internal static WeberSet Of(
+        GridDistance distance,
+        PointSet points,
+        Subset subset,
+        ConvexPolygon polygon,
+        Rational cost
+    )
+    {
+        RealPoint start = polygon.Corners[0],
+            end = polygon.IsPoint ? start : polygon.Corners[polygon.Corners.Length / 2];
+        WeberKind kind = polygon.Corners.Length switch
+        {
+            1 => points.PositionOf(polygon.Corners[0]) is int at && subset.Contains(at)
+                ? WeberKind.Customer
+                : WeberKind.Interior,
+            2 => WeberKind.Segment,
+            _ => WeberKind.Rectangle,
+        };
+        return new(distance, points, subset, kind, start, end, cost) { Polygon = polygon };
+    }
+
+    internal static WeberSet Of(SmoothDistance distance, PointSet points, Subset subset, SignLadder ladder)
     {
         int[] members = subset.Members();
         if (points.AreCollinear(members))
-            return Median(points, subset, members);
+            return Median(distance, points, subset, members);
 
         PointRange range = PointBuffer.Gather(points, members);
-        WeberEstimate estimate = WeberEstimate.Of(range, range.Centroid());
+        WeberEstimate estimate = distance.Estimate(range);
         if (estimate.Slot >= 0)
-            return AtCustomer(points, subset, members[estimate.Slot]);
+            return AtCustomer(distance, points, subset, members[estimate.Slot]);
 
-        WeberPoint point = new(points, subset, estimate);
-        WeberLocator locator = new(points, subset, range, ladder);
+        WeberPoint point = new(distance, points, subset, estimate);
+        WeberLocator locator = new(distance, points, subset, range, ladder);
         if (!estimate.IsLocated && locator.FindCustomer(point, estimate) is { } customer)
-            return AtCustomer(points, subset, customer);
+            return AtCustomer(distance, points, subset, customer);
 
         bool interior = locator.Enclosure?.IsInterior ?? estimate.IsLocated;
         (RealPoint location, Real cost) = point.Settle(locator.Enclosure);
-        return new(points, subset, interior ? WeberKind.Interior : WeberKind.Undecided, location, location, cost)
+        return new(
+            distance,
+            points,
+            subset,
+            interior ? WeberKind.Interior : WeberKind.Undecided,
+            location,
+            location,
+            cost
+        )
         {
             Undecided = interior
                 ? []
@@ -142,7 +201,7 @@ public sealed class WeberSet
         };
     }
 
-    private static WeberSet Median(PointSet points, Subset subset, int[] members)
+    private static WeberSet Median(SmoothDistance distance, PointSet points, Subset subset, int[] members)
     {
         Rational half = (Exact.Sum(members.Select(points.OriginalWeight)) / 2).CanonicalForm;
         Rational passed = points.OriginalWeight(members[0]);
@@ -150,19 +209,28 @@ public sealed class WeberSet
         while (passed < half)
             passed = Exact.Add(passed, points.OriginalWeight(members[++median]));
         return Between(
+            distance,
             points,
             subset,
             members[median],
             members[passed == half ? median + 1 : median],
-            DistanceSum.AlongLine(points, subset, members[median])
+            DistanceSum.AlongLine(distance, points, subset, members[median])
         );
     }
 
-    private static WeberSet AtCustomer(PointSet points, Subset subset, int position) =>
-        Between(points, subset, position, position, DistanceSum.Of(points, subset, points[position]));
+    private static WeberSet AtCustomer(Distance distance, PointSet points, Subset subset, int position) =>
+        Between(distance, points, subset, position, position, distance.Sum(points, subset, points[position]));
 
-    private static WeberSet Between(PointSet points, Subset subset, int start, int end, Real cost) =>
-        new(points, subset, start == end ? WeberKind.Customer : WeberKind.Segment, points[start], points[end], cost)
+    private static WeberSet Between(Distance distance, PointSet points, Subset subset, int start, int end, Real cost) =>
+        new(
+            distance,
+            points,
+            subset,
+            start == end ? WeberKind.Customer : WeberKind.Segment,
+            points[start],
+            points[end],
+            cost
+        )
         {
             StartPosition = start,
             EndPosition = end,

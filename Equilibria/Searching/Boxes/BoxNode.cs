@@ -5,6 +5,7 @@ internal enum BoxStep
 {
     Open,
     Leaf,
+    Cells,
     X,
     Y,
     Pin,
@@ -37,19 +38,6 @@ internal sealed class BoxNode
         (Step, Firms, Customer, Numbers) = (step, firms, customer, numbers ?? []);
         return true;
     }
-}
-
-/// <summary>A firm's sites in a box, in the frame; or a rounded customer, if it is pinned there.</summary>
-internal readonly record struct Rectangle(double Left, double Right, double Bottom, double Top, int? PinnedAt = null)
-{
-    public double Size => Math.Max(Right - Left, Top - Bottom);
-
-    public bool IsWide => Right - Left >= Top - Bottom;
-
-    public Rectangle[] Halves() =>
-        (IsWide ? Left + Right : Bottom + Top) / 2 is var middle && IsWide
-            ? [this with { Right = middle }, this with { Left = middle }]
-            : [this with { Top = middle }, this with { Bottom = middle }];
 }
 
 /// <summary>The rectangle that every firm starts from, and a tree for each set of active firms.</summary>

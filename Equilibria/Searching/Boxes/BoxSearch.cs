@@ -4,7 +4,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>
-/// Searches over the sites, since the boundaries between unlike firms are curved: a rectangle for each active firm, halving the
+/// Searches over the sites, since the boundaries between unlike firms, or under other distances, are bent: a rectangle for each active firm, cutting the
 /// widest. A box is dropped when it can hold no equilibrium, and proposes its assignments once they are few.
 /// </summary>
 internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
@@ -23,14 +23,8 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
 
     public IEnumerable<(IEnumerable<Subset[]> Batch, bool IsLast)> ProposeAssignments()
     {
-        const double Rounding = 8 * DoubleInterval.Roundoff;
-        PointSet points = game.Points;
-        Rectangle root = new(
-            points.X.Min() - Rounding,
-            points.X.Max() + Rounding,
-            points.Y.Min() - Rounding,
-            points.Y.Max() + Rounding
-        );
+        var subdivision = Subdivision.For(game);
+        Rectangle root = subdivision.Root;
         (int[] Firms, BoxNode Tree)[] trees =
         [
             .. Enumerable
@@ -65,8 +59,10 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
                 index =>
                 {
                     int tree = tasks[index].Tree;
-                    BoxTests tests = spare[tree].TryTake(out BoxTests? free) ? free : new(game, trees[tree].Firms);
-                    BoxWalk walk = new(game, trees[tree].Firms, tests);
+                    BoxTests tests = spare[tree].TryTake(out BoxTests? free)
+                        ? free
+                        : new(game, subdivision, trees[tree].Firms);
+                    BoxWalk walk = new(game, subdivision, trees[tree].Firms, tests);
                     walk.Run(tasks[index], length);
                     spare[tree].Add(tests);
                     return walk;

@@ -7,7 +7,7 @@ namespace LocationGame.Equilibria;
 
 /// <summary>One thread's tests of a box for one set of active firms, which it numbers from 0 in their order.</summary>
 /// <remarks>
-/// Costs are in units of the greatest rate. A term of a slope is at most twice the longest vector, and one of a move at most 16;
+/// Costs are in units of the greatest rate. A term of a slope is at most twice the vectors' longest side, and one of a move at most 16;
 /// each passes through at most n/8 + 64 roundings. The margins are those errors, plus twice what a checker is promised.
 /// </remarks>
 internal sealed class BoxTests
@@ -33,19 +33,21 @@ internal sealed class BoxTests
         leastHigh,
         nextHigh,
         choices,
+        measured,
         scratch;
 
-    public BoxTests(FramedGame game, int[] firms)
+    public BoxTests(FramedGame game, Subdivision subdivision, int[] firms)
     {
         (PointSet points, this.firms, count) = (game.Points, firms, game.Points.Count);
         (xs, ys, weights) = (
-            Columns.Padded(points.X, points.X[0]),
-            Columns.Padded(points.Y, points.Y[0]),
+            Columns.Padded(subdivision.X, subdivision.X[0]),
+            Columns.Padded(subdivision.Y, subdivision.Y[0]),
             Columns.Padded(points.Weights, 0)
         );
         live = Columns.Padded([.. Enumerable.Repeat(1.0, count)], 0);
         double[] Column() => new double[xs.Length];
-        (leastLow, nextLow, leastHigh, nextHigh, choices, scratch) = (
+        (leastLow, nextLow, leastHigh, nextHigh, choices, measured, scratch) = (
+            Column(),
             Column(),
             Column(),
             Column(),
@@ -58,18 +60,21 @@ internal sealed class BoxTests
         double Cost(int firm) => Math.Min(Dearest, ExactNumber.ToDouble(game.Firms[firm].ProductionCost / unit));
         Bounds =
         [
-            .. firms.Select(firm => new FirmBounds(
-                xs,
-                ys,
-                Cost(firm),
-                ExactNumber.ToDouble(game.Firms[firm].TransportRate / unit)
-            )),
+            .. firms.Select(firm =>
+                FirmBounds.Under(
+                    game.Distance,
+                    xs,
+                    ys,
+                    Cost(firm),
+                    ExactNumber.ToDouble(game.Firms[firm].TransportRate / unit)
+                )
+            ),
         ];
         idleCost = game.AllFirms.Except(firms).Select(Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
         double weight = weights.Sum(),
             rounding = (count / Columns.Width + 64) * DoubleInterval.Roundoff;
         (slopeMargin, moveMargin) = (
-            weight * (1.0 / (1 << 30) + 2 * rounding),
+            weight * (1.0 / (1 << 29) + 4 * rounding),
             weight * (1.0 / (1L << 32) + 16 * rounding)
         );
     }
@@ -122,9 +127,8 @@ internal sealed class BoxTests
     public (double Gain, (double X, double Y) Better) Move(int k, (double X, double Y) site)
     {
         FirmBounds firm = Bounds[k];
+        firm.DistancesFrom(site.X, site.Y, measured);
         Vector512<double> zero = Vector512<double>.Zero,
-            zx = Create(site.X),
-            zy = Create(site.Y),
             cost = Create(firm.Cost),
             rate = Create(firm.Rate),
             tiny = Create(1.0 / (1 << 30)),
@@ -140,7 +144,7 @@ internal sealed class BoxTests
         {
             Vector512<double> q = weights.Load(i),
                 low = firm.Low.Load(i),
-                distance = firm.DistanceFrom(i, zx, zy),
+                distance = measured.Load(i),
                 there = cost + rate * distance,
                 rivalLow = ConditionalSelect(
                     Vector512.Equals(low, leastLow.Load(i)),
@@ -154,8 +158,9 @@ internal sealed class BoxTests
                 ),
                 after = MinNative(there, rivalHigh),
                 won = MaxNative(zero, rivalLow - there);
-            (Vector512<double> centre, Vector512<double> right, Vector512<double> up) = firm.Tangent(i);
-            Vector512<double> saved = centre - after,
+            Vector512<double> right = firm.Tangent.Right.Load(i),
+                up = firm.Tangent.Up.Load(i),
+                saved = firm.Tangent.Centre.Load(i) - after,
                 rising = right + up,
                 falling = right - up,
                 pull = q / (distance + tiny) & LessThan(there + there, rivalLow + rivalHigh);
@@ -229,8 +234,11 @@ internal sealed class BoxTests
         {
             Vector512<double> possible = LessThanOrEqual(firm.Low.Load(i), leastHigh.Load(i) + slack),
                 share = scratch.Load(i) & possible;
-            (Vector512<double> ux, Vector512<double> uy) = firm.Gradient(i);
-            (gx, gy, any) = (gx + share * ux, gy + share * uy, any | possible);
+            (gx, gy, any) = (
+                gx + share * firm.Gradient.X.Load(i),
+                gy + share * firm.Gradient.Y.Load(i),
+                any | possible
+            );
         }
 
         (x, y) = (gx.Total(), gy.Total());
@@ -246,7 +254,7 @@ internal sealed class BoxTests
             return false;
         for (int j = 0; j < vectors.Length; j++)
             vectors[j] = Math.Round(vectors[j] / longest * LongestVector) + 0.0;
-        double margin = slopeMargin * 1.5 * LongestVector;
+        double margin = slopeMargin * LongestVector;
         Vector512<double> zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
             slack = Create(Slack),
@@ -260,10 +268,8 @@ internal sealed class BoxTests
         )
         {
             FirmBounds firm = Bounds[k];
-            Vector512<double> vx = Create(vectors[2 * k]),
-                vy = Create(vectors[2 * k + 1]),
-                length = Create(Doubles.Length(vectors[2 * k], vectors[2 * k + 1])),
-                alone = zero;
+            firm.LeastSlopes(vectors[2 * k], vectors[2 * k + 1], measured);
+            Vector512<double> alone = zero;
             joint = zero;
             for (int i = 0; i < xs.Length; i += Columns.Width)
             {
@@ -272,7 +278,7 @@ internal sealed class BoxTests
                     least = scratch.Load(i);
                 if (possible.AsInt64() != Vector512<long>.Zero)
                 {
-                    Vector512<double> slope = firm.LeastSlope(i, vx, vy, length);
+                    Vector512<double> slope = measured.Load(i);
                     alone +=
                         q
                         * (

@@ -6,16 +6,16 @@ namespace LocationGame.Equilibria;
 internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, BoxNode Node, uint Path);
 
 /// <summary>One task's depth-first walk through some boxes. It does not depend on the thread that runs it.</summary>
-internal sealed class BoxWalk(FramedGame game, int[] firms, BoxTests tests)
+internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] firms, BoxTests tests)
 {
     public const int MostWays = 4096;
 
-    // Below this, rounding hides more than halving shows.
-    private const double Smallest = 1.0 / (1L << 36);
+    private const double Smallest = Subdivision.Smallest;
 
     private readonly PointSet points = game.Points;
+    private readonly BoxLeaves leaves = new(game, firms, tests);
 
-    public HashSet<Subset[]> Proposed { get; } = new(Assignments.Equality);
+    public HashSet<Subset[]> Proposed => leaves.Proposed;
 
     public Stack<PendingBox> Waiting { get; } = [];
 
@@ -41,35 +41,41 @@ internal sealed class BoxWalk(FramedGame game, int[] firms, BoxTests tests)
 
         int widest = Enumerable
             .Range(0, box.Length)
-            .MaxBy(k => box[k].Size > Smallest ? (tests.Bounds[k].Rate + Smallest) * box[k].Size : 0);
-        bool canHalve = box[widest].Size > Smallest;
+            .MaxBy(k => (tests.Bounds[k].Rate + Smallest) * subdivision.Size(box[k]));
+        double size = subdivision.Size(box[widest]);
+        if (size == 0 && game.Grid is { } grid)
+        {
+            leaves.ProposeCentres(grid, box);
+            node.Take(BoxStep.Cells, []);
+            return;
+        }
 
-        // Boxes along a tie never lose their doubt, so the smaller they are, the more is accepted.
-        double fine = 1.0 / (8 * points.Count * tests.Bounds[widest].Rate * box[widest].Size + Smallest),
-            accepted = canHalve ? Math.Min(MostWays, Math.Max(4, 256.0 / points.Count) * Math.Max(1, fine)) : MostWays;
-        if ((tests.Doubt < accepted || box.Any(sites => sites.PinnedAt is not null)) && TryLeaf(box, accepted))
+        // Boxes along a tie never lose their doubt, so the smaller they are, the more is accepted. On a grid, cells end that.
+        double fine = game.Grid is null ? 1.0 / (8 * points.Count * tests.Bounds[widest].Rate * size + Smallest) : 0,
+            accepted = Math.Min(MostWays, Math.Max(4, 256.0 / points.Count) * Math.Max(1, fine));
+        if (
+            (tests.Doubt < accepted || box.Any(sites => sites.PinnedAt is not null))
+            && leaves.TryProposeAll(box, accepted)
+        )
         {
             node.Take(BoxStep.Leaf, []);
             return;
         }
 
-        (int firm, Rectangle[] parts) =
+        (int firm, (BoxStep step, int? customer, Rectangle[] parts)) =
             fine > 8 && FindPin(box) is (int pinned, int at)
-                ? (pinned, [new Rectangle(points.X[at], points.X[at], points.Y[at], points.Y[at], at)])
-                : (widest, canHalve ? box[widest].Halves() : []);
+                ? (
+                    pinned,
+                    (BoxStep.Pin, at, [new Rectangle(points.X[at], points.X[at], points.Y[at], points.Y[at], at)])
+                )
+                : (widest, size > 0 ? subdivision.Cut(box[widest]) : (BoxStep.Open, null, []));
         if (parts is [])
         {
             GaveUp = true;
             return;
         }
 
-        node.Take(
-            parts is [_] ? BoxStep.Pin
-                : box[firm].IsWide ? BoxStep.X
-                : BoxStep.Y,
-            [firms[firm]],
-            parts[0].PinnedAt
-        );
+        node.Take(step, [firms[firm]], customer);
         node.Children = [.. parts.Select(_ => new BoxNode())];
         for (int part = parts.Length - 1; part >= 0; part--)
         {
@@ -109,7 +115,7 @@ internal sealed class BoxWalk(FramedGame game, int[] firms, BoxTests tests)
             double best = double.NegativeInfinity;
             foreach (
                 (double x, double y) in (ReadOnlySpan<(double, double)>)
-                    [moves[k], (points.X[pick] + 1.0 / (1 << 12), points.Y[pick])]
+                    [moves[k], (subdivision.X[pick] + 1.0 / (1 << 12), subdivision.Y[pick])]
             )
             {
                 (double X, double Y) site = (Math.Round(x, 7), Math.Round(y, 7));
@@ -124,57 +130,19 @@ internal sealed class BoxWalk(FramedGame game, int[] firms, BoxTests tests)
         return false;
     }
 
-    private bool TryLeaf(Rectangle[] box, double accepted)
-    {
-        ulong[][] sure = [.. game.AllFirms.Select(_ => Subset.Words(points.Count))];
-        List<(int Position, int[] Firms)> doubtful = [];
-        double ways = 1;
-        for (int position = 0; position < points.Count && ways <= accepted; position++)
-        {
-            int only = tests.OnlyPossible(position);
-            if (only < 0 && tests.Possible(position) is var possible)
-            {
-                if (Array.TrueForAll(possible, k => box[k].PinnedAt is not null))
-                {
-                    only = Cheapest(position, possible, box);
-                }
-                else
-                {
-                    doubtful.Add((position, Array.ConvertAll(possible, k => firms[k])));
-                    ways *= possible.Length;
-                    continue;
-                }
-            }
-
-            sure[firms[only]][position >> 6] |= 1UL << position;
-        }
-
-        if (ways > accepted)
-            return false;
-        Proposed.UnionWith(
-            Assignments
-                .Completing([.. sure.Select(words => new Subset(points.Count, words))], doubtful)
-                .Where(sets => firms.All(firm => sets[firm].Count > 0))
-        );
-        return true;
-    }
-
-    private int Cheapest(int position, int[] pinned, Rectangle[] box)
-    {
-        Point Site(int k) => points.Framed(box[k].PinnedAt!.Value);
-        return pinned.Aggregate(
-            (best, k) => game.CompareCosts(position, firms[k], Site(k), firms[best], Site(best)) < 0 ? k : best
-        );
-    }
-
     private (int Firm, int Customer)? FindPin(Rectangle[] box)
     {
         ILookup<int, int> bySupplier = Enumerable.Range(0, points.Count).ToLookup(tests.OnlyPossible);
         foreach (int k in Enumerable.Range(0, box.Length).Where(k => box[k].PinnedAt is null))
         {
             int[] doubtful = [.. bySupplier[-1].Where(position => tests.Possible(position).Contains(k))];
-            if (doubtful.Length > 0 && Pin.Find(points, [.. bySupplier[k]], doubtful) is int customer)
+            if (
+                doubtful.Length > 0
+                && Pin.Find((SmoothDistance)game.Distance, points, [.. bySupplier[k]], doubtful) is int customer
+            )
+            {
                 return (k, customer);
+            }
         }
 
         return null;

@@ -20,7 +20,8 @@ internal sealed class PrunedSearch : IPartitionSearch
     private readonly AlignedMarket market;
     private readonly Work work;
 
-    public PrunedSearch(PointSet points, Work work) => (market, this.work) = (new AlignedMarket(points), work);
+    public PrunedSearch(PointSet points, Work work) =>
+        (market, this.work) = (new AlignedMarket(points, EuclideanDistance.Instance), work);
 
     /// <summary>The tree of the last <see cref="ProposePartitions"/>.</summary>
     public SearchTree? Tree { get; private set; }
@@ -66,7 +67,7 @@ internal sealed class PrunedSearch : IPartitionSearch
     }
 
     public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest) =>
-        new DeviationSearch(market, socialCost, seekBest).Against([rival]);
+        new DeviationSearch(market, new LineCaptures(market.Points), socialCost, seekBest).Against([rival]);
 
     /// <summary>A large triangle of customers.</summary>
     private int[] Triangle()

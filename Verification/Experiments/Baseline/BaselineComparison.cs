@@ -35,7 +35,7 @@ public sealed class BaselineComparison
     /// <summary>The certified figure, and both answers in one table.</summary>
     public Report ToReport()
     {
-        Digits digits = new(Certified.Market, ShownDigits);
+        Digits digits = new(Certified.Game, ShownDigits);
         static string Cost(string cost, bool optimal) => $"cost {cost}{(optimal ? ", optimum" : "")}";
         string Proved(Equilibrium entry) =>
             $"{entry.First.Site.Describe(digits.Point)}\n{entry.Second.Site.Describe(digits.Point)}\n{Cost(digits.Value(entry.SocialCost), entry.SocialOptimum == Geometry.Verdict.Yes)}";

@@ -12,10 +12,8 @@ public static partial class Certificate
     private static void WriteBoxes(Utf8JsonWriter json, BoxProof proof, PointSet points)
     {
         json.WriteLine("scale", Quoted(points.Frame.Scale));
-        json.WriteLine(
-            "root",
-            Invariant($"[{proof.Root.Left}, {proof.Root.Right}, {proof.Root.Bottom}, {proof.Root.Top}]")
-        );
+        if (proof.Root is { Lines: null } root)
+            json.WriteLine("root", Invariant($"[{root.Left}, {root.Right}, {root.Bottom}, {root.Top}]"));
         json.WriteObjects("trees", proof.Trees, tree =>
         {
             json.WriteLine("firms", $"[{string.Join(", ", tree.Firms)}]");

@@ -33,7 +33,7 @@ public static partial class Certificate
                 SolutionJson.WriteFields(
                     json,
                     solution,
-                    Digits.InThePlane(solution.Market, digits),
+                    Digits.InThePlane(solution.Game, digits),
                     withCustomers: false
                 );
             });

@@ -45,7 +45,7 @@ public sealed class CounterexampleReport
             report
                 .Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
                 .Paragraph(string.Join('\n', solution.Market.Customers));
-            new SolutionReport(solution.Market, new Digits(solution.Market)).AddNash(
+            new SolutionReport(solution.Market, new Digits(solution.Game)).AddNash(
                 report.Picture(() => solution.ToFigure()),
                 solution
             );
@@ -68,7 +68,7 @@ public sealed class CounterexampleReport
                     if (!solution.Game.IsPapers)
                         json.WriteHead(solution.Game);
                     json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
-                    SolutionJson.WriteFields(json, solution, new Digits(solution.Market));
+                    SolutionJson.WriteFields(json, solution, new Digits(solution.Game));
                 });
             }
         });

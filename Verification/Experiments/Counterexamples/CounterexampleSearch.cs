@@ -24,6 +24,9 @@ public sealed record CounterexampleSearch
     /// <summary>The firms that compete; by default, the paper's two.</summary>
     public IReadOnlyList<FirmCosts> Firms { get; init; } = Game.PapersFirms;
 
+    /// <summary>The distance; by default, the paper's.</summary>
+    public Distance Distance { get; init; } = Distance.Euclidean;
+
     /// <summary>How many random markets to try.</summary>
     public int Count { get; init; } = 2000;
 
@@ -58,7 +61,7 @@ public sealed record CounterexampleSearch
         LatticeMarket MarketAt(int index) =>
             Seed is { } seed ? lattice.Draw(StressMarkets.RandomFor(seed, index)) : all[index];
         Solution Solve(int index) =>
-            new Game(MarketAt(index).ToMarket(), Firms).Solve(
+            new Game(MarketAt(index).ToMarket(), Firms, Distance).Solve(
                 work.Options with
                 {
                     Threads = 1,

@@ -4,8 +4,12 @@ using Rationals;
 
 namespace LocationGame.Experiments;
 
-/// <summary>Judges a solver's answer for unlike firms, or more than two, by its other search, its invariants and the checker.</summary>
-internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, SearchMethod, Solution> solve) : MarketJudge
+/// <summary>Judges a solver's answer in any game but the paper's, by its other search, its invariants and the checker.</summary>
+internal sealed class GameJudge(
+    IReadOnlyList<FirmCosts> firms,
+    Distance distance,
+    Func<Game, SearchMethod, Solution> solve
+) : MarketJudge
 {
     // Trying every assignment is the yardstick, so there must be few.
     public override int MostPlaces =>
@@ -16,11 +20,20 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
             _ => 5,
         };
 
+    public override int MostPlacesIfLarge =>
+        firms.Count switch
+        {
+            2 => 32,
+            3 => 12,
+            _ => 0,
+        };
+
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
-        Game game = new(Market.Of(rows), firms);
+        Game game = new(Market.Of(rows), firms, distance);
         FloatMarket rounded = new(game.Market);
-        Solution solution = solve(game, SearchMethod.Sweep);
+        SearchMethod method = game.Market.Customers.Count > MostPlaces ? SearchMethod.Pruned : SearchMethod.Sweep;
+        Solution solution = solve(game, method);
         Judgement Conclude(StressVerdict verdict, string reason, int open = 0) =>
             new(verdict, reason, open, solution.Rungs);
         if (!solution.IsComplete)
@@ -30,10 +43,10 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
 
         Variant same = new("the box search", game, [.. Enumerable.Range(0, firms.Count)], point => point, 1, 1, 0);
         Outline[] answer = same.Round(solution, rounded, game);
-        Solution boxed = solve(game, SearchMethod.Pruned);
+        Solution boxed = method == SearchMethod.Pruned ? solution : solve(game, SearchMethod.Pruned);
         foreach (Variant variant in Variants(same, rows, random).Prepend(same))
         {
-            Solution image = variant == same ? boxed : solve(variant.Game, SearchMethod.Sweep);
+            Solution image = variant == same ? boxed : solve(variant.Game, method);
             if (!image.IsComplete)
             {
                 return Conclude(
@@ -55,7 +68,7 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
 
     private IEnumerable<Variant> Variants(Variant same, IReadOnlyList<Customer> rows, Random random)
     {
-        Game With(Market market, Func<FirmCosts, FirmCosts> change) => new(market, firms.Select(change));
+        Game With(Market market, Func<FirmCosts, FirmCosts> change) => new(market, firms.Select(change), distance);
         Market market = same.Game.Market;
         Rational shift = new(random.Next(1, 100), 7),
             factor = new(random.Next(1, 50), 13);
@@ -79,13 +92,13 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
             yield return same with
             {
                 Name = "the firms swapped",
-                Game = new(market, order.Select(firm => firms[firm])),
+                Game = new(market, order.Select(firm => firms[firm]), distance),
                 Order = order,
             };
         }
 
         // A scaling multiplies lengths and demands alike, and production costs must follow the lengths.
-        Symmetry symmetry = Symmetry.AllOf(rows, random).ElementAt(random.Next(6));
+        Symmetry symmetry = Symmetry.AllOf(rows, distance, random).ElementAt(random.Next(6));
         Rational scale = symmetry.LengthScale;
         yield return new(
             symmetry.Name,
@@ -98,22 +111,49 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
         );
     }
 
-    /// <summary>An entry rounded to doubles, with its firms in the original order. An idle firm has no site.</summary>
-    private sealed record Outline(Run?[] Sites, double Cost, Verdict IsOptimum, bool IsRegion)
+    /// <summary>An entry rounded to doubles, with its firms in the original order.</summary>
+    private sealed record Outline(SiteOutline[] Sites, double Cost, Verdict IsOptimum, bool IsRegion)
     {
         public bool Matches(Outline other, Game game) =>
             (IsOptimum, IsRegion) == (other.IsOptimum, other.IsRegion)
             && Math.Abs(Cost - other.Cost) <= Answer.Rounding
             && game.Reorderings()
-                .Any(order =>
-                    Sites
-                        .Index()
-                        .All(site =>
-                            (site.Item, other.Sites[order[site.Index]]) is (Run a, Run b)
-                                ? Answer.Same(a, b)
-                                : site.Item is null && other.Sites[order[site.Index]] is null
-                        )
+                .Any(order => Sites.Index().All(site => site.Item.Matches(other.Sites[order[site.Index]])));
+    }
+
+    /// <summary>A site in the original's plane: rounded, or by what is exact about it however it is cut into parts.</summary>
+    private sealed record SiteOutline(Run? Rounded, (ConvexPolygon Hull, Rational Area)? Exactly)
+    {
+        public static SiteOutline Of(Site site, Variant variant, FloatMarket rounded)
+        {
+            if (site.Kind == SiteKind.Anywhere || variant.Game.Distance is not GridDistance)
+            {
+                return new(
+                    site.Kind == SiteKind.Anywhere ? null : rounded.Round(site, variant.Back, variant.LengthScale),
+                    null
                 );
+            }
+
+            ConvexPolygon[] parts =
+            [
+                .. site.Parts.Select(part =>
+                    ConvexPolygon.Around(part.Corners.Select(corner => variant.Back(corner.Exact!.Value)))
+                ),
+            ];
+            return new(
+                null,
+                (
+                    ConvexPolygon.Around(parts.SelectMany(part => part.Corners)),
+                    Exact.Sum(parts.Select(part => part.Area))
+                )
+            );
+        }
+
+        public bool Matches(SiteOutline other) =>
+            (Rounded, other.Rounded) is (Run a, Run b) ? Answer.Same(a, b)
+            : (Exactly, other.Exactly) is ({ } first, { } second)
+                ? first.Area == second.Area && first.Hull.Corners.SequenceEqual(second.Hull.Corners)
+            : this == other;
     }
 
     /// <summary>The same game written another way. Its k-th firm is the original's Order[k].</summary>
@@ -136,11 +176,14 @@ internal sealed class GameJudge(IReadOnlyList<FirmCosts> firms, Func<Game, Searc
                     + firm.TransportRate * (original.Market.Extent.IsZero ? 1 : original.Market.Extent)
                 )
                 * CostScale;
-            Run? Site(Site site) => site.Kind == SiteKind.Anywhere ? null : rounded.Round(site, Back, LengthScale);
             return
             [
                 .. solution.Nash.Select(entry => new Outline(
-                    [.. Order.Select((_, firm) => Site(entry.Firms[Array.IndexOf(Order, firm)].Site))],
+                    [
+                        .. Order.Select(
+                            (_, firm) => SiteOutline.Of(entry.Firms[Array.IndexOf(Order, firm)].Site, this, rounded)
+                        ),
+                    ],
                     ExactNumber.ToDouble((entry.SocialCost.Approximate(unit / 1_000_000_000_000) - CostShift) / unit),
                     entry.SocialOptimum,
                     entry.IsRegion

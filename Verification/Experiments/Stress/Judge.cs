@@ -62,7 +62,7 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : Market
         if (!Answer.Of(pruned, rounded, point => point, 1).Matches(answer))
             return Conclude(StressVerdict.Failed, "the pruned search and the sweep disagree");
 
-        foreach (Symmetry symmetry in Symmetry.AllOf(rows, random))
+        foreach (Symmetry symmetry in Symmetry.AllOf(rows, Distance.Euclidean, random))
         {
             Solution image = solve(Market.Of(symmetry.Rows), SearchMethod.Sweep);
             if (!image.IsComplete)

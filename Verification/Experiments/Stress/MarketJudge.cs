@@ -41,6 +41,9 @@ internal abstract class MarketJudge
     /// <summary>The most places in a market that the checks can afford.</summary>
     public virtual int MostPlaces => int.MaxValue;
 
+    /// <summary>The most places in the occasional large market, which gets fewer checks; 0 if there should be none.</summary>
+    public virtual int MostPlacesIfLarge => 0;
+
     protected abstract Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline);
 
     protected Judgement AskTheChecker(Solution solution, Deadline deadline) =>

@@ -1,4 +1,5 @@
 using LocationGame.Equilibria;
+using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
@@ -8,6 +9,10 @@ public sealed record StressCampaign
     // Shrinking is slow, and a solver that fails often is shown as well by its first few failures.
     private const int MostFindings = 25,
         MostDraws = 50;
+
+    // Small markets are searched by trying every set. Coprime to the number of families, so that each gets its large ones.
+    private const int OneLargeIn = 7,
+        LayersOfALargeMarket = 4;
 
     /// <summary>The seed. A market depends only on this, its index and its family.</summary>
     public int Seed { get; init; } = 1;
@@ -21,8 +26,14 @@ public sealed record StressCampaign
     /// <summary>The firms that compete; by default, the paper's two.</summary>
     public IReadOnlyList<FirmCosts> Firms { get; init; } = Game.PapersFirms;
 
+    /// <summary>The distance; by default, the paper's.</summary>
+    public Distance Distance { get; init; } = Distance.Euclidean;
+
     /// <summary>The families, which take turns; by default, all of them.</summary>
     public IReadOnlyList<StressFamily> Families { get; init; } = Enum.GetValues<StressFamily>();
+
+    /// <summary>The firms and the distance, in a market that does not matter.</summary>
+    private Game Rules => new(Market.Of(new Customer(default, 1)), Firms, Distance);
 
     /// <summary>
     /// Runs the campaign, with both searches whatever the options say. Their time limit is for each market, checks included,
@@ -42,13 +53,13 @@ public sealed record StressCampaign
         Solution Solve(Game game, SearchMethod method) =>
             game.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken);
         return Run(
-            new Game(Market.Of(new Customer(default, 1)), Firms).IsPapers
+            Rules.IsPapers
                 ? new Judge((market, method) => Solve(market.PapersGame, method))
                 {
                     TimeLimit = limit,
                     Cancellation = cancellationToken,
                 }
-                : new GameJudge(Firms, Solve) { TimeLimit = limit, Cancellation = cancellationToken },
+                : new GameJudge(Firms, Distance, Solve) { TimeLimit = limit, Cancellation = cancellationToken },
             work
         );
     }
@@ -108,6 +119,18 @@ public sealed record StressCampaign
     private List<Customer> Draw(int index, MarketJudge judge)
     {
         StressMarkets markets = new(StressMarkets.RandomFor(Seed, index));
+        if (judge.MostPlacesIfLarge > 0 && index % OneLargeIn == OneLargeIn - 1)
+        {
+            return
+            [
+                .. Enumerable
+                    .Range(0, LayersOfALargeMarket)
+                    .SelectMany(_ => markets.Draw(FamilyAt(index)))
+                    .DistinctBy(row => row.Location)
+                    .Take(judge.MostPlacesIfLarge),
+            ];
+        }
+
         List<Customer> rows = markets.Draw(FamilyAt(index));
         for (
             int draws = 1;
@@ -140,6 +163,6 @@ public sealed record StressCampaign
             (rows, judgement) = smaller;
         }
 
-        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), Firms, judgement, rows);
+        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), Rules, judgement, rows);
     }
 }

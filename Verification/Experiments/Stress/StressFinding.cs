@@ -27,7 +27,7 @@ public sealed class StressFinding
         int index,
         StressFamily family,
         (int Bits, TimeSpan Time) limits,
-        IReadOnlyList<FirmCosts> firms,
+        Game rules,
         Judgement judgement,
         List<Customer> rows
     )
@@ -36,7 +36,8 @@ public sealed class StressFinding
         FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
         Command =
             Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
-            + Flags(firms)
+            + Flags(rules.Firms)
+            + (rules.Distance == Distance.Euclidean ? "" : $" --distance {rules.Distance}")
             + (limits.Bits == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {limits.Bits}"))
             + (limits.Time == MarketJudge.UsualTimeLimit ? "" : Invariant($" --time-limit {limits.Time.TotalSeconds}"));
     }

@@ -12,7 +12,7 @@ internal sealed record Symmetry(
     Rational LengthScale
 )
 {
-    public static IEnumerable<Symmetry> AllOf(IReadOnlyList<Customer> rows, Random random)
+    public static IEnumerable<Symmetry> AllOf(IReadOnlyList<Customer> rows, Distance distance, Random random)
     {
         Symmetry Moved(string name, Func<Point, Point> there, Func<Point, Point> back, Rational scale) =>
             new(name, [.. rows.Select(row => new Customer(there(row.Location), row.Demand * scale))], back, scale);
@@ -35,13 +35,14 @@ internal sealed record Symmetry(
             factor
         );
 
-        yield return Moved(
-            "a 3-4-5 rotation",
-            point => new((3 * point.X - 4 * point.Y) / 5, (4 * point.X + 3 * point.Y) / 5),
-            point => new((3 * point.X + 4 * point.Y) / 5, (3 * point.Y - 4 * point.X) / 5),
-            1
-        );
-
+        yield return distance == Distance.Euclidean
+            ? Moved(
+                "a 3-4-5 rotation",
+                point => new((3 * point.X - 4 * point.Y) / 5, (4 * point.X + 3 * point.Y) / 5),
+                point => new((3 * point.X + 4 * point.Y) / 5, (3 * point.Y - 4 * point.X) / 5),
+                1
+            )
+            : Moved("a quarter turn", point => new(-point.Y, point.X), point => new(point.Y, -point.X), 1);
         yield return Moved("a reflection", point => new(-point.X, point.Y), point => new(-point.X, point.Y), 1);
 
         int split = random.Next(rows.Count);

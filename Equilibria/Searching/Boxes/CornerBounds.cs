@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using LocationGame.Geometry;
+using static System.Runtime.Intrinsics.Vector512;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>Bounds under any norm that grows with the size of each coordinate, from the rectangle's corners.</summary>
+/// <remarks>
+/// The gradient turns as the direction does. So its slope along v is least for the direction −v if the rectangle holds that, and
+/// otherwise at one of the two corners that bound the rectangle as the customer sees it.
+/// </remarks>
+internal sealed class CornerBounds(Distance distance, double[] xs, double[] ys, double cost, double rate)
+    : FirmBounds(xs.Length, cost, rate)
+{
+    private readonly Corner clockwise = new(xs.Length),
+        counterClockwise = new(xs.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void DistancesFrom(double x, double y, double[] distances)
+    {
+        for (int i = 0; i < xs.Length; i += Columns.Width)
+            distances.Store(i, At(Create(x) - xs.Load(i), Create(y) - ys.Load(i)).Length.Value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void LeastSlopes(double x, double y, double[] slopes)
+    {
+        Vector512<double> vx = Create(x),
+            vy = Create(y),
+            downhill = -At(vx, vy).Length.Value;
+        for (int i = 0; i < xs.Length; i += Columns.Width)
+        {
+            Vector512<double> holdsTheOpposite =
+                LessThanOrEqual(clockwise.X.Load(i) * vy, clockwise.Y.Load(i) * vx)
+                & GreaterThanOrEqual(counterClockwise.X.Load(i) * vy, counterClockwise.Y.Load(i) * vx);
+            slopes.Store(
+                i,
+                ConditionalSelect(
+                    holdsTheOpposite,
+                    downhill,
+                    MinNative(clockwise.Slope(i, vx, vy), counterClockwise.Slope(i, vx, vy))
+                )
+            );
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Measure(double x, double y, double halfWidth, double halfHeight)
+    {
+        Vector512<double> hx = Create(halfWidth),
+            hy = Create(halfHeight),
+            c = Create(Cost),
+            t = Create(Rate),
+            zero = Vector512<double>.Zero,
+            one = Vector512<double>.One,
+            tiny = Create(DistanceSums.Underflow);
+        for (int i = 0; i < xs.Length; i += Columns.Width)
+        {
+            Vector512<double> dx = Create(x) - xs.Load(i),
+                dy = Create(y) - ys.Load(i),
+                ax = Abs(dx),
+                ay = Abs(dy);
+            Low.Store(i, c + t * At(MaxNative(zero, ax - hx), MaxNative(zero, ay - hy)).Length.Value);
+            High.Store(i, c + t * At(ax + hx, ay + hy).Length.Value);
+
+            // A component fades as its axis crosses the rectangle, so that rounding cannot flip it.
+            Measured<Lanes512> centre = At(dx, dy);
+            Vector512<double> gx = centre.Gx.Value * MinNative(one, ax / (hx + tiny)),
+                gy = centre.Gy.Value * MinNative(one, ay / (hy + tiny));
+            Gradient.X.Store(i, gx);
+            Gradient.Y.Store(i, gy);
+            Tangent.Centre.Store(i, c + t * (gx * dx + gy * dy));
+            Tangent.Right.Store(i, t * gx * hx);
+            Tangent.Up.Store(i, t * gy * hy);
+            SeeFromCustomers(i, dx, dy, hx + Create(Widening), hy + Create(Widening));
+        }
+    }
+
+    /// <summary>The two outermost corners. For a customer inside the rectangle they are zero, which holds every direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SeeFromCustomers(
+        int i,
+        Vector512<double> dx,
+        Vector512<double> dy,
+        Vector512<double> hx,
+        Vector512<double> hy
+    )
+    {
+        Vector512<double> beside = GreaterThan(Abs(dx), hx),
+            level = LessThanOrEqual(Abs(dy), hy),
+            outside = beside | ~level,
+            outwardX = CopySign(hx, dx),
+            outwardY = CopySign(hy, dy),
+            turnX = CopySign(hx, dy),
+            turnY = CopySign(hy, dx);
+        void Store(Corner corner, Vector512<double> stepX, Vector512<double> stepY)
+        {
+            Vector512<double> x = dx + ConditionalSelect(level, -outwardX, stepX) & outside,
+                y = dy + ConditionalSelect(beside, stepY, -outwardY) & outside;
+            Measured<Lanes512> there = At(x, y);
+            corner.X.Store(i, x);
+            corner.Y.Store(i, y);
+            corner.Gx.Store(i, there.Gx.Value);
+            corner.Gy.Store(i, there.Gy.Value);
+        }
+
+        Store(clockwise, turnX, -turnY);
+        Store(counterClockwise, -turnX, turnY);
+    }
+
+    private Measured<Lanes512> At(Vector512<double> x, Vector512<double> y) => distance.Measure(new(x), new(y));
+
+    /// <summary>For each customer, the offset of one corner and the gradient there.</summary>
+    private sealed class Corner(int length)
+    {
+        public double[] X { get; } = new double[length];
+
+        public double[] Y { get; } = new double[length];
+
+        public double[] Gx { get; } = new double[length];
+
+        public double[] Gy { get; } = new double[length];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector512<double> Slope(int i, Vector512<double> vx, Vector512<double> vy) =>
+            Gx.Load(i) * vx + Gy.Load(i) * vy;
+    }
+}
