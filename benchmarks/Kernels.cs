@@ -29,7 +29,9 @@ public class Kernels
     /// <summary>The bounds on one square of the quadtree.</summary>
     [Benchmark(OperationsPerInvoke = Count)]
     public double Square() =>
-        Run<SquareSums.Summation, SquareSums>(new(points.Buffer.Weights, 0.1, 0.2, 0.01, 0.02)).Least;
+        Run<SquareSums.Summation<EuclideanNorm>, SquareSums>(
+            new(default, points.Buffer.Weights, 0.1, 0.2, 0.01, 0.02)
+        ).Least;
 
     private TSums Run<TKernel, TSums>(TKernel kernel)
         where TKernel : struct, IKernel<TSums> =>

@@ -30,6 +30,9 @@ internal readonly record struct GridRange(LineRange U, LineRange V)
 
     public LineRange this[int axis] => axis == 0 ? U : V;
 
+    public bool Contains(GridRange other) =>
+        U.First <= other.U.First && other.U.Last <= U.Last && V.First <= other.V.First && other.V.Last <= V.Last;
+
     /// <summary>The two parts on either side of a line, which both include.</summary>
     public GridRange[] Cut(int axis, int line) =>
         axis == 0

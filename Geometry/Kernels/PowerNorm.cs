@@ -22,6 +22,11 @@ internal readonly struct PowerNorm(Rational p) : INorm
     private readonly double lessOne = ExactNumber.ToDouble((p - 1).CanonicalForm),
         inverse = ExactNumber.ToDouble(Rational.Invert(p));
 
+    // Where p − 1 is a number of halves, m is quicker, and at least as exact, by products and a square root.
+    private readonly int halves = (2 * (p - 1)).CanonicalForm is { Denominator.IsOne: true } whole
+        ? (int)whole.Numerator
+        : 0;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Measured<T> Measure<T>(T x, T y)
         where T : struct, ILanes<T>
@@ -31,7 +36,7 @@ internal readonly struct PowerNorm(Rational p) : INorm
             ay = T.Max(y, zero - y),
             longer = T.Max(ax, ay),
             ratio = T.Min(ax, ay) / T.IfLess(zero, longer, longer, T.All(1)),
-            share = Powers.Of(ratio, lessOne),
+            share = halves > 0 ? Powers.OfHalves(ratio, halves) : Powers.Of(ratio, lessOne),
             sum = T.All(1) + share * ratio,
             factor = Powers.Of(sum, inverse),
             major = factor / sum,

@@ -53,4 +53,15 @@ internal static class Powers
         even = T.All(1.0 / 2) + ff * (T.All(1.0 / 24) + ff * (T.All(1.0 / 720) + ff * even));
         return (one + (f * odd + ff * even)) * T.PowerOfTwo(k);
     }
+
+    /// <summary>x^(halves/2), with one rounding for each whole power and one for the root.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T OfHalves<T>(T x, int halves)
+        where T : struct, ILanes<T>
+    {
+        T power = halves % 2 == 1 ? T.Sqrt(x) : T.All(1);
+        for (int whole = halves / 2; whole > 0; whole--)
+            power *= x;
+        return power;
+    }
 }

@@ -171,6 +171,14 @@ public sealed class WeberSet
         if (points.AreCollinear(members))
             return Median(distance, points, subset, members);
 
+        if (!distance.IsIsotropic && TwoLines.WeberPoint(points, subset) is { } meeting)
+        {
+            RealPoint site = meeting;
+            return points.PositionOf(meeting) is int at && subset.Contains(at)
+                ? AtCustomer(distance, points, subset, at)
+                : new(distance, points, subset, WeberKind.Interior, site, site, distance.Sum(points, subset, site));
+        }
+
         PointRange range = PointBuffer.Gather(points, members);
         WeberEstimate estimate = distance.Estimate(range);
         if (estimate.Slot >= 0)

@@ -36,7 +36,7 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
         return true;
     }
 
-    /// <summary>In a cell for each firm, proposes the cheapest assignment at the centres of each choice of faces.</summary>
+    /// <summary>In a cell for each firm, proposes the cheapest assignment at the centres of each choice of faces, if its Weber sets hold them.</summary>
     public void ProposeCentres(Grid grid, Rectangle[] box)
     {
         (Subset[] sure, List<int> doubtful) = Sort();
@@ -47,41 +47,46 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
         }
 
         // Only two active firms can leave anybody in doubt.
-        Rational[][] first = CostsFromCentres(grid, 0, box[0].Lines!.Value, doubtful),
-            second = CostsFromCentres(grid, 1, box[1].Lines!.Value, doubtful);
+        Face[] first = Faces(grid, 0, box[0].Lines!.Value, doubtful),
+            second = Faces(grid, 1, box[1].Lines!.Value, doubtful);
         Propose(
             from a in first
             from b in second
-            let won = sure[0].With(doubtful.Where((_, index) => a[index] <= b[index]))
-            select new[] { won, won.Complement() }
+            let won = sure[0].With(doubtful.Where((_, index) => a.Costs[index] <= b.Costs[index]))
+            let lost = won.Complement()
+            where
+                won.Count > 0
+                && lost.Count > 0
+                && grid.Medians(won).Contains(a.Closure)
+                && grid.Medians(lost).Contains(b.Closure)
+            select new[] { won, lost }
         );
     }
 
-    private Rational[][] CostsFromCentres(Grid grid, int firm, GridRange cell, List<int> customers)
+    private Face[] Faces(Grid grid, int firm, GridRange cell, List<int> customers)
     {
-        IEnumerable<Rational[]> Carriage(GridAxis axis, LineRange range)
-        {
-            (Rational from, Rational to) = (axis.Lines[range.First], axis.Lines[range.Last]);
-            return new[] { from, (from + to) / 2, to }
-                .Distinct()
-                .Select(at =>
-                    customers
-                        .Select(position =>
-                            (
-                                game.Firms[firm].TransportRate * Rational.Abs(at - axis.Lines[axis.LineOf[position]])
-                            ).CanonicalForm
-                        )
-                        .ToArray()
-                );
-        }
+        FirmCosts costs = game.Firms[firm];
+        IEnumerable<(LineRange Range, Rational[] Costs)> Along(GridAxis axis, LineRange whole, Rational fixedCost) =>
+            from range in whole.Ends.Select(line => new LineRange(line, line)).Append(whole).Distinct()
+            let centre = (axis.Lines[range.First] + axis.Lines[range.Last]) / 2
+            select (
+                range,
+                customers
+                    .Select(position =>
+                        (
+                            fixedCost + costs.TransportRate * Rational.Abs(centre - axis.Lines[axis.LineOf[position]])
+                        ).CanonicalForm
+                    )
+                    .ToArray()
+            );
 
-        Rational[][] across = [.. Carriage(grid.Axes[1], cell.V)];
+        (LineRange Range, Rational[] Costs)[] across = [.. Along(grid.Axes[1], cell.V, 0)];
         return
         [
-            .. Carriage(grid.Axes[0], cell.U)
+            .. Along(grid.Axes[0], cell.U, costs.ProductionCost)
                 .SelectMany(
                     _ => across,
-                    (u, v) => u.Zip(v, (a, b) => game.Firms[firm].ProductionCost + a + b).ToArray()
+                    (u, v) => new Face(new(u.Range, v.Range), [.. u.Costs.Zip(v.Costs, Exact.Add)])
                 ),
         ];
     }
@@ -120,4 +125,7 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
 
         return best;
     }
+
+    /// <summary>A face, and a firm's costs from its centre at the doubtful customers.</summary>
+    private sealed record Face(GridRange Closure, Rational[] Costs);
 }

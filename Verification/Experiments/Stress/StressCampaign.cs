@@ -123,9 +123,8 @@ public sealed record StressCampaign
         {
             return
             [
-                .. Enumerable
-                    .Range(0, LayersOfALargeMarket)
-                    .SelectMany(_ => markets.Draw(FamilyAt(index)))
+                .. markets
+                    .Draw(FamilyAt(index), LayersOfALargeMarket)
                     .DistinctBy(row => row.Location)
                     .Take(judge.MostPlacesIfLarge),
             ];

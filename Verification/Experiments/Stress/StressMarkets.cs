@@ -5,12 +5,29 @@ using Rationals;
 
 namespace LocationGame.Experiments;
 
-/// <summary>Draws degenerate markets of at most a dozen places.</summary>
+/// <summary>Draws degenerate markets, each of at most a dozen places.</summary>
 internal sealed class StressMarkets(Random random)
 {
     /// <summary>A generator that depends on nothing but the seed and the index, on every platform.</summary>
     public static Random RandomFor(int seed, int index) =>
         new MersenneTwister(unchecked(seed * 1_000_003 + index), threadSafe: false);
+
+    /// <summary>A larger market: several of one family laid over each other, or perturbed or stretched as a whole.</summary>
+    public List<Customer> Draw(StressFamily family, int layers)
+    {
+        List<Customer> rows =
+        [
+            .. Enumerable
+                .Range(0, layers)
+                .SelectMany(_ => family < StressFamily.Perturbed ? Draw(family) : DrawPlain()),
+        ];
+        return family switch
+        {
+            StressFamily.Perturbed => Perturb(rows),
+            StressFamily.Extreme => Stretch(rows),
+            _ => rows,
+        };
+    }
 
     public List<Customer> Draw(StressFamily family)
     {

@@ -43,7 +43,7 @@ public class FinishingTests
         Rational unit = Exact.TimesPowerOfTwo(1, -45);
         PointSet points = Market.Of(new Point[] { (-unit, 0), (0, -unit), (0, unit), (unit, 0), (1, 1) }).Points;
         Assert.That(
-            WeberSet.Of(points, Subset.Of(5, [0, 1, 2, 3]), new SignLadder()).Kind,
+            Distance.Euclidean.Weber(points, Subset.Of(5, [0, 1, 2, 3]), new SignLadder()).Kind,
             Is.EqualTo(WeberKind.Interior)
         );
     }

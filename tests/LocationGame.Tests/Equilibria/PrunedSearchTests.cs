@@ -70,7 +70,7 @@ public class PrunedSearchTests
     public void NoProbeLeavesItToRoundingWhetherACustomerStandsAtIt([Range(5, 8)] int seed)
     {
         Market market = Draw("road", 300, seed);
-        PointBuffer customers = new AlignedMarket(market.Points).Buffer;
+        PointBuffer customers = new AlignedMarket(market.Points, EuclideanDistance.Instance).Buffer;
         static IEnumerable<Probe> Probes(CellNode node) =>
             [
                 .. node.LeftProbes,

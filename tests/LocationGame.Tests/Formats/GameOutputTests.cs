@@ -180,7 +180,9 @@ public class GameOutputTests
     [Test]
     public void ADocumentWithoutAnAnswerStillSaysTheGame()
     {
-        JsonNode json = JsonNode.Parse(NoAnswer.In("json", "why", [.. ThreeTowns.Firms], "nash", "local"));
+        JsonNode json = JsonNode.Parse(
+            NoAnswer.In("json", "why", [.. ThreeTowns.Firms], Distance.Euclidean, "nash", "local")
+        );
         AssertIsOfThreeTowns(json);
         Assert.That(
             json.AsObject().Select(field => field.Key),

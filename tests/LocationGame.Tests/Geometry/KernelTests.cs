@@ -87,8 +87,8 @@ public class KernelTests(int bits)
                 .. sample.Points.X.Select((x, i) => double.Hypot(x - 0.3, sample.Points.Y[i] + 0.2)),
                 .. new double[8],
             ];
-            SquareSums sums = Run<SquareSums.Summation, SquareSums>(
-                new(caps, sample.X, sample.Y, half, 1.5 * half),
+            SquareSums sums = Run<SquareSums.Summation<EuclideanNorm>, SquareSums>(
+                new(default, caps, sample.X, sample.Y, half, 1.5 * half),
                 sample.Points
             );
             double error = SquareSums.ErrorPerWeight * sample.Points.Weights.Sum();
@@ -130,8 +130,8 @@ public class KernelTests(int bits)
                 Is.EqualTo(PullSums.At(range, x, y, 0.1))
             );
             Assert.That(
-                Run<SquareSums.Summation, SquareSums>(new(caps, x, y, 0.1, 0.2), points),
-                Is.EqualTo(SquareSums.Of(range, caps, x, y, 0.1, 0.2))
+                Run<SquareSums.Summation<EuclideanNorm>, SquareSums>(new(default, caps, x, y, 0.1, 0.2), points),
+                Is.EqualTo(SquareSums.Of(default(EuclideanNorm), range, caps, x, y, 0.1, 0.2))
             );
         });
 

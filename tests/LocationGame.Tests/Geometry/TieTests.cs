@@ -53,8 +53,8 @@ public class TieTests
             .. image.Select(p => new WeightedPoint(p, 1)),
         ]);
         Subset first = Subset.Of(10, Enumerable.Range(0, 5));
-        Real original = WeberSet.Of(points, first, new()).Cost,
-            similar = WeberSet.Of(points, first.Complement(), new()).Cost;
+        Real original = Distance.Euclidean.Weber(points, first, new()).Cost,
+            similar = Distance.Euclidean.Weber(points, first.Complement(), new()).Cost;
         AssertTie(original * (Rational)5, similar * (Rational)3, TieArguments.Congruence);
     }
 
@@ -62,11 +62,14 @@ public class TieTests
     public void ShapesThatDifferOnlyInWhereTheWeightsAreAreNotSimilar()
     {
         static Shape Rectangle(params int[] weights) =>
-            new([
-                .. new Point[] { (0, 0), (2, 0), (2, 1), (0, 1) }.Select(
-                    (corner, i) => new WeightedPoint(corner, weights[i])
-                ),
-            ]);
+            new(
+                EuclideanDistance.Instance,
+                [
+                    .. new Point[] { (0, 0), (2, 0), (2, 1), (0, 1) }.Select(
+                        (corner, i) => new WeightedPoint(corner, weights[i])
+                    ),
+                ]
+            );
         Assert.That(
             Rectangle(1, 2, 3, 4).LikenessTo(Rectangle(4, 3, 2, 1))?.SquaredCostRatio,
             Is.EqualTo(Rational.One)

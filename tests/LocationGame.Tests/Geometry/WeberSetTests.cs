@@ -78,8 +78,8 @@ public class WeberSetTests
     )
     {
         PointSet points = PrunedSearchTests.Draw(shape, 400, 3).Points;
-        WeberSet all = WeberSet.Of(points, points.All, new()),
-            fewer = WeberSet.Of(points, Subset.Of(points.Count, [leaver]).Complement(), new());
+        WeberSet all = Distance.Euclidean.Weber(points, points.All, new()),
+            fewer = Distance.Euclidean.Weber(points, Subset.Of(points.Count, [leaver]).Complement(), new());
         Real plain = all.FramedCost - fewer.FramedCost;
         DoubleInterval tight = CostDifference.Of(all, fewer).Rough,
             truth = DoubleInterval.Of(plain.At(Precision.Of(128)).ToInterval());

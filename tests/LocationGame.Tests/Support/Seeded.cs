@@ -38,5 +38,7 @@ internal static class Seeded
             values.Sample(property, seed: new PCG(seed, 2011 * seed).ToString(), iter: 1, threads: 1);
     }
 
+    public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
+
     public static Rational Number(string text) => ExactNumber.Parse(text);
 }
