@@ -36,7 +36,7 @@ public static class ResultFigures
             Array.ConvertAll(points, point => new Customer(point.Location, point.Weight)),
             set.Extent
         );
-        Sheet sheet = new(scatter, null, 1, projection ?? set.Georeference as MapProjection);
+        Sheet sheet = new(scatter, null, 1, projection ?? set.Georeference as MapProjection, set.Corners);
         IEnumerable<XElement> customers = points.All(point => point.IsMember)
             ? sheet.Customers(Ink.First)
             : sheet.Customers(Sheet.PapersCaptions, Array.ConvertAll(points, int? (point) => point.IsMember ? 0 : 1));

@@ -19,7 +19,12 @@ internal static class EquilibriumFigure
                 .Local.Select((entry, index) => (entry, Invariant($"Local {index + 1}"), false))
                 .Where(local => withLocal && !IsAllNash(local.entry, solution)),
         ];
-        var sheet = Sheet.Of(solution.Market, Math.Clamp(entries.Length, 1, MostPanels), projection);
+        var sheet = Sheet.Of(
+            solution.Market,
+            Math.Clamp(entries.Length, 1, MostPanels),
+            projection,
+            solution.Nash.Take(MostPanels).SelectMany(Corners)
+        );
         foreach ((Equilibrium entry, string title, bool isNash) in entries.Take(MostPanels))
             Draw(sheet, entry, title, isNash);
         if (entries.Length == 0)
@@ -38,11 +43,15 @@ internal static class EquilibriumFigure
 
     public static Figure Of(Equilibrium entry, MapProjection? projection)
     {
-        var sheet = Sheet.Of(entry.Market, 1, projection);
+        var sheet = Sheet.Of(entry.Market, 1, projection, Corners(entry));
         Draw(sheet, entry, entry.IsNashEntry ? "Nash" : "Local", entry.IsNashEntry);
         sheet.Key(entry.Game.Distance);
         return sheet.Finish(entry.ToString());
     }
+
+    // Under Chebyshev distance a site can leave the customers' bounding box.
+    private static IEnumerable<RealPoint> Corners(Equilibrium entry) =>
+        entry.Firms.SelectMany(firm => firm.Site.Parts).SelectMany(part => part.Corners);
 
     private static bool IsAllNash(Equilibrium local, Solution solution)
     {

@@ -25,7 +25,12 @@ internal static class Landscape
     public static Figure Of(BestResponse response, MapProjection? projection)
     {
         Game game = response.Game;
-        var sheet = Sheet.Of(response.Market, 1, projection, response.Rivals.Select(site => (RealPoint)site));
+        var sheet = Sheet.Of(
+            response.Market,
+            1,
+            projection,
+            [.. response.Rivals.Select(site => (RealPoint)site), .. response.Sites.SelectMany(site => site.Corners)]
+        );
         Contours profit = new(sheet.View, ProfitOf(response, sheet.View.Scatter));
         IEnumerable<XElement> customers = sheet.Customers("#404040");
         List<XElement?> rivals = [];
