@@ -44,7 +44,7 @@ internal sealed class ZeroSearch<T>(Func<T, (T Value, T Slope)> probe, T[] marks
             }
             size = Less(size, grain) ? grain : size;
             (at, last, stalls) =
-                side != 0 && stalls <= MostStalls && Less(size, high - low)
+                side != 0 && slope.Mid.IsPositive && stalls <= MostStalls && Less(size, high - low)
                     ? ((at + Times(size, side)).Mid, (at, step), stalls)
                     : (Divide(), ((T, T)?)null, 0);
         }
