@@ -10,7 +10,7 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class RoughGame
 {
-    // The cheapest firm never costs more than 8. So a firm this dear wins nobody and undercuts nobody, however much dearer it is.
+    // The cheapest firm costs at most 8. So a firm this dear wins and undercuts nobody, however much dearer it is.
     private const int DearestCost = 16;
     private const int BlockLength = 1024;
 

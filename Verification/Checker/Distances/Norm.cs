@@ -13,10 +13,10 @@ internal abstract partial class Norm(string name)
     public string Name => name;
 
     /// <summary>
-    /// Bounds the error of one cost in a rough game. In units of 2⁻⁵³, each coordinate of an offset is off by at most 6,
-    /// which makes 12. The rate and its product add 12, the production cost 16, and the last sum, which is below 32,
-    /// adds 16. That leaves 8 for the rounding of a length, which is at most 8. A Euclidean one is below 6, and needs
-    /// only 21 together with its offset, and 10 for the rate.
+    /// Bounds the error of one cost in a rough game. In units of 2⁻⁵³, each coordinate of an offset is off by at most
+    /// 6, which makes 12. The rate and its product add 12, the production cost 16, and the last sum, which is below
+    /// 32, adds 16. That leaves 8, and rounding a Manhattan length takes 4. A Euclidean length is below 6: it takes 21
+    /// together with its offset, and 10 for the rate.
     /// </summary>
     public virtual double CostError => 1.0 / (1L << 47);
 

@@ -70,7 +70,8 @@ internal sealed partial class CertificateReader
         Only(game, "distance", "firms");
         var norm = Norm.Named(Text(Field(game, "distance")))
             ?? throw new RefusalException(
-                "The game's distance must be euclidean, manhattan, chebyshev, or from l1.1 to l10 in tenths, such as l1.5 or l3."
+                "The game's distance must be euclidean, manhattan, chebyshev, or from l1.1 to l10 in tenths, "
+                    + "such as l1.5 or l3."
             );
         Require(Field(game, "firms").GetArrayLength() is >= 2 and <= Firms.Most, "The game must have 2 to 6 firms.");
         return (new Firms([.. Field(game, "firms").EnumerateArray().Select(FirmOf)]), norm);

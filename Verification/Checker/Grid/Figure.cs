@@ -7,7 +7,7 @@ internal sealed class Figure(Convex[] parts)
     public Place Low => field ??= new(parts.Min(part => part.Low.X)!, parts.Min(part => part.Low.Y)!);
     public Place High => field ??= new(parts.Max(part => part.High.X)!, parts.Max(part => part.High.Y)!);
 
-    /// <summary>The connected parts of a union.</summary>
+    /// <summary>The connected components of a union.</summary>
     public static List<Figure> Components(IEnumerable<Convex> parts, Ladder ladder)
     {
         List<Figure> figures = [];

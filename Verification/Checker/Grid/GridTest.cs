@@ -44,7 +44,8 @@ internal sealed class GridTest
     }
 
     // Under lower bounds that are linear over the block, the least social cost is concave in the firm's site. So a
-    // convex piece is safe if its corners are. A capture's true cost is convex, so it pays wherever it does at all four.
+    // convex piece is safe if its corners are. A capture's true cost is convex, so one that pays at all corners pays
+    // throughout.
     private IEnumerable<Convex> SafeParts(int firm, Block block, GridCaptures captures, HashSet<Place> safe)
     {
         GridCapture? Against(Place site)

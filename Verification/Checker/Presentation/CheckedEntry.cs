@@ -109,9 +109,9 @@ public sealed class CheckedEntry
 
     private static string Row(string label, ClaimedPoint point, bool isIncluded)
     {
-        string x = $"x {(point.Exact is null ? Decimals.Of(point.X) : Decimals.Of(point.Exact.X))}",
-            y =
-                $"y {(point.Exact is null ? Decimals.Of(point.Y) : Decimals.Of(point.Exact.Y))}{(isIncluded ? "" : "  (excluded)")}";
+        static string Shown(Bounds bounds, Fraction? exact) => exact is null ? Decimals.Of(bounds) : Decimals.Of(exact);
+        string x = $"x {Shown(point.X, point.Exact?.X)}",
+            y = $"y {Shown(point.Y, point.Exact?.Y)}{(isIncluded ? "" : "  (excluded)")}";
         return x.Length + y.Length < MostTextWidth ? Row(label, $"{x}  {y}") : $"{Row(label, x)}\n{Row("", y)}";
     }
 

@@ -3,7 +3,10 @@ namespace LocationGame.Checker;
 /// <summary>A guess that a Weber point is Rational + Direction·√Radicand.</summary>
 internal sealed record ClosedFormGuess(Place Rational, Place Direction, Fraction Radicand)
 {
-    /// <summary>Guesses for the Weber point in a box, of four customers or more that are not collinear, or of none.</summary>
+    /// <summary>
+    /// Guesses for the Weber point in a box, of four customers or more that are not collinear. With no customers, the
+    /// only guess is the rational one, which suits any norm.
+    /// </summary>
     public static IEnumerable<ClosedFormGuess> For(
         Customer[] customers,
         BigInterval x,

@@ -24,12 +24,13 @@ internal sealed class Segment(Market market, int from, int to)
         return new Site(Named(start), market.Ladder.Sign(end - start) == 0 ? null : Named(end)) { Segment = this };
     }
 
-    /// <summary>A customer's distance from the point t, and its slope there, both over the length. It is off the line.</summary>
+    /// <summary>The distance of a customer off the line from the point t, over the length.</summary>
     public Real Distance(Offset offset, Real t) =>
         offset.Back is { } back
             ? market.Norm.Length(back + t * (Point)along) / Length
             : ((t - offset.Foot).Square() + offset.SquaredHeight).Sqrt();
 
+    /// <summary>The slope of that in t.</summary>
     public Real Slope(Offset offset, Real t)
     {
         if (offset.Back is not { } back)
@@ -60,8 +61,8 @@ internal sealed class Segment(Market market, int from, int to)
 }
 
 /// <summary>
-/// A customer's Euclidean distance from the point t of a segment is Length·√((t − Foot)² + SquaredHeight). Any other norm
-/// needs Back, the offset of the segment's start from the customer, unless that is on the segment's line.
+/// A customer's Euclidean distance from the point t of a segment is Length·√((t − Foot)² + SquaredHeight). Any other
+/// norm needs Back, the offset of the segment's start from the customer, unless that is on the segment's line.
 /// </summary>
 internal sealed record Offset(Fraction Foot, Fraction SquaredHeight, Place? Back)
 {

@@ -2,8 +2,9 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// A weighted set of two places or more, seen from its centroid. A similarity between two sets maps centroid to
-/// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other. A
-/// norm that is not round is kept only if axes map to axes, so its frames lie along those, out to the farthest coordinate.
+/// centroid and a farthest customer to a farthest one, so it maps any frame of one to some frame of the other.
+/// A norm that is not round is kept only if axes map to axes. Its frames lie along those, and are as long as the
+/// greatest coordinate.
 /// </summary>
 internal sealed class Shape
 {
@@ -19,7 +20,7 @@ internal sealed class Shape
         Centroid = 1 / Demand * all.Select(customer => customer.Demand * customer.At).Aggregate((a, b) => a + b);
         members = [.. all.Select(customer => (customer.At - Centroid, customer.Demand / Demand))];
         Fraction[] squares = [.. ladder.Polling(members).Select(member => member.Offset.Dot(member.Offset))];
-        Fraction[] sizes = [.. members.SelectMany(member => new[] { member.Offset.X.Abs(), member.Offset.Y.Abs() })];
+        var sizes = members.SelectMany(member => new[] { member.Offset.X.Abs(), member.Offset.Y.Abs() });
         var greatest = ladder.Polling(market.Smooth.IsRound ? squares : sizes).Max()!;
         Place[] axes = market.Smooth.IsRound
             ? [.. members.Where((_, i) => squares[i] == greatest).Select(member => member.Offset)]
