@@ -13,7 +13,7 @@ namespace LocationGame.Equilibria;
 internal sealed class BoxTests
 {
     /// <summary>Costs nearer than this count as possibly equal.</summary>
-    public const double Slack = 1.0 / (1L << 43);
+    public const double Slack = 1.0 / (1L << 42);
 
     // A dearer firm wins nobody in the frame, nor undercuts anybody.
     private const double Dearest = 8;
