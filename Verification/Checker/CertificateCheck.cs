@@ -46,7 +46,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
 
     public CheckResult Rejection(string reason) => Wording.Rejection(reason, statements, summary);
 
-    private static IEnumerable<Findings> Examine(Certificate certificate, Market market, ProgressMeter progress)
+    private IEnumerable<Findings> Examine(Certificate certificate, Market market, ProgressMeter progress)
     {
         if (certificate.Result is { Firms: not null } result)
         {
@@ -62,13 +62,16 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
                 : assignments.ExamineAll(progress.Report);
         }
 
+        HashSet<(int, int)> tiedPairs = [];
         IEnumerable<Findings> Test(IEnumerable<(int[] Left, int[] Right)> partitions) =>
-            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right).Run());
+            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right, tiedPairs).Run());
         if (certificate.Tree is { } tree)
         {
-            var metered = tree with { Cells = progress.Over(tree.Cells) };
-            return Test(new TreeCheck(market, certificate.Customers, metered).Leaves());
+            return Test(
+                new TreeCheck(market, certificate.Customers, tree).Leaves(new(options.Threads), progress.Report)
+            );
         }
+
         return market.Everybody.Length == 1 ? [Findings.OfOneCustomer(market)]
             : Line.Holds(market.Places) ? LinePartitionTest.RunAll(market, progress.Report)
             : Test(Partitions.Of(market, market.Everybody, progress.Report));

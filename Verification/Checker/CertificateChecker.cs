@@ -1,6 +1,6 @@
 namespace LocationGame.Checker;
 
-/// <summary>Checks certificates of formats 1 and 2, with no code from the solver that wrote them.</summary>
+/// <summary>Checks certificates of formats 1 to 3, with no code from the solver that wrote them.</summary>
 public static class CertificateChecker
 {
     /// <summary>Finds the market's equilibria anew, guided by the proof, and compares them with the result.</summary>

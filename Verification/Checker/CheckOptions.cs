@@ -15,6 +15,18 @@ public sealed class CheckOptions
                     : value;
     }
 
+    /// <summary>The most threads to use; by default, one for each processor. The verdict does not depend on it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is not positive.</exception>
+    public int Threads
+    {
+        get;
+        init =>
+            field =
+                value < 1
+                    ? throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.")
+                    : value;
+    } = Environment.ProcessorCount;
+
     /// <summary>Hears what share of the proof is checked, from 0 to 1, perhaps on another thread.</summary>
     public IProgress<double>? Progress { get; init; }
 

@@ -70,9 +70,11 @@ internal sealed record ClaimedPoint(Bounds X, Bounds Y, bool HasDegrees, Place? 
 
 internal sealed record Bounds(Fraction Lo, Fraction Hi, (string Lo, string Hi) Spelling);
 
-internal sealed record Tree(Place Origin, Place Turn, int[] Triangle, IEnumerable<Step> Cells);
+/// <summary>A pruned proof. It has a core in format 3 alone.</summary>
+internal sealed record Tree(Place Origin, Place Turn, int[] Triangle, Step[] Cells, double? Core);
 
-internal sealed record Probe(double X, double Y, double? Radius);
+/// <summary>A probe at a place or, if IsCrowd, one that weighs the demand within its radius of the origin.</summary>
+internal sealed record Probe(double X, double Y, double? Radius, bool IsCrowd = false);
 
 /// <summary>What the proof does in one cell. With no split, drop or mirror, the cell is a leaf.</summary>
 internal sealed record Step(

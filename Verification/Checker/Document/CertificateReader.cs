@@ -59,15 +59,15 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         );
         var version = Field(root, "formatVersion").GetRawText();
         Require(
-            version is "1" or "2",
-            $"The certificate has formatVersion {Quotation.Of(version)}, and this checker reads only versions 1 and 2."
+            version is "1" or "2" or "3",
+            $"The certificate has formatVersion {Quotation.Of(version)}, and this checker reads only versions 1 to 3."
         );
         Only(root, "formatVersion", "market", "result", "proof");
         RequireVersion(Field(root, "result"), version);
-        return version == "1" ? PaperDocument(root) : GeneralDocument(root);
+        return version == "2" ? GeneralDocument(root) : PaperDocument(root, isFine: version == "3");
     }
 
-    private Certificate PaperDocument(JsonElement root)
+    private Certificate PaperDocument(JsonElement root, bool isFine)
     {
         var proof = Field(root, "proof");
         var search = Text(Field(proof, "search")) switch
@@ -78,7 +78,9 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             _ => throw new RefusalException("The proof's search must be sweep, pruned or none."),
         };
         string[] treeFields = search == Search.Pruned ? ["origin", "turn", "triangle", "cells"] : [];
-        Only(proof, ["search", "precisionBudget", .. treeFields]);
+        string[] fineFields = isFine ? ["core"] : [];
+        Require(!isFine || search == Search.Pruned, "In format 3, the proof's search must be pruned.");
+        Only(proof, ["search", "precisionBudget", .. treeFields, .. fineFields]);
         var customers = Market(Field(root, "market"), search);
         var result = Field(root, "result");
         Only(result, "formatVersion", "nash", "local", "undecided", "priceOfAnarchy", "ties");
@@ -88,7 +90,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             customers,
             Result(result, nash, local),
             search,
-            search == Search.Pruned ? Tree(proof, customers.Length) : null,
+            search == Search.Pruned ? Tree(proof, customers.Length, isFine) : null,
             Budget(proof)
         );
     }
@@ -201,15 +203,19 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
     private static Bounds? BoundsOrNull(JsonElement owner, string name) =>
         OrNull(owner, name) is { } pair ? Bounds(pair) : null;
 
-    private Tree Tree(JsonElement proof, int customers) =>
+    private Tree Tree(JsonElement proof, int customers, bool isFine) =>
         new(
             Pair(Field(proof, "origin")),
             Pair(Field(proof, "turn")),
             [.. Items(Field(proof, "triangle"), 3, 3).Select(item => Integer(item, 0, customers - 1))],
-            List(Field(proof, "cells"), cell => Cell(cell, customers))
+            List(Field(proof, "cells"), cell => Cell(cell, customers, isFine)),
+            isFine ? Core(Field(proof, "core").GetDouble()) : null
         );
 
-    private static Step Cell(JsonElement cell, int customers)
+    private static double Core(double core) =>
+        core is >= 1e-70 and <= 1 ? core : throw new RefusalException("The proof's core must be from 1e-70 to 1.");
+
+    private static Step Cell(JsonElement cell, int customers, bool isFine)
     {
         string[] steps = ["split", "drop", "mirror", "leaf"];
         Only(cell, ["left", "right", .. steps]);
@@ -218,12 +224,15 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             "A cell must have exactly one step."
         );
         Probe[] Probes(string side) =>
-            Optional(cell, side) is { } list ? [.. Items(list, 0, MostProbes).Select(p => Probe(Items(p, 2, 3)))] : [];
+            Optional(cell, side) is { } list
+                ? [.. Items(list, 0, MostProbes).Select(p => Probe(Items(p, isFine ? 1 : 2, 3)))]
+                : [];
         var step = new Step(Probes("left"), Probes("right"), null, null, null);
         if (Optional(cell, "split") is { } split)
             return step with { Split = Integer(split, 0, customers - 1) };
+        var most = isFine ? 1 << 30 : 4;
         if (Optional(cell, "drop") is { } drop)
-            return step with { Drop = (Integer(Items(drop, 2, 2)[0], -4, 4), Integer(drop[1], -4, 4)) };
+            return step with { Drop = (Integer(Items(drop, 2, 2)[0], -most, most), Integer(drop[1], -most, most)) };
         if (Optional(cell, "mirror") is not { } mirror)
             return step;
         var side = Text(Items(mirror, 3, 3)[0]);
@@ -236,7 +245,10 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         var numbers = Array.ConvertAll(items, item => item.GetDouble());
         Require(numbers.All(number => Math.Abs(number) <= 16), "A probe's numbers may be at most 16 in size.");
         Require(numbers is not [_, _, < 0], "A probe's radius is negative.");
-        return new Probe(numbers[0], numbers[1], numbers.Length == 3 ? numbers[2] : null);
+        Require(numbers is not [<= 0], "A probe that is only a radius must be positive.");
+        return numbers is [var radius]
+            ? new Probe(0, 0, radius, IsCrowd: true)
+            : new Probe(numbers[0], numbers[1], numbers.Length == 3 ? numbers[2] : null);
     }
 
     private static Fraction Number(JsonElement element) => Numeral.Parse(Text(element));
@@ -254,12 +266,12 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         }
     }
 
-    private static void RequireVersion(JsonElement result, string expected)
+    private static void RequireVersion(JsonElement result, string ofDocument)
     {
         var version = Field(result, "formatVersion").GetRawText();
         Require(
-            version == expected,
-            $"The result has formatVersion {Quotation.Of(version)}, but the certificate has {expected}."
+            version == (ofDocument == "3" ? "1" : ofDocument),
+            $"The result has formatVersion {Quotation.Of(version)}, which does not go with the certificate's {ofDocument}."
         );
     }
 }

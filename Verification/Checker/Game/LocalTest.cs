@@ -5,6 +5,9 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
 {
     private const int MostHalvings = 8;
 
+    /// <summary>Whether a pair was judged by the shares of its bisector, which do not depend on the partition.</summary>
+    public bool TestedShares { get; private set; }
+
     /// <summary>Whether x, for the left side, and y, for the right, are local for this partition.</summary>
     public bool IsLocal(Point x, Point y)
     {
@@ -12,11 +15,19 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
         var margins = new List<(int Customer, Real Margin)>();
         foreach (var (set, own, other) in new[] { (left, x, y), (right, y, x) })
         {
+            // |p − other|² − |p − own|² is 2·(own − other)·(p − middle), which doubles settle for nearly everybody.
+            Interval nx = own.X.Rough - other.X.Rough,
+                ny = own.Y.Rough - other.Y.Rough,
+                middleX = (own.X.Rough + other.X.Rough) / 2,
+                middleY = (own.Y.Rough + other.Y.Rough) / 2;
             foreach (var i in market.Ladder.Polling(set.Members))
             {
-                margins.Add((i, market.Points[i].SquaredDistance(other) - market.Points[i].SquaredDistance(own)));
-                if (margins[^1].Margin.Rough.IsNegative)
+                var at = market.Points[i];
+                var lead = nx * (at.X.Rough - middleX) + ny * (at.Y.Rough - middleY);
+                if (lead.IsNegative)
                     return false;
+                if (!lead.IsPositive)
+                    margins.Add((i, at.SquaredDistance(other) - at.SquaredDistance(own)));
             }
         }
         List<int> tied = [];
@@ -34,6 +45,7 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
             throw new UndecidedException();
 
         // Proposition 10: a small move wins a prefix or a suffix of the customers on the bisector.
+        TestedShares |= tied.Count > 0;
         tied.Sort(market.Compare);
         bool Stays(Point site, WeberSet set) =>
             Enumerable

@@ -1,12 +1,14 @@
 namespace LocationGame.Checker;
 
 /// <summary>
-/// The customers in the norm's axes, moved and scaled exactly into [0, 1]², with a greatest demand of 1. Equilibria do
-/// not change, and an absolute error means the same in every market. A set of customers is an array of their numbers.
+/// The customers in the norm's axes, moved and scaled exactly to an extent of 1, with a greatest demand of 1.
+/// Equilibria do not change. A general game lies in [0, 1]². The paper's game has its origin amid the crowd, where
+/// doubles are finest, and lies in [−1, 1]². A set of customers is an array of their numbers.
 /// </summary>
 internal sealed class Market
 {
     private const int MostCustomersToCache = 128;
+    private const int FewestForRoughSums = 8;
 
     private readonly Dictionary<string, WeberSet> weberSets = [];
     private readonly Real[] productionCosts;
@@ -16,9 +18,10 @@ internal sealed class Market
         (Ladder, Firms, Norm) = (ladder, firms ?? Firms.OfPaper, norm ?? new Euclid());
         customers = [.. ladder.Polling(customers).Select(c => c with { At = Norm.ToAxes(c.At) })];
         var all = ladder.Polling(customers);
-        Origin = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
-        Fraction width = all.Max(c => c.At.X)! - Origin.X,
-            height = all.Max(c => c.At.Y)! - Origin.Y;
+        var low = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
+        Origin = firms is null ? Crowd.Middle(customers, ladder) : low;
+        Fraction width = all.Max(c => c.At.X)! - low.X,
+            height = all.Max(c => c.At.Y)! - low.Y;
         Extent =
             customers.Length == 1 ? 1
             : width > height ? width
@@ -30,7 +33,12 @@ internal sealed class Market
         ExactDemands = [.. all.Select(c => c.Demand / greatestDemand)];
         Points = [.. ladder.Polling(Places).Select((p, i) => new Point(p.X, p.Y, i))];
         Demands = [.. ladder.Polling(ExactDemands).Select(demand => (Real)demand)];
-        Rough = [.. ladder.Polling(Places).Select((p, i) => (p.X.ToGrid(), p.Y.ToGrid(), Demands[i].Rough.Mid.Lo))];
+        Rough =
+        [
+            .. ladder
+                .Polling(Places)
+                .Select((p, i) => new RoughCustomer(p.X.ToDouble(), p.Y.ToDouble(), ExactDemands[i].ToDouble())),
+        ];
         productionCosts = [.. Firms.Numbers.Select(k => (Real)(Firms[k].Cost / Extent))];
         var ofFirms = firms?.Numbers.Max(k => (firms[k].Cost / Extent).Length + firms[k].Rate.Length) ?? 0;
         ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length) + ofFirms);
@@ -55,9 +63,7 @@ internal sealed class Market
     public Fraction TotalDemand => field ??= Ladder.Polling(ExactDemands).Aggregate((a, b) => a + b);
     public Point[] Points { get; }
     public Real[] Demands { get; }
-
-    /// <summary>Each coordinate is within 2⁻⁵³, and each demand within 2⁻⁵⁰ of itself plus 10⁻¹⁴⁹.</summary>
-    public (double X, double Y, double Demand)[] Rough { get; }
+    public RoughCustomer[] Rough { get; }
 
     /// <summary>1 if c is left of the line from a to b, −1 if it is right of it, and 0 if it is on it.</summary>
     public int Side(int a, int b, int c)
@@ -65,17 +71,22 @@ internal sealed class Market
         if (c == a || c == b)
             return 0;
 
-        // Each difference is exact, at most 1, and within 2⁻⁵² of the truth. So the error is below 6·2⁻⁵².
-        var (p, q, r) = (Rough[a], Rough[b], Rough[c]);
-        var cross = (q.X - p.X) * (r.Y - p.Y) - (q.Y - p.Y) * (r.X - p.X);
-        if (Math.Abs(cross) > 8 * Interval.Ulp)
-            return Math.Sign(cross);
+        // Offsets are taken from the end nearer the origin. Each coordinate of u is off by at most e, and of v by f.
+        // That moves the cross product by e·|v|₁ + f·|u|₁ + 2ef at most, and its roundings by less than e·|v|₁ more.
+        var (p, q, sign) = Rough[a].Size <= Rough[b].Size ? (Rough[a], Rough[b], 1) : (Rough[b], Rough[a], -1);
+        var r = Rough[c];
+        var (ux, uy, vx, vy) = (q.X - p.X, q.Y - p.Y, r.X - p.X, r.Y - p.Y);
+        double e = Interval.Ulp * (p.Size + q.Size),
+            f = Interval.Ulp * (p.Size + r.Size),
+            cross = ux * vy - uy * vx;
+        if (Math.Abs(cross) > 3 * (e * (Math.Abs(vx) + Math.Abs(vy) + f) + f * (Math.Abs(ux) + Math.Abs(uy))) + 1e-280)
+            return cross > 0 ? sign : -sign;
         Ladder.StopIfCancelled();
         return (Places[b] - Places[a]).Cross(Places[c] - Places[a]).Sign;
     }
 
     /// <summary>Orders customers by x and then y, which is their order along any line.</summary>
-    /// <remarks>Rounding down to the grid keeps the order, so grid values that differ decide it.</remarks>
+    /// <remarks>Rounding keeps the order, so doubles that differ decide it.</remarks>
     public int Compare(int a, int b) =>
         Rough[a].X != Rough[b].X ? Rough[a].X.CompareTo(Rough[b].X)
         : Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order
@@ -83,10 +94,40 @@ internal sealed class Market
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
-    public Real Cost(IEnumerable<int> set, Point site) =>
-        Real.Sum(
-            Ladder.Polling(set).Where(i => i != site.Customer).Select(i => Demands[i] * Norm.Length(Points[i] - site))
-        );
+    public Real Cost(IEnumerable<int> set, Point site)
+    {
+        int[] others = [.. set.Where(i => i != site.Customer)];
+        Real Sum() => Real.Sum(Ladder.Polling(others).Select(i => Demands[i] * Norm.Length(Points[i] - site)));
+        return Glance(others, site.X.Rough, site.Y.Rough) is { } at ? Real.Deferred(at.Cost, Sum) : Sum();
+    }
+
+    /// <summary>
+    /// The sample of a large Euclidean set by plain doubles, if the site is clear of all its customers. A site that is
+    /// known to be one of them is taken without that one.
+    /// </summary>
+    public Sample<Interval>? Glance(int[] set, Interval x, Interval y, bool isMember = false)
+    {
+        Ladder.StopIfCancelled();
+        if (set.Length < FewestForRoughSums || Norm is not Euclid || !(16 - x.Abs() - y.Abs()).IsPositive)
+            return null;
+        var sums = RoughSums.At(Rough, set, x, y);
+        Interval G(double sum) => ((Interval)sum).Widen(sums.Error);
+        Interval H(double sum) => ((Interval)sum).Widen(sums.HError);
+        return sums.Standers != (isMember ? 1 : 0)
+            ? null
+            : new(
+                x,
+                y,
+                sums.OfLength(sums.Cost, sums.Demand),
+                G(sums.Gx),
+                G(sums.Gy),
+                H(sums.Hxx),
+                H(sums.Hxy),
+                H(sums.Hyy),
+                sums.Nearest.Index,
+                sums.OfLength(sums.Nearest.Distance, 1)
+            );
+    }
 
     /// <summary>A firm's production cost, scaled like a distance.</summary>
     public Real Production(int firm) => productionCosts[firm];
@@ -108,8 +149,15 @@ internal sealed class Market
         );
 
     /// <summary>The gradient of the cost of a set with no customer at the site.</summary>
-    public Point Pull(IEnumerable<int> set, Point site) =>
-        Point.Sum(Ladder.Polling(set).Select(i => Smooth.Pull(site - Points[i], Demands[i])));
+    public Point Pull(IEnumerable<int> set, Point site)
+    {
+        int[] all = [.. set];
+        Point? sum = null;
+        Point Sum() => sum ??= Point.Sum(Ladder.Polling(all).Select(i => Smooth.Pull(site - Points[i], Demands[i])));
+        return Glance(all, site.X.Rough, site.Y.Rough) is { } at
+            ? new Point(Real.Deferred(at.Gx, () => Sum().X), Real.Deferred(at.Gy, () => Sum().Y))
+            : Sum();
+    }
 
     /// <summary>Whether a customer of the set is a Weber point of it.</summary>
     public bool IsWeberPoint(int customer, IEnumerable<int> set) =>

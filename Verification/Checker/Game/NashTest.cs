@@ -11,15 +11,12 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
     public List<Site> SafeSites()
     {
         List<(Real From, Real To)> parts = [(0, 1)];
-        var own = mover.Members.ToHashSet();
-        var costs = new Dictionary<int, Real>();
-        Real CostOf(int i) => costs.TryGetValue(i, out var known) ? known : costs[i] = market.Cost([i], rival.From);
-        Real CostOfAll(int[] set) => Real.Sum(set.Select(CostOf));
-
+        var own = Marks(mover.Members);
         foreach (var capture in new Captures(market, rival, mover.Cost + rival.Cost).Candidates())
         {
-            int[] lost = [.. mover.Members.Except(capture)],
-                won = [.. capture.Where(i => !own.Contains(i))];
+            var taken = Marks(capture);
+            int[] lost = Array.FindAll(mover.Members, i => !taken[i]),
+                won = Array.FindAll(capture, i => !own[i]);
             if (lost.Length + won.Length == 0)
                 continue;
             try
@@ -27,7 +24,7 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
                 var extra = market.Weber(capture).Cost - mover.Cost;
                 if (rival.Segment is { } segment)
                     parts = new Cut(market, segment, extra, lost, won).RemoveFrom(parts);
-                else if (market.Ladder.Sign(extra + CostOfAll(lost) - CostOfAll(won)) < 0)
+                else if (market.Ladder.Sign(extra + market.Cost(lost, rival.From) - market.Cost(won, rival.From)) < 0)
                     return [];
             }
             catch (UndecidedException)
@@ -43,5 +40,12 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
         return rival.Segment is null
             ? [new Site(rival.From)]
             : parts.ConvertAll(part => rival.Segment.Part(part.From, part.To));
+    }
+
+    private bool[] Marks(int[] set)
+    {
+        var marks = new bool[market.Everybody.Length];
+        Array.ForEach(set, i => marks[i] = true);
+        return marks;
     }
 }

@@ -1,7 +1,10 @@
 namespace LocationGame.Checker;
 
-/// <summary>Finds the families of one partition, or records what stays unsettled about it.</summary>
-internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSide)
+/// <summary>
+/// Finds the families of one partition, or records what stays unsettled about it. A pair of customers with others on
+/// its bisector comes from many partitions. It is decided once, and then kept in tiedPairs.
+/// </summary>
+internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSide, HashSet<(int, int)> tiedPairs)
 {
     private readonly Findings found = new();
 
@@ -27,13 +30,21 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
             return found;
         }
         (left, right) = left.Segment is null ? (left, right) : (right, left);
+        var pair = (
+            Math.Min(left.From.Customer, right.From.Customer),
+            Math.Max(left.From.Customer, right.From.Customer)
+        );
+        if (right.Segment is null && tiedPairs.Contains(pair))
+            return found;
 
         // A Nash equilibrium is local, so a partition with no local pair has none.
-        var mayBeNash = true;
-        if (!Settle("local equilibria", () => mayBeNash = AddLocal(left, right, Cost)))
+        var (test, mayBeNash) = (new LocalTest(market, left, right), true);
+        if (!Settle("local equilibria", () => mayBeNash = AddLocal(test, left, right, Cost)))
             found.UnsettledLocal.Add(Unsettled());
         if (mayBeNash && !Settle("Nash equilibria", () => AddNash(left, right, Cost())))
             found.UnsettledNash.Add(Unsettled());
+        if (right.Segment is null && test.TestedShares && found.OpenQuestions.Count == 0)
+            tiedPairs.Add(pair);
         return found;
     }
 
@@ -56,9 +67,8 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
     }
 
     // The left side has a segment only if the right has one too. Returns whether any pair may be local.
-    private bool AddLocal(WeberSet left, WeberSet right, Func<Real> cost)
+    private bool AddLocal(LocalTest test, WeberSet left, WeberSet right, Func<Real> cost)
     {
-        var test = new LocalTest(market, left, right);
         if (left.Segment is null)
         {
             var sites =

@@ -70,6 +70,11 @@ internal sealed record Fraction : IComparable<Fraction>
     public BigInteger Floor(int bits) =>
         Integers.FloorDivide(Numerator << Math.Max(bits, 0), Denominator << Math.Max(-bits, 0));
 
+    /// <summary>The nearest double to this times 2^bits, unless that underflows. It never reverses an order.</summary>
+    /// <remarks>The floor has 61 bits or more. With its last bit set, it is never halfway between two doubles.</remarks>
+    public double ToDouble(int bits = 0) =>
+        Sign == 0 ? 0 : Math.ScaleB((long)Floor(61 - Exponent) | 1, bits + Exponent - 61);
+
     /// <summary>For a number in [−1, 1], a double within 2⁻⁵³ of it.</summary>
     public double ToGrid() => Math.ScaleB((long)Floor(53), -53);
 }

@@ -9,7 +9,7 @@ internal readonly record struct Interval(double Lo, double Hi) : IEnclosure<Inte
     public const double Ulp = 1.0 / (1L << 52);
 
     // Covers underflow, and keeps the arithmetic clear of slow subnormal numbers.
-    private const double Tiny = 1e-150;
+    private const double Tiny = 1e-200;
 
     public bool IsPositive => Lo > 0;
     public bool IsNegative => Hi < 0;

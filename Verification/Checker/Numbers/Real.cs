@@ -50,6 +50,13 @@ internal sealed class Real(Interval rough, Func<Precision, BigInterval> enclose,
     /// <summary>A number of which only enclosures are known. In exact arguments it is a symbol.</summary>
     public static Real Unknown(Real value) => new(value.Rough, value.Enclose, tower => tower.Unknown(value));
 
+    /// <summary>A number whose long expression is built only if these doubles are not enough.</summary>
+    public static Real Deferred(Interval rough, Func<Real> build)
+    {
+        Real? value = null;
+        return new(rough, p => (value ??= build()).Enclose(p), t => (value ??= build()).Exact(t));
+    }
+
     public static implicit operator Real(int value) => Constant(value, value);
 
     public static implicit operator Real(Fraction value) => Constant(value, Interval.Of(value));

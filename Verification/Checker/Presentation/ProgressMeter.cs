@@ -14,15 +14,4 @@ internal sealed class ProgressMeter(IProgress<double>? listener, CancellationTok
         reported = (int)(share * Steps);
         listener?.Report(share);
     }
-
-    /// <summary>The same items, with a report as each is taken.</summary>
-    public IEnumerable<T> Over<T>(IEnumerable<T> items)
-    {
-        double count = items.Count();
-        foreach (var (index, item) in items.Index())
-        {
-            Report(index / count);
-            yield return item;
-        }
-    }
 }

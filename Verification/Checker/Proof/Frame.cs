@@ -7,7 +7,7 @@ namespace LocationGame.Checker;
 /// <param name="H">At most the true H.</param>
 /// <param name="Undecided">Q, the demand of U.</param>
 /// <param name="Held">The demand of L that stands at the probe.</param>
-/// <param name="Slack">2⁻³⁹ times the demand that stands at the probe.</param>
+/// <param name="Slack">2⁻³⁹ times the magnitude and the demand that stands at the probe.</param>
 internal sealed record Sums(
     Interval Gx,
     Interval Gy,
@@ -30,27 +30,33 @@ internal sealed class Frame
     // A little under 2⁻⁴⁰, so that a customer that seems to stand at a probe truly does.
     private const double StandingDistance = 0.999 / (1L << 40);
 
+    private readonly Market market;
+    private readonly double? core;
     private readonly Place[] places;
-    private readonly (double X, double Y)[] rough;
-
-    // Each demand is Mantissa·2^Exponent, within 2⁻⁵¹ of itself however small it is.
-    private readonly (double Mantissa, int Exponent)[] demands;
+    private readonly RoughCustomer[] rough;
 
     public Frame(Market market, Customer[] customers, Tree tree)
     {
+        (this.market, core) = (market, tree.Core);
         var offsets = market.Ladder.Polling(customers).Select(c => c.At - tree.Origin);
         places = [.. offsets.Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
         var all = market.Ladder.Polling(places);
         if (tree.Turn.Dot(tree.Turn).Sign == 0 || all.Any(p => p.X.Abs() > 1 || p.Y.Abs() > 1))
             throw new RejectionException("The proof's origin and turn are no similarity into [-1, 1] x [-1, 1].");
-        rough = [.. all.Select(p => (p.X.ToGrid(), p.Y.ToGrid()))];
-        demands =
-        [
-            .. market
-                .Ladder.Polling(market.ExactDemands)
-                .Select(q => (Math.ScaleB((long)q.Floor(52 - q.Exponent), -52), q.Exponent)),
-        ];
+        rough = [.. all.Select((p, i) => new RoughCustomer(p.X.ToDouble(), p.Y.ToDouble(), market.Rough[i].Demand))];
+
+        // Widening by nothing still rounds outward, which takes in the true coordinates.
+        Interval Range(Func<RoughCustomer, double> axis) =>
+            core is null ? new(-1, 1) : new Interval(rough.Min(axis), rough.Max(axis)).Widen(0);
+        Whole = new Territory(Range(p => p.X), Range(p => p.Y), []);
     }
+
+    /// <summary>The territory of a root cell.</summary>
+    public Territory Whole { get; }
+
+    /// <summary>What the proof's small distances are multiplied by at a probe.</summary>
+    public double Magnitude(Probe probe) =>
+        core is { } least ? Math.Max(least, Math.Max(Math.Abs(probe.X), Math.Abs(probe.Y))) : 1;
 
     /// <summary>The form n·p + c that is positive to the left of the line from one customer to another.</summary>
     public (Interval Nx, Interval Ny, Interval C) Line(int from, int to)
@@ -62,26 +68,49 @@ internal sealed class Frame
     /// <summary>A lower bound on a·p over all customers.</summary>
     public double Least(Interval ax, Interval ay)
     {
-        var least = double.PositiveInfinity;
-        foreach (var (x, y) in rough)
-            least = Math.Min(least, ax.Lo * x + ay.Lo * y);
+        // A coordinate's error and four roundings come to less than 4·2⁻⁵² of |a_x·x| + |a_y·y|.
+        double Doubt(Interval a) => ((a - a.Lo).Abs() + 4 * Interval.Ulp * a.Abs()).Hi * 1.01;
+        var (doubtX, doubtY, least) = (Doubt(ax), Doubt(ay), double.PositiveInfinity);
+        foreach (var (x, y, _) in rough)
+            least = double.MinNative(least, ax.Lo * x + ay.Lo * y - (doubtX * Math.Abs(x) + doubtY * Math.Abs(y)));
+        return ((Interval)least).Widen(0).Lo;
+    }
 
-        // Coordinates are at most 1. Their errors and three roundings come to less than 2·2⁻⁵² of |a_x| + |a_y|.
-        return (least - (ax - ax.Lo).Abs() - (ay - ay.Lo).Abs() - 2 * Interval.Ulp * (ax.Abs() + ay.Abs())).Lo;
+    /// <summary>Bounds v/w from above, for a radius. A customer in doubt counts as beyond it, which only raises that.</summary>
+    public double ShareBeyond(double radius, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    {
+        var customers = InUnitOf(sure, undecided);
+        (Interval Within, Interval Beyond) Split(ReadOnlySpan<int> set)
+        {
+            double within = 0,
+                beyond = 0,
+                inner = radius * radius * (1 - 8 * Interval.Ulp) - 1e-290;
+            foreach (var i in set)
+            {
+                var (x, y, demand) = customers[i];
+                (within, beyond) = x * x + y * y < inner ? (within + demand, beyond) : (within, beyond + demand);
+            }
+            var rounding = ((Interval)1).Widen((set.Length + 1) * Interval.Ulp);
+            return (within * rounding, beyond * rounding);
+        }
+        var (own, open) = (Split(sure), Split(undecided));
+        return ((own.Beyond + open.Beyond) / own.Within).Hi;
     }
 
     public Sums At(Probe probe, double radius, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
-        // No rule depends on the unit of demand. One near the side's greatest keeps a light side clear of underflow.
-        var unit = Math.Max(GreatestExponent(sure), GreatestExponent(undecided));
-        Totals own = Add(probe, radius, sure, unit),
-            open = Add(probe, radius, undecided, unit);
-        var demand = ((Interval)open.Demand).Widen(open.Error);
+        // In format 1, a probe whose coordinates are too large for this standing distance is far from every customer.
+        var (customers, magnitude) = (InUnitOf(sure, undecided), Magnitude(probe));
+        RoughSums own = RoughSums.At(customers, sure, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius),
+            open = RoughSums.At(customers, undecided, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius);
+        Interval held = own.OfDemand(own.Standing),
+            standing = open.OfDemand(open.Standing),
+            demand = open.OfDemand(open.Demand) + standing;
         var gradientError = own.Error + (Interval)open.Error / 2;
 
         // A symmetric matrix whose entries are off by e is off by at most 2e as a form. Q·I − Σ q·nnᵀ is Σ q·uuᵀ, plus
         // the identity for each unit of demand that stands at the probe.
-        var diagonal = open.Standing + 3 * (Interval)open.Error;
+        var diagonal = standing.Hi + 2 * (Interval)open.Error;
         var quarter = (Interval)demand.Hi / 4;
         var m = new Form(quarter * (open.Uxx + diagonal), quarter * open.Uxy, quarter * (open.Uyy + diagonal));
         var loss = 2 * (Interval)own.HError;
@@ -91,76 +120,30 @@ internal sealed class Frame
             m,
             new Form(own.Hxx - loss, own.Hxy, own.Hyy - loss),
             demand,
-            (Interval)own.Standing * (1 - own.Rounding) - 1e-100,
-            (((Interval)own.Standing + open.Standing) * (1 + own.Rounding + open.Rounding) + 1e-100) / (1L << 39)
+            held,
+            (held + standing) * magnitude / (1L << 39)
         );
     }
 
-    private int GreatestExponent(ReadOnlySpan<int> set)
+    // No rule depends on the unit of demand. A very light side takes its own greatest, to keep clear of underflow.
+    private RoughCustomer[] InUnitOf(ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
-        var greatest = int.MinValue;
-        foreach (var i in set)
-            greatest = Math.Max(greatest, demands[i].Exponent);
-        return greatest;
-    }
-
-    private struct Totals
-    {
-        public double Demand,
-            Standing,
-            Gx,
-            Gy,
-            Uxx,
-            Uxy,
-            Uyy,
-            Hxx,
-            Hxy,
-            Hyy,
-            Rounding,
-            Error,
-            HError;
-    }
-
-    // A customer is misplaced by at most √2·2⁻⁵³, which turns u by less than 2⁻⁵²/d. That bounds the change in an entry
-    // of u or uuᵀ, and the relative change in d. A term's own roundings and inexact demand come to under 32·2⁻⁵² of its
-    // weight, and summing n terms adds n·2⁻⁵³ of all weights. The constant 10⁻¹⁰⁰ covers underflow and tiny demands.
-    private Totals Add(Probe probe, double radius, ReadOnlySpan<int> set, int unit)
-    {
-        var sum = new Totals { Rounding = (set.Length + 64) * Interval.Ulp };
-        double turning = 0,
-            weights = 0,
-            weightedTurning = 0;
-        foreach (var i in set)
+        bool IsLight(ReadOnlySpan<int> set)
         {
-            var (x, y) = rough[i];
-            var demand = Math.ScaleB(demands[i].Mantissa, demands[i].Exponent - unit);
-            double dx = probe.X - x,
-                dy = probe.Y - y,
-                distance = Math.Sqrt(dx * dx + dy * dy);
-            sum.Demand += demand;
-            if (distance <= StandingDistance)
+            foreach (var i in set)
             {
-                sum.Standing += demand;
-                continue;
+                if (rough[i].Demand > 1e-20)
+                    return false;
             }
-            double inverse = 1 / distance,
-                ux = dx * inverse,
-                uy = dy * inverse,
-                weight = demand / (distance + 2 * radius);
-            sum.Gx += demand * ux;
-            sum.Gy += demand * uy;
-            sum.Uxx += demand * ux * ux;
-            sum.Uxy += demand * ux * uy;
-            sum.Uyy += demand * uy * uy;
-            sum.Hxx += weight * uy * uy;
-            sum.Hxy -= weight * ux * uy;
-            sum.Hyy += weight * ux * ux;
-            turning += demand * inverse;
-            weights += weight;
-            weightedTurning += weight * inverse;
+            return true;
         }
-        sum.Error = sum.Rounding * sum.Demand + Interval.Ulp * turning + 1e-100;
-        sum.HError = sum.Rounding * weights + 2 * Interval.Ulp * weightedTurning + 1e-100;
-        return sum;
+        if (!IsLight(sure) || !IsLight(undecided))
+            return rough;
+        int[] side = [.. sure, .. undecided];
+        var (all, scaled) = (market.Ladder.Polling(side), new RoughCustomer[rough.Length]);
+        var unit = all.Select(i => market.ExactDemands[i].Exponent).DefaultIfEmpty().Max();
+        foreach (var i in all)
+            scaled[i] = rough[i] with { Demand = market.ExactDemands[i].ToDouble(-unit) };
+        return scaled;
     }
 }

@@ -7,11 +7,9 @@ internal sealed record Disc(double X, double Y, double Radius);
 /// <summary>A rectangle X × Y and some discs, each of which holds every Weber point that a side may have.</summary>
 internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Discs)
 {
-    // Beyond this distance from a probe, the slope |h| − 2⁻³⁹ of a customer that stands there is above 0.999·|h|.
-    // So the hold and ellipse rules are exact there.
+    // In units of a probe's magnitude: beyond this distance from it, the slope |h| − 2⁻³⁹ of a customer that stands
+    // there is above 0.999·|h|. So the hold and ellipse rules are exact there.
     private const double Allowance = 1.0 / (1 << 28);
-
-    public static readonly Territory Whole = new(new Interval(-1, 1), new Interval(-1, 1), []);
 
     /// <summary>A lower bound on a·p over the territory.</summary>
     public double Least(Interval ax, Interval ay)
@@ -24,6 +22,13 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
 
     public Territory Narrow(Probe probe, Frame frame, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
+        if (probe is { IsCrowd: true, Radius: { } crowd })
+        {
+            var room = 1 - ((Interval)frame.ShareBeyond(crowd, sure, undecided)).Square();
+            return room.IsPositive && (crowd / room.Sqrt()).Hi is var far ? Within(probe, far, far, far, 0) : this;
+        }
+
+        var allowance = Allowance * frame.Magnitude(probe);
         Interval hx = X - probe.X,
             hy = Y - probe.Y;
         var radius = probe.Radius
@@ -52,7 +57,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         Interval slope = Interval.Length(sums.Gx, sums.Gy).Hi,
             held = 0.999 * Interval.Max(sums.Held, 0);
         if ((held - slope - sums.Undecided / 2).IsPositive)
-            return narrowed.Within(probe, 0, 0, 0);
+            return narrowed.Within(probe, 0, 0, 0, allowance);
 
         var (h, m, determinant) = (sums.H, sums.M, sums.H.Determinant);
         if (!h.Xx.IsPositive || !determinant.IsPositive)
@@ -64,8 +69,8 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         var size = Interval.Max(0, 1 - held / slope) * pull.Sqrt() + spread.Sqrt();
         var widest = (inverse.Xx + inverse.Yy) / 2 + Interval.Length((inverse.Xx - inverse.Yy) / 2, inverse.Xy);
         var reach = (size * widest.Sqrt()).Hi;
-        return Math.Max(reach, Allowance) < (probe.Radius ?? double.PositiveInfinity)
-            ? narrowed.Within(probe, (size * inverse.Xx.Sqrt()).Hi, (size * inverse.Yy.Sqrt()).Hi, reach)
+        return Math.Max(reach, allowance) < (probe.Radius ?? double.PositiveInfinity)
+            ? narrowed.Within(probe, (size * inverse.Xx.Sqrt()).Hi, (size * inverse.Yy.Sqrt()).Hi, reach, allowance)
             : narrowed;
     }
 
@@ -84,9 +89,9 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         return (g - spread).IsPositive ? (gain / (g - spread)).Hi : double.PositiveInfinity;
     }
 
-    private Territory Within(Probe probe, double x, double y, double radius)
+    private Territory Within(Probe probe, double x, double y, double radius, double allowance)
     {
-        (x, y, radius) = (Math.Max(x, Allowance), Math.Max(y, Allowance), Math.Max(radius, Allowance));
+        (x, y, radius) = (Math.Max(x, allowance), Math.Max(y, allowance), Math.Max(radius, allowance));
         var discs = Discs.Push(new Disc(probe.X, probe.Y, radius));
         return Clip(probe, new Interval(-x, x), new Interval(-y, y)) with { Discs = discs };
     }

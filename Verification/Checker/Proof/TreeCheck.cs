@@ -1,83 +1,132 @@
+using System.Collections;
+
 namespace LocationGame.Checker;
 
 /// <summary>Replays a pruned proof, and yields the partitions that it does not rule out.</summary>
 internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
 {
+    // The cells are checked in runs, which are the same for any number of threads.
+    private const int LongestRun = 2048;
+
+    private static readonly int[][] RootSides =
+    [
+        [1, 1, 1],
+        [1, 1, -1],
+        [1, -1, 1],
+        [-1, 1, 1],
+    ];
+
     private readonly Frame frame = new(market, customers, tree);
 
-    // A cell's L is order[..Start], its U is order[Start..End], and its R is the rest. Its subtree rearranges only U.
-    private readonly int[] order = [.. market.Everybody];
+    // A cell's L is Order[..Start], its U is Order[Start..End], and its R is the rest. Its subtree rearranges only U.
+    private sealed record Cell(Corner[] Corners, int[] Order, int Start, int End, Territory Left, Territory Right)
+    {
+        public ReadOnlySpan<int> Undecided => Order.AsSpan(Start..End);
 
-    private sealed record Cell(Corner[] Corners, int Start, int End, Territory Left, Territory Right);
+        public ReadOnlySpan<int> Sure(bool left) => left ? Order.AsSpan(..Start) : Order.AsSpan(End..);
+    }
 
-    public IEnumerable<(int[] Left, int[] Right)> Leaves()
+    public IEnumerable<(int[] Left, int[] Right)> Leaves(Workers workers, Action<double> progress)
     {
         if (market.AreCollinear(tree.Triangle) || tree.Triangle.Distinct().Count() < 3)
             throw new RejectionException("The customers of the proof's triangle are collinear.");
-        int[][] roots =
-        [
-            [1, 1, 1],
-            [1, 1, -1],
-            [1, -1, 1],
-            [-1, 1, 1],
-        ];
-        var waiting = new Stack<Cell>(
-            roots.Select(sides => new Cell(
-                Corner.Root(market, tree.Triangle, sides),
-                0,
-                order.Length,
-                Territory.Whole,
-                Territory.Whole
-            ))
-        );
+        var ends = SubtreeEnds();
+        var length = Math.Clamp(ends.Length / 16, 1, LongestRun);
+        var runs = Enumerable.Range(0, (ends.Length - 1) / length + 1).Select(run => run * length);
+        foreach (var (from, leaves) in workers.Map(runs, from => (from, Replay(from, from + length, ends))))
+        {
+            progress((double)from / ends.Length);
+            foreach (var isLeft in leaves)
+            {
+                yield return (
+                    Array.FindAll(market.Everybody, isLeft.Get),
+                    Array.FindAll(market.Everybody, i => !isLeft[i])
+                );
+            }
+        }
+    }
 
+    // For each cell, the index after its subtree.
+    private int[] SubtreeEnds()
+    {
+        var waiting = RootSides.Length;
         foreach (var (index, step) in tree.Cells.Index())
         {
-            RejectionException Failure(string reason) => new($"Cell {index} of the proof {reason}.");
-            if (!waiting.TryPop(out var cell))
-                throw Failure("comes after the end of the four trees");
+            if (waiting == 0)
+                throw Failure(index, "comes after the end of the four trees");
+            waiting += step.Split is null ? -1 : 1;
+        }
+        if (waiting > 0)
+            throw new RejectionException("The proof's cells end before its four trees do.");
+        var ends = new int[tree.Cells.Length];
+        for (var index = ends.Length - 1; index >= 0; index--)
+            ends[index] = tree.Cells[index].Split is null ? index + 1 : ends[ends[index + 1]];
+        return ends;
+    }
+
+    // Checks a run of cells, and on the way their ancestors. Returns who is on the left in each of its leaves.
+    private List<BitArray> Replay(int from, int to, int[] ends)
+    {
+        int[] order = [.. market.Everybody];
+        List<BitArray> leaves = [];
+        var waiting = new Stack<Cell>(
+            RootSides.Select(sides => new Cell(
+                Corner.Root(market, tree.Triangle, sides),
+                order,
+                0,
+                order.Length,
+                frame.Whole,
+                frame.Whole
+            ))
+        );
+        for (var index = 0; index < to && waiting.TryPop(out var cell); index++)
+        {
+            if (ends[index] <= from)
+            {
+                index = ends[index] - 1;
+                continue;
+            }
+            var step = tree.Cells[index];
             cell = Narrow(Sort(cell), step);
             if (step.Split is { } customer)
             {
-                if (!Undecided(cell).Contains(customer))
-                    throw Failure($"splits on customer {customer}, who is not undecided");
+                if (!cell.Undecided.Contains(customer))
+                    throw Failure(index, $"splits on customer {customer}, who is not undecided");
                 waiting.Push(cell with { Corners = Corner.Clip(market, cell.Corners, customer, -1) });
                 waiting.Push(cell with { Corners = Corner.Clip(market, cell.Corners, customer, 1) });
             }
             else if (step.Drop is var (across, along))
             {
                 if (!market.Ladder.Polling(cell.Corners).All(corner => DropHolds(cell, corner, across, along)))
-                    throw Failure("has a drop that does not hold");
+                    throw Failure(index, "has a drop that does not hold");
             }
             else if (step.Mirror is var (left, at))
             {
                 if (!MirrorHolds(cell, left, at))
-                    throw Failure("has a mirror that does not hold");
+                    throw Failure(index, "has a mirror that does not hold");
             }
             else if (cell.Start < cell.End)
             {
-                throw Failure("is a leaf with undecided customers");
+                throw Failure(index, "is a leaf with undecided customers");
             }
             else if (cell.Start > 0 && cell.End < order.Length)
             {
-                yield return (order[..cell.Start], order[cell.End..]);
+                leaves.Add(new BitArray(order.Length));
+                foreach (var i in cell.Sure(left: true))
+                    leaves[^1][i] = true;
             }
         }
-        if (waiting.Count > 0)
-            throw new RejectionException("The proof's cells end before its four trees do.");
+        return leaves;
     }
 
-    private ReadOnlySpan<int> Undecided(Cell cell) => order.AsSpan(cell.Start..cell.End);
-
-    private ReadOnlySpan<int> Sure(Cell cell, bool left) =>
-        left ? order.AsSpan(..cell.Start) : order.AsSpan(cell.End..);
+    private static RejectionException Failure(int index, string reason) => new($"Cell {index} of the proof {reason}.");
 
     private Cell Sort(Cell cell)
     {
         market.Ladder.StopIfCancelled();
 
         // Each pass moves i up or end down.
-        var (start, end) = (cell.Start, cell.End);
+        var (order, start, end) = (cell.Order, cell.Start, cell.End);
         for (var i = start; i < end; )
         {
             market.Ladder.StopIfCancelled();
@@ -104,13 +153,13 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         Territory After(Territory start, Probe[] probes, bool left) => probes.Aggregate(start, (territory, probe) =>
             {
                 market.Ladder.StopIfCancelled();
-                return territory.Narrow(probe, frame, Sure(cell, left), Undecided(cell));
+                return territory.Narrow(probe, frame, cell.Sure(left), cell.Undecided);
             });
         return cell with { Left = After(cell.Left, step.Left, true), Right = After(cell.Right, step.Right, false) };
     }
 
     // λ·(ℓ(x) + ℓ(y)) + μ·n × (x − y) = a·x + b·y + 2λc. The hull takes a pass over all customers, so it comes last.
-    private bool DropHolds(Cell cell, Corner corner, int across, int along)
+    private bool DropHolds(Cell cell, Corner corner, double across, double along)
     {
         var (nx, ny, c) = frame.Line(corner.From, corner.To);
         Interval ax = across * nx - along * ny,
@@ -136,7 +185,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         Interval mx = sumX / Interval.Length(sumX, sumY),
             my = sumY / Interval.Length(sumX, sumY);
         var tilt = lines.Select(line => Interval.Length(line.Nx - mx, line.Ny - my)).Aggregate(Interval.Max);
-        var sums = frame.At(at, 0, Sure(cell, left), Undecided(cell));
+        var sums = frame.At(at, 0, cell.Sure(left), cell.Undecided);
 
         return (1 - tilt).IsPositive
             && market

@@ -13,6 +13,7 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective)
     where T : struct, IEnclosure<T>
 {
     private const int MostSteps = 100;
+    private const int SampleSize = 32;
 
     private readonly T zero = T.Of(0, objective.Precision),
         two = T.Of(2, objective.Precision);
@@ -69,10 +70,11 @@ internal sealed class WeberDescent<T>(WeberObjective<T> objective)
 
     private Sample<T> Move(Sample<T> from, T dx, T dy) => objective.At((from.X + dx).Mid, (from.Y + dy).Mid);
 
-    // Shares are taken first, since the product of a tiny demand and a tiny offset would be lost.
+    // That of a sample will do. Shares are taken first, or a tiny demand times a tiny offset would be lost.
     public (T X, T Y) Centroid()
     {
-        var customers = Enumerable.Range(0, objective.Count).Select(i => objective[i]);
+        var stride = 1 + objective.Count / SampleSize;
+        var customers = Enumerable.Range(0, objective.Count / stride).Select(i => objective[i * stride]);
         var demand = customers.Aggregate(zero, (sum, c) => sum + c.Demand).Mid;
         var first = objective[0];
         return customers.Aggregate((first.X, first.Y), (sum, c) =>

@@ -10,7 +10,7 @@ internal readonly record struct Sample<T>(T X, T Y, T Cost, T Gx, T Gy, T Hxx, T
     public T SlopeBound => -T.Min(Gx, -Gx) - T.Min(Gy, -Gy);
 }
 
-/// <summary>The cost of serving a set from one site, in intervals of one precision. It is immutable.</summary>
+/// <summary>The cost of serving a set from one site, in intervals of one precision.</summary>
 internal sealed class WeberObjective<T>(Market market, int[] set, Precision precision)
     where T : struct, IEnclosure<T>
 {
@@ -18,28 +18,34 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
     private readonly T zero = T.Of(0, precision),
         beyondMarket = T.Of(4, precision);
 
-    private readonly (T X, T Y, T Demand)[] customers =
-    [
-        .. set.Select(i =>
-            (
-                T.Of(market.Points[i].X, precision),
-                T.Of(market.Points[i].Y, precision),
-                T.Of(market.Demands[i], precision)
-            )
-        ),
-    ];
-
     public Precision Precision => precision;
-    public int Count => customers.Length;
-    public (T X, T Y, T Demand) this[int index] => customers[index];
+    public int Count => set.Length;
+    public (T X, T Y, T Demand) this[int index] =>
+        (
+            T.Of(market.Points[set[index]].X, precision),
+            T.Of(market.Points[set[index]].Y, precision),
+            T.Of(market.Demands[set[index]], precision)
+        );
+
+    private (T X, T Y, T Demand)[] Customers => field ??= [.. Enumerable.Range(0, Count).Select(i => this[i])];
 
     public Sample<T> At(T x, T y) => Evaluate(x, y, leftOut: -1);
 
     /// <summary>The sums over the others, at one customer.</summary>
-    public Sample<T> AtCustomer(int index) => Evaluate(customers[index].X, customers[index].Y, index);
+    public Sample<T> AtCustomer(int index) => Evaluate(this[index].X, this[index].Y, index);
 
     private Sample<T> Evaluate(T x, T y, int leftOut)
     {
+        if (
+            x is Interval roughX
+            && y is Interval roughY
+            && market.Glance(set, roughX, roughY, leftOut >= 0) is Sample<T> quick
+        )
+        {
+            return quick;
+        }
+
+        var customers = Customers;
         T cost = zero,
             gx = zero,
             gy = zero,

@@ -32,9 +32,9 @@ internal sealed class WeberSearch(Market market, int[] set)
         var bits = precision.Bits;
         if (bits > searchedBits)
         {
-            static BigInterval Near(Interval coordinate) =>
-                new((long)Math.ScaleB(coordinate.Lo, 60), (long)Math.ScaleB(coordinate.Hi, 60), 60);
-            var start = ((fine?.X ?? Near(rough.X)).At(bits), (fine?.Y ?? Near(rough.Y)).At(bits));
+            BigInterval Near(Interval coordinate) =>
+                BigInterval.Of(Fraction.Of(double.IsFinite(coordinate.Mid.Lo) ? coordinate.Mid.Lo : 0), bits);
+            var start = (fine?.X.At(bits) ?? Near(rough.X), fine?.Y.At(bits) ?? Near(rough.Y));
             (fine, searchedBits) = (Search<BigInterval>(precision, start, interiorOnly: true) ?? fine, bits);
         }
         return fine is null

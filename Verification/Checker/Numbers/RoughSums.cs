@@ -1,0 +1,166 @@
+using System.Numerics;
+
+namespace LocationGame.Checker;
+
+/// <summary>A customer in doubles. Each number is the nearest double, so within 2⁻⁵³ of itself plus 10⁻³⁰⁰.</summary>
+internal readonly record struct RoughCustomer(double X, double Y, double Demand)
+{
+    public double Size => Math.Abs(X) + Math.Abs(Y);
+}
+
+/// <summary>
+/// Euclidean sums over a set at one site, in plain doubles with bounds on their errors. Customers that stand at the
+/// site are counted in Standing and Standers, and in nothing else. For the others, at distances d and in directions u,
+/// Cost is Σ q·d, G is Σ q·u, U is Σ q·uuᵀ, and H is Σ q·nnᵀ / (d + 2·radius).
+/// </summary>
+internal struct RoughSums
+{
+    private const int Block = 256;
+
+    // Covers underflow, also in a term that is divided by the least distance.
+    private const double Tiny = 1e-150;
+
+    public double Demand,
+        Standing,
+        Standers,
+        Cost,
+        Gx,
+        Gy,
+        Uxx,
+        Uxy,
+        Uyy,
+        Hxx,
+        Hxy,
+        Hyy;
+
+    /// <summary>The least of the distances and 4, and the index in the set of a customer at about that distance.</summary>
+    public (double Distance, int Index) Nearest;
+
+    private double rounding,
+        blur,
+        turning,
+        weights,
+        weightedTurning;
+
+    // Rounding misplaces a customer by at most 2⁻⁵³·(|site| + d). The first part and the site's own doubt are below
+    // blur/1.4, which is below d/2¹¹. So they turn u by less than blur/d, which bounds the change in an entry of u or
+    // uuᵀ, and the relative change in d. The second part, a term's own roundings and its inexact demand come to under
+    // 32·2⁻⁵² of its weight. It then passes through at most 130 additions in its block, and one for each block.
+
+    /// <summary>Bounds the error of each entry of G and U.</summary>
+    public readonly double Error => rounding * Demand + blur * turning + Tiny;
+
+    public readonly double HError => rounding * weights + 2 * blur * weightedTurning + Tiny;
+
+    /// <summary>Encloses a sum of demands.</summary>
+    public readonly Interval OfDemand(double sum) => ((Interval)sum).Widen(rounding * sum + Tiny);
+
+    /// <summary>Encloses a sum of distances with so much weight.</summary>
+    public readonly Interval OfLength(double sum, double weight) => OfDemand(sum).Widen(blur * weight);
+
+    /// <summary>The sums at any site of a box. Those who stand are too near for doubles to tell their direction.</summary>
+    public static RoughSums At(RoughCustomer[] customers, ReadOnlySpan<int> set, Interval x, Interval y)
+    {
+        var doubt = x.Hi - x.Lo + (y.Hi - y.Lo);
+        var size = Math.Max(Math.Max(Math.Abs(x.Lo), Math.Abs(y.Lo)), 1e-90);
+        return At(customers, set, (x.Lo, y.Lo, doubt), 4096 * (1.5 * doubt + Interval.Ulp * size), 0);
+    }
+
+    /// <summary>
+    /// The sums at a site within Doubt of (X, Y). Those stand whose computed distance is at most standing, which must
+    /// be at least 10⁻¹¹⁰ and 2¹¹·blur. Demands are at most 2, and coordinates at most 16 in size.
+    /// </summary>
+    public static RoughSums At(
+        RoughCustomer[] customers,
+        ReadOnlySpan<int> set,
+        (double X, double Y, double Doubt) site,
+        double standing,
+        double radius
+    )
+    {
+        var sums = new RoughSums
+        {
+            rounding = (128 + set.Length / Block) * Interval.Ulp,
+            blur = 1.5 * site.Doubt + Interval.Ulp * Math.Max(Math.Abs(site.X), Math.Abs(site.Y)),
+            Nearest = (4, 0),
+        };
+        Span<double> x = stackalloc double[Block],
+            y = stackalloc double[Block],
+            q = stackalloc double[Block];
+        for (var start = 0; start < set.Length; start += Block)
+        {
+            var count = 0;
+            foreach (var i in set.Slice(start, Math.Min(Block, set.Length - start)))
+            {
+                var customer = customers[i];
+                (x[count], y[count], q[count]) = (site.X - customer.X, site.Y - customer.Y, customer.Demand);
+                count++;
+            }
+
+            // Far customers of no demand fill the last vector.
+            for (; count % Vector<double>.Count != 0; count++)
+                (x[count], y[count], q[count]) = (64, 64, 0);
+            sums.Add(x[..count], y, q, start, new(standing), new(2 * radius));
+        }
+        return sums;
+    }
+
+    private void Add(
+        Span<double> x,
+        Span<double> y,
+        Span<double> demands,
+        int start,
+        Vector<double> standingDistance,
+        Vector<double> diameter
+    )
+    {
+        Vector<double> all,
+            held,
+            standers,
+            cost,
+            gx,
+            gy,
+            uxx,
+            uxy,
+            uyy,
+            hxx,
+            hxy,
+            hyy,
+            turn,
+            weight,
+            weightedTurn,
+            index;
+        all = held = standers = cost = gx = gy = uxx = uxy = uyy = hxx = hxy = hyy = Vector<double>.Zero;
+        turn = weight = weightedTurn = index = Vector<double>.Zero;
+        Vector<double> least = new(Nearest.Distance);
+        for (var i = 0; i < x.Length; i += Vector<double>.Count)
+        {
+            Vector<double> dx = new(x[i..]),
+                dy = new(y[i..]),
+                q = new(demands[i..]),
+                d = Vector.SquareRoot(dx * dx + dy * dy);
+            var stands = Vector.LessThanOrEqual<double>(d, standingDistance);
+            (held, standers) = (held + (stands & q), standers + (stands & Vector<double>.One));
+            (q, d) = (Vector.AndNot(q, stands), Vector.ConditionalSelect(stands, new(64), d));
+            Vector<double> inverse = Vector<double>.One / d,
+                ux = dx * inverse,
+                uy = dy * inverse,
+                w = q / (d + diameter);
+            (all, cost, gx, gy) = (all + q, cost + q * d, gx + q * ux, gy + q * uy);
+            (uxx, uxy, uyy) = (uxx + q * ux * ux, uxy + q * ux * uy, uyy + q * uy * uy);
+            (hxx, hxy, hyy) = (hxx + w * uy * uy, hxy - w * ux * uy, hyy + w * ux * ux);
+            (turn, weight, weightedTurn) = (turn + q * inverse, weight + w, weightedTurn + w * inverse);
+            index = Vector.ConditionalSelect(Vector.LessThan(d, least), new Vector<double>(i), index);
+            least = Vector.MinNative(d, least);
+        }
+        (Demand, Cost) = (Demand + Vector.Sum(all), Cost + Vector.Sum(cost));
+        (Standing, Standers) = (Standing + Vector.Sum(held), Standers + Vector.Sum(standers));
+        (Gx, Gy) = (Gx + Vector.Sum(gx), Gy + Vector.Sum(gy));
+        (Uxx, Uxy, Uyy) = (Uxx + Vector.Sum(uxx), Uxy + Vector.Sum(uxy), Uyy + Vector.Sum(uyy));
+        (Hxx, Hxy, Hyy) = (Hxx + Vector.Sum(hxx), Hxy + Vector.Sum(hxy), Hyy + Vector.Sum(hyy));
+        (turning, weights) = (turning + Vector.Sum(turn), weights + Vector.Sum(weight));
+        weightedTurning += Vector.Sum(weightedTurn);
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+            Nearest = least[lane] < Nearest.Distance ? (least[lane], start + (int)index[lane] + lane) : Nearest;
+    }
+}
