@@ -43,9 +43,10 @@ internal struct RoughSums
         weightedTurning;
 
     // Rounding misplaces a customer by at most 2⁻⁵³·(|site| + d). The first part and the site's own doubt are below
-    // blur/1.4, which is below d/2¹¹. So they turn u by less than blur/d, which bounds the change in an entry of u or
+    // blur/1.05, which is below d/2¹¹. So they turn u by less than blur/d, which bounds the change in an entry of u or
     // uuᵀ, and the relative change in d. The second part, a term's own roundings and its inexact demand come to under
-    // 32·2⁻⁵² of its weight. It then passes through at most 130 additions in its block, and one for each block.
+    // 24·2⁻⁵³ of its weight: 6 for an entry of u, and 7 for a weight of H. It is then added up within its lane, across
+    // the lanes, and across the blocks, at 2⁻⁵³ each time. Eight more cover products of errors, and these bounds' own.
 
     /// <summary>Bounds the error of each entry of G and U.</summary>
     public readonly double Error => rounding * Demand + blur * turning + Tiny;
@@ -61,9 +62,10 @@ internal struct RoughSums
     /// <summary>The sums at any site of a box. Those who stand are too near for doubles to tell their direction.</summary>
     public static RoughSums At(RoughCustomer[] customers, ReadOnlySpan<int> set, Interval x, Interval y)
     {
-        var doubt = x.Hi - x.Lo + (y.Hi - y.Lo);
-        var size = Math.Max(Math.Max(Math.Abs(x.Lo), Math.Abs(y.Lo)), 1e-90);
-        return At(customers, set, (x.Lo, y.Lo, doubt), 4096 * (1.5 * doubt + Interval.Ulp * size), 0);
+        var (midX, midY) = (x.Mid.Lo, y.Mid.Lo);
+        var doubt = Interval.Length(x - midX, y - midY).Hi;
+        var size = Math.Max(Math.Max(Math.Abs(midX), Math.Abs(midY)), 1e-90);
+        return At(customers, set, (midX, midY, doubt), 4096 * (1.1 * doubt + Interval.Ulp * size), 0);
     }
 
     /// <summary>
@@ -80,8 +82,9 @@ internal struct RoughSums
     {
         var sums = new RoughSums
         {
-            rounding = (128 + set.Length / Block) * Interval.Ulp,
-            blur = 1.5 * site.Doubt + Interval.Ulp * Math.Max(Math.Abs(site.X), Math.Abs(site.Y)),
+            rounding =
+                (32 + Block / Vector<double>.Count + Vector<double>.Count + set.Length / Block) * Interval.Ulp / 2,
+            blur = 1.1 * site.Doubt + Interval.Ulp * Math.Max(Math.Abs(site.X), Math.Abs(site.Y)),
             Nearest = (4, 0),
         };
         Span<double> x = stackalloc double[Block],

@@ -18,6 +18,8 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
     private readonly T zero = T.Of(0, precision),
         beyondMarket = T.Of(4, precision);
 
+    private Sample<T>? last;
+
     public Precision Precision => precision;
     public int Count => set.Length;
     public (T X, T Y, T Demand) this[int index] =>
@@ -29,7 +31,11 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
 
     private (T X, T Y, T Demand)[] Customers => field ??= [.. Enumerable.Range(0, Count).Select(i => this[i])];
 
-    public Sample<T> At(T x, T y) => Evaluate(x, y, leftOut: -1);
+    /// <summary>The last sample is kept, since a descent ends where its proof begins.</summary>
+    public Sample<T> At(T x, T y) =>
+        last is { } known && known.X.Equals(x) && known.Y.Equals(y)
+            ? known
+            : (last = Evaluate(x, y, leftOut: -1)).Value;
 
     /// <summary>The sums over the others, at one customer.</summary>
     public Sample<T> AtCustomer(int index) => Evaluate(this[index].X, this[index].Y, index);
