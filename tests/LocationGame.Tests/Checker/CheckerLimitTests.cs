@@ -70,6 +70,20 @@ public class CheckerLimitTests
     }
 
     [Test]
+    public void TheFirstFalseCellIsNamedWhateverTheThreads([Values("1", "2", "7")] string threads)
+    {
+        JsonNode certificate = Certificates.Of(PrunedSearchTests.Draw("square", 120, 1), SearchMethod.Pruned);
+        Assert.That(Certificates.Verify(certificate, "--threads", threads).Exit, Is.Zero);
+        JsonNode[] drops = [.. certificate["proof"]["cells"].AsArray().Where(cell => cell["drop"] is not null)];
+        foreach (JsonNode cell in drops[(drops.Length / 3)..])
+            cell["drop"] = new JsonArray(0, 0);
+        Assert.That(
+            Certificates.Verify(certificate, "--threads", threads).Output,
+            Does.Contain($"Cell {drops[drops.Length / 3].GetElementIndex()} of the proof has a drop")
+        );
+    }
+
+    [Test]
     public void RunningOutOfMemoryIsARefusal([Values] bool withTimeLimit)
     {
         CheckOptions options = new()

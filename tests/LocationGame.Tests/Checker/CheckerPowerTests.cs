@@ -1,10 +1,9 @@
 using System.Numerics;
-using LocationGame.Checker;
+using static LocationGame.Tests.Internals;
 
 namespace LocationGame.Tests;
 
-// An enclosure holds x^(a/b) when the bth powers of its ends are on either side of xᵃ, which integers decide. The
-// checker's numbers are internal, and share their names with the solver's, so they are reached by reflection.
+// An enclosure holds x^(a/b) when the bth powers of its ends are on either side of xᵃ, which integers decide.
 public class CheckerPowerTests
 {
     // The exponents p − 1 and 1/p of p-norms and of their duals.
@@ -26,7 +25,7 @@ public class CheckerPowerTests
                 object power = Power(New("Interval", x, x), a, b, 53);
                 double lo = Get<double>(power, "Lo"),
                     hi = Get<double>(power, "Hi");
-                AssertHolds(Scaled(lo), Scaled(hi), Scaled(x), 600, a, b);
+                AssertHolds(Scaled(lo), Scaled(hi), Scaled(x), 700, a, b);
                 if (x > 1e-30)
                     Assert.That(hi - lo, Is.LessThan(1e-14 * hi + 1e-149));
             }
@@ -62,12 +61,7 @@ public class CheckerPowerTests
         Assert.That(Raised(lo) <= truth && truth <= Raised(hi), $"({x}/2^{bits})^({a}/{b})");
     }
 
-    private static BigInteger Scaled(double x) => new(Math.ScaleB(x, 600));
-
-    private static object New(string type, params object[] arguments) =>
-        Activator.CreateInstance(typeof(CheckResult).Assembly.GetType($"LocationGame.Checker.{type}"), arguments);
-
-    private static T Get<T>(object owner, string name) => (T)owner.GetType().GetProperty(name).GetValue(owner);
+    private static BigInteger Scaled(double x) => new(Math.ScaleB(x, 700));
 
     private static object Power(object x, int a, int b, int bits)
     {

@@ -1,0 +1,268 @@
+using System.Numerics;
+using static LocationGame.Tests.Internals;
+
+namespace LocationGame.Tests;
+
+/// <summary>
+/// The checker's bounds in plain doubles hold the true values, which integers give in units of 2⁻⁶⁰⁰. Each market has
+/// a crowd at the origin, a town that doubles barely resolve, and demands of many sizes.
+/// </summary>
+public class RoughBoundTests
+{
+    private const int Bits = 600;
+
+    private static readonly BigInteger One = BigInteger.One << Bits;
+
+    private static IEnumerable<int> Seeds => Enumerable.Range(0, 6);
+
+    [Test]
+    public void ASampleHoldsTheTrueSumsAtEveryCornerOfItsBox([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        foreach (var (set, x, y, spread) in market.Sites())
+        {
+            double side = seed % 2 * spread * 1e-9;
+            object sample = Call(
+                market.Checked,
+                "Glance",
+                set,
+                New("Interval", x, x + side),
+                New("Interval", y, y + side),
+                false
+            );
+            foreach (var (atX, atY) in new[] { (x, y), (x + side, y), (x, y + side), (x + side, y + side) })
+            {
+                Term[] terms = market.Terms(set, atX, atY);
+                AssertHolds(sample, "Cost", Sum(terms, t => t.Q * t.D / One));
+                AssertHolds(sample, "Gx", Sum(terms, t => t.Q * t.Ux / One));
+                AssertHolds(sample, "Gy", Sum(terms, t => t.Q * t.Uy / One));
+                AssertHolds(sample, "Hxx", Sum(terms, t => t.Q * t.Uy * t.Uy / t.D / One));
+                AssertHolds(sample, "Hxy", Sum(terms, t => -t.Q * t.Ux * t.Uy / t.D / One));
+                AssertHolds(sample, "Hyy", Sum(terms, t => t.Q * t.Ux * t.Ux / t.D / One));
+                AssertHolds(sample, "Clearance", terms.Min(t => t.D));
+            }
+        }
+    }
+
+    [Test]
+    public void TheErrorOfACostScalesWithItsOwnCustomers([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        var (set, x, y, _) = market.Sites().First();
+        object sample = Call(market.Checked, "Glance", set, New("Interval", x, x), New("Interval", y, y), false);
+        var (lo, hi) = Ends(sample, "Cost");
+        Assert.That(hi - lo, Is.LessThan(hi >> 40));
+    }
+
+    [Test]
+    public void AProbesSumsAreOnTheSafeSide([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        foreach (var (set, x, y, spread) in market.Sites())
+        {
+            int[] sure = set[..(set.Length / 2)],
+                open = set[(set.Length / 2)..];
+            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, sure, open);
+            Term[] own = market.Terms(sure, x, y),
+                others = market.Terms(open, x, y);
+            BigInteger demand = Sum(others, t => t.Q);
+            AssertHolds(sums, "Undecided", demand);
+            AssertHolds(sums, "Gx", (Sum(own, t => t.Q * t.Ux) + Sum(others, t => t.Q * t.Ux) / 2) / One);
+            BigInteger m = demand * Sum(others, t => t.Q * t.Ux * t.Ux) / (4 * One * One * One),
+                h = Sum(own, t => t.Q * t.Uy * t.Uy / (t.D + 2 * Scaled(spread)) / One);
+            Assert.That(Ends(Get<object>(sums, "M"), "Xx").Lo, Is.GreaterThan(m));
+            Assert.That(Ends(Get<object>(sums, "H"), "Xx").Hi, Is.LessThan(h));
+        }
+    }
+
+    [Test]
+    public void TheHullsBoundIsJustBelowEveryCustomer([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        Random random = new(seed);
+        for (int trial = 0; trial < 20; trial++)
+        {
+            double a = random.NextDouble() - 0.5,
+                b = random.NextDouble() - 0.5;
+            var least = (double)Call(market.Frame, "Least", New("Interval", a, a), New("Interval", b, b));
+            var (truth, size) = market.Rows.Min(p =>
+                ((Scaled(a) * p.X + Scaled(b) * p.Y) / One, BigInteger.Abs(p.X) + BigInteger.Abs(p.Y) + (One >> 100))
+            );
+            Assert.That(Scaled(least), Is.InRange(truth - (size >> 46), truth));
+        }
+    }
+
+    [Test]
+    public void ARadiusGivesTheSpecifiedDiscAndNoSmallerOne([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        int[] sure = [.. Enumerable.Range(0, 300)],
+            open = [.. Enumerable.Range(300, 20)];
+        object whole = Get<object>(market.Frame, "Whole");
+        int discs = 0;
+
+        // Each radius is within rounding of a customer's distance.
+        foreach (
+            double radius in market
+                .Terms(sure, 0.0, 0.0)
+                .Where((t, i) => i % 10 == 1)
+                .Select(t => Math.ScaleB((double)t.D, -Bits))
+        )
+        {
+            BigInteger w = Sum(market.Terms(sure, 0.0, 0.0), t => t.D <= Scaled(radius) ? t.Q : 0),
+                v = Sum(market.Terms([.. sure, .. open], 0.0, 0.0), t => t.D > Scaled(radius) ? t.Q : 0);
+            object narrowed = Call(whole, "Narrow", New("Probe", 0.0, 0.0, radius, true), market.Frame, sure, open);
+            foreach (object disc in Get<IEnumerable<object>>(narrowed, "Discs"))
+            {
+                discs++;
+                BigInteger reach = Scaled(Get<double>(disc, "Radius"));
+                Assert.That(reach * reach * (w * w - v * v), Is.GreaterThan(BigInteger.Pow(Scaled(radius) * w, 2)));
+            }
+        }
+
+        Assert.That(discs, Is.InRange(1, 29));
+    }
+
+    [Test]
+    public void ASquaresBoundIsBelowTheSocialCostAndNearIt([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        int[] all = [.. Enumerable.Range(0, market.Rows.Length)];
+        foreach (int rival in new[] { 0, 1, 310 })
+        {
+            object bound = New("CaptureBound", market.Checked, Call(market.Checked, "Weber", new[] { rival }));
+            Term[] far = market.Terms(all, market.Rows[rival].X, market.Rows[rival].Y);
+            foreach (var (_, x, y, spread) in market.Sites())
+            {
+                foreach (double half in new[] { 0, spread / 1000, spread })
+                {
+                    var (least, _) = ((double, int))Call(bound, "Survey", New("CaptureBox", x, y, half, 0.5, 0.0));
+                    BigInteger cost = market
+                        .Terms(all, Scaled(x) - Scaled(half), Scaled(y) + Scaled(half))
+                        .Zip(far, (a, b) => a.Q * BigInteger.Min(a.D, b.D) / One)
+                        .Aggregate(BigInteger.Add);
+                    Assert.That(Scaled(least), Is.InRange(half == 0 ? cost - cost / 100 : -One, cost));
+                }
+            }
+        }
+    }
+
+    [Test]
+    public void TheSideOfALineIsExactForNearlyCollinearCustomers([ValueSource(nameof(Seeds))] int seed)
+    {
+        Random random = new(seed);
+        BigInteger[] along =
+        [
+            .. Enumerable.Range(0, 12).Select(i => i % 3 * One / 7 + (One >> random.Next(2, 70)) + i * 30),
+        ];
+        Row[] rows = [.. along.Select(t => new Row(t, t / 3 + random.Next(-1, 2) * (t >> random.Next(45, 60)), One))];
+        object market = CheckedMarket(rows).Market;
+        var side = market.GetType().GetMethod("Side").CreateDelegate<Func<int, int, int, int>>(market);
+        foreach (int[] t in Enumerable.Range(0, 1728).Select(k => new[] { k % 12, k / 12 % 12, k / 144 }))
+        {
+            var (a, b, c) = (rows[t[0]], rows[t[1]], rows[t[2]]);
+            Assert.That(
+                side(t[0], t[1], t[2]),
+                Is.EqualTo(((b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X)).Sign)
+            );
+        }
+    }
+
+    private static void AssertHolds(object owner, string name, BigInteger truth) =>
+        Assert.That(truth, Is.InRange(Ends(owner, name).Lo, Ends(owner, name).Hi), name);
+
+    private static (BigInteger Lo, BigInteger Hi) Ends(object owner, string name) =>
+        (Scaled(Get<double>(Get<object>(owner, name), "Lo")), Scaled(Get<double>(Get<object>(owner, name), "Hi")));
+
+    private static BigInteger Scaled(double x) => new(Math.ScaleB(x, Bits));
+
+    private static BigInteger Sum(Term[] terms, Func<Term, BigInteger> part) =>
+        terms.Select(part).Aggregate(BigInteger.Add);
+
+    private static BigInteger Root(BigInteger square)
+    {
+        BigInteger root = new BigInteger(Math.Sqrt((double)(square >> Bits)) * 1.001 + 1) << (Bits / 2);
+        while (root * root > square && !square.IsZero)
+            root = (root + square / root) / 2;
+        return square.IsZero ? 0 : root;
+    }
+
+    private static object Place(BigInteger x, BigInteger y) =>
+        New("Place", New("Fraction", x, One), New("Fraction", y, One));
+
+    // As a general game, a market keeps its least coordinates as its origin.
+    private static (object Market, Array Customers) CheckedMarket(Row[] rows)
+    {
+        Array customers = ArrayOf(
+            "Customer",
+            rows.Select(p => New("Customer", Place(p.X, p.Y), New("Fraction", p.Q, One)))
+        );
+        object firms = customers
+            .GetType()
+            .Assembly.GetType("LocationGame.Checker.Firms")
+            .GetProperty("OfPaper")
+            .GetValue(null);
+        return (New("Market", customers, New("Ladder", null, CancellationToken.None), firms, null), customers);
+    }
+
+    private sealed record Row(BigInteger X, BigInteger Y, BigInteger Q);
+
+    private sealed record Term(BigInteger Q, BigInteger D, BigInteger Ux, BigInteger Uy);
+
+    // It spans [0, 1]² with a greatest demand of 1, so the checker's coordinates are its own.
+    private sealed class Case
+    {
+        private const double Crowd = 1e-30,
+            Town = 1e-7;
+
+        private readonly Random random;
+
+        public Case(int seed)
+        {
+            random = new(seed);
+            BigInteger Draw(double size) => Scaled(size * random.NextDouble()) / 3;
+            Row Near(BigInteger centre, double size, double demand) =>
+                new(centre + Draw(size), centre + Draw(size), Draw(Math.ScaleB(demand, -random.Next(12))));
+            Rows =
+            [
+                new(0, 0, One),
+                .. Enumerable.Range(1, 299).Select(_ => Near(0, Crowd, 1)),
+                .. Enumerable.Range(0, 19).Select(_ => Near(One / 2, Town, 0.1)),
+                new(One, One, One >> 20),
+            ];
+            (Checked, Array customers) = CheckedMarket(Rows);
+            object tree = New("Tree", Place(0, 0), Place(One, 0), null, null, 1e-70);
+            Frame = New("Frame", Checked, customers, tree);
+        }
+
+        public Row[] Rows { get; }
+        public object Checked { get; }
+        public object Frame { get; }
+
+        /// <summary>The crowd, the town and everybody, each with a site among them.</summary>
+        public IEnumerable<(int[] Set, double X, double Y, double Spread)> Sites() =>
+            new (int From, int Count, double Centre, double Spread)[]
+            {
+                (0, 300, 0, Crowd),
+                (300, 19, 0.5, Town),
+                (0, 320, 0, 1),
+            }.Select(part =>
+                (
+                    Enumerable.Range(part.From, part.Count).ToArray(),
+                    part.Centre + part.Spread * random.NextDouble() / 3,
+                    part.Centre + part.Spread * random.NextDouble() / 3,
+                    part.Spread
+                )
+            );
+
+        public Term[] Terms(int[] set, double x, double y) => Terms(set, Scaled(x), Scaled(y));
+
+        public Term[] Terms(int[] set, BigInteger x, BigInteger y) => Array.ConvertAll(set, i =>
+            {
+                BigInteger dx = x - Rows[i].X,
+                    dy = y - Rows[i].Y,
+                    d = Root(dx * dx + dy * dy);
+                return d.IsZero ? new Term(Rows[i].Q, 0, 0, 0) : new Term(Rows[i].Q, d, dx * One / d, dy * One / d);
+            });
+    }
+}
