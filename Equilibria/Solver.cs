@@ -5,6 +5,9 @@ namespace LocationGame.Equilibria;
 /// <summary>Has a search's proposals certified, and puts the findings in order.</summary>
 internal sealed class Solver(Certifier certifier, Work work)
 {
+    // Up to here the ladder finds any congruence quickly enough.
+    private const int FewCustomers = 64;
+
     private readonly FramedGame game = certifier.Game;
     private readonly Dictionary<(Real, Real), Sign> costOrder = [];
     private readonly List<string> open = [];
@@ -119,12 +122,12 @@ internal sealed class Solver(Certifier certifier, Work work)
         if (costOrder.TryGetValue((a.Cost, b.Cost), out Sign known))
             return known;
         Sign sign = costOrder[(a.Cost, b.Cost)] =
-            a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided
-                ? work.Ladder.Compare(a.Cost, b.Cost)
-                : work.Ladder.SignOf(
-                    Real.Sum(game.AllFirms.Select(firm => Difference(firm, a.Sets[firm], b.Sets[firm]))),
-                    () => SameCost(a, b)
-                );
+            a == b || (a.Cost.Rough - b.Cost.Rough).Sign != Sign.Undecided ? work.Ladder.Compare(a.Cost, b.Cost)
+            : AreImages(a, b) ? work.Ladder.Tie(TieArguments.Congruence, () => SameCost(a, b))
+            : work.Ladder.SignOf(
+                Real.Sum(game.AllFirms.Select(firm => Difference(firm, a.Sets[firm], b.Sets[firm]))),
+                () => SameCost(a, b)
+            );
         costOrder[(b.Cost, a.Cost)] = sign switch
         {
             Sign.Negative => Sign.Positive,
@@ -133,6 +136,18 @@ internal sealed class Solver(Certifier certifier, Work work)
         };
         return sign;
     }
+
+    /// <summary>Whether, in some order of like firms, the market's symmetries map each firm's set onto its other one.</summary>
+    private bool AreImages(Findings a, Findings b) =>
+        game.Points.Count > FewCustomers
+        && game.Game.Reorderings()
+            .Any(order =>
+                game.AllFirms.All(firm =>
+                    (a.Sets[firm], b.Sets[order[firm]]) is ({ } first, { } second)
+                        ? first == second || game.Points.Symmetries.Relate(first.Members, second.Members)
+                        : a.Sets[firm] == b.Sets[order[firm]]
+                )
+            );
 
     private Real Difference(int firm, WeberSet? first, WeberSet? second) =>
         Deviation.WithMove(game, firm, second, first, Real.Zero, plainIfSigned: false);

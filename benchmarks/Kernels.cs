@@ -24,7 +24,7 @@ public class Kernels
 
     /// <summary>The enclosure lemma's sums.</summary>
     [Benchmark(OperationsPerInvoke = Count)]
-    public double Pull() => Run<PullSums.Summation, PullSums>(new(0.1, 0.2, 0.01)).Gx;
+    public double Pull() => Run<PullSums.Summation, PullSums>(new(0.1, 0.2, 0.01, 1)).Gx;
 
     /// <summary>The bounds on one square of the quadtree.</summary>
     [Benchmark(OperationsPerInvoke = Count)]

@@ -42,6 +42,8 @@ internal sealed class Certifier(FramedGame game, Work work)
     public Findings? Examine(Subset[] assignment)
     {
         WeberSet?[] sets = Array.ConvertAll(assignment, set => set.Count == 0 ? null : Weber(set));
+        if (game.Game.IsPapers && IsLeftToAnother(sets[0]!, sets[1]!))
+            return null;
         Inquiry inquiry = new(work.Ladder);
         List<Family> local = game.Game.IsPapers ? Local(sets[0]!, sets[1]!, inquiry) : [];
         bool localIsComplete = inquiry.Open.Count == 0;
@@ -58,7 +60,11 @@ internal sealed class Certifier(FramedGame game, Work work)
         {
             nash = game.Grid is { } grid
                 ? GridNashTest.Families(game, grid, sets)
-                : new NashTest(this, sets, cost, inquiry).Families();
+                : new NashTest(this, sets, cost, inquiry)
+                {
+                    IsCheapest =
+                        localIsComplete && local is [{ IsPoint: true }] && Array.TrueForAll(sets, set => set!.IsPoint),
+                }.Families();
         }
         catch (TooManyTiesException)
         {
@@ -97,6 +103,27 @@ internal sealed class Certifier(FramedGame game, Work work)
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// With k customers on the bisector of two others, 2k partitions can have that pair as Weber points. If it is local, it is so for the
+    /// partition that gives all k to the earlier of the two, which the search then proposes as well. So that one stands for the rest.
+    /// </summary>
+    private bool IsLeftToAnother(WeberSet first, WeberSet second)
+    {
+        if (first.Kind != WeberKind.Customer || second.Kind != WeberKind.Customer)
+            return false;
+        (WeberSet earlier, WeberSet later) =
+            first.StartPosition < second.StartPosition ? (first, second) : (second, first);
+        return Array.Exists(later.Hull, corner =>
+            game.CompareCosts(
+                corner,
+                0,
+                game.Points.Framed(earlier.StartPosition),
+                1,
+                game.Points.Framed(later.StartPosition)
+            ) != Sign.Positive
+        );
     }
 
     private List<Family> Local(WeberSet first, WeberSet second, Inquiry inquiry)

@@ -20,6 +20,9 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
     ];
     private int tried;
 
+    /// <summary>Whether the firms are at points, and each customer is known to be with a cheapest. A firm then gains nothing where it stands.</summary>
+    public bool IsCheapest { get; init; }
+
     public List<Family> Families()
     {
         int asked = inquiry.Open.Count;
@@ -162,6 +165,15 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
         Rivals rivals = new(game, mover, sites, inquiry.Ladder);
         foreach (WeberSet? captured in certifier.Captures(rivals, cost.Rough))
         {
+            if (
+                IsCheapest
+                && captured is { Kind: WeberKind.Customer }
+                && captured.StartPosition == sets[mover]!.StartPosition
+            )
+            {
+                continue;
+            }
+
             foreach (Subset[] after in rivals.AssignmentsAfter(captured?.Members ?? game.Nobody))
             {
                 if (++tried > MostDeviations)

@@ -23,5 +23,13 @@ internal static class Columns
     public static void Store(this double[] column, int at, Vector512<double> values) => values.CopyTo(column, at);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Least(this Vector512<double> values)
+    {
+        var four = Vector256.MinNative(values.GetLower(), values.GetUpper());
+        var two = Vector128.MinNative(four.GetLower(), four.GetUpper());
+        return double.MinNative(two[0], two[1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Total(this Vector512<double> values) => new Lanes512(values).Sum();
 }

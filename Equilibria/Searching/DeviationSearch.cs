@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -15,13 +14,12 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
     private const double FlatSquare = 1.0 / (1 << 19);
 
-    private readonly PointRange everyone = new(market.Buffer, 0, market.Points.Count);
     private readonly HashSet<Subset> proposed = [];
     private int visited;
 
     // Where the bound cannot tell costs apart, the squares would never end; so the more there are, the more doubt is accepted.
     private int AcceptedDoubt =>
-        Math.Min(visited / Math.Min(4000, 20 * everyone.Count), rule.MostInDoubt - CaptureRule.FewInDoubt);
+        Math.Min(visited / Math.Min(4000, 20 * market.Points.Count), rule.MostInDoubt - CaptureRule.FewInDoubt);
 
     /// <exception cref="TooManyTiesException">A square that cannot be dropped leaves too many customers in doubt.</exception>
     public IReadOnlyCollection<Subset> Against(Rival[] rivals)
@@ -41,7 +39,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     private bool TrySearch(WinningRadii piece)
     {
         DoubleInterval target = socialCost * market.Scale + piece.Shortfall;
-        double error = (SquareSums.ErrorPerWeight + piece.Slack) * market.Weight + DistanceSums.Underflow,
+        double error = (2 * market.Distance.Rounding + piece.Slack) * piece.Weight + DistanceSums.Underflow,
             ceiling = target.Upper;
 
         // A dear mover's production cost is taken off, so costs here may be negative.
@@ -52,26 +50,21 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             Deadline.Check();
             if (++visited > rule.MostSquares)
                 throw new TooManyTiesException();
-            SquareSums Sums(double[] caps) =>
-                market.Distance.SquareSums(
-                    everyone,
-                    caps,
-                    square.X,
-                    square.Y,
-                    square.Half,
-                    Reach(square) + piece.Reach
-                );
-            SquareSums middle = Sums(piece.AtMiddle);
+            (SquareSums Sums, double Error) Over(CappedCosts costs) =>
+                costs.Over(square, Reach(square) + piece.Reach, piece.Weight);
+            static double Least((SquareSums Sums, double Error) bounds) => bounds.Sums.Least - bounds.Error;
+
+            (SquareSums middle, double summing) = Over(piece.AtMiddle);
             double least =
-                (
-                    piece.Tangents is (double[] start, double[] end)
-                        ? Math.Min(Sums(start).Least, Sums(end).Least)
-                        : middle.Least
-                ) - error;
-            double most = middle.Centre + error + piece.HalfLength * market.Weight;
+                    (
+                        piece.Tangents is var (start, end)
+                            ? Math.Min(Least(Over(start)), Least(Over(end)))
+                            : middle.Least - summing
+                    ) - error,
+                most = middle.Centre + summing + error + piece.HalfLength * piece.Weight;
             if (most < target.Lower && !seekBest)
             {
-                proposed.Add(Sort(piece, square, 0).Captured);
+                proposed.Add(market.Clusters.ToSubset(piece.AtMiddle.Sort(square.X, square.Y, 0).Won));
                 return true;
             }
 
@@ -95,14 +88,20 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             }
         }
 
-        foreach (
-            (Subset captured, Subset doubtful) in leaves
-                .Where(leaf => leaf.Least <= ceiling)
-                .Select(leaf => Sort(piece, leaf.Square, Reach(leaf.Square) + piece.Reach))
-                .Distinct()
-        )
+        HashSet<(Subset, Subset)> sorted = [];
+        foreach ((Square square, _) in leaves.Where(leaf => leaf.Least <= ceiling))
         {
-            foreach (Subset capture in rule.Captures(captured, doubtful.Members()))
+            // Many squares sort the customers alike, which is cheaper to see before their order is restored.
+            Deadline.Check();
+            (ulong[] won, ulong[] doubtful) = piece.AtMiddle.Sort(square.X, square.Y, Reach(square) + piece.Reach);
+            if (!sorted.Add((new(0, won), new(0, doubtful))))
+                continue;
+            foreach (
+                Subset capture in rule.Captures(
+                    market.Clusters.ToSubset(won),
+                    market.Clusters.ToSubset(doubtful).Members()
+                )
+            )
             {
                 Deadline.Check();
                 proposed.Add(capture);
@@ -114,37 +113,20 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
 
     /// <summary>More than the distance from the centre to a corner, by enough for two distances' rounding.</summary>
     private double Reach(Square square) => market.Distance.Diagonal * square.Half + 2 * market.Distance.Rounding;
+}
 
-    private (Subset Captured, Subset Doubtful) Sort(WinningRadii piece, Square square, double reach)
+/// <summary>A square of sites, by its centre and half its side.</summary>
+internal readonly record struct Square(double X, double Y, double Half)
+{
+    public Square[] Quarters()
     {
-        Deadline.Check();
-        ulong[] captured = Subset.Words(everyone.Count),
-            doubtful = Subset.Words(everyone.Count);
-        for (int i = 0; i < everyone.Count; i += Columns.Width)
-        {
-            Vector512<double> gap = market.Measure(square.X, square.Y, i).Length.Value - piece.AtMiddle.Load(i),
-                band = Vector512.Create(reach);
-            ulong live = (1UL << Math.Min(Columns.Width, everyone.Count - i)) - 1;
-            captured[i >> 6] |= (Vector512.LessThan(gap, -band).ExtractMostSignificantBits() & live) << i;
-            doubtful[i >> 6] |=
-                (Vector512.LessThanOrEqual(Vector512.Abs(gap), band).ExtractMostSignificantBits() & live) << i;
-        }
-
-        return (new Subset(everyone.Count, captured), new Subset(everyone.Count, doubtful));
-    }
-
-    private readonly record struct Square(double X, double Y, double Half)
-    {
-        public Square[] Quarters()
-        {
-            double half = Half / 2;
-            return
-            [
-                new(X - half, Y - half, half),
-                new(X + half, Y - half, half),
-                new(X - half, Y + half, half),
-                new(X + half, Y + half, half),
-            ];
-        }
+        double half = Half / 2;
+        return
+        [
+            new(X - half, Y - half, half),
+            new(X + half, Y - half, half),
+            new(X - half, Y + half, half),
+            new(X + half, Y + half, half),
+        ];
     }
 }

@@ -11,6 +11,9 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
     /// <summary>Its rate over the mover's.</summary>
     public DoubleInterval Ratio { get; init; } = DoubleInterval.Exactly(1);
 
+    /// <summary>The position of the customer that it stands on, if neither it nor the mover produces more dearly than anybody.</summary>
+    public int? Customer { get; init; }
+
     public bool IsPoint => X0 == X1 && Y0 == Y1;
 
     public double MiddleX => (X0 + X1) / 2;
@@ -39,6 +42,12 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
             {
                 Surcharge = surcharge,
                 Ratio = ratio,
+                Customer =
+                    costs.ProductionCost.IsZero
+                    && own.ProductionCost.IsZero
+                    && rival.Value is { IsPoint: true, From.Exact: { } site }
+                        ? rivals.Game.Points.PositionOf(site)
+                        : null,
             },
         ];
     }

@@ -45,10 +45,15 @@ internal sealed class EuclideanDistance : SmoothDistance
         return DoubleInterval.Around(sums.Values.Cost, sums.CostError + moved);
     }
 
-    public override bool IsClearlyPulledAway(PointRange points, double x, double y)
+    public override Verdict IsRoughlyBalanced(PointRange points, double x, double y, double here)
     {
+        const double Up = 1 + 8 * DoubleInterval.Roundoff;
         var sums = DistanceSums.At(points, x, y);
-        return Doubles.Length(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound;
+
+        // Any others that count as standing there may pull with their whole weight.
+        return Doubles.Length(sums.Values.Gx, sums.Values.Gy) - 2 * sums.GradientError > sums.HereBound ? Verdict.No
+            : (sums.PullBound + sums.HereBound) * Up < 2 * here ? Verdict.Yes
+            : Verdict.Undecided;
     }
 
     public override SquareSums SquareSums(

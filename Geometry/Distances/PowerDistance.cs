@@ -48,9 +48,11 @@ internal sealed class PowerDistance : SmoothDistance
     public override DoubleInterval RoughSum(PointRange points, DoubleInterval x, DoubleInterval y) =>
         PowerSums.Cost(Norm, points, x, y);
 
-    public override bool IsClearlyPulledAway(PointRange points, double x, double y) =>
+    public override Verdict IsRoughlyBalanced(PointRange points, double x, double y, double here) =>
         PowerSums.Slope(Norm, points, 0, (x, x), (y, y)).Sign != Sign.Undecided
-        || PowerSums.Slope(Norm, points, 1, (y, y), (x, x)).Sign != Sign.Undecided;
+        || PowerSums.Slope(Norm, points, 1, (y, y), (x, x)).Sign != Sign.Undecided
+            ? Verdict.No
+            : Verdict.Undecided;
 
     public override SquareSums SquareSums(
         PointRange points,
@@ -67,12 +69,6 @@ internal sealed class PowerDistance : SmoothDistance
         new BigPowerSlopes(P, points, precision).Enclose(start);
 
     internal override Measured<Lanes512> Measure(Lanes512 x, Lanes512 y) => Norm.Measure(x, y);
-
-    // Only this argument knows that a gradient has dual length 1, since its components are unknowns.
-    internal override Verdict IsWeberPoint(PointSet points, Subset subset, Point site, SignLadder ladder) =>
-        Pull.IsBalancedAlongOneLine(points, subset, site) is { } balanced
-            ? Verdicts.Of(balanced)
-            : base.IsWeberPoint(points, subset, site, ladder);
 
     // The segment lies in its bounding box, and on its line, whose distance is a cross product over a normal's dual length.
     protected override double Nearest(DoubleInterval x, DoubleInterval y, DoubleInterval ex, DoubleInterval ey)

@@ -33,8 +33,8 @@ internal abstract class SmoothDistance(string name) : Distance(name)
     /// <summary>Bounds on the weighted sum of distances from any site in a box.</summary>
     public abstract DoubleInterval RoughSum(PointRange points, DoubleInterval x, DoubleInterval y);
 
-    /// <summary>Whether doubles show that a place within u of this one is no Weber point.</summary>
-    public abstract bool IsClearlyPulledAway(PointRange points, double x, double y);
+    /// <summary>What doubles show of whether a place within u of this one is a Weber point, given the weight that stands exactly there.</summary>
+    public abstract Verdict IsRoughlyBalanced(PointRange points, double x, double y, double here);
 
     public abstract SquareSums SquareSums(
         PointRange points,

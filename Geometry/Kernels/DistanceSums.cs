@@ -17,6 +17,7 @@ internal readonly record struct Derivatives<T>(T Cost, T Gx, T Gy, T Hxx, T Hxy,
 /// <remarks>
 /// The bounds hold against the exact points of a <see cref="PointSet"/>, and any exact z within u = 2⁻⁵³ of the given
 /// one in each coordinate, with |z| ≤ 2¹⁰⁰. The offset z − p is then off by at most 3u + u·d, where d = |z − p|.
+/// In a <see cref="LocalFrame"/> a point is off by u of its own size, which is one more rounding of the offset while |z| ≤ 1 on each axis.
 /// One term takes at most 16 roundings, the weight's among them. A lane adds at most a block's terms in turn, and the
 /// lanes and blocks are added in a tree at most 20 deep; <see cref="Relative"/> covers all of these, with room for
 /// second-order terms and for evaluating the bounds themselves in doubles.

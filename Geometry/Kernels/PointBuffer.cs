@@ -19,6 +19,15 @@ internal sealed class PointBuffer(int capacity)
         return new(buffer, 0, members.Length);
     }
 
+    public PointBuffer Grown(int larger)
+    {
+        PointBuffer grown = new(larger);
+        X.CopyTo(grown.X, 0);
+        Y.CopyTo(grown.Y, 0);
+        Weights.CopyTo(grown.Weights, 0);
+        return grown;
+    }
+
     public void Set(int slot, PointSet points, int position) =>
         (X[slot], Y[slot], Weights[slot]) = (points.X[position], points.Y[position], points.Weights[position]);
 }

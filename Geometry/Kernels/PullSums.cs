@@ -4,15 +4,16 @@ namespace LocationGame.Geometry;
 
 /// <summary>
 /// The sums of the enclosure lemma at z for a radius ρ: g = Σ q·u and H = Σ q·nnᵀ/(d + 2ρ), a weight that is at most the
-/// lemma's own. Points within <see cref="HereRadius"/> of z count only in Here and Weight.
+/// lemma's own. Points within <see cref="HereRadius"/> times the magnitude of z count only in Cost, Here and Weight.
 /// </summary>
 /// <remarks>
-/// The bounds hold against exact points within 8u of the given ones in each coordinate. An offset is then off by at most
-/// 12u + u·d, a unit vector by 24u/d + 2u, and nnᵀ by twice that; the constants below are well above these.
-/// <see cref="Relative"/> is far more than the sums' rounding, which is under 400u. It costs the search nothing,
-/// and leaves room for a checker that adds two million terms one by one.
+/// The magnitude m is at least each of z's coordinates. The bounds hold against exact points whose coordinates are within 8u·(m + d) of
+/// the given ones. An offset is then off by at most 12u·m + 13u·d, a unit vector by 24u·m/d + 28u, and nnᵀ by twice that.
+/// <see cref="Relative"/> is far more than the sums' rounding, which is under 2¹³u. It costs the search nothing,
+/// and leaves room for a checker that adds two million terms one by one. Omitted bounds what a caller's summaries of far points add to g's error.
 /// </remarks>
 internal readonly record struct PullSums(
+    double Cost,
     double Gx,
     double Gy,
     double Hxx,
@@ -20,7 +21,9 @@ internal readonly record struct PullSums(
     double Hyy,
     double Here,
     double Weight,
-    double Stiffness
+    double Stiffness,
+    double Magnitude,
+    double Omitted
 )
 {
     public const double Relative = 1.0 / (1 << 27);
@@ -30,19 +33,21 @@ internal readonly record struct PullSums(
 
     /// <summary>A bound on the length of g's error. Stiffness is Σ q/d.</summary>
     public double GradientError =>
-        64 * DoubleInterval.Roundoff * Stiffness + Relative * Weight + DistanceSums.Underflow;
+        96 * DoubleInterval.Roundoff * Magnitude * Stiffness + Relative * Weight + Omitted + DistanceSums.Underflow;
 
-    public static PullSums At(PointRange points, double x, double y, double radius) =>
-        Kernel.Run<Summation, PullSums>(new(x, y, radius), points);
+    public static PullSums At(PointRange points, double x, double y, double radius, double magnitude) =>
+        Kernel.Run<Summation, PullSums>(new(x, y, radius, magnitude), points);
 
-    /// <summary>H less this multiple of the identity is below the exact H for a radius that is 8u smaller.</summary>
+    /// <summary>H less this multiple of the identity is below the exact H for a radius that is 8u·m smaller.</summary>
     public double CurvatureError(double radius) =>
-        (64 * DoubleInterval.Roundoff * Stiffness + DistanceSums.Underflow) / radius + Relative * (Hxx + Hyy);
+        (96 * DoubleInterval.Roundoff * Magnitude * Stiffness + DistanceSums.Underflow) / radius
+        + Relative * (Hxx + Hyy);
 
-    internal readonly struct Summation(double x, double y, double radius) : IKernel<PullSums>
+    internal readonly struct Summation(double x, double y, double radius, double magnitude) : IKernel<PullSums>
     {
         public static PullSums Add(in PullSums a, in PullSums b) =>
             new(
+                a.Cost + b.Cost,
                 a.Gx + b.Gx,
                 a.Gy + b.Gy,
                 a.Hxx + b.Hxx,
@@ -50,7 +55,9 @@ internal readonly record struct PullSums(
                 a.Hyy + b.Hyy,
                 a.Here + b.Here,
                 a.Weight + b.Weight,
-                a.Stiffness + b.Stiffness
+                a.Stiffness + b.Stiffness,
+                Math.Max(a.Magnitude, b.Magnitude),
+                a.Omitted + b.Omitted
             );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,8 +72,9 @@ internal readonly record struct PullSums(
                 zx = T.All(x),
                 zy = T.All(y),
                 reach = T.All(2 * radius),
-                hereRadius = T.All(HereRadius);
-            T gx = zero,
+                hereRadius = T.All(HereRadius * magnitude);
+            T cost = zero,
+                gx = zero,
                 gy = zero,
                 hxx = zero,
                 hxy = zero,
@@ -91,6 +99,7 @@ internal readonly record struct PullSums(
                     uy = dy * inverse,
                     curvature = q * both * d,
                     bentX = curvature * ux;
+                cost += q * d;
                 gx += q * ux;
                 gy += q * uy;
                 hxx += curvature * uy * uy;
@@ -101,7 +110,19 @@ internal readonly record struct PullSums(
                 stiffness += q * inverse;
             }
 
-            return new(gx.Sum(), gy.Sum(), hxx.Sum(), hxy.Sum(), hyy.Sum(), here.Sum(), total.Sum(), stiffness.Sum());
+            return new(
+                cost.Sum(),
+                gx.Sum(),
+                gy.Sum(),
+                hxx.Sum(),
+                hxy.Sum(),
+                hyy.Sum(),
+                here.Sum(),
+                total.Sum(),
+                stiffness.Sum(),
+                magnitude,
+                0
+            );
         }
     }
 }

@@ -7,9 +7,9 @@ namespace LocationGame.Geometry;
 /// plane at the centre, the sum is concave and no larger, so its value at the four corners bounds it from below.
 /// </summary>
 /// <remarks>
-/// Take exact points within 8u of the given ones, coordinates within 1 and caps within 8. Any vector of dual length at most 1
-/// gives a valid plane, so a term's error does not grow near a point: it is under 512u. A term is at most 8 in size and
-/// passes through fewer than 280 additions. So <see cref="ErrorPerWeight"/> bounds the error of every sum.
+/// Take exact points within 8u of the given ones, and coordinates within 1. Any vector of dual length at most 1
+/// gives a valid plane, so a term's error does not grow near a point: it is under the distance's rounding. A term then passes through
+/// fewer than 128 roundings.
 /// </remarks>
 /// <param name="Centre">The sum at the centre.</param>
 /// <param name="NorthEast">The tangent sum at the corner (+, +).</param>
@@ -26,9 +26,17 @@ internal readonly record struct SquareSums(
     double Close
 )
 {
-    public const double ErrorPerWeight = 4096 * DoubleInterval.Roundoff;
-
     public double Least => Math.Min(Math.Min(NorthEast, NorthWest), Math.Min(SouthEast, SouthWest));
+
+    public static SquareSums operator +(in SquareSums a, in SquareSums b) =>
+        new(
+            a.Centre + b.Centre,
+            a.NorthEast + b.NorthEast,
+            a.NorthWest + b.NorthWest,
+            a.SouthEast + b.SouthEast,
+            a.SouthWest + b.SouthWest,
+            a.Close + b.Close
+        );
 
     public static SquareSums Of<TNorm>(
         TNorm norm,
@@ -46,15 +54,7 @@ internal readonly record struct SquareSums(
         : IKernel<SquareSums>
         where TNorm : struct, INorm
     {
-        public static SquareSums Add(in SquareSums a, in SquareSums b) =>
-            new(
-                a.Centre + b.Centre,
-                a.NorthEast + b.NorthEast,
-                a.NorthWest + b.NorthWest,
-                a.SouthEast + b.SouthEast,
-                a.SouthWest + b.SouthWest,
-                a.Close + b.Close
-            );
+        public static SquareSums Add(in SquareSums a, in SquareSums b) => a + b;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public SquareSums OneBlock<T>(PointRange points, int firstLane)

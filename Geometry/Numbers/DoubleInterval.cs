@@ -26,6 +26,9 @@ internal readonly struct DoubleInterval
 
     public bool IsBounded => double.IsFinite(Lower) && double.IsFinite(Upper);
 
+    /// <summary>Whether it has about twelve digits, which is enough for ordinary output.</summary>
+    public bool IsSharp => (Upper - Lower) * (1L << 40) < Lower;
+
     public double Middle => Lower / 2 + Upper / 2;
 
     /// <summary>At least the distance from <see cref="Middle"/> to either end.</summary>

@@ -45,6 +45,12 @@ internal sealed class PointSet
 
     public bool IsCollinear { get; }
 
+    /// <summary>The points and weights to about 106 bits.</summary>
+    public (DoubleDouble X, DoubleDouble Y, DoubleDouble Weight)[] Wide =>
+        field ??= Array.ConvertAll(All.Members(), WideAt);
+
+    public Symmetries Symmetries => field ??= new(this, lattice);
+
     /// <summary>For each position, the index of its point in the list that the set was made from.</summary>
     public int[] SourceIndex { get; }
 
@@ -61,6 +67,22 @@ internal sealed class PointSet
         lattice is not null && Frame.LatticeBits is { } bits
             ? new Point(new Rational(lattice[position].X, 1L << bits), new Rational(lattice[position].Y, 1L << bits))
             : Frame.Enter(Original(position));
+
+    /// <summary>One point less another in the frame, each coordinate rounded once.</summary>
+    public (double X, double Y) Offset(int position, int origin)
+    {
+        if (lattice is not null && Frame.LatticeBits is { } bits)
+        {
+            double step = 1.0 / (1L << bits);
+            return ((lattice[position].X - lattice[origin].X) * step, (lattice[position].Y - lattice[origin].Y) * step);
+        }
+
+        (Point at, Point from) = (Original(position), Original(origin));
+        return (
+            ExactNumber.ToDouble((at.X - from.X) / Frame.Scale),
+            ExactNumber.ToDouble((at.Y - from.Y) / Frame.Scale)
+        );
+    }
 
     /// <summary>The position of the point at a place in the frame, if there is one.</summary>
     public int? PositionOf(Point place)
@@ -112,6 +134,19 @@ internal sealed class PointSet
         const int Shown = 6;
         string rest = subset.Count > Shown ? FormattableString.Invariant($" and {subset.Count - Shown} more") : "";
         return $"{{{string.Join(", ", subset.Members().Take(Shown).Select(Original))}{rest}}}";
+    }
+
+    private (DoubleDouble X, DoubleDouble Y, DoubleDouble Weight) WideAt(int position)
+    {
+        // The weights' scale is a power of two, so a short whole weight is exact as it is.
+        Rational original = OriginalWeight(position);
+        DoubleDouble weight =
+            original.Denominator.IsOne && original.Numerator.GetBitLength() <= 53
+                ? new(Weights[position], 0)
+                : DoubleDouble.Of(Weight(position));
+        return Frame.LatticeBits <= 53
+            ? (new(X[position], 0), new(Y[position], 0), weight)
+            : (DoubleDouble.Of(Framed(position).X), DoubleDouble.Of(Framed(position).Y), weight);
     }
 
     private Row RowAt(int index)

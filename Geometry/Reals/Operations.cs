@@ -71,9 +71,13 @@ internal sealed class Unknown(Real value) : Real(value.Rough)
 /// <summary>A long expression with a known enclosure in doubles. It is built only when those do not suffice.</summary>
 internal sealed class Deferred(DoubleInterval rough, Func<Real> build) : Real(rough)
 {
+    /// <summary>An enclosure at the first precision that spares building it, where there is one.</summary>
+    public Func<Precision, BigInterval?>? Shortcut { get; init; }
+
     internal override Surd? Evaluate(ExactEvaluation evaluation) => evaluation.Value(build());
 
     internal override void AddTo(FormalSum sum, Rational factor) => build().AddTo(sum, factor);
 
-    private protected override BigInterval Compute(Precision precision) => build().At(precision);
+    private protected override BigInterval Compute(Precision precision) =>
+        (precision.Bits <= PrecisionBudget.FirstStep ? Shortcut?.Invoke(precision) : null) ?? build().At(precision);
 }

@@ -69,6 +69,9 @@ internal sealed class SignLadder(int budget = PrecisionBudget.Default)
         }
     }
 
+    /// <summary>Records a tie that the caller has proved.</summary>
+    public Sign Tie(TieArguments arguments, Func<string> equality) => Settled(Sign.Zero, arguments, equality);
+
     private Sign Refine(Real value, Func<string>? equality)
     {
         bool worthTrying = true;

@@ -20,6 +20,9 @@ internal readonly record struct WeberEstimate(double X, double Y, double Radius,
     private const int MostSteps = 40;
     private const double U = DoubleInterval.Roundoff;
 
+    /// <summary>The frame that the place, the radius and the cost are in; null for the market's.</summary>
+    public LocalFrame? Frame { get; init; }
+
     public bool IsLocated => double.IsFinite(Radius);
 
     public static WeberEstimate Of(PointRange points, (double X, double Y) start)
@@ -30,6 +33,16 @@ internal readonly record struct WeberEstimate(double X, double Y, double Radius,
             ? Prove(points, descent.X, descent.Y)
             : Prove(points, points.Buffer.X[points.Start], points.Buffer.Y[points.Start]);
     }
+
+    /// <summary>The estimate in the frame of a crowd of the members; null if there is none, or it does not hold the Weber point.</summary>
+    public static WeberEstimate? InCrowd(PointSet points, int[] members) =>
+        LocalFrame.OfCrowd(points, members) is { } crowd
+        && Of(crowd.Gather(members), (0, 0)) is { Radius: < 1, X: >= -1 and <= 1, Y: >= -1 and <= 1 } estimate
+            ? estimate with
+            {
+                Frame = crowd,
+            }
+            : null;
 
     private static WeberEstimate Prove(PointRange points, double x, double y)
     {

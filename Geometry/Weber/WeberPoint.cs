@@ -52,15 +52,20 @@ internal sealed class WeberPoint
     public (RealPoint Location, Real Cost) Settle(WeberEnclosure? enclosure)
     {
         location = new(
-            new Coordinate(this, Rough(Around(estimate.X), enclosure?.X), at => at.X, site => site.X),
-            new Coordinate(this, Rough(Around(estimate.Y), enclosure?.Y), at => at.Y, site => site.Y)
+            new Coordinate(this, Known(0, enclosure?.X), at => at.X, site => site.X),
+            new Coordinate(this, Known(1, enclosure?.Y), at => at.Y, site => site.Y)
         );
         isInterior = enclosure?.IsInterior ?? estimate.IsLocated;
-        return (location, new WeberCost(this, Rough(estimate.Cost, enclosure?.Cost)));
+        return (
+            location,
+            new WeberCost(this, Rough(estimate.Frame?.LeaveCost(estimate.Cost) ?? estimate.Cost, enclosure?.Cost))
+        );
     }
 
     public WeberEnclosure At(Precision precision) =>
-        enclosures.GetOrAdd(precision.Bits, _ => distance.Enclose(Members(), precision, Start(precision)));
+        enclosures.GetOrAdd(precision.Bits, _ =>
+            QuickEnclosure(precision) ?? distance.Enclose(Members(), precision, Start(precision))
+        );
 
     /// <summary>The point and its cost in radicals, where they are rational or belong to a triangle.</summary>
     public ClosedForm? ClosedFormFor(ExactEvaluation evaluation)
@@ -116,10 +121,15 @@ internal sealed class WeberPoint
     private ClosedForm FormAt(RealPoint site, TieArguments arguments) =>
         new(site, distance.Sum(points, subset, site), arguments);
 
+    private WeberEnclosure? QuickEnclosure(Precision precision) =>
+        precision.Bits <= PrecisionBudget.FirstStep && WideObjective.Suits(distance, subset)
+            ? new WideObjective(points, subset).Enclose(FirstGuess(0).ToDouble(), FirstGuess(1).ToDouble(), precision)
+            : null;
+
     // Each precision starts from the one below, so an enclosure does not depend on what was asked for earlier.
     private (EFloat X, EFloat Y) Start(Precision precision) =>
         precision.Bits <= PrecisionBudget.FirstStep
-            ? (EFloat.FromDouble(estimate.X), EFloat.FromDouble(estimate.Y))
+            ? (FirstGuess(0), FirstGuess(1))
             : At(Precision.Of(1 << BitOperations.Log2((uint)precision.Bits - 1))).Centre;
 
     private WeightedPoint[] Members() => Array.ConvertAll(subset.Members(), member =>
@@ -128,16 +138,37 @@ internal sealed class WeberPoint
             return new WeightedPoint(points.Framed(member), points.Weight(member));
         });
 
-    private DoubleInterval Around(double centre) =>
-        estimate.IsLocated ? DoubleInterval.Around(centre, estimate.Radius) : new DoubleInterval(-1, 1);
+    /// <summary>Bounds on a coordinate in doubles, and the finer ones from a crowd's frame if there are any.</summary>
+    private (DoubleInterval Rough, Interval? Finer) Known(int axis, BigInterval? enclosed)
+    {
+        DoubleInterval around = estimate.IsLocated
+            ? DoubleInterval.Around(axis == 0 ? estimate.X : estimate.Y, estimate.Radius)
+            : new(-1, 1);
+        return estimate.Frame?.Leave(around, axis) is { } finer
+            ? (DoubleInterval.Of(finer), finer)
+            : (Rough(around, enclosed), null);
+    }
+
+    private EFloat FirstGuess(int axis)
+    {
+        double near = axis == 0 ? estimate.X : estimate.Y;
+        return estimate.Frame is { } crowd
+            ? BigInterval
+                .Of(crowd.Leave(DoubleInterval.Exactly(near), axis).Lower, Precision.Of(PrecisionBudget.FirstStep))
+                .Lower
+            : EFloat.FromDouble(near);
+    }
 
     private sealed class Coordinate(
         WeberPoint point,
-        DoubleInterval rough,
+        (DoubleInterval Rough, Interval? Finer) known,
         Func<WeberEnclosure, BigInterval> enclosed,
         Func<RealPoint, Real> axis
-    ) : Real(rough)
+    ) : Real(known.Rough)
     {
+        internal override Interval? Bounds(Precision? precision) =>
+            (precision is null ? known.Finer : null) ?? base.Bounds(precision);
+
         internal override Surd? Evaluate(ExactEvaluation evaluation) =>
             point.ExactSite(evaluation) is { } site ? evaluation.Value(axis(site)) : null;
 

@@ -27,6 +27,8 @@ public enum WeberKind
 /// <summary>The places that minimise a weighted sum of distances, and that least sum, both certified.</summary>
 public sealed class WeberSet
 {
+    private const int FewestInACrowd = 12;
+
     private readonly Lazy<int[]> hull;
 
     private WeberSet(
@@ -181,6 +183,16 @@ public sealed class WeberSet
 
         PointRange range = PointBuffer.Gather(points, members);
         WeberEstimate estimate = distance.Estimate(range);
+        if (
+            distance.IsIsotropic
+            && estimate.Slot < 0
+            && members.Length >= FewestInACrowd
+            && !(estimate.IsLocated && estimate.Cost.IsSharp)
+        )
+        {
+            estimate = WeberEstimate.InCrowd(points, members) ?? estimate;
+        }
+
         if (estimate.Slot >= 0)
             return AtCustomer(distance, points, subset, members[estimate.Slot]);
 

@@ -46,6 +46,10 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
             return;
         }
 
+        Dictionary<Subset, GridRange> known = [];
+        GridRange Medians(Subset customers) =>
+            known.TryGetValue(customers, out GridRange range) ? range : known[customers] = grid.Medians(customers);
+
         // Only two active firms can leave anybody in doubt.
         Face[] first = Faces(grid, 0, box[0].Lines!.Value, doubtful),
             second = Faces(grid, 1, box[1].Lines!.Value, doubtful);
@@ -55,10 +59,7 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
             let won = sure[0].With(doubtful.Where((_, index) => a.Costs[index] <= b.Costs[index]))
             let lost = won.Complement()
             where
-                won.Count > 0
-                && lost.Count > 0
-                && grid.Medians(won).Contains(a.Closure)
-                && grid.Medians(lost).Contains(b.Closure)
+                won.Count > 0 && lost.Count > 0 && Medians(won).Contains(a.Closure) && Medians(lost).Contains(b.Closure)
             select new[] { won, lost }
         );
     }

@@ -9,24 +9,23 @@ namespace LocationGame.Equilibria;
 internal static class MirrorTest
 {
     /// <summary>A probe that excludes the image of <paramref name="tight"/> from the other side's Weber points, if one is found.</summary>
-    public static Probe? Refute(
-        ReadOnlySpan<(double X, double Y, double Offset)> lines,
-        in Territory tight,
-        in Survey loose,
-        PointRange side,
-        PointRange undecided
-    )
+    public static Probe? Refute(ReadOnlySpan<Line> lines, in Territory tight, in Survey loose, in SideSums sums)
     {
-        if (Image(lines, tight) is not (double x, double y, double radius) || 2 * radius > loose.Territory.Size)
+        if (
+            Image(sums.Market, lines, tight) is not (double x, double y, double radius)
+            || 2 * radius > loose.Territory.Size
+        )
+        {
             return null;
+        }
 
         // Downhill from the image, the gradient still points back at it.
         (double dx, double dy) = (loose.Reading.X - x, loose.Reading.Y - y);
         for (int attempt = 0; attempt < 2 && Doubles.Length(dx, dy) is > 0 and var length; attempt++)
         {
-            var probe = Probe.Near(x + 3 * radius * dx / length, y + 3 * radius * dy / length);
-            PullSums own = PullSums.At(side, probe.X, probe.Y, 1),
-                open = PullSums.At(undecided, probe.X, probe.Y, 1);
+            var probe = Probe.Near(sums.Market, x + 3 * radius * dx / length, y + 3 * radius * dy / length);
+            PullSums own = sums.Own(probe.X, probe.Y, 1),
+                open = sums.Open(probe.X, probe.Y, 1);
             (double gx, double gy, double hx, double hy) = (
                 own.Gx + open.Gx / 2,
                 own.Gy + open.Gy / 2,
@@ -37,9 +36,9 @@ internal static class MirrorTest
             // A Weber point at the probe plus h has g·h ≤ (Q/2 + error)·|h|, but for the customers that stand at the probe.
             double slack =
                 (open.Weight / 2 + own.GradientError + open.GradientError) * (Doubles.Length(hx, hy) + radius)
-                + Territory.StandingSlack * (own.Here + open.Here);
+                + Territory.StandingSlack * sums.Market.Magnitude(probe.X, probe.Y) * (own.Here + open.Here);
             if (gx * hx + gy * hy > (Doubles.Length(gx, gy) * radius + slack) * Territory.Room)
-                return own.Here + open.Here > 0 && probe.Borderline(side, undecided) is not null ? null : probe;
+                return own.Here + open.Here > 0 && sums.Borderline(probe) is not null ? null : probe;
             (dx, dy) = (-gx, -gy);
         }
 
@@ -53,32 +52,34 @@ internal static class MirrorTest
     /// centre by −2D·n/|n|², and |n/|n|² − m| = |n − m|/|n|. So that is within 2(η + |d|·ε)/(1 − ε²/2) of −2d·m.
     /// </remarks>
     private static (double X, double Y, double Radius)? Image(
-        ReadOnlySpan<(double X, double Y, double Offset)> lines,
+        AlignedMarket market,
+        ReadOnlySpan<Line> lines,
         in Territory territory
     )
     {
-        (double mx, double my, double low, double high, double error) = (
-            0,
-            0,
-            double.PositiveInfinity,
-            double.NegativeInfinity,
-            0
-        );
-        foreach ((double nx, double ny, double offset) in lines)
+        (double mx, double my, double low, double high) = (0, 0, double.PositiveInfinity, double.NegativeInfinity);
+        (double magnitude, double error, double turnError) = (market.Magnitude(territory.DiscX, territory.DiscY), 0, 0);
+        foreach (Line line in lines)
         {
-            double length = Doubles.Length(nx, ny),
-                value = (nx * territory.DiscX + ny * territory.DiscY + offset) / length;
-            (mx, my, low, high) = (mx + nx / length, my + ny / length, Math.Min(low, value), Math.Max(high, value));
-            error = Math.Max(error, 1024 * DoubleInterval.Roundoff / length);
+            double length = Doubles.Length(line.X, line.Y),
+                value = line.At(territory.DiscX, territory.DiscY) / length;
+            (mx, my, low, high) = (
+                mx + line.X / length,
+                my + line.Y / length,
+                Math.Min(low, value),
+                Math.Max(high, value)
+            );
+            turnError = Math.Max(turnError, 512 * DoubleInterval.Roundoff * line.Span / length);
+            error = Math.Max(error, 8 * line.Error(Math.Max(magnitude, Math.Abs(value))) / length);
         }
 
         (mx, my) = (mx / Doubles.Length(mx, my), my / Doubles.Length(mx, my));
         double turn = 0,
             middle = (low + high) / 2;
-        foreach ((double nx, double ny, _) in lines)
+        foreach ((double nx, double ny, _, _, _) in lines)
         {
             double length = Doubles.Length(nx, ny);
-            turn = Math.Max(turn, error + Doubles.Length(nx / length - mx, ny / length - my));
+            turn = Math.Max(turn, turnError + Doubles.Length(nx / length - mx, ny / length - my));
         }
 
         double radius =
@@ -87,7 +88,7 @@ internal static class MirrorTest
             ? (
                 territory.DiscX - 2 * middle * mx,
                 territory.DiscY - 2 * middle * my,
-                radius * Territory.Room + Territory.Floor
+                radius * Territory.Room + Territory.Floor * Math.Max(magnitude, Math.Abs(middle))
             )
             : null;
     }

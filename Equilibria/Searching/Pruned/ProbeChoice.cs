@@ -5,14 +5,14 @@ namespace LocationGame.Equilibria;
 /// <summary>One side's territory, and the last reading that was taken near its middle.</summary>
 internal readonly record struct Survey(Territory Territory, Reading Reading)
 {
-    public static Survey Initial => new(Territory.Everywhere, default);
+    public static Survey Of(Territory territory) => new(territory, default(Reading) with { IsParents = true });
 
-    /// <summary>The same, for a buffer whose order has changed, so that it cannot tell which customers are new.</summary>
-    public Survey Detached => this with { Reading = Reading with { SideCount = -1 } };
+    /// <summary>The same, for a cell that is sorted afresh, so that it cannot tell which customers are new.</summary>
+    public Survey Detached => this with { Reading = Reading with { IsParents = false } };
 }
 
 /// <summary>Chooses where to probe. Any probe is valid, so nothing here affects what is proved, only how soon.</summary>
-internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Probe> probes)
+internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
 {
     private const int MostRounds = 6,
         DescentSteps = 3;
@@ -22,22 +22,21 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
     public Survey First(Survey survey)
     {
         Reading last = survey.Reading;
-        if (side.Count == 0)
+        if (sums.IsEmpty)
             return survey;
-        if (last.SideCount >= 0)
+        if (last.IsParents)
         {
-            PullSums joined = PullSums.At(side with { Start = last.SideCount }, last.X, last.Y, survey.Territory.Size),
-                open = PullSums.At(undecided, last.X, last.Y, 1);
+            (PullSums joined, PullSums open) = sums.Guess(last.X, last.Y, survey.Territory.Size);
             last = last with { Own = PullSums.Summation.Add(last.Own, joined), Open = open };
         }
 
-        return Aim(survey.Territory, last);
+        return Aim(NearTheCore(survey.Territory), last);
     }
 
     /// <summary>Probes on for as long as that pays: nearer to the middle, and where the lemma fails, toward both far ends.</summary>
     public Survey Refine(Survey survey, Survey before, (double X, double Y)[] heavy)
     {
-        if (side.Count == 0 || survey.Reading.Open.Weight > survey.Reading.Own.Weight)
+        if (sums.IsEmpty || survey.Reading.Open.Weight > survey.Reading.Own.Weight)
             return survey;
 
         for (int round = 0; round < MostRounds; round++)
@@ -57,8 +56,13 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
 
             if (!survey.Reading.LemmaFits)
                 survey = survey with { Territory = ProbeEnds(survey) };
-            if (survey.Territory.Size > Progress * size || survey.Territory.Size < 16 * Territory.Floor)
+            if (
+                survey.Territory.Size > Progress * size
+                || survey.Territory.Size < 16 * Territory.Floor * Magnitude(survey)
+            )
+            {
                 break;
+            }
         }
 
         return survey;
@@ -67,25 +71,47 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
     /// <summary>Far from its minimum, a sum of distances is nearly flat along a valley; near it, a small radius may do.</summary>
     private Survey Descend(Survey survey, (double X, double Y)[] heavy)
     {
-        Descent<double, Blend> descent = new(new Blend(side, undecided, heavy), survey.Reading.X, survey.Reading.Y);
+        double unit = Math.ScaleB(1, Math.ILogB(Magnitude(survey)));
+        Descent<double, Blend> descent = new(
+            new Blend(sums, heavy, unit),
+            survey.Reading.X / unit,
+            survey.Reading.Y / unit
+        );
         descent.Run(DescentSteps);
         Derivatives<double> at = descent.Last;
-        double softest = at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue;
+        double softest = (at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue) / unit;
         double trial =
             3 * (Math.Max(0, Doubles.Length(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest
-            + 16 * Territory.Floor;
-        return Math.Abs(descent.X) <= 1 && Math.Abs(descent.Y) <= 1
+            + 16 * Territory.Floor * Magnitude(survey);
+        return Math.Abs(descent.X * unit) <= 1 && Math.Abs(descent.Y * unit) <= 1
             ? new(
                 Look(
                     survey.Territory,
-                    descent.X,
-                    descent.Y,
+                    descent.X * unit,
+                    descent.Y * unit,
                     out Reading reading,
                     trial > 0 && trial < survey.Territory.Size ? trial : 0
                 ),
                 reading
             )
             : survey;
+    }
+
+    private double Magnitude(Survey survey) => sums.Market.Magnitude(survey.Reading.X, survey.Reading.Y);
+
+    /// <summary>Cuts would need a probe for every factor of four between the whole market and its core.</summary>
+    private Territory NearTheCore(Territory territory)
+    {
+        foreach (double radius in (ReadOnlySpan<double>)[sums.Market.Core, 4 * sums.Market.Core, 32 * sums.Market.Core])
+        {
+            if (territory.Size > 8 * radius && territory.NearMajority(sums, radius) is { } narrowed)
+            {
+                probes.Add(new(0, 0, radius) { IsMajority = true });
+                return narrowed;
+            }
+        }
+
+        return territory;
     }
 
     private Territory ProbeEnds(Survey survey)
@@ -132,40 +158,36 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
 
     private Territory Look(Territory territory, double x, double y, out Reading reading, double trial = 0)
     {
-        var probe = Probe.Near(x, y, trial);
-        Territory narrowed = territory.Narrow(side, undecided, probe, out reading);
-        if (reading.Own.Here + reading.Open.Here > 0 && probe.Borderline(side, undecided) is { } customer)
+        var probe = Probe.Near(sums.Market, x, y, trial);
+        Territory narrowed = territory.Narrow(sums, probe, out reading);
+        if (reading.Own.Here + reading.Open.Here > 0 && sums.Borderline(probe) is { } customer)
         {
-            probe = Probe.Near(customer.X, customer.Y, trial);
-            if (probe.Borderline(side, undecided) is not null)
+            probe = Probe.Near(sums.Market, customer.X, customer.Y, trial);
+            if (sums.Borderline(probe) is not null)
                 return territory;
-            narrowed = territory.Narrow(side, undecided, probe, out reading);
+            narrowed = territory.Narrow(sums, probe, out reading);
         }
 
         probes.Add(probe);
         return narrowed;
     }
 
-    /// <summary>The side's cost plus half the undecided customers'. Only heavy customers count as kinks worth a jump.</summary>
-    private readonly struct Blend(PointRange side, PointRange undecided, (double X, double Y)[] heavy)
-        : IObjective<double>
+    /// <summary>The side's cost plus half the undecided customers'. Only heavy customers count as kinks worth a jump. Lengths are in a given unit.</summary>
+    private readonly struct Blend(SideSums sums, (double X, double Y)[] heavy, double unit) : IObjective<double>
     {
         public double Noise => Territory.Floor * Territory.Floor * 1024;
 
         public Derivatives<double> At(double x, double y)
         {
-            (Derivatives<double> a, Derivatives<double> b) = (
-                DistanceSums.At(side, x, y).Values,
-                DistanceSums.At(undecided, x, y).Values
-            );
+            (PullSums a, PullSums b) = (sums.Own(x * unit, y * unit, 0), sums.Open(x * unit, y * unit, 0));
             (double kinkX, double kinkY) = NearestPoint(x, y);
             return new(
-                a.Cost + b.Cost / 2,
+                (a.Cost + b.Cost / 2) / unit,
                 a.Gx + b.Gx / 2,
                 a.Gy + b.Gy / 2,
-                a.Hxx + b.Hxx / 2,
-                a.Hxy + b.Hxy / 2,
-                a.Hyy + b.Hyy / 2,
+                (a.Hxx + b.Hxx / 2) * unit,
+                (a.Hxy + b.Hxy / 2) * unit,
+                (a.Hyy + b.Hyy / 2) * unit,
                 a.Here + b.Here / 2,
                 heavy.Length == 0 ? 1 : Doubles.Length(kinkX - x, kinkY - y)
             );
@@ -174,8 +196,9 @@ internal readonly struct Surveyor(PointRange side, PointRange undecided, List<Pr
         public (double X, double Y) NearestPoint(double x, double y)
         {
             ((double, double) nearest, double least) = ((x, y), double.PositiveInfinity);
-            foreach ((double X, double Y) kink in heavy)
+            foreach ((double X, double Y) customer in heavy)
             {
+                (double X, double Y) kink = (customer.X / unit, customer.Y / unit);
                 double squared = (kink.X - x) * (kink.X - x) + (kink.Y - y) * (kink.Y - y);
                 if (squared < least)
                     (nearest, least) = (kink, squared);

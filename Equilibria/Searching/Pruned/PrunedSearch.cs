@@ -11,8 +11,7 @@ namespace LocationGame.Equilibria;
 internal sealed class PrunedSearch : IPartitionSearch
 {
     private const int MostHeavy = 256,
-        HeavyRatio = 4,
-        DeepestTask = 200;
+        HeavyRatio = 4;
 
     // Each round hands on the cells with at most this share of the customers undecided, as the next round's parallel tasks.
     private static readonly double[] RoundShares = [0.7, 0.3];
@@ -30,37 +29,41 @@ internal sealed class PrunedSearch : IPartitionSearch
     {
         PointSet points = market.Points;
         int[] triangle = Triangle();
-        Pending[] tasks =
+        bool isFine = market.IsThin || market.Origin is not null;
+        var start = Survey.Of(isFine ? Territory.Around(market) : Territory.Everywhere);
+        PendingCell[] tasks =
         [
             .. LineCell
                 .CoverOf(points, triangle[0], triangle[1], triangle[2])
-                .Select(cell => new Pending(cell, new CellNode(), Survey.Initial, Survey.Initial)),
+                .Select(cell => new PendingCell(cell, new CellNode(), start, start)),
         ];
-        Tree = new(market.Cos, market.Sin, triangle, Array.ConvertAll(tasks, task => task.Node));
+        Tree = new(market.Cos, market.Sin, triangle, Array.ConvertAll(tasks, task => task.Node))
+        {
+            Origin = market.Origin,
+            Core = isFine ? market.Core : null,
+        };
 
         (double, double)[] heavy = Heavy();
-        BisectorTest test = new(market);
-        ConcurrentBag<Roster> rosters = [];
+        BisectorTest test = new(market, isFine);
+        ConcurrentBag<CellWalk> spare = [];
         List<Subset> proposed = [];
         for (int round = 0; tasks.Length > 0; round++)
         {
             int handOnAt = round < RoundShares.Length ? (int)(RoundShares[round] * points.Count) : 0;
-            Pending[] current = tasks;
-            Walk[] walks = work.Map(
+            PendingCell[] current = tasks;
+            (Subset[] Proposed, PendingCell[] HandedOn)[] results = work.Map(
                 FormattableString.Invariant($"Pruning lines, round {round + 1}"),
                 current.Length,
                 index =>
                 {
-                    Roster roster = rosters.TryTake(out Roster? spare) ? spare : new Roster(market);
-                    roster.Reset();
-                    Walk walk = new(this, roster, test, heavy, handOnAt);
-                    walk.Visit(current[index], 0);
-                    rosters.Add(roster);
-                    return walk;
+                    CellWalk walk = spare.TryTake(out CellWalk? free) ? free : new(market, test, heavy);
+                    (Subset[], PendingCell[]) result = walk.Run(current[index], handOnAt);
+                    spare.Add(walk);
+                    return result;
                 }
             );
-            proposed.AddRange(walks.SelectMany(walk => walk.Proposed));
-            tasks = [.. walks.SelectMany(walk => walk.HandedOn)];
+            proposed.AddRange(results.SelectMany(result => result.Proposed));
+            tasks = [.. results.SelectMany(result => result.HandedOn)];
         }
 
         return proposed;
@@ -73,7 +76,7 @@ internal sealed class PrunedSearch : IPartitionSearch
     private int[] Triangle()
     {
         PointSet points = market.Points;
-        (double nx, double ny, double offset) = market.LineThrough(0, points.Count - 1);
+        Line line = market.LineThrough(0, points.Count - 1);
         return
         [
             0,
@@ -81,7 +84,7 @@ internal sealed class PrunedSearch : IPartitionSearch
             Enumerable
                 .Range(1, points.Count - 2)
                 .Where(position => points.Orientation(0, points.Count - 1, position) != 0)
-                .MaxBy(position => Math.Abs(nx * market.Buffer.X[position] + ny * market.Buffer.Y[position] + offset)),
+                .MaxBy(position => market.PlaceOf(position) is var (x, y) ? Math.Abs(line.At(x, y)) : 0),
         ];
     }
 
@@ -89,7 +92,7 @@ internal sealed class PrunedSearch : IPartitionSearch
     private (double X, double Y)[] Heavy()
     {
         double[] weights = market.Points.Weights;
-        double least = weights.Length <= MostHeavy ? 0 : HeavyRatio * market.Weight / weights.Length;
+        double least = weights.Length <= MostHeavy ? 0 : HeavyRatio * weights.Average();
         return
         [
             .. Enumerable
@@ -97,123 +100,17 @@ internal sealed class PrunedSearch : IPartitionSearch
                 .Where(position => weights[position] >= least)
                 .OrderByDescending(position => weights[position])
                 .Take(MostHeavy)
-                .Select(position => (market.Buffer.X[position], market.Buffer.Y[position])),
+                .Select(market.PlaceOf),
         ];
-    }
-
-    private readonly record struct Pending(LineCell Cell, CellNode Node, Survey Left, Survey Right);
-
-    /// <summary>One task's depth-first walk. It starts from a fresh roster, so it does not depend on the thread that runs it.</summary>
-    private sealed class Walk(
-        PrunedSearch search,
-        Roster roster,
-        BisectorTest test,
-        (double, double)[] heavy,
-        int handOnAt
-    )
-    {
-        private readonly List<Probe> leftProbes = [],
-            rightProbes = [];
-
-        public List<Subset> Proposed { get; } = [];
-
-        public List<Pending> HandedOn { get; } = [];
-
-        public void Visit(Pending task, int depth)
-        {
-            Deadline.Check();
-            (LineCell cell, CellNode node, Survey left, Survey right) = task;
-            Span<(double X, double Y, double Offset)> lines = stackalloc (double, double, double)[cell.Corners.Length];
-            for (int i = 0; i < lines.Length; i++)
-                lines[i] = search.market.LineThrough(cell.Corners[i].From, cell.Corners[i].To);
-            roster.Sort(cell, lines);
-            var counts = roster.Counts;
-            if (counts.Undecided == 0 && (counts.Left == 0 || counts.Right == 0))
-                return;
-
-            Narrow(node, lines, ref left, ref right);
-            (node.LeftProbes, node.RightProbes) = ([.. leftProbes], [.. rightProbes]);
-            if (node.Drop is not null || node.Mirror is not null)
-                return;
-            if (counts.Undecided == 0)
-            {
-                Proposed.Add(roster.LeftSide);
-                return;
-            }
-
-            int customer = roster.UndecidedPosition(Splitter.Choose(roster.Undecided, lines));
-            (CellNode onLeft, CellNode onRight) = (new(), new());
-            node.Split = (customer, onLeft, onRight);
-            foreach ((int side, CellNode child) in (ReadOnlySpan<(int, CellNode)>)[(1, onLeft), (-1, onRight)])
-            {
-                LineCell half = cell.Keep(search.market.Points, customer, side);
-                if (counts.Undecided <= handOnAt || depth == DeepestTask)
-                {
-                    HandedOn.Add(new(half, child, left.Detached, right.Detached));
-                    continue;
-                }
-
-                Visit(new(half, child, left, right), depth + 1);
-                roster.Restore(counts);
-            }
-        }
-
-        /// <summary>Probes no more than it must: the test is tried again after each side's step.</summary>
-        private void Narrow(
-            CellNode node,
-            ReadOnlySpan<(double X, double Y, double Offset)> lines,
-            ref Survey left,
-            ref Survey right
-        )
-        {
-            leftProbes.Clear();
-            rightProbes.Clear();
-            Surveyor onLeft = new(roster.Left, roster.Undecided, leftProbes),
-                onRight = new(roster.Right, roster.Undecided, rightProbes);
-            (Survey leftBefore, Survey rightBefore) = (left, right);
-            for (
-                int step = 0;
-                node.Mirror is null && (node.Drop = test.Refute(lines, left.Territory, right.Territory)) is null;
-                step++
-            )
-            {
-                switch (step)
-                {
-                    case 0:
-                        left = onLeft.First(left);
-                        break;
-                    case 1:
-                        right = onRight.First(right);
-                        break;
-                    case 2:
-                        node.Mirror = Mirror(lines, left, right);
-                        break;
-                    case 3:
-                        left = onLeft.Refine(left, leftBefore, heavy);
-                        break;
-                    case 4:
-                        right = onRight.Refine(right, rightBefore, heavy);
-                        break;
-                    default:
-                        return;
-                }
-            }
-        }
-
-        private (bool OfLeft, Probe Probe)? Mirror(
-            ReadOnlySpan<(double X, double Y, double Offset)> lines,
-            in Survey left,
-            in Survey right
-        )
-        {
-            bool ofLeft = left.Territory.DiscRadius > right.Territory.DiscRadius;
-            Probe? probe = ofLeft
-                ? MirrorTest.Refute(lines, right.Territory, left, roster.Left, roster.Undecided)
-                : MirrorTest.Refute(lines, left.Territory, right, roster.Right, roster.Undecided);
-            return probe is { } found ? (ofLeft, found) : null;
-        }
     }
 }
 
-/// <summary>A pruned search's record: its turn of the frame, its first three customers, and the four cells that they make.</summary>
-internal sealed record SearchTree(double Cos, double Sin, int[] Triangle, CellNode[] Roots);
+/// <summary>A pruned search's record: its working coordinates, its first three customers, and the four cells that they make.</summary>
+internal sealed record SearchTree(double Cos, double Sin, int[] Triangle, CellNode[] Roots)
+{
+    /// <summary>The position of the customer at the origin, if there is a core.</summary>
+    public int? Origin { get; init; }
+
+    /// <summary>For a market that is thin or has a core, whose proof is beyond format 1, the least magnitude of a place; else null.</summary>
+    public double? Core { get; init; }
+}

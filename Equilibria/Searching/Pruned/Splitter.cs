@@ -1,4 +1,4 @@
-using LocationGame.Geometry;
+using System.Numerics;
 
 namespace LocationGame.Equilibria;
 
@@ -8,23 +8,18 @@ internal static class Splitter
     private const int Samples = 96;
 
     /// <summary>The slot of the customer half-way, by weight, between the two corners that disagree about the most weight.</summary>
-    public static int Choose(PointRange undecided, ReadOnlySpan<(double X, double Y, double Offset)> lines)
+    public static int Choose(Clusters clusters, CellSides sides, ReadOnlySpan<Line> lines)
     {
-        int count = Math.Min(undecided.Count, Samples);
-        Span<int> slots = stackalloc int[count];
-        Span<double> weights = stackalloc double[count];
-        Sample(undecided, slots, weights);
-
+        Span<int> slots = stackalloc int[Samples + 1];
+        Span<double> weights = stackalloc double[Samples + 1];
+        int count = Sample(clusters, sides, slots, weights);
         Span<double> heights =
             lines.Length <= 16 ? stackalloc double[lines.Length * count] : new double[lines.Length * count];
         for (int line = 0; line < lines.Length; line++)
         {
             for (int k = 0; k < count; k++)
             {
-                heights[line * count + k] =
-                    lines[line].X * undecided.Buffer.X[slots[k]]
-                    + lines[line].Y * undecided.Buffer.Y[slots[k]]
-                    + lines[line].Offset;
+                heights[line * count + k] = lines[line].At(clusters.Members.X[slots[k]], clusters.Members.Y[slots[k]]);
             }
         }
 
@@ -62,16 +57,32 @@ internal static class Splitter
         return slots[0];
     }
 
-    /// <summary>Each of some equal runs of slots is stood for by its heaviest customer, with the whole run's weight.</summary>
-    private static void Sample(PointRange undecided, Span<int> slots, Span<double> weights)
+    /// <summary>Each of some runs of customers is stood for by its heaviest, with the whole run's weight. It returns their number.</summary>
+    private static int Sample(Clusters clusters, CellSides sides, Span<int> slots, Span<double> weights)
     {
-        double[] all = undecided.Buffer.Weights;
-        for (int k = 0, slot = 0; k < slots.Length; k++)
+        (int run, int count, int inRun) = (sides.UndecidedCount / Samples + 1, 0, 0);
+        double[] all = clusters.Members.Weights;
+        for (int cluster = 0; cluster < clusters.Count; cluster++)
         {
-            (int heaviest, double sum) = (slot, 0);
-            for (int end = (int)((k + 1L) * undecided.Count / slots.Length); slot < end; slot++)
-                (heaviest, sum) = (all[slot] > all[heaviest] ? slot : heaviest, sum + all[slot]);
-            (slots[k], weights[k]) = (heaviest, sum);
+            for (ulong mask = sides.Undecided[cluster]; mask != 0; )
+            {
+                // Where runs are long, a cluster's share of one is taken at once.
+                ulong taken = run >= Clusters.Size / 4 ? mask : mask & ~(mask - 1);
+                int slot =
+                    (taken >> clusters.Heaviest[cluster] & 1) == 1
+                        ? clusters.Heaviest[cluster]
+                        : cluster * Clusters.Size + BitOperations.TrailingZeroCount(taken);
+                if (inRun == 0)
+                    (slots[count], weights[count], count) = (slot, 0, count + 1);
+                slots[count - 1] = all[slot] > all[slots[count - 1]] ? slot : slots[count - 1];
+                weights[count - 1] += BitOperations.IsPow2(taken) ? all[slot] : clusters.RoughWeight(cluster, taken);
+                (mask, inRun) = (
+                    mask & ~taken,
+                    inRun + BitOperations.PopCount(taken) is var length && length < run ? length : 0
+                );
+            }
         }
+
+        return count;
     }
 }

@@ -17,7 +17,7 @@ internal readonly record struct Territory(
     double DiscRadius
 )
 {
-    /// <summary>Beyond this distance from a probe, a customer that stands at it pulls back with all but 2⁻¹⁰ of its weight.</summary>
+    /// <summary>Beyond this distance from a probe, times the probe's magnitude, a customer that stands at it pulls back with all but 2⁻¹⁰ of its weight.</summary>
     public const double Floor = 1.0 / (1 << 27);
 
     /// <summary>The factor by which every bound is widened.</summary>
@@ -31,6 +31,21 @@ internal readonly record struct Territory(
 
     public static Territory Everywhere => new(-1, 1, -1, 1, 0, 0, 2);
 
+    /// <summary>The customers' bounding box, which holds every Weber point.</summary>
+    public static Territory Around(AlignedMarket market)
+    {
+        double[] xs = market.Buffer.X[..market.Points.Count],
+            ys = market.Buffer.Y[..market.Points.Count];
+        double floor = Floor * market.Magnitude(xs.Max(Math.Abs), ys.Max(Math.Abs));
+        return Everywhere with
+        {
+            Left = xs.Min() - floor,
+            Right = xs.Max() + floor,
+            Bottom = ys.Min() - floor,
+            Top = ys.Max() + floor,
+        };
+    }
+
     public double Width => Right - Left;
 
     public double Height => Top - Bottom;
@@ -39,24 +54,51 @@ internal readonly record struct Territory(
 
     public bool Holds(double x, double y) => Left <= x && x <= Right && Bottom <= y && y <= Top;
 
-    /// <summary>A lower bound on dx·x + dy·y, but for its own rounding.</summary>
-    public double Least(double dx, double dy) =>
-        Math.Max(
-            dx * (dx > 0 ? Left : Right) + dy * (dy > 0 ? Bottom : Top),
-            dx * DiscX + dy * DiscY - DiscRadius * Math.Sqrt(dx * dx + dy * dy)
-        );
-
-    /// <summary>Narrows the territory by one pass over the side's customers and the undecided ones.</summary>
-    public Territory Narrow(PointRange side, PointRange undecided, Probe probe, out Reading reading)
+    /// <summary>A lower bound on dx·x + dy·y, and where it is reached.</summary>
+    /// <param name="dx">The first factor.</param>
+    /// <param name="dy">The second.</param>
+    /// <param name="margin">What to allow for rounding at a magnitude of 1.</param>
+    /// <param name="core">The least magnitude.</param>
+    public (double Value, double X, double Y) Least(double dx, double dy, double margin, double core)
     {
+        (double x, double y, double length) = (dx > 0 ? Left : Right, dy > 0 ? Bottom : Top, Doubles.Length(dx, dy));
+        double inRectangle =
+                dx * x + dy * y - margin * Math.Max(core, Math.Max(Math.Max(-Left, Right), Math.Max(-Bottom, Top))),
+            inDisc =
+                dx * DiscX
+                + dy * DiscY
+                - DiscRadius * length
+                - margin * Math.Max(core, Math.Max(Math.Abs(DiscX), Math.Abs(DiscY)) + DiscRadius);
+        return inRectangle >= inDisc
+            ? (inRectangle, x, y)
+            : (inDisc, DiscX - DiscRadius * dx / length, DiscY - DiscRadius * dy / length);
+    }
+
+    /// <summary>
+    /// From a distance D, the customers within a radius R pull back with at least √(1 − R²/D²) of their weight. So if they outweigh
+    /// all that may be beyond, that bounds D. Null if they do not.
+    /// </summary>
+    public Territory? NearMajority(in SideSums sums, double radius)
+    {
+        (double inside, double outside) = sums.Around(radius);
+        double ratio = (outside + DistanceSums.Underflow) * Room / inside,
+            reach = radius * Room / Math.Sqrt(1 - ratio * ratio);
+        return ratio < 0.9 ? Within(0, 0, reach, reach, reach) : null;
+    }
+
+    /// <summary>Narrows the territory by the sums of the side's customers and the undecided ones.</summary>
+    public Territory Narrow(in SideSums sums, Probe probe, out Reading reading)
+    {
+        double magnitude = sums.Market.Magnitude(probe.X, probe.Y),
+            floor = Floor * magnitude;
         (double x, double y, double trial) = probe;
         double farthest = Math.Min(
             Doubles.Length(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
             Doubles.Length(x - DiscX, y - DiscY) + DiscRadius
         );
-        double radius = (trial > 0 ? trial : farthest) * Room + Floor;
-        PullSums own = PullSums.At(side, x, y, radius),
-            open = PullSums.At(undecided, x, y, Boundless);
+        double radius = (trial > 0 ? trial : farthest) * Room + floor;
+        PullSums own = sums.Own(x, y, radius),
+            open = sums.Open(x, y, Boundless);
 
         // Whoever joins, the undecided add half their gradient, give or take ½Σ q·|u·h| ≤ √(hᵀMh), by Cauchy–Schwarz
         // with M = ¼·Q·Σ q·uuᵀ. And uuᵀ is the identity less nnᵀ.
@@ -80,7 +122,8 @@ internal readonly record struct Territory(
             gy,
             Math.Sqrt(spread.Xx) + error,
             Math.Sqrt(spread.Yy) + error,
-            StandingSlack * (own.Here + open.Here)
+            StandingSlack * magnitude * (own.Here + open.Here),
+            floor
         );
         double pull = Doubles.Length(gx, gy),
             held = own.Here / Room,
@@ -88,7 +131,7 @@ internal readonly record struct Territory(
         (double offCentre, double unavoidable, bool fits) = (0, 0, true);
         if (held > pull + error + open.Weight / 2 * Room)
         {
-            narrowed = narrowed.Within(x, y, Floor, Floor, Floor);
+            narrowed = narrowed.Within(x, y, floor, floor, floor);
         }
         else if (curvature.IsPositive(noise))
         {
@@ -99,8 +142,8 @@ internal readonly record struct Territory(
                 Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread))
             );
             double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Room;
-            (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + Floor, reach * Math.Sqrt(inverse.Yy) + Floor);
-            double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + Floor;
+            (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + floor, reach * Math.Sqrt(inverse.Yy) + floor);
+            double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + floor;
 
             // The ellipse binds Weber points within the radius. Inside a trial radius, convexity allows none beyond it.
             bool binds = trial == 0 || disc < trial;
@@ -117,7 +160,7 @@ internal readonly record struct Territory(
             y,
             own,
             open,
-            side.End,
+            true,
             fits,
             offCentre > unavoidable / 3 || (unavoidable == 0 && pull > open.Weight)
         );
@@ -129,33 +172,34 @@ internal readonly record struct Territory(
     /// Where a component of g beats its slack, that bounds h on that side. This works where the lemma does not: along a thin
     /// market, whose curvature comes from passing customers.
     /// </summary>
-    private Territory Cut(double x, double y, double gx, double gy, double slackX, double slackY, double loose)
+    private Territory Cut(
+        double x,
+        double y,
+        double gx,
+        double gy,
+        double slackX,
+        double slackY,
+        double loose,
+        double floor
+    )
     {
-        static double Bound(
-            double along,
-            double slack,
-            double across,
-            double acrossSlack,
-            double low,
-            double high,
-            double loose
-        )
+        double Bound(double along, double slack, double across, double acrossSlack, double low, double high)
         {
             double gain = Math.Max(
                 0,
                 Math.Max(acrossSlack * Math.Abs(low) - across * low, acrossSlack * Math.Abs(high) - across * high)
             );
             return along > slack * Room
-                ? (gain + loose) / (along - slack * Room) * Room + Floor
+                ? (gain + loose) / (along - slack * Room) * Room + floor
                 : double.PositiveInfinity;
         }
 
         return this with
         {
-            Left = Math.Max(Left, x - Bound(-gx, slackX, gy, slackY, Bottom - y, Top - y, loose)),
-            Right = Math.Min(Right, x + Bound(gx, slackX, gy, slackY, Bottom - y, Top - y, loose)),
-            Bottom = Math.Max(Bottom, y - Bound(-gy, slackY, gx, slackX, Left - x, Right - x, loose)),
-            Top = Math.Min(Top, y + Bound(gy, slackY, gx, slackX, Left - x, Right - x, loose)),
+            Left = Math.Max(Left, x - Bound(-gx, slackX, gy, slackY, Bottom - y, Top - y)),
+            Right = Math.Min(Right, x + Bound(gx, slackX, gy, slackY, Bottom - y, Top - y)),
+            Bottom = Math.Max(Bottom, y - Bound(-gy, slackY, gx, slackX, Left - x, Right - x)),
+            Top = Math.Min(Top, y + Bound(gy, slackY, gx, slackX, Left - x, Right - x)),
         };
     }
 
@@ -174,7 +218,7 @@ internal readonly record struct Territory(
 /// <param name="Y">Its second coordinate.</param>
 /// <param name="Own">The side's sums there.</param>
 /// <param name="Open">The undecided customers' sums there.</param>
-/// <param name="SideCount">How many customers the side had.</param>
+/// <param name="IsParents">Whether it is of the parent cell's side, so that adding those who joined brings it up to date.</param>
 /// <param name="LemmaFits">Whether the lemma's ellipse was about as small as the territory, or smaller.</param>
 /// <param name="IsOffCentre">Whether a better aim would have made the ellipse clearly smaller.</param>
 internal readonly record struct Reading(
@@ -182,7 +226,7 @@ internal readonly record struct Reading(
     double Y,
     PullSums Own,
     PullSums Open,
-    int SideCount,
+    bool IsParents,
     bool LemmaFits,
     bool IsOffCentre
 );

@@ -19,7 +19,7 @@ public static partial class Certificate
         JsonOutput.Text(json =>
         {
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", JsonOutput.VersionFor(solution.Game));
+            json.WriteNumber("formatVersion", solution.Tree?.Core is null ? JsonOutput.VersionFor(solution.Game) : 3);
             json.WriteLines(
                 "market",
                 solution.Market.Customers.Select(customer =>
@@ -96,7 +96,8 @@ public static partial class Certificate
         if (tree is null && solution.Boxes is null)
             return;
         Frame frame = points.Frame;
-        json.WriteLine("origin", $"[{Quoted(frame.Origin.X)}, {Quoted(frame.Origin.Y)}]");
+        Point origin = tree?.Origin is int centre ? points.Original(centre) : frame.Origin;
+        json.WriteLine("origin", $"[{Quoted(origin.X)}, {Quoted(origin.Y)}]");
         if (tree is null)
         {
             WriteBoxes(json, solution.Boxes!, points);
@@ -105,6 +106,8 @@ public static partial class Certificate
 
         string Scaled(double value) => Quoted(ExactNumber.FromDouble(value) / frame.Scale);
         json.WriteLine("turn", $"[{Scaled(tree.Cos)}, {Scaled(tree.Sin)}]");
+        if (tree.Core is { } core)
+            json.WriteLine("core", Invariant($"{core}"));
         json.WriteLine(
             "triangle",
             $"[{string.Join(", ", tree.Triangle.Select(position => Invariant($"{points.SourceIndex[position]}")))}]"
@@ -128,7 +131,9 @@ public static partial class Certificate
     private static string Cell(CellNode node, PointSet points)
     {
         static string Numbers(Probe probe) =>
-            probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}") : Invariant($"{probe.X},{probe.Y}");
+            probe.IsMajority ? Invariant($"{probe.Trial}")
+            : probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}")
+            : Invariant($"{probe.X},{probe.Y}");
         static string Probes(string side, Probe[] probes) =>
             probes.Length == 0 ? "" : $"\"{side}\":[[{string.Join("],[", probes.Select(Numbers))}]],";
         string step = node switch

@@ -61,7 +61,7 @@ public class KernelTests(int bits)
     [Test]
     public void PullSumsAreWithinTheirBounds([Values(1e-8, 0.3)] double radius) => Samples.ForAll(20, sample =>
         {
-            PullSums sums = Run<PullSums.Summation, PullSums>(new(sample.X, sample.Y, radius), sample.Points);
+            PullSums sums = Run<PullSums.Summation, PullSums>(new(sample.X, sample.Y, radius, 1), sample.Points);
             Term[] terms = Terms(sample);
             BigInterval Weight(Term t) => t.Q / (t.D + Number(2 * radius));
             Assert.That(
@@ -91,7 +91,8 @@ public class KernelTests(int bits)
                 new(default, caps, sample.X, sample.Y, half, 1.5 * half),
                 sample.Points
             );
-            double error = SquareSums.ErrorPerWeight * sample.Points.Weights.Sum();
+            double error =
+                (EuclideanDistance.Instance.Rounding + 128 * 8 * DoubleInterval.Roundoff) * sample.Points.Weights.Sum();
             BigInterval Capped(Term t) => t.Q * BigInterval.Min(t.D, Number(caps[t.Position]));
             Assert.That(Error(sums.Centre, Terms(sample), Capped), Is.LessThanOrEqualTo(error));
             foreach (
@@ -126,8 +127,8 @@ public class KernelTests(int bits)
                 Is.EqualTo(DistanceSums.At(range, x, y))
             );
             Assert.That(
-                Run<PullSums.Summation, PullSums>(new(x, y, 0.1), points),
-                Is.EqualTo(PullSums.At(range, x, y, 0.1))
+                Run<PullSums.Summation, PullSums>(new(x, y, 0.1, 1), points),
+                Is.EqualTo(PullSums.At(range, x, y, 0.1, 1))
             );
             Assert.That(
                 Run<SquareSums.Summation<EuclideanNorm>, SquareSums>(new(default, caps, x, y, 0.1, 0.2), points),
