@@ -62,9 +62,9 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
                 : assignments.ExamineAll(progress.Report);
         }
 
-        HashSet<(int, int)> tiedPairs = [];
+        var memory = new PartitionMemory(market);
         IEnumerable<Findings> Test(IEnumerable<(int[] Left, int[] Right)> partitions) =>
-            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right, tiedPairs).Run());
+            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right, memory).Run());
         if (certificate.Tree is { } tree)
         {
             return Test(

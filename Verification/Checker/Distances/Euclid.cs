@@ -14,11 +14,14 @@ internal sealed class Euclid() : SmoothNorm("euclidean")
 
     public override Point Pull(Point offset, Real demand) => demand / Length(offset) * offset;
 
+    // Doubles are much quicker than sorting customers by direction, and nearly always enough.
     public override bool IsWeberPoint(Market market, int customer, IEnumerable<int> others)
     {
-        var pull = market.Pull(others, market.Points[customer]);
-        return market.Ladder.Sign(market.Demands[customer].Square() - pull.X.Square() - pull.Y.Square()) >= 0;
+        var spare = Spare(market.Demands[customer], market.Pull(others, market.Points[customer])).Rough;
+        return spare.IsPositive || (!spare.IsNegative && base.IsWeberPoint(market, customer, others));
     }
+
+    protected override Real Spare(Real demand, Point pull) => demand.Square() - pull.X.Square() - pull.Y.Square();
 
     public override Term<T> At<T>(T x, T y, T demand, Precision precision)
     {

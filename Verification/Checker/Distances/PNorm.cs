@@ -27,21 +27,7 @@ internal sealed class PNorm(string name, Fraction p) : SmoothNorm(name)
     public override Point Pull(Point offset, Real demand) =>
         demand * new Point(Measured(offset, 1), Measured(offset, 2));
 
-    // Customers on one line through the place pull with their net demand, and a gradient has the dual length 1.
-    public override bool IsWeberPoint(Market market, int customer, IEnumerable<int> others)
-    {
-        var nets = new Dictionary<Place, Fraction>();
-        foreach (var i in market.Ladder.Polling(others))
-        {
-            var (line, sign) = (market.Places[i] - market.Places[customer]).Direction();
-            nets[line] = nets.GetValueOrDefault(line, 0) + sign * market.ExactDemands[i];
-        }
-        var lines = nets.Where(line => line.Value.Sign != 0).ToList();
-        var length = lines is [var only]
-            ? only.Value.Abs()
-            : Dual.Length(Point.Sum(market.Ladder.Polling(lines).Select(line => Pull(line.Key, line.Value))));
-        return market.Ladder.Sign(market.Demands[customer] - length) >= 0;
-    }
+    protected override Real Spare(Real demand, Point pull) => demand - Dual.Length(pull);
 
     public override Term<T> At<T>(T x, T y, T demand, Precision precision)
     {

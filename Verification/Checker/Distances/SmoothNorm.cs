@@ -20,5 +20,22 @@ internal abstract class SmoothNorm(string name) : Norm(name)
     public abstract Point Pull(Point offset, Real demand);
 
     /// <summary>Whether the others' pull on a customer is at most its demand, in the dual norm.</summary>
-    public abstract bool IsWeberPoint(Market market, int customer, IEnumerable<int> others);
+    /// <remarks>Those on one line through it pull with their net demand, and a gradient has the dual length 1.</remarks>
+    public virtual bool IsWeberPoint(Market market, int customer, IEnumerable<int> others)
+    {
+        var nets = new Dictionary<Place, Fraction>();
+        foreach (var i in market.Ladder.Polling(others))
+        {
+            var (line, sign) = (market.Places[i] - market.Places[customer]).Direction();
+            nets[line] = nets.GetValueOrDefault(line, 0) + sign * market.ExactDemands[i];
+        }
+        var lines = nets.Where(line => line.Value.Sign != 0).ToList();
+        if (lines is [var only])
+            return !(only.Value.Abs() > market.ExactDemands[customer]);
+        var pull = Point.Sum(market.Ladder.Polling(lines).Select(line => Pull(line.Key, line.Value)));
+        return market.Ladder.Sign(Spare(market.Demands[customer], pull)) >= 0;
+    }
+
+    /// <summary>A number with the sign of the demand less the pull's dual length.</summary>
+    protected abstract Real Spare(Real demand, Point pull);
 }

@@ -8,9 +8,11 @@ namespace LocationGame.Checker;
 internal sealed class Market
 {
     private const int MostCustomersToCache = 128;
+    private const int MostCostsToCache = 20_000;
     private const int FewestForRoughSums = 8;
 
     private readonly Dictionary<string, WeberSet> weberSets = [];
+    private readonly Dictionary<(int, int), Real> customerCosts = [];
     private readonly Real[] productionCosts;
 
     public Market(Customer[] customers, Ladder ladder, Firms? firms = null, Norm? norm = null)
@@ -82,7 +84,7 @@ internal sealed class Market
         if (Math.Abs(cross) > 3 * (e * (Math.Abs(vx) + Math.Abs(vy) + f) + f * (Math.Abs(ux) + Math.Abs(uy))) + 1e-280)
             return cross > 0 ? sign : -sign;
         Ladder.StopIfCancelled();
-        return (Places[b] - Places[a]).Cross(Places[c] - Places[a]).Sign;
+        return Place.Orientation(Places[a], Places[b], Places[c]);
     }
 
     /// <summary>Orders customers by x and then y, which is their order along any line.</summary>
@@ -97,7 +99,7 @@ internal sealed class Market
     public Real Cost(IEnumerable<int> set, Point site)
     {
         int[] others = [.. set.Where(i => i != site.Customer)];
-        Real Sum() => Real.Sum(Ladder.Polling(others).Select(i => Demands[i] * Norm.Length(Points[i] - site)));
+        Real Sum() => Real.Sum(Ladder.Polling(others).Select(i => Cost(i, site)));
         return Glance(others, site.X.Rough, site.Y.Rough) is { } at ? Real.Deferred(at.Cost, Sum) : Sum();
     }
 
@@ -170,5 +172,16 @@ internal sealed class Market
             return WeberSet.Of(this, set);
         var key = string.Concat(set.Order().Select(i => (char)i));
         return weberSets.TryGetValue(key, out var known) ? known : weberSets[key] = WeberSet.Of(this, set);
+    }
+
+    // Ties on a bisector ask for the same few terms again and again, and a term keeps its exact value.
+    private Real Cost(int customer, Point site)
+    {
+        if (customerCosts.TryGetValue((customer, site.Customer), out var known))
+            return known;
+        var cost = Demands[customer] * Norm.Length(Points[customer] - site);
+        if (customerCosts.Count == MostCostsToCache)
+            customerCosts.Clear();
+        return site.Customer < 0 ? cost : customerCosts[(customer, site.Customer)] = cost;
     }
 }

@@ -1,10 +1,7 @@
 namespace LocationGame.Checker;
 
-/// <summary>
-/// Finds the families of one partition, or records what stays unsettled about it. A pair of customers with others on
-/// its bisector comes from many partitions. It is decided once, and then kept in tiedPairs.
-/// </summary>
-internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSide, HashSet<(int, int)> tiedPairs)
+/// <summary>Finds the families of one partition, or records what stays unsettled about it.</summary>
+internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSide, PartitionMemory memory)
 {
     private readonly Findings found = new();
 
@@ -13,7 +10,7 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         WeberSet? left = null,
             right = null;
         Real? cost = null;
-        Real Cost() => cost ??= left!.Cost + right!.Cost;
+        Real Cost() => cost ??= memory.Cost(left!, right!);
         Unsettled Unsettled() =>
             new(
                 new(market, left?.Members ?? leftSide, left),
@@ -34,7 +31,7 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
             Math.Min(left.From.Customer, right.From.Customer),
             Math.Max(left.From.Customer, right.From.Customer)
         );
-        if (right.Segment is null && tiedPairs.Contains(pair))
+        if (right.Segment is null && memory.TiedPairs.Contains(pair))
             return found;
 
         // A Nash equilibrium is local, so a partition with no local pair has none.
@@ -44,7 +41,7 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         if (mayBeNash && !Settle("Nash equilibria", () => AddNash(left, right, Cost())))
             found.UnsettledNash.Add(Unsettled());
         if (right.Segment is null && test.TestedShares && found.OpenQuestions.Count == 0)
-            tiedPairs.Add(pair);
+            memory.TiedPairs.Add(pair);
         return found;
     }
 
@@ -104,13 +101,18 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
             }
         }
 
+        if (memory.IsNash.TryGetValue(cost, out var isNash))
+        {
+            found.AddNash([new Site(left.From)], isNash ? [new Site(right.From)] : [], cost);
+            return;
+        }
+
         // Doubt about one firm does not matter if the other has no safe site.
         var firsts = SafeSites(right, left);
         var seconds = firsts is [] ? [] : SafeSites(left, right);
-        if (seconds is [])
-            return;
-        if (firsts is null || seconds is null)
-            throw new UndecidedException();
-        found.AddNash(firsts, seconds, cost);
+        if (seconds is not [])
+            found.AddNash(firsts ?? throw new UndecidedException(), seconds ?? throw new UndecidedException(), cost);
+        if (right.Segment is null)
+            memory.IsNash[cost] = seconds is not [];
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LocationGame.Checker;
 
 /// <summary>A rational point or vector.</summary>
@@ -8,6 +10,15 @@ internal sealed record Place(Fraction X, Fraction Y)
     public static Place operator *(Fraction factor, Place a) => new(factor * a.X, factor * a.Y);
 
     public static Place operator -(Place a, Place b) => new(a.X - b.X, a.Y - b.Y);
+
+    /// <summary>The sign of (b − a) × (c − a). Denominators are cleared, since reducing fractions is slow.</summary>
+    public static int Orientation(Place a, Place b, Place c)
+    {
+        // The numerator of p − q over the product of their denominators. Those of a are common to both terms.
+        static BigInteger Gap(Fraction p, Fraction q) => p.Numerator * q.Denominator - q.Numerator * p.Denominator;
+        var left = Gap(b.X, a.X) * Gap(c.Y, a.Y) * (b.Y.Denominator * c.X.Denominator);
+        return Math.Sign(left.CompareTo(Gap(b.Y, a.Y) * Gap(c.X, a.X) * (b.X.Denominator * c.Y.Denominator)));
+    }
 
     public Place QuarterTurn() => new(-Y, X);
 

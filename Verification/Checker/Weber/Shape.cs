@@ -10,7 +10,7 @@ internal sealed class Shape
 {
     private readonly Ladder ladder;
     private readonly (Place Offset, Fraction Share)[] members;
-    private readonly HashSet<(Place, Fraction)> inFirstFrame;
+    private readonly Dictionary<(Place, Fraction), int> inFirstFrame;
 
     public Shape(Market market, Customer[] set)
     {
@@ -27,7 +27,7 @@ internal sealed class Shape
             : [new(greatest, 0), new(0, greatest), new(-greatest, 0), new(0, -greatest)];
         SquaredReach = axes[0].Dot(axes[0]);
         Frames = [.. axes.SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness))];
-        inFirstFrame = [.. In(Frames[0])];
+        inFirstFrame = In(Frames[0]).Index().ToDictionary(member => member.Item, member => member.Index);
         Fingerprint =
             inFirstFrame.Count
             + ladder.Polling(squares).Aggregate(0L, (sum, square) => sum + (square / SquaredReach).GetHashCode());
@@ -62,7 +62,13 @@ internal sealed class Shape
 
     /// <summary>Whether this set in a frame is the other in its first frame, with the same shares of demand.</summary>
     public bool Matches(Axes frame, Shape other) =>
-        members.Length == other.members.Length && In(frame).All(other.inFirstFrame.Contains);
+        members.Length == other.members.Length && In(frame).All(other.inFirstFrame.ContainsKey);
+
+    /// <summary>Each isometry of the set onto itself but the identity, as the image of each member.</summary>
+    public IEnumerable<int[]> Isometries() =>
+        (Symmetry.Length < 2 ? Symmetry : Frames.Skip(1).Where(frame => Matches(frame, this))).Select(frame =>
+            In(frame).Select(member => inFirstFrame[member]).ToArray()
+        );
 
     public Place Coordinates(Place offset, Axes frame) =>
         new(frame.First.Dot(offset) / SquaredReach, frame.Handedness * frame.First.Cross(offset) / SquaredReach);
