@@ -1,0 +1,157 @@
+using System.Numerics;
+using System.Text.Json.Nodes;
+using LocationGame.Checker;
+
+namespace LocationGame.Tests;
+
+/// <summary>Format 3, whose trees suit thin and crowded markets.</summary>
+public class FineTreeTests
+{
+    private static readonly Lazy<JsonNode> OfCrowd = new(() =>
+        Certificates.Of(TownAndOutlier(20), SearchMethod.Pruned)
+    );
+
+    [Test]
+    public void ATownWithAFarOutlierIsAccepted([Values(6, 16, 40)] int zeros)
+    {
+        JsonNode certificate = Certificates.Of(TownAndOutlier(zeros), SearchMethod.Pruned);
+        Assert.That((int)certificate["formatVersion"], Is.EqualTo(3));
+        AssertVerdict(certificate, CheckStatus.Accepted, "none is missing");
+    }
+
+    [Test]
+    public void TheGreatestMultipliersMeanWhatTheirRatioDoes()
+    {
+        JsonNode certificate = Upgraded();
+        foreach (JsonNode cell in Cells(certificate, "drop"))
+            cell["drop"] = new JsonArray((int)cell["drop"][0] << 28, (int)cell["drop"][1] << 28);
+        AssertVerdict(certificate, CheckStatus.Accepted, "none is missing");
+        JsonNode last = Cells(certificate, "drop")[^1];
+        last["drop"] = new JsonArray(-(int)last["drop"][0], -(int)last["drop"][1]);
+        AssertVerdict(certificate, CheckStatus.Rejected, $"Cell {last.GetElementIndex()} of the proof has a drop");
+    }
+
+    [Test]
+    public void ACoreThatIsTooCoarseIsRejected()
+    {
+        JsonNode certificate = OfCrowd.Value.DeepClone();
+        certificate["proof"]["core"] = 1;
+        AssertVerdict(certificate, CheckStatus.Rejected, "that does not hold");
+    }
+
+    [Test]
+    public void ARadiusThatHoldsTooLittleDemandProvesNothing()
+    {
+        JsonNode certificate = OfCrowd.Value.DeepClone();
+        foreach (string side in new[] { "left", "right" })
+        {
+            foreach (JsonNode probe in Cells(certificate, side).SelectMany(cell => cell[side].AsArray()))
+                probe[0] = (double)probe[0] * (probe.AsArray().Count == 1 ? 1e-6 : 1);
+        }
+
+        AssertVerdict(certificate, CheckStatus.Rejected, "that does not hold");
+    }
+
+    // Every leaf that holds the equilibrium is tried, with probes at every scale.
+    [TestCase("drop", "[1073741824, 1]")]
+    [TestCase("drop", "[-1073741824, 1]")]
+    [TestCase("drop", "[1, 1073741824]")]
+    [TestCase("drop", "[1, -1073741824]")]
+    [TestCase("mirror", "[\"left\", 1e-21, 1e-21]")]
+    [TestCase("mirror", "[\"right\", 1e-21, 1e-21]")]
+    public void NoStepCanHideTheEquilibriaInACrowd(string step, string value)
+    {
+        JsonNode honest = OfCrowd.Value;
+        IEnumerable<string> scales = Enumerable.Range(0, 30).Select(k => $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}]");
+        int kept = 0;
+        foreach (int leaf in Cells(honest, "leaf").Select(cell => cell.GetElementIndex()))
+        {
+            JsonNode certificate = honest.DeepClone(),
+                cell = certificate["proof"]["cells"][leaf];
+            cell.AsObject().Remove("leaf");
+            cell[step] = JsonNode.Parse(value);
+            foreach (string side in new[] { "left", "right" })
+                cell[side] = JsonNode.Parse($"[{string.Join(',', scales)}]");
+
+            // A leaf may truly be empty. But a step that passed in any other would lose a listed family.
+            CheckResult result = Certificates.Check(certificate);
+            Assert.That(
+                result.Status == CheckStatus.Accepted || result.Message.Contains($"Cell {leaf} of"),
+                result.Message
+            );
+            kept += result.Status == CheckStatus.Rejected ? 1 : 0;
+        }
+
+        Assert.That(kept, Is.AtLeast(honest["result"]["local"].AsArray().Count));
+    }
+
+    [TestCase("left", "[[0.5]]", "too few or too many")]
+    [TestCase("drop", "[5, 0]", "from -4 to 4")]
+    [TestCase("core", "1", "\"core\" is unknown")]
+    public void FormatOneRefusesWhatFormatThreeAdds(string field, string value, string cause) =>
+        AssertVerdict(With(Coarse(), field, value), CheckStatus.Refused, cause);
+
+    [TestCase("left", "[[0]]", "must be positive")]
+    [TestCase("left", "[[-1]]", "must be positive")]
+    [TestCase("left", "[[17]]", "at most 16")]
+    [TestCase("left", "[[]]", "too few or too many")]
+    [TestCase("drop", "[1073741825, 0]", "to 1073741824")]
+    [TestCase("core", "9e-71", "core must be")]
+    [TestCase("core", "1.1", "core must be")]
+    [TestCase("core", "\"1\"", "wrong type")]
+    [TestCase("core", "null", "may not be null")]
+    [TestCase("search", "\"sweep\"", "must be pruned")]
+    public void FormatThreeRefusesWhatItDoesNotDefine(string field, string value, string cause) =>
+        AssertVerdict(With(Upgraded(), field, value), CheckStatus.Refused, cause);
+
+    [Test]
+    public void TheVersionsAndTheCoreMustGoTogether()
+    {
+        JsonNode coreless = Upgraded(),
+            mixed = Upgraded(),
+            later = Upgraded();
+        coreless["proof"].AsObject().Remove("core");
+        mixed["result"]["formatVersion"] = 3;
+        later["formatVersion"] = 4;
+        AssertVerdict(coreless, CheckStatus.Refused, "\"core\" is missing");
+        AssertVerdict(mixed, CheckStatus.Refused, "The result has formatVersion");
+        AssertVerdict(later, CheckStatus.Refused, "reads only versions 1 to 3");
+    }
+
+    // The outlier is too light to draw a firm, so the equilibria divide the town.
+    private static Market TownAndOutlier(int zeros)
+    {
+        Random random = new(3);
+        Rational far = BigInteger.Pow(10, zeros);
+        IEnumerable<Customer> town = Enumerable
+            .Range(0, 40)
+            .Select(_ => new Customer((random.Next(1000), random.Next(1000)), random.Next(1, 4)));
+        return Market.Of([.. town, new Customer(new Point(1000 * far, 300 * far), 1 / far)]);
+    }
+
+    private static JsonNode Coarse() => Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
+
+    private static JsonNode Upgraded()
+    {
+        JsonNode certificate = With(Coarse(), "core", "1");
+        certificate["formatVersion"] = 3;
+        return certificate;
+    }
+
+    private static JsonNode With(JsonNode certificate, string field, string value)
+    {
+        (field is "left" or "drop" ? Cells(certificate, "drop")[0] : certificate["proof"])[field] = JsonNode.Parse(
+            value
+        );
+        return certificate;
+    }
+
+    private static JsonNode[] Cells(JsonNode certificate, string field) =>
+        [.. certificate["proof"]["cells"].AsArray().Where(cell => cell[field] is not null)];
+
+    private static void AssertVerdict(JsonNode certificate, CheckStatus status, string words) =>
+        Assert.That(
+            Certificates.Check(certificate),
+            Has.Property("Status").EqualTo(status).And.Property("Message").Contains(words)
+        );
+}
