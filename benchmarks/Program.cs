@@ -3,6 +3,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using LocationGame.Benchmarks;
+using LocationGame.Experiments;
 
 switch (args)
 {
@@ -15,9 +16,20 @@ switch (args)
         );
         return 0;
     case ["one", string method, string count]:
-        Scaling.RunOne(method, int.Parse(count, System.Globalization.CultureInfo.InvariantCulture));
+        Scaling.RunOne(method, Whole(count));
+        return 0;
+    case ["generate", string shape, string rows] when MarketShapes.Names.Contains(shape):
+        Console.Write(Shapes.Csv(shape, Whole(rows)));
+        return 0;
+    case ["shapes", string program, string rows, .. string[] shapes] when shapes.All(MarketShapes.Names.Contains):
+        Shapes.PrintTable(program, Whole(rows), shapes);
         return 0;
     default:
-        Console.Error.WriteLine("Give no argument to compare the methods, or 'kernels' to time the SIMD kernels.");
+        Console.Error.WriteLine(
+            "Give no argument to compare the methods, 'kernels' to time the SIMD kernels, 'generate SHAPE N' to print a market, "
+                + $"or 'shapes PROGRAM N [SHAPE...]' to time the command. The shapes are {string.Join(", ", MarketShapes.Names)}."
+        );
         return 2;
 }
+
+static int Whole(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
-using LocationGame.Geometry;
-using Rationals;
 using static System.FormattableString;
 
 namespace LocationGame.Benchmarks;
@@ -46,13 +44,8 @@ internal static class Scaling
         );
     }
 
-    /// <summary>Unit customers, uniform in a square, with nine digits.</summary>
-    public static Market Square(int count)
-    {
-        Random random = new(1);
-        Rational Coordinate() => new(random.Next(1_000_000_000), 1_000_000);
-        return Market.Of(Enumerable.Range(0, count).Select(_ => new Point(Coordinate(), Coordinate())));
-    }
+    public static Market Square(int count) =>
+        Market.Of(MarketShapes.Draw("square", count, StressMarkets.RandomFor(1, 0)));
 
     private static string Measure(string method, int size)
     {

@@ -5,6 +5,8 @@ namespace LocationGame.Equilibria;
 /// <summary>A market's equilibria. All that is listed is proved, and nothing is missing unless a question is undecided.</summary>
 public sealed class Solution
 {
+    private const int MostSweptToCheck = 40;
+
     private readonly Lazy<IReadOnlyList<Tie>> ties;
 
     internal Solution(
@@ -61,6 +63,36 @@ public sealed class Solution
 
     /// <summary>How the pruned search ruled out the other partitions; null after any other search.</summary>
     internal SearchTree? Tree { get; init; }
+
+    /// <summary>
+    /// The tree that a certificate should hold. A checker replays one far sooner than it repeats a sweep of more than a few customers, so
+    /// one is then searched for. Both searches yield the same families, but only a complete result is sure to list them.
+    /// </summary>
+    internal SearchTree? TreeToCheck()
+    {
+        if (
+            Tree is not null
+            || !Game.IsPapers
+            || !IsComplete
+            || Market.Customers.Count <= MostSweptToCheck
+            || Market.Points.IsCollinear
+        )
+        {
+            return Tree;
+        }
+
+        try
+        {
+            using Work work = new(new() { Threads = 1 }, null, default);
+            PrunedSearch search = new(Market.Points, work);
+            search.ProposePartitions();
+            return search.Tree;
+        }
+        catch (TimeLimitException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>How the box search ruled out the other assignments; null after any other search.</summary>
     internal BoxProof? Boxes { get; init; }

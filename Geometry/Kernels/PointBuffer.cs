@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LocationGame.Geometry;
 
 /// <summary>Weighted points as a structure of arrays, padded so that a kernel may load a whole vector anywhere.</summary>
@@ -11,11 +13,14 @@ internal sealed class PointBuffer(int capacity)
 
     public double[] Weights { get; } = new double[capacity + Padding];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PointRange Gather(PointSet points, ReadOnlySpan<int> members)
     {
         PointBuffer buffer = new(members.Length);
+        (double[] xs, double[] ys, double[] weights) = (points.X, points.Y, points.Weights);
+        (double[] toX, double[] toY, double[] toWeights) = (buffer.X, buffer.Y, buffer.Weights);
         for (int slot = 0; slot < members.Length; slot++)
-            buffer.Set(slot, points, members[slot]);
+            (toX[slot], toY[slot], toWeights[slot]) = (xs[members[slot]], ys[members[slot]], weights[members[slot]]);
         return new(buffer, 0, members.Length);
     }
 

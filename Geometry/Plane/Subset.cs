@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace LocationGame.Geometry;
@@ -50,7 +51,13 @@ internal sealed class Subset : IEquatable<Subset>
         return new(universe, more);
     }
 
-    public Subset Except(Subset other) => new(universe, [.. words.Zip(other.words, (mine, theirs) => mine & ~theirs)]);
+    public Subset Except(Subset other)
+    {
+        ulong[] fewer = [.. words];
+        for (int i = 0; i < fewer.Length; i++)
+            fewer[i] &= ~other.words[i];
+        return new(universe, fewer);
+    }
 
     public Subset Union(Subset other) => new(universe, [.. words.Zip(other.words, (mine, theirs) => mine | theirs)]);
 
@@ -62,9 +69,10 @@ internal sealed class Subset : IEquatable<Subset>
     }
 
     /// <summary>The members in rising order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Members()
     {
-        int[] members = new int[Count];
+        int[] members = GC.AllocateUninitializedArray<int>(Count);
         int next = 0;
         for (int i = 0; i < words.Length; i++)
         {

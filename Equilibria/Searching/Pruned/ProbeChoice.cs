@@ -48,6 +48,10 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
             if (survey.Reading.LemmaFits)
             {
                 survey = Aim(survey.Territory, survey.Reading);
+
+                // Newton's steps circle a heavy customer that holds the Weber point.
+                if (survey.Reading.IsOffCentre && survey.Territory.Size > Progress * size)
+                    survey = Descend(survey, heavy);
             }
             else if (survey.Reading.IsOffCentre || 8 * survey.Reading.Open.Weight < survey.Reading.Own.Weight)
             {

@@ -18,8 +18,9 @@ public static partial class Certificate
     public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
         JsonOutput.Text(json =>
         {
+            SearchTree? tree = solution.TreeToCheck();
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", solution.Tree?.Core is null ? JsonOutput.VersionFor(solution.Game) : 3);
+            json.WriteNumber("formatVersion", tree?.Core is null ? JsonOutput.VersionFor(solution.Game) : 3);
             json.WriteLines(
                 "market",
                 solution.Market.Customers.Select(customer =>
@@ -37,7 +38,7 @@ public static partial class Certificate
                     withCustomers: false
                 );
             });
-            json.WriteObject("proof", () => WriteProof(json, solution));
+            json.WriteObject("proof", () => WriteProof(json, solution, tree));
             json.WriteEndObject();
         });
 
@@ -80,9 +81,9 @@ public static partial class Certificate
         return CertificateChecker.Check(certificate, new CheckOptions { TimeLimit = timeLimit }, cancellation);
     }
 
-    private static void WriteProof(Utf8JsonWriter json, Solution solution)
+    private static void WriteProof(Utf8JsonWriter json, Solution solution, SearchTree? tree)
     {
-        (PointSet points, SearchTree? tree) = (solution.Market.Points, solution.Tree);
+        PointSet points = solution.Market.Points;
         json.WriteString(
             "search",
             !solution.WasSearched ? "none"

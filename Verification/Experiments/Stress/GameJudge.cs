@@ -20,7 +20,7 @@ internal sealed class GameJudge(
             _ => 5,
         };
 
-    public override int MostPlacesIfLarge =>
+    public override int MostPlacesIfLarge(StressFamily family) =>
         firms.Count switch
         {
             2 => 32,

@@ -6,7 +6,8 @@ namespace LocationGame.Experiments;
 /// <summary>Judges a solver's answer in the paper's game on one small market, by checks that do not share its reasoning.</summary>
 internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : MarketJudge
 {
-    private const int Plays = 6;
+    private const int Plays = 6,
+        MostForBruteForce = 12;
 
     // What Weiszfeld's iteration can be trusted with: a cost, a site, and a difference that is surely no tie.
     private const double CostSlack = 1e-6,
@@ -16,6 +17,9 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : Market
     // On a lattice this coarse, what doubles see as a tie is one.
     private const int CoarseBits = 8,
         CoarseDemand = 100;
+
+    // The shapes of real data are awkward only in numbers. The other families' markets stay as the first release drew them.
+    public override int MostPlacesIfLarge(StressFamily family) => family > StressFamily.Extreme ? int.MaxValue : 0;
 
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
@@ -46,7 +50,7 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : Market
             return Conclude(StressVerdict.Failed, "a firm gains by leaving a reported Nash equilibrium");
         if (!solution.IsComplete)
             return Verified(solution);
-        if (Omission(market, rounded, answer, random) is { } omission)
+        if (rounded.Count <= MostForBruteForce && Omission(market, rounded, answer, random) is { } omission)
             return Conclude(StressVerdict.Failed, omission);
 
         Solution pruned = solve(market, SearchMethod.Pruned);

@@ -42,7 +42,7 @@ internal abstract class MarketJudge
     public virtual int MostPlaces => int.MaxValue;
 
     /// <summary>The most places in the occasional large market, which gets fewer checks; 0 if there should be none.</summary>
-    public virtual int MostPlacesIfLarge => 0;
+    public abstract int MostPlacesIfLarge(StressFamily family);
 
     protected abstract Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline);
 

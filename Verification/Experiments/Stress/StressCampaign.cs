@@ -119,15 +119,9 @@ public sealed record StressCampaign
     private List<Customer> Draw(int index, MarketJudge judge)
     {
         StressMarkets markets = new(StressMarkets.RandomFor(Seed, index));
-        if (judge.MostPlacesIfLarge > 0 && index % OneLargeIn == OneLargeIn - 1)
+        if (judge.MostPlacesIfLarge(FamilyAt(index)) is > 0 and var most && index % OneLargeIn == OneLargeIn - 1)
         {
-            return
-            [
-                .. markets
-                    .Draw(FamilyAt(index), LayersOfALargeMarket)
-                    .DistinctBy(row => row.Location)
-                    .Take(judge.MostPlacesIfLarge),
-            ];
+            return [.. markets.Draw(FamilyAt(index), LayersOfALargeMarket).DistinctBy(row => row.Location).Take(most)];
         }
 
         List<Customer> rows = markets.Draw(FamilyAt(index));

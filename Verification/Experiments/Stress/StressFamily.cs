@@ -32,4 +32,25 @@ public enum StressFamily
 
     /// <summary>One of the above, scaled by up to 10^±200, moved far away, partly squashed, or with demands 18 orders of magnitude apart.</summary>
     Extreme,
+
+    /// <summary>A town in UTM metres, and one row that was geocoded to the origin.</summary>
+    Stray,
+
+    /// <summary>Two small towns, 100,000 times their width apart.</summary>
+    Islands,
+
+    /// <summary>Customers exactly on one line, and one off it.</summary>
+    Spur,
+
+    /// <summary>Two thin roads that cross at a slant.</summary>
+    Cross,
+
+    /// <summary>A thin ring road.</summary>
+    Ring,
+
+    /// <summary>Customers exactly on the lines of a street grid.</summary>
+    Streets,
+
+    /// <summary>A lattice of cells with heavy-tailed whole populations, many of them empty.</summary>
+    Census,
 }

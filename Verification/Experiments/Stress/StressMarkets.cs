@@ -15,6 +15,8 @@ internal sealed class StressMarkets(Random random)
     /// <summary>A larger market: several of one family laid over each other, or perturbed or stretched as a whole.</summary>
     public List<Customer> Draw(StressFamily family, int layers)
     {
+        if (family > StressFamily.Extreme)
+            return Shaped(family, random.Next(4, 20) * layers);
         List<Customer> rows =
         [
             .. Enumerable
@@ -57,9 +59,13 @@ internal sealed class StressMarkets(Random random)
             ],
             StressFamily.Perturbed => Perturb(DrawPlain()),
             StressFamily.Extreme => Stretch(DrawPlain()),
+            > StressFamily.Extreme and <= StressFamily.Census => Shaped(family, random.Next(4, 13)),
             _ => throw new ArgumentOutOfRangeException(nameof(family), family, "There is no such family."),
         };
     }
+
+    private List<Customer> Shaped(StressFamily family, int rows) =>
+        MarketShapes.Draw(StressFinding.Word(family), rows, random).FindAll(row => !row.Demand.IsZero);
 
     private List<Customer> DrawPlain() => Draw((StressFamily)random.Next((int)StressFamily.Perturbed));
 
