@@ -1,3 +1,4 @@
+using System.Collections;
 using LocationGame.Geometry;
 using Rationals;
 
@@ -12,9 +13,7 @@ public sealed class Market
     private Market(List<Customer> customers)
     {
         Customers = customers.AsReadOnly();
-        points = new(() =>
-            new PointSet(customers.ConvertAll(customer => new WeightedPoint(customer.Location, customer.Demand)))
-        );
+        points = new(() => new PointSet(new Weighted(customers)));
     }
 
     /// <summary>The customers in order of first appearance: at distinct places, and with positive demands.</summary>
@@ -163,5 +162,18 @@ public sealed class Market
         WeberSet set = distance.Weber(Points, customers, work.Ladder);
         set.Georeference = Georeference;
         return set;
+    }
+
+    /// <summary>The customers as weighted points. A copy would take a hundred bytes for each.</summary>
+    private sealed class Weighted(List<Customer> customers) : IReadOnlyList<WeightedPoint>
+    {
+        public int Count => customers.Count;
+
+        public WeightedPoint this[int index] => new(customers[index].Location, customers[index].Demand);
+
+        public IEnumerator<WeightedPoint> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -11,8 +11,8 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
 {
     private const double SmallestSquare = 1.0 / (1 << 30);
 
-    // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares.
-    private const double FlatSquare = 1.0 / (1 << 19);
+    // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares. A crowd curves more.
+    private const double FlatSquare = 1.0 / (1 << 22);
 
     private readonly HashSet<Subset> proposed = [];
     private int visited;
@@ -72,7 +72,8 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             if (least > ceiling)
                 continue;
             if (
-                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare ? CaptureRule.FewInDoubt : 0)
+                middle.Close
+                    <= AcceptedDoubt + (square.Half <= FlatSquare * Math.Sqrt(market.Core) ? CaptureRule.FewInDoubt : 0)
                 || square.Half <= SmallestSquare
             )
             {

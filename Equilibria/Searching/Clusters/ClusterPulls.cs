@@ -53,9 +53,9 @@ internal sealed class ClusterPulls(AlignedMarket market)
         void Add(double atX, double atY, double weight) =>
             (gathered.X[filled], gathered.Y[filled], gathered.Weights[filled++]) = (atX, atY, weight);
 
-        for (int cluster = 0; cluster < clusters.Count; cluster++)
+        for (int cluster = Clusters.Next(set, 0), next; cluster < set.Length; cluster = next)
         {
-            ulong mask = set[cluster];
+            (ulong mask, next) = (set[cluster], Clusters.Next(set, cluster + 1));
             if (
                 BitOperations.PopCount(mask) > 4
                 && Math.Abs(x - clusters.X[cluster]) + Math.Abs(y - clusters.Y[cluster]) > 6 * clusters.Radius[cluster]
@@ -71,7 +71,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
                 Add(clusters.Members.X[slot], clusters.Members.Y[slot], clusters.Members.Weights[slot]);
             }
 
-            if (filled > Kernel.Block - Clusters.Size || cluster == clusters.Count - 1)
+            if (filled > Kernel.Block - Clusters.Size || next == set.Length)
             {
                 (sums, filled) = (
                     PullSums.Summation.Add(
@@ -231,6 +231,16 @@ internal sealed class ClusterPulls(AlignedMarket market)
         );
         for (int cluster = 0; cluster < masks.Length; cluster++)
         {
+            if (
+                cluster % Columns.Width == 0
+                && Create(masks, cluster) is var eight
+                && (eight == Vector512<ulong>.Zero || eight == Create(whole, cluster))
+            )
+            {
+                cluster += Columns.Width - 1;
+                continue;
+            }
+
             ulong mask = masks[cluster];
             if (mask == 0 || mask == whole[cluster])
                 continue;

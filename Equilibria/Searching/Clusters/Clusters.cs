@@ -92,6 +92,13 @@ internal sealed class Clusters
 
     public double TypicalVariance { get; }
 
+    /// <summary>The first cluster from a given one that holds any of a set; the number of masks if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Next(ulong[] masks, int from) =>
+        from < masks.Length && masks[from] != 0 ? from
+        : masks.AsSpan(from).IndexOfAnyExcept(0UL) is >= 0 and var skipped ? from + skipped
+        : masks.Length;
+
     public static IEnumerable<int> Slots(int cluster, ulong mask)
     {
         for (; mask != 0; mask &= mask - 1)

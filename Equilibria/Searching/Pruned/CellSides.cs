@@ -32,10 +32,13 @@ internal sealed class CellSides(AlignedMarket market)
         Right.Inherit(parent?.Right);
         (parent?.Undecided ?? clusters.Whole).CopyTo(Undecided, 0);
         (UndecidedCount, UndecidedWeight) = (0, 0);
-        for (int cluster = 0; cluster < clusters.Count; cluster++)
+        for (
+            int cluster = Clusters.Next(Undecided, 0);
+            cluster < Undecided.Length;
+            cluster = Clusters.Next(Undecided, cluster + 1)
+        )
         {
-            if (Undecided[cluster] is var open && open == 0)
-                continue;
+            ulong open = Undecided[cluster];
             (ulong someLeft, ulong someRight) = StrictSides(cluster, open, cell, lines);
             Left.Join(clusters, cluster, open & ~someRight);
             Right.Join(clusters, cluster, open & someRight & ~someLeft);

@@ -55,15 +55,20 @@ internal readonly struct SideSums(
         radius /= Territory.Room;
         for (int cluster = 0; cluster < clusters.Count; cluster++)
         {
-            bool isWithin =
-                Doubles.Length(clusters.X[cluster], clusters.Y[cluster]) + clusters.Radius[cluster] < radius;
-            if (isWithin && (side.Masks[cluster] == 0 || side.Masks[cluster] == clusters.Whole[cluster]))
+            double distance = Doubles.Length(clusters.X[cluster], clusters.Y[cluster]);
+            bool isWithin = distance + clusters.Radius[cluster] < radius;
+            ulong counted = isWithin ? side.Masks[cluster] : side.Masks[cluster] | cell.Undecided[cluster];
+            if (counted == 0)
+                continue;
+            if (counted == clusters.Whole[cluster] && (isWithin || distance - clusters.Radius[cluster] > radius))
             {
-                inside += side.Masks[cluster] == 0 ? 0 : clusters.Weight[cluster];
+                (inside, outside) = isWithin
+                    ? (inside + clusters.Weight[cluster], outside)
+                    : (inside, outside + clusters.Weight[cluster]);
                 continue;
             }
 
-            foreach (int slot in Clusters.Slots(cluster, side.Masks[cluster] | cell.Undecided[cluster]))
+            foreach (int slot in Clusters.Slots(cluster, counted))
             {
                 if (Doubles.Length(market.Buffer.X[slot], market.Buffer.Y[slot]) >= radius)
                     outside += market.Buffer.Weights[slot];

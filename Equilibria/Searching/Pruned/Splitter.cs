@@ -62,7 +62,11 @@ internal static class Splitter
     {
         (int run, int count, int inRun) = (sides.UndecidedCount / Samples + 1, 0, 0);
         double[] all = clusters.Members.Weights;
-        for (int cluster = 0; cluster < clusters.Count; cluster++)
+        for (
+            int cluster = Clusters.Next(sides.Undecided, 0);
+            cluster < clusters.Count;
+            cluster = Clusters.Next(sides.Undecided, cluster + 1)
+        )
         {
             for (ulong mask = sides.Undecided[cluster]; mask != 0; )
             {
