@@ -62,6 +62,8 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
                             : middle.Least - summing
                     ) - error,
                 most = middle.Centre + summing + error + piece.HalfLength * piece.Weight;
+            if (double.IsNaN(least + most))
+                throw new TooManyTiesException();
             if (most < target.Lower && !seekBest)
             {
                 proposed.Add(market.Clusters.ToSubset(piece.AtMiddle.Sort(square.X, square.Y, 0).Won));

@@ -16,7 +16,8 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
 {
     private const int MostRounds = 6,
         DescentSteps = 3;
-    private const double Progress = 0.8;
+    private const double Progress = 0.8,
+        WorthKeeping = 0.96;
 
     /// <summary>Probes where Newton's step from the last reading expects the middle to be now.</summary>
     public Survey First(Survey survey)
@@ -172,6 +173,9 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
             narrowed = territory.Narrow(sums, probe, out reading);
         }
 
+        // A checker must pass over all customers for each probe that is kept.
+        if (!narrowed.IsSmallerThan(territory, WorthKeeping))
+            return territory;
         probes.Add(probe);
         return narrowed;
     }

@@ -67,6 +67,18 @@ public class AwkwardShapeTests
         Assert.That(swept.Verify().Status, Is.EqualTo(CheckStatus.Accepted));
     }
 
+    // The undecided's spread is the square of their weight, so its determinant underflows when they weigh about 1e-81.
+    [TestCase(1, 1)]
+    [TestCase(1e79, 4.41e-162)]
+    [TestCase(1e-30, 1e-135)]
+    public void TheBoundOnAnEigenvalueSurvivesUnderflow(double inverse, double spread) =>
+        Assert.That(
+            new Symmetric(inverse, 0, inverse).LargestEigenvalueOfProduct(new(0.85 * spread, 0, 0.15 * spread))
+                / inverse
+                / spread,
+            Is.InRange(0.85, 1.01)
+        );
+
     private static int Cells(CellNode node) =>
         1 + (node.Split is { } split ? Cells(split.Left) + Cells(split.Right) : 0);
 }
