@@ -118,15 +118,15 @@ public class FineTreeTests
         AssertVerdict(later, CheckStatus.Refused, "reads only versions 1 to 3");
     }
 
-    // The outlier is too light to draw a firm, so the equilibria divide the town.
+    // The Nash equilibrium has a firm at the outlier, and the other local ones divide the town.
     private static Market TownAndOutlier(int zeros)
     {
         Random random = new(3);
         Rational far = BigInteger.Pow(10, zeros);
         IEnumerable<Customer> town = Enumerable
-            .Range(0, 40)
+            .Range(0, 24)
             .Select(_ => new Customer((random.Next(1000), random.Next(1000)), random.Next(1, 4)));
-        return Market.Of([.. town, new Customer(new Point(1000 * far, 300 * far), 1 / far)]);
+        return Market.Of([.. town, new Customer(new Point(1000 * far, 300 * far), 1)]);
     }
 
     private static JsonNode Coarse() => Certificates.Of(PaperExamples.One, SearchMethod.Pruned);

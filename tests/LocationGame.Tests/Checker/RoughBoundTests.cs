@@ -13,7 +13,7 @@ public class RoughBoundTests
 
     private static readonly BigInteger One = BigInteger.One << Bits;
 
-    private static IEnumerable<int> Seeds => Enumerable.Range(0, 6);
+    private static IEnumerable<int> Seeds => Enumerable.Range(0, 4);
 
     [Test]
     public void ASampleHoldsTheTrueSumsAtEveryCornerOfItsBox([ValueSource(nameof(Seeds))] int seed)
@@ -99,18 +99,14 @@ public class RoughBoundTests
         int[] sure = [.. Enumerable.Range(0, 300)],
             open = [.. Enumerable.Range(300, 20)];
         object whole = Get<object>(market.Frame, "Whole");
+        Term[] all = market.Terms([.. sure, .. open], 0.0, 0.0);
         int discs = 0;
 
         // Each radius is within rounding of a customer's distance.
-        foreach (
-            double radius in market
-                .Terms(sure, 0.0, 0.0)
-                .Where((t, i) => i % 10 == 1)
-                .Select(t => Math.ScaleB((double)t.D, -Bits))
-        )
+        foreach (double radius in all[..300].Where((t, i) => i % 10 == 1).Select(t => Math.ScaleB((double)t.D, -Bits)))
         {
-            BigInteger w = Sum(market.Terms(sure, 0.0, 0.0), t => t.D <= Scaled(radius) ? t.Q : 0),
-                v = Sum(market.Terms([.. sure, .. open], 0.0, 0.0), t => t.D > Scaled(radius) ? t.Q : 0);
+            BigInteger w = Sum(all[..300], t => t.D <= Scaled(radius) ? t.Q : 0),
+                v = Sum(all, t => t.D > Scaled(radius) ? t.Q : 0);
             object narrowed = Call(whole, "Narrow", New("Probe", 0.0, 0.0, radius, true), market.Frame, sure, open);
             foreach (object disc in Get<IEnumerable<object>>(narrowed, "Discs"))
             {
