@@ -14,6 +14,7 @@ internal sealed class Market
     private readonly Dictionary<string, WeberSet> weberSets = [];
     private readonly Dictionary<(int, int), Real> customerCosts = [];
     private readonly Real[] productionCosts;
+    private Columns? columns;
 
     public Market(Customer[] customers, Ladder ladder, Firms? firms = null, Norm? norm = null)
     {
@@ -112,7 +113,7 @@ internal sealed class Market
         Ladder.StopIfCancelled();
         if (set.Length < FewestForRoughSums || Norm is not Euclid || !(16 - x.Abs() - y.Abs()).IsPositive)
             return null;
-        var sums = RoughSums.At(Rough, set, x, y);
+        var sums = RoughSums.At((columns ??= new(Rough.Length)).Load(Rough, set), x, y);
         Interval G(double sum) => ((Interval)sum).Widen(sums.Error);
         Interval H(double sum) => ((Interval)sum).Widen(sums.HError);
         return sums.Standers != (isMember ? 1 : 0)

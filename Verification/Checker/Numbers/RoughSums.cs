@@ -1,12 +1,7 @@
 using System.Numerics;
+using static LocationGame.Checker.RoughGame;
 
 namespace LocationGame.Checker;
-
-/// <summary>A customer in doubles. Each number is the nearest double, so within 2⁻⁵³ of itself plus 10⁻³⁰⁰.</summary>
-internal readonly record struct RoughCustomer(double X, double Y, double Demand)
-{
-    public double Size => Math.Abs(X) + Math.Abs(Y);
-}
 
 /// <summary>
 /// Euclidean sums over a set at one site, in plain doubles with bounds on their errors. Customers that stand at the
@@ -45,7 +40,7 @@ internal struct RoughSums
     // Rounding misplaces a customer by at most 2⁻⁵³·(|site| + d). The first part and the site's own doubt are below
     // blur/1.05, which is below d/2¹¹. So they turn u by less than blur/d, which bounds the change in an entry of u or
     // uuᵀ, and the relative change in d. The second part, a term's own roundings and its inexact demand come to under
-    // 24·2⁻⁵³ of its weight: 6 for an entry of u, and 7 for a weight of H. It is then added up within its lane, across
+    // 32·2⁻⁵³ of its weight: 8 for an entry of u, and 10 for a weight of H. It is then added up within its lane, across
     // the lanes, and across the blocks, at 2⁻⁵³ each time. Eight more cover products of errors, and these bounds' own.
 
     /// <summary>Bounds the error of each entry of G and U.</summary>
@@ -60,63 +55,48 @@ internal struct RoughSums
     public readonly Interval OfLength(double sum, double weight) => OfDemand(sum).Widen(blur * weight);
 
     /// <summary>The sums at any site of a box. Those who stand are too near for doubles to tell their direction.</summary>
-    public static RoughSums At(RoughCustomer[] customers, ReadOnlySpan<int> set, Interval x, Interval y)
+    public static RoughSums At(Columns set, Interval x, Interval y)
     {
         var (midX, midY) = (x.Mid.Lo, y.Mid.Lo);
         var doubt = Interval.Length(x - midX, y - midY).Hi;
         var size = Math.Max(Math.Max(Math.Abs(midX), Math.Abs(midY)), 1e-90);
-        return At(customers, set, (midX, midY, doubt), 4096 * (1.1 * doubt + Interval.Ulp * size), 0);
+        return At(set, (midX, midY, doubt), 4096 * (1.1 * doubt + Interval.Ulp * size), 0);
     }
 
     /// <summary>
     /// The sums at a site within Doubt of (X, Y). Those stand whose computed distance is at most standing, which must
     /// be at least 10⁻¹¹⁰ and 2¹¹·blur. Demands are at most 2, and coordinates at most 16 in size.
     /// </summary>
-    public static RoughSums At(
-        RoughCustomer[] customers,
-        ReadOnlySpan<int> set,
-        (double X, double Y, double Doubt) site,
-        double standing,
-        double radius
-    )
+    public static RoughSums At(Columns set, (double X, double Y, double Doubt) site, double standing, double radius)
     {
         var sums = new RoughSums
         {
             rounding =
-                (32 + Block / Vector<double>.Count + Vector<double>.Count + set.Length / Block) * Interval.Ulp / 2,
+                (40 + Block / Vector<double>.Count + Vector<double>.Count + set.Count / Block) * Interval.Ulp / 2,
             blur = 1.1 * site.Doubt + Interval.Ulp * Math.Max(Math.Abs(site.X), Math.Abs(site.Y)),
             Nearest = (4, 0),
         };
-        Span<double> x = stackalloc double[Block],
-            y = stackalloc double[Block],
-            q = stackalloc double[Block];
-        for (var start = 0; start < set.Length; start += Block)
-        {
-            var count = 0;
-            foreach (var i in set.Slice(start, Math.Min(Block, set.Length - start)))
-            {
-                var customer = customers[i];
-                (x[count], y[count], q[count]) = (site.X - customer.X, site.Y - customer.Y, customer.Demand);
-                count++;
-            }
-
-            // Far customers of no demand fill the last vector.
-            for (; count % Vector<double>.Count != 0; count++)
-                (x[count], y[count], q[count]) = (64, 64, 0);
-            sums.Add(x[..count], y, q, start, new(standing), new(2 * radius));
-        }
+        for (var start = 0; start < set.Count; start += Block)
+            sums.AddBlock(set, start, new(site.X), new(site.Y), new(standing), new(2 * radius));
         return sums;
     }
 
-    private void Add(
-        Span<double> x,
-        Span<double> y,
-        Span<double> demands,
+    private void AddBlock(
+        Columns set,
         int start,
+        Vector<double> atX,
+        Vector<double> atY,
         Vector<double> standingDistance,
         Vector<double> diameter
     )
     {
+        var (first, count) = (
+            start / Vector<double>.Count,
+            (Math.Min(Block, set.Count - start) - 1) / Vector<double>.Count + 1
+        );
+        Span<Vector<double>> x = Vectors(set.X).Slice(first, count),
+            y = Vectors(set.Y).Slice(first, count),
+            demands = Vectors(set.Demands).Slice(first, count);
         Vector<double> all,
             held,
             standers,
@@ -136,19 +116,22 @@ internal struct RoughSums
         all = held = standers = cost = gx = gy = uxx = uxy = uyy = hxx = hxy = hyy = Vector<double>.Zero;
         turn = weight = weightedTurn = index = Vector<double>.Zero;
         Vector<double> least = new(Nearest.Distance);
-        for (var i = 0; i < x.Length; i += Vector<double>.Count)
+        for (var i = 0; i < x.Length; i++)
         {
-            Vector<double> dx = new(x[i..]),
-                dy = new(y[i..]),
-                q = new(demands[i..]),
+            Vector<double> dx = atX - x[i],
+                dy = atY - y[i],
+                q = demands[i],
                 d = Vector.SquareRoot(dx * dx + dy * dy);
             var stands = Vector.LessThanOrEqual<double>(d, standingDistance);
             (held, standers) = (held + (stands & q), standers + (stands & Vector<double>.One));
             (q, d) = (Vector.AndNot(q, stands), Vector.ConditionalSelect(stands, new(64), d));
-            Vector<double> inverse = Vector<double>.One / d,
+
+            // Division is the slowest step, so one serves for both quotients.
+            Vector<double> both = Vector<double>.One / (d * (d + diameter)),
+                inverse = both * (d + diameter),
                 ux = dx * inverse,
                 uy = dy * inverse,
-                w = q / (d + diameter);
+                w = q * (both * d);
             (all, cost, gx, gy) = (all + q, cost + q * d, gx + q * ux, gy + q * uy);
             (uxx, uxy, uyy) = (uxx + q * ux * ux, uxy + q * ux * uy, uyy + q * uy * uy);
             (hxx, hxy, hyy) = (hxx + w * uy * uy, hxy - w * ux * uy, hyy + w * ux * ux);
@@ -164,6 +147,11 @@ internal struct RoughSums
         (turning, weights) = (turning + Vector.Sum(turn), weights + Vector.Sum(weight));
         weightedTurning += Vector.Sum(weightedTurn);
         for (var lane = 0; lane < Vector<double>.Count; lane++)
-            Nearest = least[lane] < Nearest.Distance ? (least[lane], start + (int)index[lane] + lane) : Nearest;
+        {
+            Nearest =
+                least[lane] < Nearest.Distance
+                    ? (least[lane], start + (int)index[lane] * Vector<double>.Count + lane)
+                    : Nearest;
+        }
     }
 }

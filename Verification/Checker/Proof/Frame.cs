@@ -18,6 +18,9 @@ internal sealed record Sums(
     Interval Slack
 );
 
+/// <summary>The customers that a side has, and those that it may have.</summary>
+internal sealed record Roll(Columns Sure, Columns Undecided);
+
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Form(Interval Xx, Interval Xy, Interval Yy)
 {
@@ -77,32 +80,38 @@ internal sealed class Frame
     }
 
     /// <summary>Bounds v/w from above, for a radius. A customer in doubt counts as beyond it, which only raises that.</summary>
-    public double ShareBeyond(double radius, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    public static double ShareBeyond(double radius, Roll side)
     {
-        var customers = InUnitOf(sure, undecided);
-        (Interval Within, Interval Beyond) Split(ReadOnlySpan<int> set)
+        (Interval Within, Interval Beyond) Split(Columns set)
         {
             double within = 0,
                 beyond = 0,
                 inner = radius * radius * (1 - 8 * Interval.Ulp) - 1e-290;
-            foreach (var i in set)
+            for (var i = 0; i < set.Count; i++)
             {
-                var (x, y, demand) = customers[i];
+                var (x, y, demand) = (set.X[i], set.Y[i], set.Demands[i]);
                 (within, beyond) = x * x + y * y < inner ? (within + demand, beyond) : (within, beyond + demand);
             }
-            var rounding = ((Interval)1).Widen((set.Length + 1) * Interval.Ulp);
+            var rounding = ((Interval)1).Widen((set.Count + 1) * Interval.Ulp);
             return (within * rounding, beyond * rounding);
         }
-        var (own, open) = (Split(sure), Split(undecided));
+        var (own, open) = (Split(side.Sure), Split(side.Undecided));
         return ((own.Beyond + open.Beyond) / own.Within).Hi;
     }
 
-    public Sums At(Probe probe, double radius, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    /// <summary>Lays out a side once, for all of its probes in a cell.</summary>
+    public Roll Load(Roll room, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    {
+        var customers = InUnitOf(sure, undecided);
+        return new(room.Sure.Load(customers, sure), room.Undecided.Load(customers, undecided));
+    }
+
+    public Sums At(Probe probe, double radius, Roll side)
     {
         // In format 1, a probe whose coordinates are too large for this standing distance is far from every customer.
-        var (customers, magnitude) = (InUnitOf(sure, undecided), Magnitude(probe));
-        RoughSums own = RoughSums.At(customers, sure, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius),
-            open = RoughSums.At(customers, undecided, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius);
+        var magnitude = Magnitude(probe);
+        RoughSums own = RoughSums.At(side.Sure, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius),
+            open = RoughSums.At(side.Undecided, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius);
         Interval held = own.OfDemand(own.Standing),
             standing = open.OfDemand(open.Standing),
             demand = open.OfDemand(open.Demand) + standing;

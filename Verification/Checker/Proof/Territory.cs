@@ -20,11 +20,11 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         );
     }
 
-    public Territory Narrow(Probe probe, Frame frame, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    public Territory Narrow(Probe probe, Frame frame, Roll side)
     {
         if (probe is { IsCrowd: true, Radius: { } crowd })
         {
-            var room = 1 - ((Interval)frame.ShareBeyond(crowd, sure, undecided)).Square();
+            var room = 1 - ((Interval)Frame.ShareBeyond(crowd, side)).Square();
             return room.IsPositive && (crowd / room.Sqrt()).Hi is var far ? Within(probe, far, far, far, 0) : this;
         }
 
@@ -38,7 +38,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
                     (Interval.Length((Interval)disc.X - probe.X, (Interval)disc.Y - probe.Y) + disc.Radius).Hi
                 )
             );
-        var sums = frame.At(probe, radius, sure, undecided);
+        var sums = frame.At(probe, radius, side);
 
         Interval spreadX = sums.M.Xx.Sqrt(),
             spreadY = sums.M.Yy.Sqrt();

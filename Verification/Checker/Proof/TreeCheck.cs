@@ -68,6 +68,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     private List<BitArray> Replay(int from, int to, int[] ends)
     {
         int[] order = [.. market.Everybody];
+        var room = new Roll(new(order.Length), new(order.Length));
         List<BitArray> leaves = [];
         var waiting = new Stack<Cell>(
             RootSides.Select(sides => new Cell(
@@ -87,7 +88,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
                 continue;
             }
             var step = tree.Cells[index];
-            cell = Narrow(Sort(cell), step);
+            cell = Narrow(Sort(cell), step, room);
             if (step.Split is { } customer)
             {
                 if (!cell.Undecided.Contains(customer))
@@ -102,7 +103,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             }
             else if (step.Mirror is var (left, at))
             {
-                if (!MirrorHolds(cell, left, at))
+                if (!MirrorHolds(cell, left, at, room))
                     throw Failure(index, "has a mirror that does not hold");
             }
             else if (cell.Start < cell.End)
@@ -148,13 +149,15 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         return cell with { Start = start, End = end };
     }
 
-    private Cell Narrow(Cell cell, Step step)
+    private Cell Narrow(Cell cell, Step step, Roll room)
     {
-        Territory After(Territory start, Probe[] probes, bool left) => probes.Aggregate(start, (territory, probe) =>
-            {
-                market.Ladder.StopIfCancelled();
-                return territory.Narrow(probe, frame, cell.Sure(left), cell.Undecided);
-            });
+        Territory After(Territory start, Probe[] probes, bool left)
+        {
+            var side = probes is [] ? room : frame.Load(room, cell.Sure(left), cell.Undecided);
+            return market
+                .Ladder.Polling(probes)
+                .Aggregate(start, (territory, probe) => territory.Narrow(probe, frame, side));
+        }
         return cell with { Left = After(cell.Left, step.Left, true), Right = After(cell.Right, step.Right, false) };
     }
 
@@ -172,7 +175,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             || (2 * across * c + Math.Max(left, frame.Least(ax, ay)) + Math.Max(right, frame.Least(bx, by))).IsPositive;
     }
 
-    private bool MirrorHolds(Cell cell, bool left, Probe at)
+    private bool MirrorHolds(Cell cell, bool left, Probe at, Roll room)
     {
         var lines = Array.ConvertAll(cell.Corners, corner =>
         {
@@ -185,7 +188,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         Interval mx = sumX / Interval.Length(sumX, sumY),
             my = sumY / Interval.Length(sumX, sumY);
         var tilt = lines.Select(line => Interval.Length(line.Nx - mx, line.Ny - my)).Aggregate(Interval.Max);
-        var sums = frame.At(at, 0, cell.Sure(left), cell.Undecided);
+        var sums = frame.At(at, 0, frame.Load(room, cell.Sure(left), cell.Undecided));
 
         return (1 - tilt).IsPositive
             && market

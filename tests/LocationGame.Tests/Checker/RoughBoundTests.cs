@@ -62,7 +62,7 @@ public class RoughBoundTests
         {
             int[] sure = set[..(set.Length / 2)],
                 open = set[(set.Length / 2)..];
-            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, sure, open);
+            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, market.Side(sure, open));
             Term[] own = market.Terms(sure, x, y),
                 others = market.Terms(open, x, y);
             BigInteger demand = Sum(others, t => t.Q);
@@ -107,7 +107,13 @@ public class RoughBoundTests
         {
             BigInteger w = Sum(all[..300], t => t.D <= Scaled(radius) ? t.Q : 0),
                 v = Sum(all, t => t.D > Scaled(radius) ? t.Q : 0);
-            object narrowed = Call(whole, "Narrow", New("Probe", 0.0, 0.0, radius, true), market.Frame, sure, open);
+            object narrowed = Call(
+                whole,
+                "Narrow",
+                New("Probe", 0.0, 0.0, radius, true),
+                market.Frame,
+                market.Side(sure, open)
+            );
             foreach (object disc in Get<IEnumerable<object>>(narrowed, "Discs"))
             {
                 discs++;
@@ -250,6 +256,9 @@ public class RoughBoundTests
                     part.Spread
                 )
             );
+
+        public object Side(int[] sure, int[] open) =>
+            Call(Frame, "Load", New("Roll", New("Columns", sure.Length), New("Columns", open.Length)), sure, open);
 
         public Term[] Terms(int[] set, double x, double y) => Terms(set, Scaled(x), Scaled(y));
 

@@ -1,0 +1,28 @@
+using System.Numerics;
+
+namespace LocationGame.Checker;
+
+/// <summary>A customer in doubles. Each number is the nearest double, so within 2⁻⁵³ of itself plus 10⁻³⁰⁰.</summary>
+internal readonly record struct RoughCustomer(double X, double Y, double Demand)
+{
+    public double Size => Math.Abs(X) + Math.Abs(Y);
+}
+
+/// <summary>Room for one set after another, laid out for vectors. Far customers of no demand fill the last one.</summary>
+internal sealed class Columns(int capacity)
+{
+    public double[] X { get; } = new double[capacity + Vector<double>.Count];
+    public double[] Y { get; } = new double[capacity + Vector<double>.Count];
+    public double[] Demands { get; } = new double[capacity + Vector<double>.Count];
+    public int Count { get; private set; }
+
+    public Columns Load(RoughCustomer[] customers, ReadOnlySpan<int> set)
+    {
+        var (x, y, q) = (X, Y, Demands);
+        for (var i = 0; i < set.Length; i++)
+            (x[i], y[i], q[i]) = customers[set[i]];
+        for (var i = Count = set.Length; i % Vector<double>.Count != 0; i++)
+            (x[i], y[i], q[i]) = (64, 64, 0);
+        return this;
+    }
+}
