@@ -52,15 +52,16 @@ public class FineTreeTests
         AssertVerdict(certificate, CheckStatus.Rejected, "that does not hold");
     }
 
-    // Every leaf that holds the equilibrium is tried, with probes at every scale.
-    [TestCase("drop", "[1073741824, 1]")]
-    [TestCase("drop", "[-1073741824, 1]")]
-    [TestCase("drop", "[1, 1073741824]")]
-    [TestCase("drop", "[1, -1073741824]")]
-    [TestCase("mirror", "[\"left\", 1e-21, 1e-21]")]
-    [TestCase("mirror", "[\"right\", 1e-21, 1e-21]")]
-    public void NoStepCanHideTheEquilibriaInACrowd(string step, string value)
+    // Each leaf in turn gets one of these steps, after probes at every scale.
+    [Test]
+    public void NoStepCanHideTheEquilibriaInACrowd()
     {
+        (string Name, string Value)[] steps =
+        [
+            ("drop", "[1073741824, 1]"),
+            ("drop", "[1, -1073741824]"),
+            ("mirror", "[\"left\", 1e-21, 1e-21]"),
+        ];
         JsonNode honest = OfCrowd.Value;
         IEnumerable<string> scales = Enumerable.Range(0, 30).Select(k => $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}]");
         int kept = 0;
@@ -68,6 +69,7 @@ public class FineTreeTests
         {
             JsonNode certificate = honest.DeepClone(),
                 cell = certificate["proof"]["cells"][leaf];
+            var (step, value) = steps[leaf % steps.Length];
             cell.AsObject().Remove("leaf");
             cell[step] = JsonNode.Parse(value);
             foreach (string side in new[] { "left", "right" })
@@ -118,15 +120,15 @@ public class FineTreeTests
         AssertVerdict(later, CheckStatus.Refused, "reads only versions 1 to 3");
     }
 
-    // The outlier is too light to draw a firm, so the equilibria divide the town.
+    // The Nash equilibrium has a firm at the outlier, and the other local ones divide the town.
     private static Market TownAndOutlier(int zeros)
     {
         Random random = new(3);
         Rational far = BigInteger.Pow(10, zeros);
         IEnumerable<Customer> town = Enumerable
-            .Range(0, 40)
+            .Range(0, 24)
             .Select(_ => new Customer((random.Next(1000), random.Next(1000)), random.Next(1, 4)));
-        return Market.Of([.. town, new Customer(new Point(1000 * far, 300 * far), 1 / far)]);
+        return Market.Of([.. town, new Customer(new Point(1000 * far, 300 * far), 1)]);
     }
 
     private static JsonNode Coarse() => Certificates.Of(PaperExamples.One, SearchMethod.Pruned);

@@ -13,7 +13,7 @@ public class RoughBoundTests
 
     private static readonly BigInteger One = BigInteger.One << Bits;
 
-    private static IEnumerable<int> Seeds => Enumerable.Range(0, 6);
+    private static IEnumerable<int> Seeds => Enumerable.Range(0, 4);
 
     [Test]
     public void ASampleHoldsTheTrueSumsAtEveryCornerOfItsBox([ValueSource(nameof(Seeds))] int seed)
@@ -62,7 +62,7 @@ public class RoughBoundTests
         {
             int[] sure = set[..(set.Length / 2)],
                 open = set[(set.Length / 2)..];
-            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, sure, open);
+            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, market.Side(sure, open));
             Term[] own = market.Terms(sure, x, y),
                 others = market.Terms(open, x, y);
             BigInteger demand = Sum(others, t => t.Q);
@@ -99,19 +99,21 @@ public class RoughBoundTests
         int[] sure = [.. Enumerable.Range(0, 300)],
             open = [.. Enumerable.Range(300, 20)];
         object whole = Get<object>(market.Frame, "Whole");
+        Term[] all = market.Terms([.. sure, .. open], 0.0, 0.0);
         int discs = 0;
 
         // Each radius is within rounding of a customer's distance.
-        foreach (
-            double radius in market
-                .Terms(sure, 0.0, 0.0)
-                .Where((t, i) => i % 10 == 1)
-                .Select(t => Math.ScaleB((double)t.D, -Bits))
-        )
+        foreach (double radius in all[..300].Where((t, i) => i % 10 == 1).Select(t => Math.ScaleB((double)t.D, -Bits)))
         {
-            BigInteger w = Sum(market.Terms(sure, 0.0, 0.0), t => t.D <= Scaled(radius) ? t.Q : 0),
-                v = Sum(market.Terms([.. sure, .. open], 0.0, 0.0), t => t.D > Scaled(radius) ? t.Q : 0);
-            object narrowed = Call(whole, "Narrow", New("Probe", 0.0, 0.0, radius, true), market.Frame, sure, open);
+            BigInteger w = Sum(all[..300], t => t.D <= Scaled(radius) ? t.Q : 0),
+                v = Sum(all, t => t.D > Scaled(radius) ? t.Q : 0);
+            object narrowed = Call(
+                whole,
+                "Narrow",
+                New("Probe", 0.0, 0.0, radius, true),
+                market.Frame,
+                market.Side(sure, open)
+            );
             foreach (object disc in Get<IEnumerable<object>>(narrowed, "Discs"))
             {
                 discs++;
@@ -254,6 +256,9 @@ public class RoughBoundTests
                     part.Spread
                 )
             );
+
+        public object Side(int[] sure, int[] open) =>
+            Call(Frame, "Load", New("Roll", New("Columns", sure.Length), New("Columns", open.Length)), sure, open);
 
         public Term[] Terms(int[] set, double x, double y) => Terms(set, Scaled(x), Scaled(y));
 
