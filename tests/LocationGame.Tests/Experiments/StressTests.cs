@@ -11,10 +11,10 @@ public class StressTests
     [Test]
     public void AShortCampaignFindsNothing()
     {
-        var run = CommandLine.Run("stress", "--seed", "2011", "--count", "400", "--format", "json");
+        var run = CommandLine.Run("stress", "--seed", "2011", "--count", "680", "--format", "json");
         Assert.That(
             (run.Exit, (int)run.Json["markets"], (int)run.Json["failed"], (int)run.Json["undecided"]),
-            Is.EqualTo((0, 400, 0, 0)),
+            Is.EqualTo((0, 680, 0, 0)),
             run.Output
         );
         Assert.That(run.Json["families"].AsArray().Select(family => (int)family["markets"]), Is.All.EqualTo(40));
