@@ -83,8 +83,7 @@ internal abstract class ResultCommand : Command
     protected void AddTimeLimit(string description = "Stop then, with what is proved so far.") =>
         Add(timeLimit = Checked.TimeLimit(description));
 
-    protected void RemoveSolverOptions() =>
-        Array.ForEach<Option>([method, threads, budget], option => Options.Remove(option));
+    protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
 
     private ExitCode Run(ParseResult parsed)
     {
@@ -94,10 +93,13 @@ internal abstract class ResultCommand : Command
             : new()
             {
                 Method = Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
-                Threads = parsed.GetValue(threads),
                 PrecisionBudget = parsed.GetValue(budget),
             };
-        options = options with { TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit) };
+        options = options with
+        {
+            Threads = parsed.GetValue(threads),
+            TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit),
+        };
         string result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)

@@ -18,7 +18,6 @@ internal sealed class VerifyCommand : ResultCommand
         HelpName = "FILE",
     };
     private readonly InputOptions input = new();
-    private readonly Option<int> threads;
 
     public VerifyCommand(Terminal terminal)
         : base(terminal, "verify", "Confirm a certificate with a checker that shares no code with the solver.")
@@ -26,9 +25,7 @@ internal sealed class VerifyCommand : ResultCommand
         Add(file);
         AddAll([market, .. input.All]);
         AddTimeLimit("Stop then, with what is confirmed so far.");
-        threads = Options.OfType<Option<int>>().Single(option => option.Name == "--threads");
         RemoveSolverOptions();
-        Add(threads);
     }
 
     protected override (string Result, ExitCode Exit) Compute(Request request)
@@ -50,7 +47,7 @@ internal sealed class VerifyCommand : ResultCommand
         CheckOptions options = new()
         {
             TimeLimit = deadline.Remaining,
-            Threads = request.Parsed.GetValue(threads),
+            Threads = request.Options.Threads,
             Progress = request.Progress is { } bar ? new Stage(bar) : null,
         };
 

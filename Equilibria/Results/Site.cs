@@ -47,9 +47,7 @@ public sealed class Site
         {
             SiteKind.Anywhere => throw NoEnds(),
             SiteKind.Point or SiteKind.Segment => Corners[^1],
-            _ => Parts
-                .SelectMany(part => part.Corners)
-                .MaxBy(corner => corner.Exact!.Value, Comparer<Point>.Create(Point.Compare))!,
+            _ => Parts.SelectMany(part => part.Corners).MaxBy(corner => corner.Exact!.Value, Point.Order)!,
         };
 
     /// <summary>Whether <see cref="From"/> itself belongs to the site. Only a local range can lack an end.</summary>

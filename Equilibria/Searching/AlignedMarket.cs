@@ -17,7 +17,6 @@ internal sealed class AlignedMarket
         AngleGrid = 1 << 20;
 
     private const double ThinnerThan = 1.0 / 8;
-    private const int FewestInACrowd = 12;
 
     private readonly (double X, double Y) origin;
 
@@ -31,7 +30,6 @@ internal sealed class AlignedMarket
         ];
         if (
             distance.IsIsotropic
-            && count >= FewestInACrowd
             && LocalFrame.OfCrowd(points, points.All.Members()) is { Origin: var centre, Unit: var radius }
         )
         {

@@ -35,6 +35,21 @@ internal readonly record struct PullSums(
     public double GradientError =>
         96 * DoubleInterval.Roundoff * Magnitude * Stiffness + Relative * Weight + Omitted + DistanceSums.Underflow;
 
+    public static PullSums operator +(in PullSums a, in PullSums b) =>
+        new(
+            a.Cost + b.Cost,
+            a.Gx + b.Gx,
+            a.Gy + b.Gy,
+            a.Hxx + b.Hxx,
+            a.Hxy + b.Hxy,
+            a.Hyy + b.Hyy,
+            a.Here + b.Here,
+            a.Weight + b.Weight,
+            a.Stiffness + b.Stiffness,
+            Math.Max(a.Magnitude, b.Magnitude),
+            a.Omitted + b.Omitted
+        );
+
     public static PullSums At(PointRange points, double x, double y, double radius, double magnitude) =>
         Kernel.Run<Summation, PullSums>(new(x, y, radius, magnitude), points);
 
@@ -45,20 +60,7 @@ internal readonly record struct PullSums(
 
     internal readonly struct Summation(double x, double y, double radius, double magnitude) : IKernel<PullSums>
     {
-        public static PullSums Add(in PullSums a, in PullSums b) =>
-            new(
-                a.Cost + b.Cost,
-                a.Gx + b.Gx,
-                a.Gy + b.Gy,
-                a.Hxx + b.Hxx,
-                a.Hxy + b.Hxy,
-                a.Hyy + b.Hyy,
-                a.Here + b.Here,
-                a.Weight + b.Weight,
-                a.Stiffness + b.Stiffness,
-                Math.Max(a.Magnitude, b.Magnitude),
-                a.Omitted + b.Omitted
-            );
+        public static PullSums Add(in PullSums a, in PullSums b) => a + b;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public PullSums OneBlock<T>(PointRange points, int firstLane)

@@ -20,7 +20,7 @@ internal sealed class ConvexPolygon
     /// <summary>The convex hull of one or more points.</summary>
     public static ConvexPolygon Around(IEnumerable<Point> points)
     {
-        Point[] sorted = [.. points.Distinct().Order(Comparer<Point>.Create(Point.Compare))];
+        Point[] sorted = [.. points.Distinct().Order(Point.Order)];
         return new(ConvexHull.Of(sorted, (a, b, c) => b.Minus(a).Cross(c.Minus(a)).Sign));
     }
 

@@ -14,7 +14,8 @@ internal sealed record LocalFrame(PointSet Points, int Origin, int Exponent)
     // A wider crowd needs no care, and the squares of a smaller one's distances could underflow.
     private const int Widest = -8,
         Smallest = -200,
-        Samples = 256;
+        Samples = 256,
+        FewestMembers = 12;
 
     public double Unit => Math.ScaleB(1, Exponent);
 
@@ -38,10 +39,12 @@ internal sealed record LocalFrame(PointSet Points, int Origin, int Exponent)
 
     /// <summary>The tightest crowd around one of three members. One of two fifths of them holds one of those, in the order of x.</summary>
     public static LocalFrame? OfCrowd(PointSet points, int[] members) =>
-        Enumerable
-            .Range(1, 3)
-            .Select(quarter => Around(points, members[quarter * members.Length / 4], members))
-            .MinBy(frame => frame?.Exponent ?? 0);
+        members.Length < FewestMembers
+            ? null
+            : Enumerable
+                .Range(1, 3)
+                .Select(quarter => Around(points, members[quarter * members.Length / 4], members))
+                .MinBy(frame => frame?.Exponent ?? 0);
 
     public PointRange Gather(int[] members)
     {

@@ -55,6 +55,8 @@ public readonly struct Point : IEquatable<Point>
     /// <summary>The exact coordinates, as in <c>(2.5, -1/3)</c>.</summary>
     public override string ToString() => $"({ExactNumber.Format(X)}, {ExactNumber.Format(Y)})";
 
+    internal static Comparer<Point> Order { get; } = Comparer<Point>.Create(Compare);
+
     /// <summary>Lexicographic order, which along any line is the order of the line.</summary>
     internal static int Compare(Point a, Point b) =>
         a.X.CompareTo(b.X) is var order and not 0 ? order : a.Y.CompareTo(b.Y);

@@ -4,7 +4,7 @@ namespace LocationGame.Geometry;
 internal sealed class PolygonUnion
 {
     private static readonly Comparer<Point[]> Lexicographic = Comparer<Point[]>.Create(
-        (a, b) => a.AsSpan().SequenceCompareTo(b, Comparer<Point>.Create(Point.Compare))
+        (a, b) => a.AsSpan().SequenceCompareTo(b, Point.Order)
     );
 
     private PolygonUnion(IEnumerable<ConvexPolygon> parts) =>
@@ -26,7 +26,7 @@ internal sealed class PolygonUnion
         {
             Deadline.Check();
             ILookup<bool, List<ConvexPolygon>> meets = groups.ToLookup(group =>
-                group.Exists(other => piece.Corners.Any(other.Contains) || other.Corners.Any(piece.Contains))
+                group.Exists(other => Touch(piece, other))
             );
             groups = [.. meets[false], [.. meets[true].SelectMany(group => group), piece]];
         }
@@ -40,6 +40,9 @@ internal sealed class PolygonUnion
     }
 
     public bool Contains(Point place) => Array.Exists(Parts, part => part.Contains(place));
+
+    private static bool Touch(ConvexPolygon a, ConvexPolygon b) =>
+        a.Corners.Any(b.Contains) || b.Corners.Any(a.Contains);
 
     private static List<ConvexPolygon> Merge(List<ConvexPolygon> pieces)
     {
@@ -74,10 +77,7 @@ internal sealed class PolygonUnion
     private static ConvexPolygon? ConvexUnion(ConvexPolygon a, ConvexPolygon b)
     {
         var hull = ConvexPolygon.Around([.. a.Corners, .. b.Corners]);
-        bool isFilled =
-            hull.Corners.Length > 2
-                ? hull.Area == a.Area + b.Area
-                : a.Corners.Any(b.Contains) || b.Corners.Any(a.Contains);
+        bool isFilled = hull.Corners.Length > 2 ? hull.Area == a.Area + b.Area : Touch(a, b);
         return isFilled ? hull : null;
     }
 }

@@ -27,8 +27,6 @@ public enum WeberKind
 /// <summary>The places that minimise a weighted sum of distances, and that least sum, both certified.</summary>
 public sealed class WeberSet
 {
-    private const int FewestInACrowd = 12;
-
     private readonly Lazy<int[]> hull;
 
     private WeberSet(
@@ -183,12 +181,7 @@ public sealed class WeberSet
 
         PointRange range = PointBuffer.Gather(points, members);
         WeberEstimate estimate = distance.Estimate(range);
-        if (
-            distance.IsIsotropic
-            && estimate.Slot < 0
-            && members.Length >= FewestInACrowd
-            && !(estimate.IsLocated && estimate.Cost.IsSharp)
-        )
+        if (distance.IsIsotropic && estimate.Slot < 0 && !(estimate.IsLocated && estimate.Cost.IsSharp))
         {
             estimate = WeberEstimate.InCrowd(points, members) ?? estimate;
         }

@@ -39,10 +39,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
                 : null;
         PullSums far = Summarised(x, y, radius, tolerance, near);
         looseCount ??= GatherLoose();
-        return PullSums.Summation.Add(
-            PullSums.Summation.Add(far, Visit(x, y, radius)),
-            PullSums.At(new(loose, 0, looseCount.Value), x, y, radius, market.Magnitude(x, y))
-        );
+        return far + Visit(x, y, radius) + SumsOf(loose, looseCount.Value, x, y, radius);
     }
 
     /// <summary>Roughly the sums of any set, with a cluster's members at its centroid if they are many. It is only for aiming.</summary>
@@ -72,15 +69,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
             }
 
             if (filled > Kernel.Block - Clusters.Size || next == set.Length)
-            {
-                (sums, filled) = (
-                    PullSums.Summation.Add(
-                        sums,
-                        PullSums.At(new(gathered, 0, filled), x, y, radius, market.Magnitude(x, y))
-                    ),
-                    0
-                );
-            }
+                (sums, filled) = (sums + SumsOf(gathered, filled, x, y, radius), 0);
         }
 
         return sums;
@@ -96,6 +85,9 @@ internal sealed class ClusterPulls(AlignedMarket market)
                     <= 2 * (clusters.Radius[cluster] + distance)
             )
             .SelectMany(cluster => Clusters.Slots(cluster, masks[cluster]));
+
+    private PullSums SumsOf(PointBuffer buffer, int count, double x, double y, double radius) =>
+        PullSums.At(new(buffer, 0, count), x, y, radius, market.Magnitude(x, y));
 
     /// <summary>Sums the whole clusters that need no visit, and lists the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -205,15 +197,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
             }
 
             if (filled == Kernel.Block || index == toVisit.Count - 1)
-            {
-                (sums, filled) = (
-                    PullSums.Summation.Add(
-                        sums,
-                        PullSums.At(new(gathered, 0, filled), x, y, radius, market.Magnitude(x, y))
-                    ),
-                    0
-                );
-            }
+                (sums, filled) = (sums + SumsOf(gathered, filled, x, y, radius), 0);
         }
 
         return sums;

@@ -28,7 +28,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         if (last.IsParents)
         {
             (PullSums joined, PullSums open) = sums.Guess(last.X, last.Y, survey.Territory.Size);
-            last = last with { Own = PullSums.Summation.Add(last.Own, joined), Open = open };
+            last = last with { Own = last.Own + joined, Open = open };
         }
 
         return Aim(NearTheCore(survey.Territory), last);
