@@ -14,7 +14,8 @@ internal sealed class AlignedMarket
 {
     // Small enough that the frame's corners stay inside the frame.
     private const double Shrink = 0.7,
-        AngleGrid = 1 << 20;
+        AngleGrid = 1 << 20,
+        ThinAngleGrid = 1L << 40;
 
     private const double ThinnerThan = 1.0 / 8;
 
@@ -126,11 +127,9 @@ internal sealed class AlignedMarket
             Math.Sqrt((1 + doubledCos) / 2),
             Math.CopySign(Math.Sqrt((1 - doubledCos) / 2), product)
         );
-        return (
-            Math.Round(shrink * cos * AngleGrid) / AngleGrid,
-            Math.Round(shrink * sin * AngleGrid) / AngleGrid,
-            trace - length < ThinnerThan * ThinnerThan * (trace + length)
-        );
+        bool isThin = trace - length < ThinnerThan * ThinnerThan * (trace + length);
+        double grid = isThin ? ThinAngleGrid : AngleGrid;
+        return (Math.Round(shrink * cos * grid) / grid, Math.Round(shrink * sin * grid) / grid, isThin);
     }
 }
 

@@ -14,6 +14,8 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
     // With multipliers of at most 4, the errors of a line and of the arithmetic add up to under 400u·(Span·magnitude + Product) for each
     // point. The rest is the checker's.
     private const double Margin = 1700 * DoubleInterval.Roundoff;
+    // A normal is off by under 9u·Span, and a checker may need 64u.
+    private const double NormalError = 128 * DoubleInterval.Roundoff;
     private const int Largest = 4,
         LargestFine = 1 << 30,
         MostTrials = 16;
@@ -38,7 +40,9 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
         int failures = 0;
         foreach ((int Across, int Along) multipliers in Coarse)
         {
-            if (multipliers.Along != 0 && !MeetsAll(needs[..failures], multipliers.Across, multipliers.Along))
+            // A failure may come from a point of one hull that the rectangle excludes, so a lone condition is tried all the same.
+            bool isLone = multipliers.Along == 0 || (multipliers.Across == 0 && (left.Hull ?? right.Hull) is not null);
+            if (!isLone && !MeetsAll(needs[..failures], multipliers.Across, multipliers.Along))
                 continue;
             if (Failure(corners, left, right, multipliers) is not { } need)
                 return multipliers;
@@ -53,6 +57,23 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
         }
 
         return null;
+    }
+
+    /// <summary>A line that is nearly level bisects only sites that are nearly abreast, so each territory then bounds the other's sides.</summary>
+    public (Territory Left, Territory Right) Abreast(ReadOnlySpan<Line> corners, in Territory left, in Territory right)
+    {
+        double slope = 0;
+        foreach (Line line in corners)
+        {
+            double error = NormalError * line.Span,
+                upright = Math.Sign(corners[0].Y) * line.Y - error;
+            if (!isFine || upright <= 0)
+                return (left, right);
+            slope = Math.Max(slope, (Math.Abs(line.X) + error) / upright);
+        }
+
+        double shift = slope * Math.Max(left.Top - right.Bottom, right.Top - left.Bottom) * Territory.Room;
+        return (left.Beside(right, shift, market.Core), right.Beside(left, shift, market.Core));
     }
 
     private static bool MeetsAll(ReadOnlySpan<(double Across, double Along)> needs, double across, double along)

@@ -6,7 +6,7 @@ namespace LocationGame.Equilibria;
 internal readonly record struct PendingCell(LineCell Cell, CellNode Node, Survey Left, Survey Right);
 
 /// <summary>One thread's depth-first walks through cells. Each sorts the customers afresh, so it does not depend on the thread that runs it.</summary>
-internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double, double)[] heavy)
+internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double, double)[] heavy, TownPair? towns)
 {
     private const int Deepest = 60;
 
@@ -42,6 +42,8 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         if (sides.UndecidedCount == 0 && (sides.Left.IsEmpty || sides.Right.IsEmpty))
             return;
 
+        (Territory ofLeft, Territory ofRight) = test.Abreast(lines, left.Territory, right.Territory);
+        (left, right) = (left with { Territory = ofLeft }, right with { Territory = ofRight });
         Narrow(node, sides, lines, ref left, ref right);
         (node.LeftProbes, node.RightProbes) = ([.. leftProbes], [.. rightProbes]);
         if (node.Drop is not null || node.Mirror is not null)
@@ -78,12 +80,10 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         ProbeChoice onLeft = new(ofLeft, leftProbes),
             onRight = new(ofRight, rightProbes);
         (Survey leftBefore, Survey rightBefore) = (left, right);
-        for (
-            int step = 0;
-            node.Mirror is null && (node.Drop = test.Refute(lines, left.Territory, right.Territory)) is null;
-            step++
-        )
+        for (int step = 0; ; step++)
         {
+            if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
+                return;
             switch (step)
             {
                 case 0:
@@ -93,21 +93,40 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
                     right = onRight.First(right);
                     break;
                 case 2:
+                    if (towns is not null && (node.Drop = NarrowInGap(towns, sides, lines, ref left, ref right)) is not null)
+                        return;
                     bool isLeftLoose = left.Territory.DiscRadius > right.Territory.DiscRadius;
                     Probe? probe = isLeftLoose
                         ? MirrorTest.Refute(lines, right.Territory, left, ofLeft)
                         : MirrorTest.Refute(lines, left.Territory, right, ofRight);
-                    node.Mirror = probe is { } found ? (isLeftLoose, found) : null;
-                    break;
-                case 3:
+                    if (probe is { } found)
+                    {
+                        node.Mirror = (isLeftLoose, found);
+                        return;
+                    }
+
                     left = onLeft.Refine(left, leftBefore, heavy);
                     break;
-                case 4:
+                case 3:
                     right = onRight.Refine(right, rightBefore, heavy);
                     break;
                 default:
                     return;
             }
         }
+    }
+
+    /// <summary>Narrows the sides that may lie between two towns, and returns the multipliers if that drops the cell.</summary>
+    private (int Across, int Along)? NarrowInGap(TownPair pair, CellSides sides, ReadOnlySpan<Line> lines, ref Survey left, ref Survey right)
+    {
+        var onLeft = GapProbes.For(market, pair, (sides.Left, sides), left.Territory, leftProbes);
+        var onRight = GapProbes.For(market, pair, (sides.Right, sides), right.Territory, rightProbes);
+        left = left with { Territory = onLeft?.CutEnds(left.Territory) ?? left.Territory };
+        right = right with { Territory = onRight?.CutEnds(right.Territory) ?? right.Territory };
+        if (test.Refute(lines, left.Territory, right.Territory) is { } multipliers)
+            return multipliers;
+        left = left with { Territory = onLeft?.NearCentroids(left.Territory) ?? left.Territory };
+        right = right with { Territory = onRight?.NearCentroids(right.Territory) ?? right.Territory };
+        return test.Refute(lines, left.Territory, right.Territory);
     }
 }

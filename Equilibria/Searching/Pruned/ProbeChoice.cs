@@ -111,7 +111,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         {
             if (territory.Size > 8 * radius && territory.NearMajority(sums, radius) is { } narrowed)
             {
-                probes.Add(new(0, 0, radius) { IsMajority = true });
+                probes.Add(new(0, 0, radius) { Kind = ProbeKind.Majority });
                 return narrowed;
             }
         }

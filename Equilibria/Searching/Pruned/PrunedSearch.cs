@@ -44,6 +44,7 @@ internal sealed class PrunedSearch : IPartitionSearch
         };
 
         (double, double)[] heavy = Heavy();
+        var towns = TownPair.Of(market);
         BisectorTest test = new(market, isFine);
         ConcurrentBag<CellWalk> spare = [];
         List<Subset> proposed = [];
@@ -56,7 +57,7 @@ internal sealed class PrunedSearch : IPartitionSearch
                 current.Length,
                 index =>
                 {
-                    CellWalk walk = spare.TryTake(out CellWalk? free) ? free : new(market, test, heavy);
+                    CellWalk walk = spare.TryTake(out CellWalk? free) ? free : new(market, test, heavy, towns);
                     (Subset[], PendingCell[]) result = walk.Run(current[index], handOnAt);
                     spare.Add(walk);
                     return result;

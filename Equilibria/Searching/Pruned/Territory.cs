@@ -46,6 +46,9 @@ internal readonly record struct Territory(
         };
     }
 
+    /// <summary>A polygon that also holds them, if one is known.</summary>
+    public CentroidHull? Hull { get; private init; }
+
     public double Width => Right - Left;
 
     public double Height => Top - Bottom;
@@ -68,13 +71,14 @@ internal readonly record struct Territory(
     public (double Value, double X, double Y) Least(double dx, double dy, double margin, double core)
     {
         (double x, double y, double length) = (dx > 0 ? Left : Right, dy > 0 ? Bottom : Top, Doubles.Length(dx, dy));
-        double inRectangle =
-                dx * x + dy * y - margin * Math.Max(core, Math.Max(Math.Max(-Left, Right), Math.Max(-Bottom, Top))),
+        double inRectangle = dx * x + dy * y - margin * Magnitude(core),
             inDisc =
                 dx * DiscX
                 + dy * DiscY
                 - DiscRadius * length
                 - margin * Math.Max(core, Math.Max(Math.Abs(DiscX), Math.Abs(DiscY)) + DiscRadius);
+        if (Hull?.Least(dx, dy) is { } inHull && inHull.Value - margin > Math.Max(inRectangle, inDisc))
+            return inHull with { Value = inHull.Value - margin };
         return inRectangle >= inDisc
             ? (inRectangle, x, y)
             : (inDisc, DiscX - DiscRadius * dx / length, DiscY - DiscRadius * dy / length);
@@ -173,6 +177,31 @@ internal readonly record struct Territory(
         return narrowed;
     }
 
+    /// <summary>Cuts the left or right edge by a gradient at a place, each component give or take its slack.</summary>
+    public Territory CutAlong((double X, double Y) at, (double X, double Y) gradient, (double X, double Y) slack, double floor) =>
+        Cut(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
+
+    /// <summary>The part that is no further than a shift to the left or right of another territory; all of it if there is none.</summary>
+    public Territory Beside(in Territory other, double shift, double core)
+    {
+        double reach = shift + Floor * other.Magnitude(core);
+        (double left, double right) = (Math.Max(Left, other.Left - reach), Math.Min(Right, other.Right + reach));
+        return left <= right ? this with { Left = left, Right = right } : this;
+    }
+
+    public Territory Within(CentroidHull hull)
+    {
+        Rectangle bounds = hull.Bounds;
+        return this with
+        {
+            Left = Math.Max(Left, bounds.Left),
+            Right = Math.Min(Right, bounds.Right),
+            Bottom = Math.Max(Bottom, bounds.Bottom),
+            Top = Math.Min(Top, bounds.Top),
+            Hull = hull,
+        };
+    }
+
     /// <summary>
     /// A Weber point z + h is no dearer than z, so by convexity gx·hx + gy·hy ≤ slackX·|hx| + slackY·|hy| + loose.
     /// Where a component of g beats its slack, that bounds h on that side. This works where the lemma does not: along a thin
@@ -208,6 +237,8 @@ internal readonly record struct Territory(
             Top = Math.Min(Top, y + Bound(gy, slackY, gx, slackX, Left - x, Right - x)),
         };
     }
+
+    private double Magnitude(double core) => Math.Max(core, Math.Max(Math.Max(-Left, Right), Math.Max(-Bottom, Top)));
 
     private Territory Within(double x, double y, double wide, double tall, double radius) =>
         (radius < DiscRadius ? this with { DiscX = x, DiscY = y, DiscRadius = radius } : this) with

@@ -133,9 +133,14 @@ public static partial class Certificate
     private static string Cell(CellNode node, PointSet points)
     {
         static string Numbers(Probe probe) =>
-            probe.IsMajority ? Invariant($"{probe.Trial}")
-            : probe.Trial > 0 ? Invariant($"{probe.X},{probe.Y},{probe.Trial}")
-            : Invariant($"{probe.X},{probe.Y}");
+            probe switch
+            {
+                { Kind: ProbeKind.Majority } => Invariant($"{probe.Trial}"),
+                { Kind: ProbeKind.Axial } => Invariant($"\"axial\",{probe.X},{probe.Y}"),
+                { Towns: { } towns } => "\"centroids\"," + string.Join(",", towns.Select(town => Invariant($"{town.X},{town.Y},{town.Radius}"))),
+                { Trial: > 0 } => Invariant($"{probe.X},{probe.Y},{probe.Trial}"),
+                _ => Invariant($"{probe.X},{probe.Y}"),
+            };
         static string Probes(string side, Probe[] probes) =>
             probes.Length == 0 ? "" : $"\"{side}\":[[{string.Join("],[", probes.Select(Numbers))}]],";
         string step = node switch

@@ -1,0 +1,71 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>
+/// Two small, far towns that hold most of a thin market between them, in about equal shares. A side can then be balanced between
+/// them, and its cost all but flat along the gap. Where they are taken to be only steers the search.
+/// </summary>
+internal sealed class TownPair
+{
+    // So many multiples of the step, each at most 1, add up without rounding.
+    private const int MostCustomers = 1 << 23;
+    private const double CoarseStep = 1.0 / (1 << 30);
+
+    // A town is this many times as wide as the middle half of its demand, and the gap as many times as wide as that.
+    private const int Margin = 8;
+
+    private TownPair(AlignedMarket market, double west, double east, double width)
+    {
+        (West, East, Width) = (west, east, width);
+        int[] positionAt = market.Clusters.PositionAt;
+        (CoarseWeights, FineWeights) = (new double[market.Buffer.X.Length], new double[market.Buffer.X.Length]);
+        for (int slot = 0; slot < positionAt.Length; slot++)
+        {
+            DoubleDouble weight = market.Points.Wide[positionAt[slot]].Weight;
+            CoarseWeights[slot] = Math.Round(weight.High / CoarseStep) * CoarseStep;
+            FineWeights[slot] = weight.High - CoarseWeights[slot] + weight.Low;
+        }
+    }
+
+    /// <summary>The first coordinate of the town that has the lesser one.</summary>
+    public double West { get; }
+
+    public double East { get; }
+
+    /// <summary>About the diameter of the wider town.</summary>
+    public double Width { get; }
+
+    /// <summary>The part of each slot's weight that can be summed exactly.</summary>
+    public double[] CoarseWeights { get; }
+
+    /// <summary>The rest, rounded once from about 106 bits.</summary>
+    public double[] FineWeights { get; }
+
+    public static TownPair? Of(AlignedMarket market)
+    {
+        if (!market.IsThin || market.Points.Count > MostCustomers)
+            return null;
+        (double[] along, double[] across) = (Eighths(market, market.Buffer.X), Eighths(market, market.Buffer.Y));
+        double width = Margin * Math.Max(across[6] - across[2], Math.Max(along[3] - along[1], along[7] - along[5]));
+        return width > 0 && along[6] - along[2] > Margin * width ? new(market, along[2], along[6], width) : null;
+    }
+
+    /// <summary>The values below which each number of eighths of the weight lies.</summary>
+    private static double[] Eighths(AlignedMarket market, double[] column)
+    {
+        (double[] values, double[] weights) = (
+            column[..market.Points.Count],
+            market.Buffer.Weights[..market.Points.Count]
+        );
+        Array.Sort(values, weights);
+        (double[] eighths, double total, double passed, int next) = (new double[8], weights.Sum(), 0, 0);
+        for (int index = 0; index < values.Length; index++)
+        {
+            for (passed += weights[index]; next < eighths.Length && 8 * passed >= next * total; next++)
+                eighths[next] = values[index];
+        }
+
+        return eighths;
+    }
+}
