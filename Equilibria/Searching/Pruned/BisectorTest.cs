@@ -14,6 +14,7 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
     // With multipliers of at most 4, the errors of a line and of the arithmetic add up to under 400u·(Span·magnitude + Product) for each
     // point. The rest is the checker's.
     private const double Margin = 1700 * DoubleInterval.Roundoff;
+
     // A normal is off by under 9u·Span, and a checker may need 64u.
     private const double NormalError = 128 * DoubleInterval.Roundoff;
     private const int Largest = 4,
@@ -35,6 +36,9 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
 
     public (int Across, int Along)? Refute(ReadOnlySpan<Line> corners, in Territory left, in Territory right)
     {
+        if (isFine && (left.IsEmpty || right.IsEmpty))
+            return Coarse[0];
+
         // Each failure shows a half plane that the multipliers must lie in, so most of them need no trial.
         Span<(double Across, double Along)> needs = stackalloc (double, double)[Coarse.Length + MostTrials];
         int failures = 0;

@@ -80,6 +80,21 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         ProbeChoice onLeft = new(ofLeft, leftProbes),
             onRight = new(ofRight, rightProbes);
         (Survey leftBefore, Survey rightBefore) = (left, right);
+        if (
+            towns is not null
+            && NarrowInGap(
+                node,
+                lines,
+                GapProbes.For(market, towns, (sides.Left, sides), left.Territory, onLeft),
+                GapProbes.For(market, towns, (sides.Right, sides), right.Territory, onRight),
+                ref left,
+                ref right
+            )
+        )
+        {
+            return;
+        }
+
         for (int step = 0; ; step++)
         {
             if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
@@ -93,8 +108,6 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
                     right = onRight.First(right);
                     break;
                 case 2:
-                    if (towns is not null && (node.Drop = NarrowInGap(towns, sides, lines, ref left, ref right)) is not null)
-                        return;
                     bool isLeftLoose = left.Territory.DiscRadius > right.Territory.DiscRadius;
                     Probe? probe = isLeftLoose
                         ? MirrorTest.Refute(lines, right.Territory, left, ofLeft)
@@ -116,17 +129,32 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         }
     }
 
-    /// <summary>Narrows the sides that may lie between two towns, and returns the multipliers if that drops the cell.</summary>
-    private (int Across, int Along)? NarrowInGap(TownPair pair, CellSides sides, ReadOnlySpan<Line> lines, ref Survey left, ref Survey right)
+    /// <summary>Narrows the sides that may lie between two towns. True if that drops the cell, or leaves other probes nothing to do.</summary>
+    private bool NarrowInGap(
+        CellNode node,
+        ReadOnlySpan<Line> lines,
+        GapProbes? onLeft,
+        GapProbes? onRight,
+        ref Survey left,
+        ref Survey right
+    )
     {
-        var onLeft = GapProbes.For(market, pair, (sides.Left, sides), left.Territory, leftProbes);
-        var onRight = GapProbes.For(market, pair, (sides.Right, sides), right.Territory, rightProbes);
+        if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
+            return true;
         left = left with { Territory = onLeft?.CutEnds(left.Territory) ?? left.Territory };
         right = right with { Territory = onRight?.CutEnds(right.Territory) ?? right.Territory };
-        if (test.Refute(lines, left.Territory, right.Territory) is { } multipliers)
-            return multipliers;
-        left = left with { Territory = onLeft?.NearCentroids(left.Territory) ?? left.Territory };
-        right = right with { Territory = onRight?.NearCentroids(right.Territory) ?? right.Territory };
-        return test.Refute(lines, left.Territory, right.Territory);
+        if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
+            return true;
+        (Territory? ofLeft, Territory? ofRight) = (
+            onLeft?.NearCentroids(left.Territory),
+            onRight?.NearCentroids(right.Territory)
+        );
+        left = left with { Territory = ofLeft ?? left.Territory };
+        right = right with { Territory = ofRight ?? right.Territory };
+        node.Drop = test.Refute(lines, left.Territory, right.Territory);
+        if (node.Drop is null && (ofLeft is null || ofRight is null))
+            return false;
+        (left, right) = (left.Detached, right.Detached);
+        return true;
     }
 }

@@ -161,7 +161,17 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         );
     }
 
-    private Territory Look(Territory territory, double x, double y, out Reading reading, double trial = 0)
+    public void Record(Probe probe) => probes.Add(probe);
+
+    /// <summary>Probes at a place, and keeps the probe if it shrinks the territory to less than a share.</summary>
+    public Territory Look(
+        Territory territory,
+        double x,
+        double y,
+        out Reading reading,
+        double trial = 0,
+        double worthKeeping = WorthKeeping
+    )
     {
         var probe = Probe.Near(sums.Market, x, y, trial);
         Territory narrowed = territory.Narrow(sums, probe, out reading);
@@ -174,7 +184,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         }
 
         // A checker must pass over all customers for each probe that is kept.
-        if (!narrowed.IsSmallerThan(territory, WorthKeeping))
+        if (!narrowed.IsSmallerThan(territory, worthKeeping))
             return territory;
         probes.Add(probe);
         return narrowed;

@@ -2,7 +2,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Where one side's Weber points lie, whichever of the undecided customers join it: in a rectangle and in a disc.</summary>
+/// <summary>Where one side's firm may stand in a local equilibrium, whichever of the undecided customers join it: in a rectangle and in a disc.</summary>
 /// <remarks>
 /// Every step is in plain doubles, on numbers whose errors are already allowed for. Its few further roundings are covered
 /// by <see cref="Room"/> and <see cref="Floor"/>, which also keep it wider than a checker's recomputation.
@@ -52,6 +52,8 @@ internal readonly record struct Territory(
     public double Width => Right - Left;
 
     public double Height => Top - Bottom;
+
+    public bool IsEmpty => Left > Right || Bottom > Top;
 
     public double Size => Math.Min(Doubles.Length(Width, Height) / 2, DiscRadius);
 
@@ -178,15 +180,18 @@ internal readonly record struct Territory(
     }
 
     /// <summary>Cuts the left or right edge by a gradient at a place, each component give or take its slack.</summary>
-    public Territory CutAlong((double X, double Y) at, (double X, double Y) gradient, (double X, double Y) slack, double floor) =>
-        Cut(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
+    public Territory CutAlong(
+        (double X, double Y) at,
+        (double X, double Y) gradient,
+        (double X, double Y) slack,
+        double floor
+    ) => Cut(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
 
-    /// <summary>The part that is no further than a shift to the left or right of another territory; all of it if there is none.</summary>
+    /// <summary>The part that is no further than a shift to the left or right of another territory.</summary>
     public Territory Beside(in Territory other, double shift, double core)
     {
         double reach = shift + Floor * other.Magnitude(core);
-        (double left, double right) = (Math.Max(Left, other.Left - reach), Math.Min(Right, other.Right + reach));
-        return left <= right ? this with { Left = left, Right = right } : this;
+        return this with { Left = Math.Max(Left, other.Left - reach), Right = Math.Min(Right, other.Right + reach) };
     }
 
     public Territory Within(CentroidHull hull)

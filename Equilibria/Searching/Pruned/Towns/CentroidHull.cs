@@ -16,6 +16,7 @@ internal sealed class CentroidHull
 
     // The room covers a coordinate's error of 8u over the least radius, times the 8 of 1/(1 − r/R), and a checker's 2⁻²⁰.
     private const double MemberShare = 7.0 / 8,
+        WellInside = 0.8,
         WeightRoom = 1.0 / (1 << 18),
         Widening = 1.0 / (1L << 39),
         LeastWeight = 1e-100;
@@ -33,16 +34,18 @@ internal sealed class CentroidHull
         );
 
     /// <summary>For Weber points outside two disjoint discs. Null if a disc has none of the side's own, or a customer's group is in doubt.</summary>
-    public static CentroidHull? Of(AlignedMarket market, SideLanes lanes, Disc[] towns)
+    public static CentroidHull? Of(Clusters clusters, SideLanes lanes, Disc[] towns)
     {
-        if (MeanBox(market, lanes, towns[0]) is not { } first || MeanBox(market, lanes, towns[1]) is not { } second)
+        if (MeanBox(clusters, lanes, towns[0]) is not { } first || MeanBox(clusters, lanes, towns[1]) is not { } second)
             return null;
-        Rectangle[] boxes = OthersBox(market, lanes, towns) is { } others ? [first, second, others] : [first, second];
+        Rectangle[] boxes = OthersBox(clusters, lanes, towns) is { } others ? [first, second, others] : [first, second];
         return new(
-            Array.ConvertAll(
-                boxes,
-                box => new Rectangle(box.Left - Widening, box.Right + Widening, box.Bottom - Widening, box.Top + Widening)
-            )
+            Array.ConvertAll(boxes, box => new Rectangle(
+                box.Left - Widening,
+                box.Right + Widening,
+                box.Bottom - Widening,
+                box.Top + Widening
+            ))
         );
     }
 
@@ -62,7 +65,7 @@ internal sealed class CentroidHull
 
     /// <summary>A member r from the centre weighs between q/(1 + r/R) and q/(1 − r/R), or nothing if it is undecided and stays out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Rectangle? MeanBox(AlignedMarket market, SideLanes lanes, Disc town)
+    private static Rectangle? MeanBox(Clusters clusters, SideLanes lanes, Disc town)
     {
         Vector512<double> zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
@@ -74,16 +77,23 @@ internal sealed class CentroidHull
             slackX = zero,
             slackY = zero,
             inDoubt = zero;
+        MeanSums whole = default;
         while (lanes.MoveNext())
         {
-            Vector512<double> dx = market.Buffer.X.Load(lanes.Slot) - Create(town.X),
-                dy = market.Buffer.Y.Load(lanes.Slot) - Create(town.Y);
-            if (GreaterThanAll(Abs(dx), Create(town.Radius)))
+            if (Summary(clusters, lanes, town) is { } summary)
+            {
+                whole += summary;
+                lanes.SkipCluster();
                 continue;
-            Vector512<double> isOwn = lanes.IsOwn,
+            }
+
+            Vector512<double> dx = clusters.Members.X.Load(lanes.Slot) - Create(town.X),
+                dy = clusters.Members.Y.Load(lanes.Slot) - Create(town.Y),
+                isOwn = lanes.IsOwn,
                 counts = isOwn | lanes.IsOpen,
                 share = Sqrt(dx * dx + dy * dy) * (1 / town.Radius),
-                common = market.Buffer.Weights.Load(lanes.Slot) / (one - share * share) & LessThan(share, edge) & counts,
+                common =
+                    clusters.Members.Weights.Load(lanes.Slot) / (one - share * share) & LessThan(share, edge) & counts,
                 low = common * (one - share) * (1 - WeightRoom) & isOwn,
                 high = common * (one + share) * (1 + WeightRoom),
                 middle = 0.5 * (high + low),
@@ -93,32 +103,67 @@ internal sealed class CentroidHull
             inDoubt |= LessThan(Abs(share - edge), doubt) & counts;
         }
 
-        double total = least.Total();
-        double Reach(double middle, Vector512<double> slack) =>
-            Math.Max(0, middle + slack.Total() + DistanceSums.Underflow) / total * Territory.Room;
-        (double x, double y) = (middleX.Total(), middleY.Total());
+        double total = least.Total() + whole.Least;
+        double Reach(double middle, double slack) =>
+            Math.Max(0, middle + slack + DistanceSums.Underflow) / total * Territory.Room;
+        (double x, double y) = (middleX.Total() + whole.X, middleY.Total() + whole.Y);
+        (double wide, double tall) = (slackX.Total() + whole.SlackX, slackY.Total() + whole.SlackY);
         return total > LeastWeight && inDoubt.AsUInt64() == Vector512<ulong>.Zero
+            ? new(town.X - Reach(-x, wide), town.X + Reach(x, wide), town.Y - Reach(-y, tall), town.Y + Reach(y, tall))
+            : null;
+    }
+
+    /// <summary>The sums of a cluster that needs no visit: it is outside the town, or wholly the side's own and small for its distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static MeanSums? Summary(Clusters clusters, in SideLanes lanes, Disc town)
+    {
+        int cluster = lanes.Cluster;
+        (double dx, double dy, double radius) = (
+            clusters.X[cluster] - town.X,
+            clusters.Y[cluster] - town.Y,
+            clusters.Radius[cluster]
+        );
+        if (Math.Abs(dx) > town.Radius + radius)
+            return default(MeanSums);
+        if (lanes.Own != clusters.Whole[cluster])
+            return null;
+        double distance = Math.Sqrt(dx * dx + dy * dy),
+            share = (distance + radius) / town.Radius,
+            weight = clusters.Weight[cluster],
+            swing = weight * (share / (1 - share) + 8 * WeightRoom);
+        return share < WellInside && 6 * radius < distance
             ? new(
-                town.X - Reach(-x, slackX),
-                town.X + Reach(x, slackX),
-                town.Y - Reach(-y, slackY),
-                town.Y + Reach(y, slackY)
+                weight * (1 - 2 * WeightRoom) / (1 + share),
+                weight * dx,
+                weight * dy,
+                swing * (Math.Abs(dx) + clusters.HalfWidth[cluster]),
+                swing * (Math.Abs(dy) + clusters.HalfHeight[cluster])
             )
             : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Rectangle? OthersBox(AlignedMarket market, SideLanes lanes, Disc[] towns)
+    private static Rectangle? OthersBox(Clusters clusters, SideLanes lanes, Disc[] towns)
     {
         Vector512<double> none = Create(double.PositiveInfinity),
             left = none,
             right = none,
             bottom = none,
             top = none;
+        bool IsWellInside(int cluster, Disc town) =>
+            Math.Abs(clusters.X[cluster] - town.X) + Math.Abs(clusters.Y[cluster] - town.Y) + clusters.Radius[cluster]
+            < WellInside * town.Radius;
+
         while (lanes.MoveNext())
         {
-            Vector512<double> x = market.Buffer.X.Load(lanes.Slot),
-                y = market.Buffer.Y.Load(lanes.Slot),
+            if (IsWellInside(lanes.Cluster, towns[0]) || IsWellInside(lanes.Cluster, towns[1]))
+            {
+                lanes.SkipCluster();
+                continue;
+            }
+
+            Vector512<double> x = clusters.Members.X.Load(lanes.Slot),
+                y = clusters.Members.Y.Load(lanes.Slot),
                 isOther = lanes.IsOwn | lanes.IsOpen;
             foreach ((double centreX, double centreY, double radius) in towns)
             {
@@ -137,5 +182,12 @@ internal sealed class CentroidHull
         }
 
         return left == none ? null : new(left.Least(), -right.Least(), bottom.Least(), -top.Least());
+    }
+
+    /// <summary>The least weight of some members, and their weighted offsets, each give or take its slack.</summary>
+    private readonly record struct MeanSums(double Least, double X, double Y, double SlackX, double SlackY)
+    {
+        public static MeanSums operator +(in MeanSums a, in MeanSums b) =>
+            new(a.Least + b.Least, a.X + b.X, a.Y + b.Y, a.SlackX + b.SlackX, a.SlackY + b.SlackY);
     }
 }

@@ -1,7 +1,4 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using LocationGame.Geometry;
-using static System.Runtime.Intrinsics.Vector512;
 
 namespace LocationGame.Equilibria;
 
@@ -17,40 +14,43 @@ internal sealed class GapProbes
     // From this many widths away a town is as good as a point, and a larger disc would only take in strangers.
     private const int Far = 256;
 
+    // In a territory of fewer widths, the ordinary probes do better.
+    private const int Long = 2;
+
     private readonly AlignedMarket market;
     private readonly TownPair towns;
     private readonly SideLanes lanes;
-    private readonly List<Probe> probes;
+    private readonly ProbeChoice ordinary;
+    private readonly bool isLeaf;
     private readonly Town west,
         east;
     private readonly double ownWeight;
 
-    private GapProbes(AlignedMarket market, TownPair towns, SideLanes lanes, List<Probe> probes)
+    private GapProbes(AlignedMarket market, TownPair towns, CellSides.Side side, CellSides cell, ProbeChoice ordinary)
     {
-        (this.market, this.towns, this.lanes, this.probes) = (market, towns, lanes, probes);
-        ((west, ownWeight), (east, _)) = (Measure(towns.West), Measure(towns.East));
+        (this.market, this.towns, this.ordinary) = (market, towns, ordinary);
+        (lanes, isLeaf) = (new(side.Masks, cell.Undecided), cell.UndecidedCount == 0);
+        (var mine, var undecided) = (towns.MomentsOf(side.Masks), towns.MomentsOf(cell.Undecided));
+        (west, east) = (Town.Of(mine.West, undecided.West), Town.Of(mine.East, undecided.East));
+        ownWeight = west.Own + east.Own + mine.Elsewhere.Weight;
     }
 
-    /// <summary>Null unless the territory reaches into the gap, and the side has a good part of each town.</summary>
+    /// <summary>Null unless the territory is long, and the side has a good part of each town.</summary>
     public static GapProbes? For(
         AlignedMarket market,
         TownPair towns,
         (CellSides.Side Side, CellSides Cell) customers,
         in Territory territory,
-        List<Probe> probes
+        ProbeChoice ordinary
     )
     {
-        if (
-            territory.Right < towns.West + towns.Width / 4
-            || territory.Left > towns.East - towns.Width / 4
-            || 8 * customers.Cell.UndecidedWeight > customers.Side.Weight
-        )
+        if (territory.Width < Long * towns.Width || 8 * customers.Cell.UndecidedWeight > customers.Side.Weight)
         {
             return null;
         }
 
-        GapProbes choice = new(market, towns, new(customers.Side.Masks, customers.Cell.Undecided), probes);
-        return choice.west.Own > 0 && choice.east.Own > 0 ? choice : null;
+        GapProbes choice = new(market, towns, customers.Side, customers.Cell, ordinary);
+        return Math.Min(choice.west.Own, choice.east.Own) > PullSums.Relative * choice.ownWeight ? choice : null;
     }
 
     /// <summary>Cuts both ends, as near to the Weber points of the most lopsided sets as will still show a slope.</summary>
@@ -65,8 +65,8 @@ internal sealed class GapProbes
             : territory;
     }
 
-    /// <summary>Confines the territory to the hull of the two towns' centroids, if it is clear of both.</summary>
-    public Territory NearCentroids(Territory territory)
+    /// <summary>Confines the territory to the hull of the two towns' centroids, if it is clear of both; else null.</summary>
+    public Territory? NearCentroids(Territory territory)
     {
         Disc Around(Town town, double clearance) =>
             new(
@@ -80,24 +80,26 @@ internal sealed class GapProbes
 
         Disc[] discs = [Around(west, territory.Left - west.X), Around(east, east.X - territory.Right)];
         if (
-            !discs.All(disc => disc.Radius > Math.Max(towns.Width / 8, CentroidHull.LeastRadius))
-            || CentroidHull.Of(market, lanes, discs) is not { } hull
+            territory.Width < Long * towns.Width
+            || !discs.All(disc => disc.Radius > Math.Max(towns.Width / 8, CentroidHull.LeastRadius))
+            || CentroidHull.Of(market.Clusters, lanes, discs) is not { } hull
         )
         {
-            return territory;
+            return null;
         }
 
-        probes.Add(new(0, 0, 0) { Kind = ProbeKind.Centroids, Towns = discs });
+        ordinary.Record(new(0, 0, 0) { Kind = ProbeKind.Centroids, Towns = discs });
         return territory.Within(hull);
     }
 
     private Territory Cut(Territory territory, double x, double y)
     {
-        if (!(territory.Left < x && x < territory.Right && Math.Abs(y) <= 1))
-            return territory;
+        // Only a balanced side needs the digits that take a pass over all its customers.
+        if (Math.Min(x - west.X, east.X - x) < Far * towns.Width || !isLeaf)
+            return ordinary.Look(territory, x, y, out _, worthKeeping: 1);
         Territory narrowed = AxialCut.Narrow(territory, market, towns, lanes, (x, y));
         if (narrowed != territory)
-            probes.Add(new(x, y, 0) { Kind = ProbeKind.Axial });
+            ordinary.Record(new(x, y, 0) { Kind = ProbeKind.Axial });
         return narrowed;
     }
 
@@ -124,54 +126,25 @@ internal sealed class GapProbes
             (low, high) = slope < 0 ? (ratio, high) : (low, ratio);
         }
 
-        double step = 1 + Math.Min(0.3, 1e-5 + towns.Width / (4 * Near(Math.Min(low, 1 / low)))),
-            stepped = direction < 0 ? low / step : low * step,
+        // Within a town the model fails, and the slope is steep just outside.
+        double nearest = Near(Math.Min(low, 1 / low)),
+            step = 1 + (isLeaf && nearest > Far * towns.Width ? 1e-5 + towns.Width / nearest : 0.15),
+            outside = towns.Width / (2 * gap),
+            stepped = direction < 0 ? Math.Min(low / step, 1 / outside) : Math.Max(low * step, outside),
             eastShare = stepped * east.Blend / (west.Blend + stepped * east.Blend);
         return (west.X + Near(stepped), west.Y + eastShare * (east.Y - west.Y));
-    }
-
-    /// <summary>The side's part of the town around a first coordinate, and the weight of the whole side.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Town Town, double OwnWeight) Measure(double centre)
-    {
-        Vector512<double> zero = Vector512<double>.Zero,
-            reach = Create(2 * towns.Width),
-            all = zero,
-            own = zero,
-            open = zero,
-            sumX = zero,
-            sumY = zero,
-            squares = zero;
-        for (SideLanes each = lanes; each.MoveNext(); )
-        {
-            Vector512<double> dx = market.Buffer.X.Load(each.Slot) - Create(centre),
-                y = market.Buffer.Y.Load(each.Slot),
-                q = market.Buffer.Weights.Load(each.Slot),
-                isNear = LessThan(Abs(dx), reach),
-                mine = q & each.IsOwn,
-                undecided = q & each.IsOpen & isNear,
-                blend = (mine & isNear) + 0.5 * undecided;
-            (all, own, open) = (all + mine, own + (mine & isNear), open + undecided);
-            (sumX, sumY, squares) = (sumX + blend * dx, sumY + blend * y, squares + blend * y * y);
-        }
-
-        double weight = own.Total() + open.Total() / 2,
-            meanY = sumY.Total() / weight;
-        return (
-            new(
-                own.Total(),
-                open.Total(),
-                centre + sumX.Total() / weight,
-                meanY,
-                Math.Max(0, squares.Total() - weight * meanY * meanY)
-            ),
-            all.Total()
-        );
     }
 
     /// <summary>The weights of the side's own and the undecided customers in a town; and, with the undecided halved, their centroid and S.</summary>
     private readonly record struct Town(double Own, double Open, double X, double Y, double Moment)
     {
         public double Blend => Own + Open / 2;
+
+        public static Town Of(Moments own, Moments open)
+        {
+            Moments blend = own + open * 0.5;
+            (double x, double y) = (blend.X / blend.Weight, blend.Y / blend.Weight);
+            return new(own.Weight, open.Weight, x, y, Math.Max(0, blend.YSquared - blend.Y * y));
+        }
     }
 }

@@ -9,6 +9,11 @@ internal struct SideLanes(ulong[] own, ulong[] open)
 {
     public int Slot { get; private set; } = -Columns.Width;
 
+    public readonly int Cluster => Slot >> 6;
+
+    /// <summary>The side's own members of the current cluster.</summary>
+    public readonly ulong Own => own[Cluster];
+
     /// <summary>All bits are set in the lanes of the side's own customers.</summary>
     public readonly Vector512<double> IsOwn => Expand(own);
 
@@ -19,7 +24,7 @@ internal struct SideLanes(ulong[] own, ulong[] open)
     {
         for (Slot += Columns.Width; Slot < own.Length * Clusters.Size; )
         {
-            ulong ahead = (own[Slot >> 6] | open[Slot >> 6]) >> Slot;
+            ulong ahead = (own[Cluster] | open[Cluster]) >> Slot;
             if ((byte)ahead != 0)
                 return true;
             Slot = ahead == 0 ? (Slot | (Clusters.Size - 1)) + 1 : Slot + Columns.Width;
@@ -28,10 +33,13 @@ internal struct SideLanes(ulong[] own, ulong[] open)
         return false;
     }
 
+    /// <summary>Makes the next move leave the current cluster.</summary>
+    public void SkipCluster() => Slot = (Cluster + 1) * Clusters.Size - Columns.Width;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Vector512<double> Expand(ulong[] masks)
     {
         Vector512<ulong> bits = Create(1UL, 2, 4, 8, 16, 32, 64, 128);
-        return Vector512.Equals(Create(masks[Slot >> 6] >> Slot) & bits, bits).AsDouble();
+        return Vector512.Equals(Create(masks[Cluster] >> Slot) & bits, bits).AsDouble();
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -15,9 +16,16 @@ internal sealed class TownPair
     // A town is this many times as wide as the middle half of its demand, and the gap as many times as wide as that.
     private const int Margin = 8;
 
+    private readonly Clusters clusters;
+    private readonly ByTown[] ofCluster;
+
     private TownPair(AlignedMarket market, double west, double east, double width)
     {
-        (West, East, Width) = (west, east, width);
+        (West, East, Width, clusters) = (west, east, width, market.Clusters);
+        ofCluster =
+        [
+            .. Enumerable.Range(0, clusters.Count).Select(cluster => MomentsOf(cluster, clusters.Whole[cluster])),
+        ];
         int[] positionAt = market.Clusters.PositionAt;
         (CoarseWeights, FineWeights) = (new double[market.Buffer.X.Length], new double[market.Buffer.X.Length]);
         for (int slot = 0; slot < positionAt.Length; slot++)
@@ -49,6 +57,34 @@ internal sealed class TownPair
         (double[] along, double[] across) = (Eighths(market, market.Buffer.X), Eighths(market, market.Buffer.Y));
         double width = Margin * Math.Max(across[6] - across[2], Math.Max(along[3] - along[1], along[7] - along[5]));
         return width > 0 && along[6] - along[2] > Margin * width ? new(market, along[2], along[6], width) : null;
+    }
+
+    /// <summary>The moments of a set, roughly: they are only for aiming.</summary>
+    public ByTown MomentsOf(ulong[] masks)
+    {
+        ByTown sum = default;
+        for (int cluster = Clusters.Next(masks, 0); cluster < masks.Length; cluster = Clusters.Next(masks, cluster + 1))
+            sum += masks[cluster] == clusters.Whole[cluster] ? ofCluster[cluster] : MomentsOf(cluster, masks[cluster]);
+        return sum;
+    }
+
+    private ByTown MomentsOf(int cluster, ulong mask)
+    {
+        (Moments west, Moments east, Moments elsewhere) = (default, default, default);
+        for (; mask != 0; mask &= mask - 1)
+        {
+            int slot = cluster * Clusters.Size + BitOperations.TrailingZeroCount(mask);
+            (double x, double y) = (clusters.Members.X[slot], clusters.Members.Y[slot]);
+            Moments own = new Moments(1, x, y, y * y) * clusters.Members.Weights[slot];
+            if (Math.Abs(x - West) < 2 * Width)
+                west += own;
+            else if (Math.Abs(x - East) < 2 * Width)
+                east += own;
+            else
+                elsewhere += own;
+        }
+
+        return new(west, east, elsewhere);
     }
 
     /// <summary>The values below which each number of eighths of the weight lies.</summary>
