@@ -64,20 +64,25 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
     }
 
     /// <summary>A line that is nearly level bisects only sites that are nearly abreast, so each territory then bounds the other's sides.</summary>
-    public (Territory Left, Territory Right) Abreast(ReadOnlySpan<Line> corners, in Territory left, in Territory right)
+    public static (Territory Left, Territory Right) Abreast(
+        ReadOnlySpan<Line> corners,
+        in Territory left,
+        in Territory right,
+        double core
+    )
     {
         double slope = 0;
         foreach (Line line in corners)
         {
             double error = NormalError * line.Span,
                 upright = Math.Sign(corners[0].Y) * line.Y - error;
-            if (!isFine || upright <= 0)
+            if (upright <= 0)
                 return (left, right);
             slope = Math.Max(slope, (Math.Abs(line.X) + error) / upright);
         }
 
         double shift = slope * Math.Max(left.Top - right.Bottom, right.Top - left.Bottom) * Territory.Room;
-        return (left.Beside(right, shift, market.Core), right.Beside(left, shift, market.Core));
+        return (left.Beside(right, shift, core), right.Beside(left, shift, core));
     }
 
     private static bool MeetsAll(ReadOnlySpan<(double Across, double Along)> needs, double across, double along)

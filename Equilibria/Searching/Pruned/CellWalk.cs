@@ -42,8 +42,6 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         if (sides.UndecidedCount == 0 && (sides.Left.IsEmpty || sides.Right.IsEmpty))
             return;
 
-        (Territory ofLeft, Territory ofRight) = test.Abreast(lines, left.Territory, right.Territory);
-        (left, right) = (left with { Territory = ofLeft }, right with { Territory = ofRight });
         Narrow(node, sides, lines, ref left, ref right);
         (node.LeftProbes, node.RightProbes) = ([.. leftProbes], [.. rightProbes]);
         if (node.Drop is not null || node.Mirror is not null)
@@ -80,19 +78,19 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         ProbeChoice onLeft = new(ofLeft, leftProbes),
             onRight = new(ofRight, rightProbes);
         (Survey leftBefore, Survey rightBefore) = (left, right);
-        if (
-            towns is not null
-            && NarrowInGap(
-                node,
-                lines,
-                GapProbes.For(market, towns, (sides.Left, sides), left.Territory, onLeft),
-                GapProbes.For(market, towns, (sides.Right, sides), right.Territory, onRight),
-                ref left,
-                ref right
-            )
-        )
+        if (towns is not null)
         {
-            return;
+            (Territory first, Territory second) = BisectorTest.Abreast(
+                lines,
+                left.Territory,
+                right.Territory,
+                market.Core
+            );
+            (left, right) = (left with { Territory = first }, right with { Territory = second });
+            GapProbes? leftGap = GapProbes.For(market, towns, (sides.Left, sides), first, onLeft),
+                rightGap = GapProbes.For(market, towns, (sides.Right, sides), second, onRight);
+            if (NarrowInGap(node, lines, (leftGap, rightGap), ref left, ref right))
+                return;
         }
 
         for (int step = 0; ; step++)
@@ -133,21 +131,20 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
     private bool NarrowInGap(
         CellNode node,
         ReadOnlySpan<Line> lines,
-        GapProbes? onLeft,
-        GapProbes? onRight,
+        (GapProbes? Left, GapProbes? Right) gap,
         ref Survey left,
         ref Survey right
     )
     {
         if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
             return true;
-        left = left with { Territory = onLeft?.CutEnds(left.Territory) ?? left.Territory };
-        right = right with { Territory = onRight?.CutEnds(right.Territory) ?? right.Territory };
+        left = left with { Territory = gap.Left?.CutEnds(left.Territory) ?? left.Territory };
+        right = right with { Territory = gap.Right?.CutEnds(right.Territory) ?? right.Territory };
         if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
             return true;
         (Territory? ofLeft, Territory? ofRight) = (
-            onLeft?.NearCentroids(left.Territory),
-            onRight?.NearCentroids(right.Territory)
+            gap.Left?.NearCentroids(left.Territory),
+            gap.Right?.NearCentroids(right.Territory)
         );
         left = left with { Territory = ofLeft ?? left.Territory };
         right = right with { Territory = ofRight ?? right.Territory };

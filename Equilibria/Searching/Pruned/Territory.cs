@@ -187,11 +187,18 @@ internal readonly record struct Territory(
         double floor
     ) => Cut(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
 
-    /// <summary>The part that is no further than a shift to the left or right of another territory.</summary>
+    /// <summary>The part that is no further than a shift to the left or right of another territory, if that is most of it.</summary>
     public Territory Beside(in Territory other, double shift, double core)
     {
         double reach = shift + Floor * other.Magnitude(core);
-        return this with { Left = Math.Max(Left, other.Left - reach), Right = Math.Min(Right, other.Right + reach) };
+        Territory part = this with
+        {
+            Left = Math.Max(Left, other.Left - reach),
+            Right = Math.Min(Right, other.Right + reach),
+        };
+
+        // Probes aim inside the territory, so in a sliver where two only touch they could not pull the two apart.
+        return part.Width > Width / 2 ? part : this;
     }
 
     public Territory Within(CentroidHull hull)

@@ -13,8 +13,9 @@ internal sealed class TownPair
     private const int MostCustomers = 1 << 23;
     private const double CoarseStep = 1.0 / (1 << 30);
 
-    // A town is this many times as wide as the middle half of its demand, and the gap as many times as wide as that.
-    private const int Margin = 8;
+    // A town is taken to be so many times as wide as the middle half of its demand, and the gap must be so many towns wide.
+    private const int Margin = 8,
+        LeastGap = 3;
 
     private readonly Clusters clusters;
     private readonly ByTown[] ofCluster;
@@ -56,7 +57,7 @@ internal sealed class TownPair
             return null;
         (double[] along, double[] across) = (Eighths(market, market.Buffer.X), Eighths(market, market.Buffer.Y));
         double width = Margin * Math.Max(across[6] - across[2], Math.Max(along[3] - along[1], along[7] - along[5]));
-        return width > 0 && along[6] - along[2] > Margin * width ? new(market, along[2], along[6], width) : null;
+        return width > 0 && along[6] - along[2] > LeastGap * width ? new(market, along[2], along[6], width) : null;
     }
 
     /// <summary>The moments of a set, roughly: they are only for aiming.</summary>
