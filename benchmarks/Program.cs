@@ -21,13 +21,24 @@ switch (args)
     case ["generate", string shape, string rows] when MarketShapes.Names.Contains(shape):
         Console.Write(Shapes.Csv(shape, Whole(rows)));
         return 0;
-    case ["shapes", string program, string rows, .. string[] shapes] when shapes.All(MarketShapes.Names.Contains):
-        Shapes.PrintTable(program, Whole(rows), shapes);
+    case ["shapes" or "solve", string program, string rows, .. string[] shapes] when shapes.All(MarketShapes.Names.Contains):
+        Shapes.PrintTable(program, Whole(rows), shapes, verify: args[0] == "shapes");
+        return 0;
+    case ["games", string program]:
+        Games.PrintTable(program);
         return 0;
     default:
         Console.Error.WriteLine(
-            "Give no argument to compare the methods, 'kernels' to time the SIMD kernels, 'generate SHAPE N' to print a market, "
-                + $"or 'shapes PROGRAM N [SHAPE...]' to time the command. The shapes are {string.Join(", ", MarketShapes.Names)}."
+            $"""
+            Give one of:
+              (nothing)                    compare the methods as the market grows
+              kernels                      time the SIMD kernels
+              generate SHAPE N             print a market
+              shapes PROGRAM N [SHAPE...]  time the command's solve and verify
+              solve PROGRAM N [SHAPE...]   time its solve, with the peak memory
+              games PROGRAM                time it with other firms and distances
+            The shapes are {string.Join(", ", MarketShapes.Names)}.
+            """
         );
         return 2;
 }
