@@ -74,7 +74,11 @@ internal sealed record Bounds(Fraction Lo, Fraction Hi, (string Lo, string Hi) S
 internal sealed record Tree(Place Origin, Place Turn, int[] Triangle, Step[] Cells, double? Core);
 
 /// <summary>A probe at a place or, if IsCrowd, one that weighs the demand within its radius of the origin.</summary>
-internal sealed record Probe(double X, double Y, double? Radius, bool IsCrowd = false);
+internal record Probe(double X, double Y, double? Radius, bool IsCrowd = false);
+
+internal sealed record AxialProbe(double X, double Y) : Probe(X, Y, null);
+
+internal sealed record CentroidsProbe(Disc First, Disc Second) : Probe(0, 0, null);
 
 /// <summary>What the proof does in one cell. With no split, drop or mirror, the cell is a leaf.</summary>
 internal sealed record Step(

@@ -224,9 +224,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             "A cell must have exactly one step."
         );
         Probe[] Probes(string side) =>
-            Optional(cell, side) is { } list
-                ? [.. Items(list, 0, MostProbes).Select(p => Probe(Items(p, isFine ? 1 : 2, 3)))]
-                : [];
+            Optional(cell, side) is { } list ? [.. Items(list, 0, MostProbes).Select(p => Probe(p, isFine))] : [];
         var step = new Step(Probes("left"), Probes("right"), null, null, null);
         if (Optional(cell, "split") is { } split)
             return step with { Split = Integer(split, 0, customers - 1) };
@@ -240,10 +238,29 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         return step with { Mirror = (side == "left", Probe([mirror[1], mirror[2]])) };
     }
 
-    private static Probe Probe(JsonElement[] items)
+    private static Probe Probe(JsonElement probe, bool isFine)
+    {
+        if (probe.GetArrayLength() == 0 || probe[0].ValueKind != JsonValueKind.String)
+            return Probe(Items(probe, isFine ? 1 : 2, 3));
+        Require(isFine, "Only in format 3 may a probe begin with a name.");
+        if (probe[0].ValueEquals("axial") && ProbeNumbers(Items(probe, 3, 3)[1..]) is [var x, var y])
+            return new AxialProbe(x, y);
+        Require(probe[0].ValueEquals("centroids"), "A probe's name must be axial or centroids.");
+        Disc[] discs = [.. ProbeNumbers(Items(probe, 7, 7)[1..]).Chunk(3).Select(n => new Disc(n[0], n[1], n[2]))];
+        Require(discs.All(disc => disc.Radius > 0), "The radii of a centroids probe must be positive.");
+        return new CentroidsProbe(discs[0], discs[1]);
+    }
+
+    private static double[] ProbeNumbers(JsonElement[] items)
     {
         var numbers = Array.ConvertAll(items, item => item.GetDouble());
         Require(numbers.All(number => Math.Abs(number) <= 16), "A probe's numbers may be at most 16 in size.");
+        return numbers;
+    }
+
+    private static Probe Probe(JsonElement[] items)
+    {
+        var numbers = ProbeNumbers(items);
         Require(numbers is not [_, _, < 0], "A probe's radius is negative.");
         Require(numbers is not [<= 0], "A probe that is only a radius must be positive.");
         return numbers is [var radius]

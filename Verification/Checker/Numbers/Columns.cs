@@ -15,6 +15,7 @@ internal sealed class Columns(int capacity)
     public double[] Y { get; } = new double[capacity + Vector<double>.Count];
     public double[] Demands { get; } = new double[capacity + Vector<double>.Count];
     public int Count { get; private set; }
+    public int VectorCount => (Count + Vector<double>.Count - 1) / Vector<double>.Count;
 
     public Columns Load(RoughCustomer[] customers, ReadOnlySpan<int> set)
     {

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LocationGame.Checker;
 
 /// <summary>Sums over the customers that a side has (L) and may have (U), at a probe. Errors are allowed for.</summary>
@@ -19,7 +21,14 @@ internal sealed record Sums(
 );
 
 /// <summary>The customers that a side has, and those that it may have.</summary>
-internal sealed record Roll(Columns Sure, Columns Undecided);
+internal sealed record Roll(Columns Sure, Columns Undecided)
+{
+    /// <summary>The numbers of the sure customers.</summary>
+    public ReadOnlyMemory<int> Members { get; init; }
+
+    /// <summary>Demands are in units of 2 to this power.</summary>
+    public int Unit { get; init; }
+}
 
 /// <summary>A symmetric 2 × 2 matrix.</summary>
 internal readonly record struct Form(Interval Xx, Interval Xy, Interval Yy)
@@ -30,17 +39,19 @@ internal readonly record struct Form(Interval Xx, Interval Xy, Interval Yy)
 /// <summary>The customers in the proof's working coordinates. The loops over all of them use plain doubles.</summary>
 internal sealed class Frame
 {
-    // A little under 2⁻⁴⁰, so that a customer that seems to stand at a probe truly does.
-    private const double StandingDistance = 0.999 / (1L << 40);
+    /// <summary>A little under 2⁻⁴⁰, so that a customer that seems to stand at a probe truly does.</summary>
+    public const double StandingDistance = 0.999 / (1L << 40);
 
     private readonly Market market;
     private readonly double? core;
     private readonly Place[] places;
     private readonly RoughCustomer[] rough;
+    private readonly Lazy<(Int128[] Numerators, BigInteger Denominator)?> wholeDemands;
 
     public Frame(Market market, Customer[] customers, Tree tree)
     {
         (this.market, core) = (market, tree.Core);
+        wholeDemands = new(WholeDemands);
         var offsets = market.Ladder.Polling(customers).Select(c => c.At - tree.Origin);
         places = [.. offsets.Select(p => new Place(tree.Turn.Dot(p), tree.Turn.Cross(p)))];
         var all = market.Ladder.Polling(places);
@@ -100,10 +111,35 @@ internal sealed class Frame
     }
 
     /// <summary>Lays out a side once, for all of its probes in a cell.</summary>
-    public Roll Load(Roll room, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    public Roll Load(Roll room, ReadOnlyMemory<int> sure, ReadOnlySpan<int> undecided)
     {
-        var customers = InUnitOf(sure, undecided);
-        return new(room.Sure.Load(customers, sure), room.Undecided.Load(customers, undecided));
+        var (customers, unit) = InUnitOf(sure.Span, undecided);
+        return new(room.Sure.Load(customers, sure.Span), room.Undecided.Load(customers, undecided))
+        {
+            Members = sure,
+            Unit = unit,
+        };
+    }
+
+    /// <summary>The demand of L whose rounded abscissa is less than x, less the rest of L's. It is added exactly.</summary>
+    public Interval Balance(double x, Roll side)
+    {
+        var members = side.Members.Span;
+        var xs = side.Sure.X;
+        Fraction balance = 0;
+        if (wholeDemands.Value is var (numerators, denominator))
+        {
+            Int128 sum = 0;
+            for (var i = 0; i < members.Length; i++)
+                sum += xs[i] < x ? numerators[members[i]] : -numerators[members[i]];
+            balance = new(sum, denominator);
+        }
+        else
+        {
+            for (var i = 0; i < members.Length; i++, market.Ladder.StopIfCancelled())
+                balance += xs[i] < x ? market.ExactDemands[members[i]] : -market.ExactDemands[members[i]];
+        }
+        return ((Interval)balance.ToDouble(-side.Unit)).Widen(0);
     }
 
     public Sums At(Probe probe, double radius, Roll side)
@@ -135,7 +171,7 @@ internal sealed class Frame
     }
 
     // No rule depends on the unit of demand. A very light side takes its own greatest, to keep clear of underflow.
-    private RoughCustomer[] InUnitOf(ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    private (RoughCustomer[] Customers, int Unit) InUnitOf(ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
         bool IsLight(ReadOnlySpan<int> set)
         {
@@ -147,12 +183,25 @@ internal sealed class Frame
             return true;
         }
         if (!IsLight(sure) || !IsLight(undecided))
-            return rough;
+            return (rough, 0);
         int[] side = [.. sure, .. undecided];
         var (all, scaled) = (market.Ladder.Polling(side), new RoughCustomer[rough.Length]);
         var unit = all.Select(i => market.ExactDemands[i].Exponent).DefaultIfEmpty().Max();
         foreach (var i in all)
             scaled[i] = rough[i] with { Demand = market.ExactDemands[i].ToDouble(-unit) };
-        return scaled;
+        return (scaled, unit);
+    }
+
+    // No demand is above 1, so over a denominator of 100 bits the sum of two million fits in 128.
+    private (Int128[], BigInteger)? WholeDemands()
+    {
+        var (demands, common) = (market.Ladder.Polling(market.ExactDemands), BigInteger.One);
+        foreach (var demand in demands)
+        {
+            common *= demand.Denominator / BigInteger.GreatestCommonDivisor(common, demand.Denominator);
+            if (common.GetBitLength() > 100)
+                return null;
+        }
+        return ([.. demands.Select(demand => (Int128)(demand.Numerator * (common / demand.Denominator)))], common);
     }
 }

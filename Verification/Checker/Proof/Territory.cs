@@ -11,17 +11,31 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     // there is above 0.999·|h|. So the hold and ellipse rules are exact there.
     private const double Allowance = 1.0 / (1 << 28);
 
+    /// <summary>Sets of boxes. The convex hull of each set holds those Weber points too.</summary>
+    public ImmutableStack<(Interval X, Interval Y)[]> Hulls { get; private init; } = [];
+
     /// <summary>A lower bound on a·p over the territory.</summary>
     public double Least(Interval ax, Interval ay)
     {
         var length = Interval.Length(ax, ay);
-        return Discs.Aggregate((ax * X + ay * Y).Lo, (least, disc) =>
+        var overBoxes = Hulls.Aggregate((ax * X + ay * Y).Lo, (least, boxes) =>
+            Math.Max(least, boxes.Select(box => ax * box.X + ay * box.Y).Aggregate(Interval.Min).Lo)
+        );
+        return Discs.Aggregate(overBoxes, (least, disc) =>
             Math.Max(least, (ax * disc.X + ay * disc.Y - length * disc.Radius).Lo)
         );
     }
 
     public Territory Narrow(Probe probe, Frame frame, Roll side)
     {
+        if (probe is AxialProbe)
+            return AlongAxis(probe, AxialCut.Gradient(probe, frame, side));
+        if (probe is CentroidsProbe(var first, var second))
+        {
+            return Avoids(first) && Avoids(second) && Centroids.Boxes(first, second, side) is { } boxes
+                ? Within(boxes)
+                : this;
+        }
         if (probe is { IsCrowd: true, Radius: { } crowd })
         {
             var room = 1 - ((Interval)Frame.ShareBeyond(crowd, side)).Square();
@@ -89,6 +103,24 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         return (g - spread).IsPositive ? (gain / (g - spread)).Hi : double.PositiveInfinity;
     }
 
+    private Territory AlongAxis(Probe probe, (Interval X, Interval Y) gradient)
+    {
+        var gain = Interval.Max(0, -gradient.Y * (Y - probe.Y));
+        double Reach(Interval slope) => slope.IsPositive ? (gain / slope).Hi : double.PositiveInfinity;
+        return this with { X = Meet(X, probe.X + new Interval(-Reach(-gradient.X), Reach(gradient.X))) };
+    }
+
+    private bool Avoids(Disc disc) =>
+        (Interval.Length((X - disc.X).Abs(), (Y - disc.Y).Abs()) - disc.Radius).IsPositive;
+
+    private Territory Within((Interval X, Interval Y)[] boxes) =>
+        this with
+        {
+            X = Meet(X, boxes.Select(box => box.X).Aggregate(Interval.Hull)),
+            Y = Meet(Y, boxes.Select(box => box.Y).Aggregate(Interval.Hull)),
+            Hulls = Hulls.Push(boxes),
+        };
+
     private Territory Within(Probe probe, double x, double y, double radius, double allowance)
     {
         (x, y, radius) = (Math.Max(x, allowance), Math.Max(y, allowance), Math.Max(radius, allowance));
@@ -96,11 +128,14 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         return Clip(probe, new Interval(-x, x), new Interval(-y, y)) with { Discs = discs };
     }
 
+    private Territory Clip(Probe probe, Interval hx, Interval hy) =>
+        this with
+        {
+            X = Meet(X, probe.X + hx),
+            Y = Meet(Y, probe.Y + hy),
+        };
+
     // A bound that is NaN fails its comparison, and changes nothing.
-    private Territory Clip(Probe probe, Interval hx, Interval hy)
-    {
-        static Interval Meet(Interval old, Interval bound) =>
-            new(bound.Lo > old.Lo ? bound.Lo : old.Lo, bound.Hi < old.Hi ? bound.Hi : old.Hi);
-        return this with { X = Meet(X, probe.X + hx), Y = Meet(Y, probe.Y + hy) };
-    }
+    private static Interval Meet(Interval old, Interval bound) =>
+        new(bound.Lo > old.Lo ? bound.Lo : old.Lo, bound.Hi < old.Hi ? bound.Hi : old.Hi);
 }

@@ -23,7 +23,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     {
         public ReadOnlySpan<int> Undecided => Order.AsSpan(Start..End);
 
-        public ReadOnlySpan<int> Sure(bool left) => left ? Order.AsSpan(..Start) : Order.AsSpan(End..);
+        public ReadOnlyMemory<int> Sure(bool left) => left ? Order.AsMemory(..Start) : Order.AsMemory(End..);
     }
 
     public IEnumerable<(int[] Left, int[] Right)> Leaves(Workers workers, Action<double> progress)
@@ -113,7 +113,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             else if (cell.Start > 0 && cell.End < order.Length)
             {
                 leaves.Add(new BitArray(order.Length));
-                foreach (var i in cell.Sure(left: true))
+                foreach (var i in cell.Sure(left: true).Span)
                     leaves[^1][i] = true;
             }
         }

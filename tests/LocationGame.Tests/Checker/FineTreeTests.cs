@@ -63,7 +63,12 @@ public class FineTreeTests
             ("mirror", "[\"left\", 1e-21, 1e-21]"),
         ];
         JsonNode honest = OfCrowd.Value;
-        IEnumerable<string> scales = Enumerable.Range(0, 30).Select(k => $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}]");
+        IEnumerable<string> scales = Enumerable
+            .Range(0, 30)
+            .Select(k =>
+                $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}], [\"axial\", -1e-{k}, 0], "
+                + $"[\"centroids\", 0, 0, 1e-{k}, 1e-{k}, 0, 1e-{k}]"
+            );
         int kept = 0;
         foreach (int leaf in Cells(honest, "leaf").Select(cell => cell.GetElementIndex()))
         {
@@ -88,6 +93,8 @@ public class FineTreeTests
     }
 
     [TestCase("left", "[[0.5]]", "too few or too many")]
+    [TestCase("left", "[[\"axial\", 0, 0]]", "Only in format 3")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1, 1, 0, 1]]", "Only in format 3")]
     [TestCase("drop", "[5, 0]", "from -4 to 4")]
     [TestCase("core", "1", "\"core\" is unknown")]
     public void FormatOneRefusesWhatFormatThreeAdds(string field, string value, string cause) =>
@@ -97,6 +104,14 @@ public class FineTreeTests
     [TestCase("left", "[[-1]]", "must be positive")]
     [TestCase("left", "[[17]]", "at most 16")]
     [TestCase("left", "[[]]", "too few or too many")]
+    [TestCase("left", "[[\"radial\", 0, 0]]", "axial or centroids")]
+    [TestCase("left", "[[\"axial\", 0, 0, 1]]", "too few or too many")]
+    [TestCase("left", "[[\"axial\", 0, 17]]", "at most 16")]
+    [TestCase("left", "[[\"axial\", 0, \"0\"]]", "wrong type")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1]]", "too few or too many")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1, 1, 0, 0]]", "must be positive")]
+    [TestCase("left", "[[\"centroids\", 0, 0, -1, 1, 0, 1]]", "must be positive")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 17, 1, 0, 1]]", "at most 16")]
     [TestCase("drop", "[1073741825, 0]", "to 1073741824")]
     [TestCase("core", "9e-71", "core must be")]
     [TestCase("core", "1.1", "core must be")]
