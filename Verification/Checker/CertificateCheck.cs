@@ -63,17 +63,17 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var memory = new PartitionMemory(market);
-        IEnumerable<Findings> Test(IEnumerable<(int[] Left, int[] Right)> partitions) =>
-            partitions.Select(sides => new PartitionTest(market, sides.Left, sides.Right, memory).Run());
+        PartitionTest Test((int[] Left, int[] Right) sides) => new(market, sides.Left, sides.Right, memory);
         if (certificate.Tree is { } tree)
         {
-            return Test(
-                new TreeCheck(market, certificate.Customers, tree).Leaves(new(options.Threads), progress.Report)
-            );
+            var workers = new Workers(options.Threads);
+            return new TreeCheck(market, certificate.Customers, tree)
+                .Leaves(workers, progress.Report)
+                .SelectMany(batch => PartitionTest.RunAll(Array.ConvertAll(batch, Test), workers));
         }
 
         return market.Everybody.Length == 1 ? [Findings.OfOneCustomer(market)]
             : Line.Holds(market.Places) ? LinePartitionTest.RunAll(market, progress.Report)
-            : Test(Partitions.Of(market, market.Everybody, progress.Report));
+            : Partitions.Of(market, market.Everybody, progress.Report).Select(sides => Test(sides).Run());
     }
 }

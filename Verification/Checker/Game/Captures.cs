@@ -2,9 +2,10 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// Lists sets of customers so that, wherever on the rival's Weber set some capture pays, one of these does. The empty
-/// set and the whole market never pay, since each has one firm serve everybody.
+/// set and the whole market never pay, since each has one firm serve everybody, and nor does the mover's own side.
+/// The search writes to nothing that it shares, so any thread may run it.
 /// </summary>
-internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
+internal sealed class Captures(Market market, int[] ownSide, WeberSet rival, Interval socialCost)
 {
     private const int MostCustomersToTryAll = 16;
     private const int FewContested = 4;
@@ -16,8 +17,12 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
         var count = market.Everybody.Length;
         if (count <= MostCustomersToTryAll)
             return All();
-        var seen = new HashSet<int[]>(SameItems<int>.Comparer);
-        return FromSquares().Where(set => set.Length > 0 && set.Length < count && seen.Add(set));
+        var (seen, own) = (new HashSet<int[]>(SameItems<int>.Comparer), market.Marks(ownSide));
+        return FromSquares()
+            .Where(set => set.Length > 0 && set.Length < count)
+            .Where(set => set.Length != ownSide.Length || !Array.TrueForAll(set, i => own[i]))
+            .Select(set => set.Order().ToArray())
+            .Where(seen.Add);
     }
 
     private IEnumerable<int[]> All() =>
@@ -29,15 +34,22 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
     // early. Where doubles are too coarse to finish, every capture is tried.
     private IEnumerable<int[]> FromSquares()
     {
-        var bound = new CaptureBound(market, rival);
-        var boxes = new PriorityQueue<CaptureBox, double>();
-        boxes.Enqueue(new CaptureBox(0, 0, 1, 0.5, rival.Segment is null ? 0 : 0.5), 0);
-        for (var budget = 200L * market.Everybody.Length + 20_000; boxes.TryDequeue(out var box, out _); budget--)
+        using var bound = new CaptureBound(market, rival);
+        var boxes = new PriorityQueue<(CaptureBox Box, CaptureScope Scope, int Contested), double>();
+        var budget = 200L * market.Everybody.Length + 20_000;
+        void Survey(CaptureBox box)
         {
             market.Ladder.StopIfCancelled();
-            var (least, count) = bound.Survey(box);
-            if (least > socialCost.Rough.Hi)
-                continue;
+            budget--;
+            if (bound.Survey(box) is var (least, count) && !(least > socialCost.Hi))
+                boxes.Enqueue((box, bound.Narrow(), count), least);
+        }
+
+        Survey(new CaptureBox(0, 0, 1, 0.5, rival.Segment is null ? 0 : 0.5));
+        while (boxes.TryDequeue(out var next, out _))
+        {
+            var (box, scope, count) = next;
+            bound.Focus(box, scope);
 
             // Halving stops well before a centre would be rounded.
             var smallest = box.HalfWidth <= SmallestHalfWidth * bound.Magnitude(box);
@@ -49,14 +61,13 @@ internal sealed class Captures(Market market, WeberSet rival, Real socialCost)
             }
             if (smallest || count <= FewContested)
             {
-                var (sure, contested) = bound.Customers();
-                var shares = Partitions.Of(market, contested).SelectMany(sides => new[] { sides.Left, sides.Right });
-                foreach (var share in shares.Append([]).Append(contested))
-                    yield return [.. sure.Concat(share).Order()];
+                bound.Survey(box);
+                foreach (var set in market.Ladder.Polling(bound.Captures(socialCost.Hi)))
+                    yield return set;
             }
             else
             {
-                boxes.EnqueueRange(Halves(box, bound.RivalLength), least);
+                Array.ForEach(Halves(box, bound.RivalLength), Survey);
             }
         }
     }

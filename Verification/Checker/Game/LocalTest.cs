@@ -12,29 +12,14 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
     public bool IsLocal(Point x, Point y)
     {
         // A clear misfit is looked for first, since a tie elsewhere may be slow or impossible to settle.
-        var margins = new List<(int Customer, Real Margin)>();
-        foreach (var (set, own, other) in new[] { (left, x, y), (right, y, x) })
-        {
-            // |p − other|² − |p − own|² is 2·(own − other)·(p − middle), which doubles settle for nearly everybody.
-            Interval nx = own.X.Rough - other.X.Rough,
-                ny = own.Y.Rough - other.Y.Rough,
-                middleX = (own.X.Rough + other.X.Rough) / 2,
-                middleY = (own.Y.Rough + other.Y.Rough) / 2;
-            foreach (var i in market.Ladder.Polling(set.Members))
-            {
-                var at = market.Points[i];
-                var lead = nx * (at.X.Rough - middleX) + ny * (at.Y.Rough - middleY);
-                if (lead.IsNegative)
-                    return false;
-                if (!lead.IsPositive)
-                    margins.Add((i, at.SquaredDistance(other) - at.SquaredDistance(own)));
-            }
-        }
+        if (InDoubt(x, y) is not { } margins)
+            return false;
         List<int> tied = [];
         var doubtful = false;
-        foreach (var (customer, margin) in margins)
+        foreach (var (customer, own, other) in margins)
         {
-            var sign = market.Ladder.TrySign(margin);
+            var at = market.Points[customer];
+            var sign = market.Ladder.TrySign(at.SquaredDistance(other) - at.SquaredDistance(own));
             if (sign < 0 || (sign == 0 && (x.Customer < 0 || y.Customer < 0)))
                 return false;
             if (sign == 0)
@@ -55,6 +40,31 @@ internal sealed class LocalTest(Market market, WeberSet left, WeberSet right)
                     && market.IsWeberPoint(site.Customer, set.Members.Except(tied).Concat(tied.Skip(count)))
                 );
         return tied.Count == 0 || (Stays(x, left) && Stays(y, right));
+    }
+
+    /// <summary>Those who may be on the bisector, or null if somebody is clearly beyond it. Any thread may ask.</summary>
+    public List<(int Customer, Point Own, Point Other)>? InDoubt(Point x, Point y)
+    {
+        List<(int, Point, Point)> doubtful = [];
+        foreach (var (set, own, other) in new[] { (left, x, y), (right, y, x) })
+        {
+            // |p − other|² − |p − own|² is 2·(own − other)·(p − middle), which doubles settle for nearly everybody.
+            Interval nx = own.X.Rough - other.X.Rough,
+                ny = own.Y.Rough - other.Y.Rough,
+                middleX = (own.X.Rough + other.X.Rough) / 2,
+                middleY = (own.Y.Rough + other.Y.Rough) / 2;
+            market.Ladder.StopIfCancelled();
+            foreach (var i in set.Members)
+            {
+                var at = market.Rough[i];
+                var lead = nx * (((Interval)at.X).Widen(0) - middleX) + ny * (((Interval)at.Y).Widen(0) - middleY);
+                if (lead.IsNegative)
+                    return null;
+                if (!lead.IsPositive)
+                    doubtful.Add((i, own, other));
+            }
+        }
+        return doubtful;
     }
 
     /// <summary>The parts of the right side's segment that are local with the left side's point.</summary>

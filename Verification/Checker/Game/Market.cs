@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace LocationGame.Checker;
 
 /// <summary>
@@ -57,6 +59,10 @@ internal sealed class Market
 
     public SmoothNorm Smooth => (SmoothNorm)Norm;
     public SimilarSets SimilarSets { get; } = new();
+
+    /// <summary>The long arrays of finished capture searches. New ones for each would keep the collector busy.</summary>
+    public ConcurrentStack<CaptureBound.Room> SpareRooms { get; } = [];
+
     public Place Origin { get; }
     public Fraction Extent { get; }
     public Fraction CostUnit { get; }
@@ -96,6 +102,15 @@ internal sealed class Market
         : Places[a].Y.CompareTo(Places[b].Y);
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
+
+    /// <summary>For each customer, whether it is in the set.</summary>
+    public bool[] Marks(int[] set)
+    {
+        var marks = new bool[Everybody.Length];
+        foreach (var i in set)
+            marks[i] = true;
+        return marks;
+    }
 
     public Real Cost(IEnumerable<int> set, Point site)
     {

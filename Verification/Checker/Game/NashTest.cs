@@ -6,15 +6,38 @@ namespace LocationGame.Checker;
 /// </summary>
 internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
 {
+    private readonly Interval socialCost = (mover.Cost + rival.Cost).Rough;
+    private IEnumerable<int[]>? foreseen;
     private bool doubtful;
+
+    private IEnumerable<int[]> Candidates => new Captures(market, mover.Members, rival, socialCost).Candidates();
+
+    /// <summary>
+    /// Searches ahead, on any thread, and tells whether there is any candidate. The first nearly always pays. If it does
+    /// not, the search is repeated for the rest.
+    /// </summary>
+    public bool Foresee()
+    {
+        try
+        {
+            var first = Candidates.FirstOrDefault();
+            foreseen = first is null ? [] : Candidates.Skip(1).Prepend(first);
+            return first is not null;
+        }
+        catch (UndecidedException)
+        {
+            // The test itself will meet this again.
+            return true;
+        }
+    }
 
     public List<Site> SafeSites()
     {
         List<(Real From, Real To)> parts = [(0, 1)];
-        var own = Marks(mover.Members);
-        foreach (var capture in new Captures(market, rival, mover.Cost + rival.Cost).Candidates())
+        var own = market.Marks(mover.Members);
+        foreach (var capture in foreseen ?? Candidates)
         {
-            var taken = Marks(capture);
+            var taken = market.Marks(capture);
             int[] lost = Array.FindAll(mover.Members, i => !taken[i]),
                 won = Array.FindAll(capture, i => !own[i]);
             if (lost.Length + won.Length == 0)
@@ -40,12 +63,5 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
         return rival.Segment is null
             ? [new Site(rival.From)]
             : parts.ConvertAll(part => rival.Segment.Part(part.From, part.To));
-    }
-
-    private bool[] Marks(int[] set)
-    {
-        var marks = new bool[market.Everybody.Length];
-        Array.ForEach(set, i => marks[i] = true);
-        return marks;
     }
 }

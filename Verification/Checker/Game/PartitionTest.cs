@@ -5,10 +5,23 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
 {
     private readonly Findings found = new();
 
+    private (WeberSet? Left, WeberSet? Right)? weberSets;
+    private (NashTest OfLeft, NashTest OfRight)? nashTests;
+    private bool isClearlyLocal;
+
+    /// <summary>
+    /// Exact numbers keep caches, so they stay on one thread, and in one order. The workers do ahead of it the long
+    /// passes that need only doubles.
+    /// </summary>
+    public static IEnumerable<Findings> RunAll(PartitionTest[] tests, Workers workers)
+    {
+        Array.ForEach(tests, test => test.Prepare());
+        return workers.Map(tests, test => test.Foresee()).Select(test => test.Run());
+    }
+
     public Findings Run()
     {
-        WeberSet? left = null,
-            right = null;
+        var (left, right) = weberSets ?? Locate();
         Real? cost = null;
         Real Cost() => cost ??= memory.Cost(left!, right!);
         Unsettled Unsettled() =>
@@ -18,8 +31,6 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
                 left is null || right is null ? null : Cost()
             );
 
-        Settle("Weber points", () => left = market.Weber(leftSide));
-        Settle("Weber points", () => right = market.Weber(rightSide));
         if (left is null || right is null)
         {
             found.UnsettledNash.Add(Unsettled());
@@ -43,6 +54,33 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         if (right.Segment is null && test.TestedShares && found.OpenQuestions.Count == 0)
             memory.TiedPairs.Add(pair);
         return found;
+    }
+
+    private (WeberSet? Left, WeberSet? Right) Locate()
+    {
+        WeberSet? left = null,
+            right = null;
+        Settle("Weber points", () => left = market.Weber(leftSide));
+        Settle("Weber points", () => right = market.Weber(rightSide));
+        return (left, right);
+    }
+
+    private void Prepare()
+    {
+        weberSets = Locate();
+        if (weberSets is ({ Segment: null } left, { Segment: null } right))
+            nashTests = (new(market, left, right), new(market, right, left));
+    }
+
+    private PartitionTest Foresee()
+    {
+        if (nashTests is var (ofLeft, ofRight) && weberSets is ({ } left, { } right))
+        {
+            isClearlyLocal = new LocalTest(market, left, right).InDoubt(left.From, right.From) is [];
+            if (isClearlyLocal && !ofRight.Foresee())
+                ofLeft.Foresee();
+        }
+        return this;
     }
 
     private bool Settle(string subject, Action step)
@@ -70,7 +108,7 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         {
             var sites =
                 right.Segment is not null ? test.LocalParts(right.Segment)
-                : test.IsLocal(left.From, right.From) ? [new Site(right.From)]
+                : isClearlyLocal || test.IsLocal(left.From, right.From) ? [new Site(right.From)]
                 : [];
             found.Local.AddRange(sites.Select(site => new Family(new Site(left.From), site, cost())));
             return sites.Count > 0;
@@ -89,11 +127,11 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
 
     private void AddNash(WeberSet left, WeberSet right, Real cost)
     {
-        List<Site>? SafeSites(WeberSet mover, WeberSet rival)
+        static List<Site>? SafeSites(NashTest test)
         {
             try
             {
-                return new NashTest(market, mover, rival).SafeSites();
+                return test.SafeSites();
             }
             catch (UndecidedException)
             {
@@ -108,8 +146,9 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
         }
 
         // Doubt about one firm does not matter if the other has no safe site.
-        var firsts = SafeSites(right, left);
-        var seconds = firsts is [] ? [] : SafeSites(left, right);
+        var (ofLeft, ofRight) = nashTests ?? (new(market, left, right), new(market, right, left));
+        var firsts = SafeSites(ofRight);
+        var seconds = firsts is [] ? [] : SafeSites(ofLeft);
         if (seconds is not [])
             found.AddNash(firsts ?? throw new UndecidedException(), seconds ?? throw new UndecidedException(), cost);
         if (right.Segment is null)

@@ -23,9 +23,6 @@ internal sealed record Sums(
 /// <summary>The customers that a side has, and those that it may have.</summary>
 internal sealed record Roll(Columns Sure, Columns Undecided)
 {
-    /// <summary>The numbers of the sure customers.</summary>
-    public ReadOnlyMemory<int> Members { get; init; }
-
     /// <summary>Demands are in units of 2 to this power.</summary>
     public int Unit { get; init; }
 }
@@ -79,6 +76,16 @@ internal sealed class Frame
         return (Interval.Of(-along.Y), Interval.Of(along.X), Interval.Of(places[from].Cross(along)));
     }
 
+    /// <summary>Bounds |n_x/n_y| over a cell. It is infinite unless n_y has one strict sign at all corners.</summary>
+    public double Lean(Corner[] corners)
+    {
+        static Interval Gap(double from, double to) => ((Interval)to).Widen(0) - ((Interval)from).Widen(0);
+        Interval Ny(Corner corner) => Gap(rough[corner.From].X, rough[corner.To].X);
+        return corners.All(corner => Ny(corner).IsPositive) || corners.All(corner => Ny(corner).IsNegative)
+            ? corners.Max(corner => (Gap(rough[corner.From].Y, rough[corner.To].Y) / Ny(corner)).Abs().Hi)
+            : double.PositiveInfinity;
+    }
+
     /// <summary>A lower bound on a·p over all customers.</summary>
     public double Least(Interval ax, Interval ay)
     {
@@ -111,20 +118,16 @@ internal sealed class Frame
     }
 
     /// <summary>Lays out a side once, for all of its probes in a cell.</summary>
-    public Roll Load(Roll room, ReadOnlyMemory<int> sure, ReadOnlySpan<int> undecided)
+    public Roll Load(Roll room, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
-        var (customers, unit) = InUnitOf(sure.Span, undecided);
-        return new(room.Sure.Load(customers, sure.Span), room.Undecided.Load(customers, undecided))
-        {
-            Members = sure,
-            Unit = unit,
-        };
+        var (customers, unit) = InUnitOf(sure, undecided);
+        return new(room.Sure.Load(customers, sure), room.Undecided.Load(customers, undecided)) { Unit = unit };
     }
 
     /// <summary>The demand of L whose rounded abscissa is less than x, less the rest of L's. It is added exactly.</summary>
     public Interval Balance(double x, Roll side)
     {
-        var members = side.Members.Span;
+        var members = side.Sure.Members;
         var xs = side.Sure.X;
         Fraction balance = 0;
         if (wholeDemands.Value is var (numerators, denominator))
@@ -146,7 +149,13 @@ internal sealed class Frame
     {
         // In format 1, a probe whose coordinates are too large for this standing distance is far from every customer.
         var magnitude = Magnitude(probe);
-        RoughSums own = RoughSums.At(side.Sure, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius),
+        RoughSums own = RoughSums.At(
+                side.Sure,
+                (probe.X, probe.Y, 0),
+                StandingDistance * magnitude,
+                radius,
+                isBrief: true
+            ),
             open = RoughSums.At(side.Undecided, (probe.X, probe.Y, 0), StandingDistance * magnitude, radius);
         Interval held = own.OfDemand(own.Standing),
             standing = open.OfDemand(open.Standing),

@@ -4,7 +4,10 @@ namespace LocationGame.Checker;
 
 internal sealed record Disc(double X, double Y, double Radius);
 
-/// <summary>A rectangle X × Y and some discs, each of which holds every Weber point that a side may have.</summary>
+/// <summary>
+/// A rectangle X × Y and some discs. Each holds every Weber point of a side that a line of the cell bisects with one of
+/// the other side.
+/// </summary>
 internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Discs)
 {
     // In units of a probe's magnitude: beyond this distance from it, the slope |h| − 2⁻³⁹ of a customer that stands
@@ -13,6 +16,16 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
 
     /// <summary>Sets of boxes. The convex hull of each set holds those Weber points too.</summary>
     public ImmutableStack<(Interval X, Interval Y)[]> Hulls { get; private init; } = [];
+
+    /// <summary>A rectangle only shrinks, so an empty one stays so.</summary>
+    public bool IsEmpty => X.Lo > X.Hi || Y.Lo > Y.Hi;
+
+    /// <summary>The firms differ along the normal of their bisector, whose |n_x/n_y| is at most the lean.</summary>
+    public Territory Abreast(Territory other, double lean) =>
+        this with
+        {
+            X = Meet(X, other.X.Widen(lean * (Y - other.Y).Abs())),
+        };
 
     /// <summary>A lower bound on a·p over the territory.</summary>
     public double Least(Interval ax, Interval ay)

@@ -7,6 +7,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
 {
     // The cells are checked in runs, which are the same for any number of threads.
     private const int LongestRun = 2048;
+    private const int LargestBatch = 32;
 
     private static readonly int[][] RootSides =
     [
@@ -19,14 +20,26 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     private readonly Frame frame = new(market, customers, tree);
 
     // A cell's L is Order[..Start], its U is Order[Start..End], and its R is the rest. Its subtree rearranges only U.
-    private sealed record Cell(Corner[] Corners, int[] Order, int Start, int End, Territory Left, Territory Right)
+    // Backward has R from the end, so that each side begins as in the cell before, and is quick to lay out.
+    private sealed record Cell(
+        Corner[] Corners,
+        int[] Order,
+        int[] Backward,
+        int Start,
+        int End,
+        Territory Left,
+        Territory Right
+    )
     {
+        public bool HasNoBisector => Left.IsEmpty || Right.IsEmpty;
+
         public ReadOnlySpan<int> Undecided => Order.AsSpan(Start..End);
 
-        public ReadOnlyMemory<int> Sure(bool left) => left ? Order.AsMemory(..Start) : Order.AsMemory(End..);
+        public ReadOnlySpan<int> Sure(bool left) => left ? Order.AsSpan(..Start) : Backward.AsSpan(..^End);
     }
 
-    public IEnumerable<(int[] Left, int[] Right)> Leaves(Workers workers, Action<double> progress)
+    /// <summary>The partitions, in batches that are the same for any number of threads.</summary>
+    public IEnumerable<(int[] Left, int[] Right)[]> Leaves(Workers workers, Action<double> progress)
     {
         if (market.AreCollinear(tree.Triangle) || tree.Triangle.Distinct().Count() < 3)
             throw new RejectionException("The customers of the proof's triangle are collinear.");
@@ -36,15 +49,13 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         foreach (var (from, leaves) in workers.Map(runs, from => (from, Replay(from, from + length, ends))))
         {
             progress((double)from / ends.Length);
-            foreach (var isLeft in leaves)
-            {
-                yield return (
-                    Array.FindAll(market.Everybody, isLeft.Get),
-                    Array.FindAll(market.Everybody, i => !isLeft[i])
-                );
-            }
+            foreach (var batch in leaves.Select(Sides).Chunk(LargestBatch))
+                yield return batch;
         }
     }
+
+    private (int[] Left, int[] Right) Sides(BitArray isLeft) =>
+        (Array.FindAll(market.Everybody, isLeft.Get), Array.FindAll(market.Everybody, i => !isLeft[i]));
 
     // For each cell, the index after its subtree.
     private int[] SubtreeEnds()
@@ -67,13 +78,16 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
     // Checks a run of cells, and on the way their ancestors. Returns who is on the left in each of its leaves.
     private List<BitArray> Replay(int from, int to, int[] ends)
     {
-        int[] order = [.. market.Everybody];
-        var room = new Roll(new(order.Length), new(order.Length));
+        int[] order = [.. market.Everybody],
+            backward = new int[order.Length];
+        Columns undecided = new(order.Length);
+        (Roll Left, Roll Right) rooms = (new(new(order.Length), undecided), new(new(order.Length), undecided));
         List<BitArray> leaves = [];
         var waiting = new Stack<Cell>(
             RootSides.Select(sides => new Cell(
                 Corner.Root(market, tree.Triangle, sides),
                 order,
+                backward,
                 0,
                 order.Length,
                 frame.Whole,
@@ -88,7 +102,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
                 continue;
             }
             var step = tree.Cells[index];
-            cell = Narrow(Sort(cell), step, room);
+            cell = Narrow(Sort(cell), step, rooms);
             if (step.Split is { } customer)
             {
                 if (!cell.Undecided.Contains(customer))
@@ -98,12 +112,13 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             }
             else if (step.Drop is var (across, along))
             {
-                if (!market.Ladder.Polling(cell.Corners).All(corner => DropHolds(cell, corner, across, along)))
+                var corners = market.Ladder.Polling(cell.Corners);
+                if (!cell.HasNoBisector && !corners.All(corner => DropHolds(cell, corner, across, along)))
                     throw Failure(index, "has a drop that does not hold");
             }
             else if (step.Mirror is var (left, at))
             {
-                if (!MirrorHolds(cell, left, at, room))
+                if (!cell.HasNoBisector && !MirrorHolds(cell, left, at, left ? rooms.Left : rooms.Right))
                     throw Failure(index, "has a mirror that does not hold");
             }
             else if (cell.Start < cell.End)
@@ -113,7 +128,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             else if (cell.Start > 0 && cell.End < order.Length)
             {
                 leaves.Add(new BitArray(order.Length));
-                foreach (var i in cell.Sure(left: true).Span)
+                foreach (var i in cell.Sure(left: true))
                     leaves[^1][i] = true;
             }
         }
@@ -137,6 +152,8 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             {
                 var side = corner.SideOf(market, order[i]);
                 (mayBeLeft, mayBeRight) = (mayBeLeft || side > 0, mayBeRight || side < 0);
+                if (mayBeLeft && mayBeRight)
+                    break;
             }
             var target =
                 !mayBeRight ? start++
@@ -146,13 +163,24 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             if (mayBeLeft || !mayBeRight)
                 i++;
         }
+        for (var i = end; i < cell.End; i++)
+            cell.Backward[^(i + 1)] = order[i];
         return cell with { Start = start, End = end };
     }
 
-    private Cell Narrow(Cell cell, Step step, Roll room)
+    private Cell Narrow(Cell cell, Step step, (Roll Left, Roll Right) rooms)
     {
+        if (tree.Core is not null && frame.Lean(cell.Corners) is var lean && double.IsFinite(lean))
+        {
+            var (left, right) = (cell.Left, cell.Right);
+            cell = cell with { Left = left.Abreast(right, lean), Right = right.Abreast(left, lean) };
+        }
+        if (cell.HasNoBisector)
+            return cell;
+
         Territory After(Territory start, Probe[] probes, bool left)
         {
+            var room = left ? rooms.Left : rooms.Right;
             var side = probes is [] ? room : frame.Load(room, cell.Sure(left), cell.Undecided);
             return market
                 .Ladder.Polling(probes)

@@ -127,10 +127,7 @@ public class BalancedSideTests
         New("Territory", New("Interval", left, right), New("Interval", bottom, top), NoDiscs());
 
     private static object NoDiscs() =>
-        typeof(ImmutableStack<>)
-            .MakeGenericType(New("Disc", 0.0, 0.0, 0.0).GetType())
-            .GetProperty("Empty")
-            .GetValue(null);
+        typeof(ImmutableStack<>).MakeGenericType(Named("Disc")).GetProperty("Empty").GetValue(null);
 
     private static (double Lo, double Hi) Ends(object owner, string name) =>
         (Get<double>(Get<object>(owner, name), "Lo"), Get<double>(Get<object>(owner, name), "Hi"));

@@ -84,6 +84,25 @@ public class CheckerLimitTests
     }
 
     [Test]
+    public void ALocalEquilibriumPassedOffAsNashGetsOneVerdictWhateverTheThreads()
+    {
+        JsonNode certificate = Certificates.Of(PrunedSearchTests.Draw("square", 400, 1), SearchMethod.Pruned);
+        JsonArray nash = certificate["result"]["nash"].AsArray();
+        JsonNode impostor = certificate["result"]
+            ["local"]
+            .AsArray()
+            .Last(local => nash.All(entry => !JsonNode.DeepEquals(entry["socialCost"], local["socialCost"])))
+            .DeepClone();
+        impostor["socialOptimum"] = false;
+        nash.Add(impostor);
+        string[] outputs =
+        [
+            .. new[] { "1", "2", "7" }.Select(n => Certificates.Verify(certificate, "--threads", n).Output),
+        ];
+        Assert.That(outputs, Has.All.EqualTo(outputs[0]).And.All.Contains($"Rejected: nash[{nash.Count - 1}]"));
+    }
+
+    [Test]
     public void RunningOutOfMemoryIsARefusal([Values] bool withTimeLimit)
     {
         CheckOptions options = new()

@@ -92,6 +92,35 @@ public class FineTreeTests
         Assert.That(kept, Is.AtLeast(honest["result"]["local"].AsArray().Count));
     }
 
+    // A drop of zeros holds only where a rectangle is empty.
+    [Test]
+    public void FirmsAbreastEmptySomeCellsButNoneWithAnEquilibrium([Range(1, 4)] int seed)
+    {
+        Random random = new(seed);
+        Market market = Market.Of([
+            .. Enumerable
+                .Range(0, 20)
+                .Select(i => new Customer((50 * i + random.Next(50), random.Next(900)), 1 + i % 3)),
+        ]);
+        JsonNode honest = Upgraded(Certificates.Of(market, SearchMethod.Pruned));
+        CheckResult WithZeros(JsonNode cell)
+        {
+            JsonNode certificate = honest.DeepClone(),
+                copy = certificate["proof"]["cells"][cell.GetElementIndex()];
+            copy.AsObject().Remove("leaf");
+            copy["drop"] = new JsonArray(0, 0);
+            return Certificates.Check(certificate);
+        }
+
+        CheckResult[] rejected =
+        [
+            .. Cells(honest, "leaf").Select(WithZeros).Where(r => r.Status != CheckStatus.Accepted),
+        ];
+        Assert.That(rejected, Has.All.Property("Message").Contains("has a drop that does not hold"));
+        Assert.That(rejected, Has.Length.AtLeast(honest["result"]["local"].AsArray().Count));
+        Assert.That(Cells(honest, "drop").Any(cell => WithZeros(cell).Status == CheckStatus.Accepted));
+    }
+
     [TestCase("left", "[[0.5]]", "too few or too many")]
     [TestCase("left", "[[\"axial\", 0, 0]]", "Only in format 3")]
     [TestCase("left", "[[\"centroids\", 0, 0, 1, 1, 0, 1]]", "Only in format 3")]
@@ -148,9 +177,9 @@ public class FineTreeTests
 
     private static JsonNode Coarse() => Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
 
-    private static JsonNode Upgraded()
+    private static JsonNode Upgraded(JsonNode coarse = null)
     {
-        JsonNode certificate = With(Coarse(), "core", "1");
+        JsonNode certificate = With(coarse ?? Coarse(), "core", "1");
         certificate["formatVersion"] = 3;
         return certificate;
     }

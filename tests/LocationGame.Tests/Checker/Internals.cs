@@ -34,5 +34,5 @@ internal static class Internals
         return Expression.Lambda<Func<object>>(Expression.Convert(call, typeof(object))).Compile()();
     }
 
-    private static Type Named(string type) => typeof(CheckResult).Assembly.GetType($"LocationGame.Checker.{type}");
+    public static Type Named(string type) => typeof(CheckResult).Assembly.GetType($"LocationGame.Checker.{type}");
 }

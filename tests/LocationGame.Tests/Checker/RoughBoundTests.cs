@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using static LocationGame.Tests.Internals;
 
 namespace LocationGame.Tests;
@@ -144,6 +145,75 @@ public class RoughBoundTests
                         .Zip(far, (a, b) => a.Q * BigInteger.Min(a.D, b.D) / One)
                         .Aggregate(BigInteger.Add);
                     Assert.That(Scaled(least), Is.InRange(half == 0 ? cost - cost / 100 : -One, cost));
+                }
+            }
+        }
+    }
+
+    // Each descent settles ever more customers, and ends where the bound must be all but exact.
+    [Test]
+    public void ABoundStaysBelowTheSocialCostAsItsScopeNarrows([ValueSource(nameof(Seeds))] int seed)
+    {
+        Random random = new(seed);
+        BigInteger Draw() => Scaled(random.NextDouble()) / 3 * 3;
+        Row[] rows =
+        [
+            new(0, 0, One),
+            new(One, One, One),
+            .. Enumerable.Range(0, 150).Select(_ => new Row(Draw(), Draw(), Draw() >> random.Next(8))),
+        ];
+        object market = CheckedMarket(rows).Market;
+        BigInteger Cost(double x, double y, Row rival) =>
+            rows.Select(p =>
+                    p.Q * Root(BigInteger.Min(Square(p, Scaled(x), Scaled(y)), Square(p, rival.X, rival.Y))) / One
+                )
+                .Aggregate(BigInteger.Add);
+        static BigInteger Square(Row p, BigInteger x, BigInteger y) => (p.X - x) * (p.X - x) + (p.Y - y) * (p.Y - y);
+        for (int rival = 2; rival < 6; rival++)
+        {
+            object bound = New("CaptureBound", market, Call(market, "Weber", new[] { rival })),
+                scope = null;
+            var (x, y) = (0.5, 0.5);
+            for (double half = 0.5; half > 1e-6; half /= 2)
+            {
+                object box = New("CaptureBox", x, y, half, 0.5, 0.0);
+                var (least, _) = ((double, int))Call(bound, "Survey", box);
+                BigInteger cost = Enumerable
+                    .Range(0, 9)
+                    .Min(k => Cost(x + (k % 3 - 1) * half, y + (k / 3 - 1) * half, rows[rival]));
+                Assert.That(Scaled(least), Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost));
+                scope = Call(bound, "Narrow");
+                bound.GetType().GetMethod("Focus").Invoke(bound, [box, scope]);
+                (x, y) = (x + (random.Next(2) - 0.5) * half, y + (random.Next(2) - 0.5) * half);
+            }
+
+            Assert.That(Get<int[]>(scope, "Open"), Has.Length.LessThan(5));
+        }
+    }
+
+    [Test]
+    public void AParaboloidIsBelowTheCostWithinItsReach([ValueSource(nameof(Seeds))] int seed)
+    {
+        Case market = new(seed);
+        Random random = new(seed);
+        foreach (var (set, x, y, spread) in market.Sites())
+        {
+            foreach (double reach in new[] { spread, spread / 30, spread / 1000 })
+            {
+                object columns = Get<object>(market.Side(set, []), "Sure"),
+                    below = Named("Paraboloid").GetMethod("Below").Invoke(null, [columns, x, y, reach]);
+                for (int trial = 0; trial < 4; trial++)
+                {
+                    var (hx, hy) = (
+                        0.7 * reach * (2 * random.Next(2) - 1),
+                        0.7 * reach * (2 * random.NextDouble() - 1)
+                    );
+                    object value = ((ITuple)Call(below, "At", New("Interval", hx, hx), New("Interval", hy, hy)))[0];
+                    BigInteger cost = Sum(market.Terms(set, Scaled(x) + Scaled(hx), Scaled(y) + Scaled(hy)), t =>
+                        t.Q * t.D / One
+                    );
+                    Assert.That(Scaled(Get<double>(value, "Lo")), Is.LessThan(cost));
+                    Assert.That(Get<double>(below, "Least"), Is.LessThan(Get<double>(value, "Hi")));
                 }
             }
         }
