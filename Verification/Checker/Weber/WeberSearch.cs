@@ -96,8 +96,14 @@ internal sealed class WeberSearch(Market market, int[] set)
         var trace = at.Hxx + at.Hyy;
         var curvature = at.Hxx * (at.Hyy / trace) - at.Hxy * (at.Hxy / trace);
         var radius = (at.SlopeBound + at.SlopeBound) / curvature;
-        return curvature.IsPositive && (at.Clearance - radius - radius).IsPositive
-            ? new Located<T>(-1, at.X.Widen(radius), at.Y.Widen(radius), at.Cost.Widen(at.SlopeBound * radius))
-            : null;
+        if (!curvature.IsPositive || !(at.Clearance - radius - radius).IsPositive)
+            return null;
+
+        // Again with ρ that radius, and the eigenvalue itself. Each bound that this settles spares long arithmetic.
+        T one = trace.Whole(1),
+            two = trace.Whole(2),
+            greaterShare = one / two + T.Length((at.Hxx - at.Hyy) / trace / two, at.Hxy / trace);
+        radius *= greaterShare * (one / two + radius / at.Clearance);
+        return new(-1, at.X.Widen(radius), at.Y.Widen(radius), at.Cost.Widen(at.SlopeBound * radius));
     }
 }
