@@ -53,7 +53,7 @@ public class BalancedSideTests
         Side side = new(0, strays: 0);
         object strip = side.Strip(-1, 1);
         var (x, y) = side.PlaceOf(customer);
-        Assert.That(side.Narrow(strip, New("AxialProbe", x, y)), Is.EqualTo(strip));
+        Assert.That(Ends(side.Narrow(strip, New("AxialProbe", x, y)), "X"), Is.EqualTo((-1.0, 1.0)));
     }
 
     // Small discs leave some of a town to the third box, and large ones overlap or reach the rectangle.
@@ -107,7 +107,7 @@ public class BalancedSideTests
     {
         Side side = new(0, spread: 1e-5);
         object strip = side.Strip(left, right);
-        Assert.That(side.Narrow(strip, Towns(radius)), Is.SameAs(strip));
+        Assert.That(side.Narrow(strip, Towns(radius)) == strip);
     }
 
     [Test]
@@ -117,7 +117,7 @@ public class BalancedSideTests
         var (x, y) = side.PlaceOf(8);
         object strip = side.Strip(-0.3, 0.3),
             probe = New("CentroidsProbe", New("Disc", x, y, 1e-6), New("Disc", 0.5, 0.0, 0.1));
-        Assert.That(side.Narrow(strip, probe), Is.SameAs(strip));
+        Assert.That(side.Narrow(strip, probe) == strip);
     }
 
     private static object Towns(double radius) =>
