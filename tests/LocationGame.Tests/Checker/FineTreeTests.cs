@@ -63,7 +63,12 @@ public class FineTreeTests
             ("mirror", "[\"left\", 1e-21, 1e-21]"),
         ];
         JsonNode honest = OfCrowd.Value;
-        IEnumerable<string> scales = Enumerable.Range(0, 30).Select(k => $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}]");
+        IEnumerable<string> scales = Enumerable
+            .Range(0, 30)
+            .Select(k =>
+                $"[1e-{k}], [1e-{k}, 0], [0, 1e-{k}, 1e-{k}], [\"axial\", -1e-{k}, 0], "
+                + $"[\"centroids\", 0, 0, 1e-{k}, 1e-{k}, 0, 1e-{k}]"
+            );
         int kept = 0;
         foreach (int leaf in Cells(honest, "leaf").Select(cell => cell.GetElementIndex()))
         {
@@ -87,7 +92,38 @@ public class FineTreeTests
         Assert.That(kept, Is.AtLeast(honest["result"]["local"].AsArray().Count));
     }
 
+    // A drop of zeros holds only where a rectangle is empty.
+    [Test]
+    public void FirmsAbreastEmptySomeCellsButNoneWithAnEquilibrium([Range(1, 4)] int seed)
+    {
+        Random random = new(seed);
+        Market market = Market.Of([
+            .. Enumerable
+                .Range(0, 20)
+                .Select(i => new Customer((50 * i + random.Next(50), random.Next(900)), 1 + i % 3)),
+        ]);
+        JsonNode honest = Upgraded(Certificates.Of(market, SearchMethod.Pruned));
+        CheckResult WithZeros(JsonNode cell)
+        {
+            JsonNode certificate = honest.DeepClone(),
+                copy = certificate["proof"]["cells"][cell.GetElementIndex()];
+            copy.AsObject().Remove("leaf");
+            copy["drop"] = new JsonArray(0, 0);
+            return Certificates.Check(certificate);
+        }
+
+        CheckResult[] rejected =
+        [
+            .. Cells(honest, "leaf").Select(WithZeros).Where(r => r.Status != CheckStatus.Accepted),
+        ];
+        Assert.That(rejected, Has.All.Property("Message").Contains("has a drop that does not hold"));
+        Assert.That(rejected, Has.Length.AtLeast(honest["result"]["local"].AsArray().Count));
+        Assert.That(Cells(honest, "drop").Any(cell => WithZeros(cell).Status == CheckStatus.Accepted));
+    }
+
     [TestCase("left", "[[0.5]]", "too few or too many")]
+    [TestCase("left", "[[\"axial\", 0, 0]]", "Only in format 3")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1, 1, 0, 1]]", "Only in format 3")]
     [TestCase("drop", "[5, 0]", "from -4 to 4")]
     [TestCase("core", "1", "\"core\" is unknown")]
     public void FormatOneRefusesWhatFormatThreeAdds(string field, string value, string cause) =>
@@ -97,6 +133,14 @@ public class FineTreeTests
     [TestCase("left", "[[-1]]", "must be positive")]
     [TestCase("left", "[[17]]", "at most 16")]
     [TestCase("left", "[[]]", "too few or too many")]
+    [TestCase("left", "[[\"radial\", 0, 0]]", "axial or centroids")]
+    [TestCase("left", "[[\"axial\", 0, 0, 1]]", "too few or too many")]
+    [TestCase("left", "[[\"axial\", 0, 17]]", "at most 16")]
+    [TestCase("left", "[[\"axial\", 0, \"0\"]]", "wrong type")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1]]", "too few or too many")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 1, 1, 0, 0]]", "must be positive")]
+    [TestCase("left", "[[\"centroids\", 0, 0, -1, 1, 0, 1]]", "must be positive")]
+    [TestCase("left", "[[\"centroids\", 0, 0, 17, 1, 0, 1]]", "at most 16")]
     [TestCase("drop", "[1073741825, 0]", "to 1073741824")]
     [TestCase("core", "9e-71", "core must be")]
     [TestCase("core", "1.1", "core must be")]
@@ -133,9 +177,9 @@ public class FineTreeTests
 
     private static JsonNode Coarse() => Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
 
-    private static JsonNode Upgraded()
+    private static JsonNode Upgraded(JsonNode coarse = null)
     {
-        JsonNode certificate = With(Coarse(), "core", "1");
+        JsonNode certificate = With(coarse ?? Coarse(), "core", "1");
         certificate["formatVersion"] = 3;
         return certificate;
     }
