@@ -89,8 +89,15 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
             (left, right) = (left with { Territory = first }, right with { Territory = second });
             GapProbes? leftGap = GapProbes.For(market, towns, (sides.Left, sides), first, onLeft),
                 rightGap = GapProbes.For(market, towns, (sides.Right, sides), second, onRight);
-            if (NarrowInGap(node, lines, (leftGap, rightGap), ref left, ref right))
+
+            // A leaf is dear to examine, so it gets every probe.
+            if (
+                NarrowInGap(node, lines, (leftGap, rightGap), ref left, ref right)
+                && (node.Drop is not null || sides.UndecidedCount > 0)
+            )
+            {
                 return;
+            }
         }
 
         for (int step = 0; ; step++)

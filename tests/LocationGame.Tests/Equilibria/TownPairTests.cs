@@ -1,5 +1,4 @@
 using LocationGame.Checker;
-using Rationals;
 
 namespace LocationGame.Tests;
 
@@ -9,7 +8,9 @@ public class TownPairTests
     [Test]
     public void OnlyTwoFarTownsAreAPair() =>
         Assert.That(
-            MarketShapes.Names.Where(shape => TownPair.Of(Aligned(Market.Of(MarketShapes.Draw(shape, 500, new Random(1))))) is not null),
+            MarketShapes.Names.Where(shape =>
+                TownPair.Of(Aligned(Market.Of(MarketShapes.Draw(shape, 500, new Random(1))))) is not null
+            ),
             Is.EqualTo((string[])["islands"]).AsCollection
         );
 
@@ -27,20 +28,42 @@ public class TownPairTests
         SideLanes lanes = new(Masks(market, own), Masks(market, open));
         var around = Territory.Around(market);
         int cuts = 0;
-        foreach (int[] joined in (int[][])[[], open, open[..(open.Length / 2)], open[(open.Length / 2)..]])
+        foreach (
+            int[] joined in (int[][])
+                [
+                    [],
+                    open,
+                    open[..(open.Length / 2)],
+                    open[(open.Length / 2)..],
+                ]
+        )
         {
             (double x, double y) = WeberPointOf(market, [.. own, .. joined]);
             foreach (double step in (double[])[-0.3, -1e-2, -1e-4, -1e-9, 1e-9, 1e-4, 1e-2, 0.3])
             {
-                Territory cut = AxialCut.Narrow(around, market, towns, lanes, (x + step * (towns.East - towns.West), y));
+                Territory cut = AxialCut.Narrow(
+                    around,
+                    market,
+                    towns,
+                    lanes,
+                    (x + step * (towns.East - towns.West), y)
+                );
                 Assert.That(cut.Holds(x, y), Is.True);
                 cuts += open.Length == 0 && Math.Abs(step) == 1e-4 && cut != around ? 1 : 0;
             }
 
             Disc[] discs =
             [
-                new(towns.West, west[..count].Average(slot => market.Buffer.Y[slot]), Math.Min(x - towns.West, 30 * towns.Width) / 1.1),
-                new(towns.East, east[..count].Average(slot => market.Buffer.Y[slot]), Math.Min(towns.East - x, 30 * towns.Width) / 1.1),
+                new(
+                    towns.West,
+                    west[..count].Average(slot => market.Buffer.Y[slot]),
+                    Math.Min(x - towns.West, 30 * towns.Width) / 1.1
+                ),
+                new(
+                    towns.East,
+                    east[..count].Average(slot => market.Buffer.Y[slot]),
+                    Math.Min(towns.East - x, 30 * towns.Width) / 1.1
+                ),
             ];
             var hull = CentroidHull.Of(market.Clusters, lanes, discs);
             foreach (double slope in (double[])[-1e-5, -1e-7, 0, 1e-7, 1e-5])
@@ -82,7 +105,7 @@ public class TownPairTests
         Assert.That(TownPair.Of(Aligned(market)), Is.Not.Null);
         Solution pruned = market.Solve(new() { Method = SearchMethod.Pruned });
         Assert.That(pruned.Local, Has.Count.EqualTo(2));
-        Assert.That(pruned.Local[1].First.From.X.ToDouble(), Is.InRange(1e7, 9e7));
+        Assert.That(pruned.Local[1].First.Site.From.X.ToDouble(), Is.InRange(1e7, 9e7));
         Assert.That(pruned.Verify().Status, Is.EqualTo(CheckStatus.Accepted));
     }
 
@@ -105,10 +128,13 @@ public class TownPairTests
     private static (double X, double Y) WeberPointOf(AlignedMarket market, int[] slots)
     {
         PointSet points = market.Points;
-        Site site = Market
-            .Of(slots.Select(slot => market.Clusters.PositionAt[slot]).Select(at => new Customer(points.Framed(at), points.Weight(at))))
-            .Weber()
-            .Site;
+        WeberSet site = Market
+            .Of(
+                slots
+                    .Select(slot => market.Clusters.PositionAt[slot])
+                    .Select(at => new Customer(points.Framed(at), points.Weight(at)))
+            )
+            .Weber();
         return market.Place(site.From.X.ToDouble(), site.From.Y.ToDouble());
     }
 }
