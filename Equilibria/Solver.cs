@@ -28,10 +28,14 @@ internal sealed class Solver(Certifier certifier, Work work)
         Dictionary<Findings, Verdict> optimal = listed
             .Where(found => found.Nash.Count > 0)
             .ToDictionary(found => found, found => Verdicts.All([IsOptimal(found, findings), noneMissed]));
+        (List<Equilibrium> nash, List<Equilibrium> local) = new Listing(certifier, work.Ladder, CompareCosts, open).Of(
+            listed,
+            optimal
+        );
         return new Solution(
             game.Game,
-            List(listed, found => found.Nash, optimal),
-            List(listed, found => found.Local, optimal),
+            nash,
+            local,
             Deadline.WithQuestion(findings.SelectMany(found => found.Open).Concat(open).Concat(OrderQuestions(listed))),
             work.Ladder
         )
@@ -157,58 +161,5 @@ internal sealed class Solver(Certifier certifier, Work work)
         Subset[] Members(Findings found) => Array.ConvertAll(found.Sets, set => set?.Members ?? game.Nobody);
         (a, b) = Assignments.Order.Compare(Members(a), Members(b)) < 0 ? (a, b) : (b, a);
         return $"serving {certifier.Describe(a.Sets)} apart from the rest has the same social cost as serving {certifier.Describe(b.Sets)} apart";
-    }
-
-    /// <summary>Lists each family once, and not at all if it lies inside another.</summary>
-    private List<Equilibrium> List(
-        Findings[] findings,
-        Func<Findings, List<Family>> families,
-        Dictionary<Findings, Verdict> optimal
-    )
-    {
-        (Findings Found, Family Family)[] all = [.. findings.SelectMany(families, (found, family) => (found, family))];
-
-        // In the paper's game only a pair of customers can come from several partitions, or end a longer family.
-        HashSet<(int, int)> covered = game.Game.IsPapers
-            ? [.. all.Where(entry => !entry.Family.IsPoint).SelectMany(entry => entry.Family.CustomerPairs)]
-            : [];
-        bool IsInside(int inner, int outer)
-        {
-            if (
-                all[inner].Found == all[outer].Found
-                || (all[inner].Found.Cost.Rough - all[outer].Found.Cost.Rough).Sign != Sign.Undecided
-            )
-            {
-                return false;
-            }
-
-            Verdict inside = all[inner].Family.LiesWithin(all[outer].Family, game.Game, work.Ladder);
-            if (inside != Verdict.No && all[outer].Family.IsRegion)
-                inside = Verdicts.All([inside, CompareCosts(all[inner].Found, all[outer].Found).IsZero()]);
-            if (inside == Verdict.Undecided)
-            {
-                open.Add(
-                    $"whether an equilibrium that serves {certifier.Describe(all[inner].Found.Sets)} apart lies inside another"
-                );
-            }
-
-            return inside == Verdict.Yes;
-        }
-
-        bool IsNeeded(Family family, int index) =>
-            game.Game.IsPapers
-                ? !family.IsPoint || family.CustomerPairs.All(covered.Add)
-                : !Enumerable
-                    .Range(0, all.Length)
-                    .Any(other => IsInside(index, other) && (other < index || !IsInside(other, index)));
-        return
-        [
-            .. from entry in all.Where((entry, index) => IsNeeded(entry.Family, index))
-            let verdict = optimal.GetValueOrDefault(
-                entry.Found,
-                entry.Found.Open.Count == 0 ? Verdict.No : Verdict.Undecided
-            )
-            select Equilibrium.Of(game, entry.Family, entry.Found.Cost, verdict),
-        ];
     }
 }

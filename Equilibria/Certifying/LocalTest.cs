@@ -6,11 +6,9 @@ namespace LocationGame.Equilibria;
 internal static class LocalTest
 {
     /// <summary>Whether exact sites, given in the frame, are a local equilibrium. A firm may serve nobody.</summary>
-    public static Verdict Holds(FramedGame game, Point[] sites, Division division, SignLadder ladder) =>
+    public static Verdict Holds(FramedGame game, RealPoint[] sites, Division division, SignLadder ladder) =>
         Verdicts.All(
-            from firm in game.AllFirms
-            from won in game.Distance.Approached(game.Points, division.Tied[firm], sites[firm])
-            select game.Distance.IsWeberPoint(game.Points, division.Outright[firm].With(won), sites[firm], ladder)
+            game.AllFirms.Select(firm => Stays(game, sites[firm], division.Outright[firm], division.Tied[firm], ladder))
         );
 
     /// <summary>Whether two Weber points are a local equilibrium whose bisector separates their sides, if only weakly.</summary>
@@ -50,9 +48,9 @@ internal static class LocalTest
             }
         }
 
-        if (!tied || x.Exact is not { } exactX || y.Exact is not { } exactY)
+        if (!tied || x.Exact is null || y.Exact is null)
             return inquiry.Open.Count == asked;
-        Verdict verdict = Holds(game, [exactX, exactY], Division.By(game, exactX, exactY), inquiry.Ladder);
+        Verdict verdict = Holds(game, [x, y], Division.By(game, x, y), inquiry.Ladder);
         if (verdict == Verdict.Undecided)
         {
             inquiry.Leave(
@@ -72,6 +70,29 @@ internal static class LocalTest
         point.FramedFrom.Exact is { } exact
             ? point.Set.Points.Frame.Leave(exact).ToString()
             : $"the Weber point of {point.Set.Points.Describe(point.Set.Members)}";
+
+    /// <summary>Whether no small move pays a firm that has some customers outright, and ties for others.</summary>
+    private static Verdict Stays(FramedGame game, RealPoint site, Subset outright, Subset tied, SignLadder ladder)
+    {
+        if (site.Exact is { } exact)
+        {
+            return Verdicts.All(
+                game.Distance.Approached(game.Points, tied, exact)
+                    .Select(won => game.Distance.IsWeberPoint(game.Points, outright.With(won), exact, ladder))
+            );
+        }
+
+        if (tied.Count == 0)
+            return game.Distance.IsWeberPoint(game.Points, outright, site, ladder);
+
+        // Away from its customers a firm's cost is smooth, so it gains by moving one way or the other along a tied customer's pull.
+        return outright
+            .Union(tied)
+            .Members()
+            .All(position => ladder.SignOf(game.Points[position].SquaredDistanceTo(site)) == Sign.Positive)
+            ? Verdict.No
+            : Verdict.Undecided;
+    }
 
     private static bool Defects(Stretch own, Stretch other)
     {

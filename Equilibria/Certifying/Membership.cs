@@ -16,7 +16,7 @@ internal static class Membership
             yield break;
 
         // A region's profiles have its assignment among their cheapest, and are equilibria of its kind.
-        var division = Division.By(game, sites);
+        var division = Division.By(game, [.. sites]);
         yield return Verdicts.Of(
             game.AllFirms.All(firm =>
                 (family.Sites[firm]?.Set.Members ?? game.Nobody)
@@ -25,7 +25,7 @@ internal static class Membership
                     .Count == 0
             )
         );
-        yield return LocalTest.Holds(game, sites, division, work.Ladder);
+        yield return LocalTest.Holds(game, [.. sites], division, work.Ladder);
         if (!family.IsNash)
             yield break;
         var responder = Responder.For(game, work);

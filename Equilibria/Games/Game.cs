@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -65,10 +66,10 @@ public sealed class Game
     }
 
     /// <summary>Tells whether exact sites are an equilibrium. If they are not, the game is solved to find the nearest.</summary>
-    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    /// <inheritdoc cref="OutcomeAt(IReadOnlyList{Site})" path="/exception"/>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public PairCheck Check(
-        IReadOnlyList<Point> sites,
+        IReadOnlyList<Site> sites,
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
@@ -79,16 +80,25 @@ public sealed class Game
         return new(OutcomeAt(sites), new Responder(certifier, work), new Solver(certifier, work).Solve, work.Ladder);
     }
 
+    /// <inheritdoc cref="Check(IReadOnlyList{Site}, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
+    [OverloadResolutionPriority(1)]
+    public PairCheck Check(
+        IReadOnlyList<Point> sites,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Check(AsSites(sites), options, progress, cancellationToken);
+
     /// <summary>Finds every best response of one firm. It is also where one more facility lowers the social cost most.</summary>
     /// <param name="rivals">The exact sites of the other firms, in order.</param>
     /// <param name="firm">The firm that moves.</param>
     /// <param name="options">How to compute.</param>
     /// <param name="progress">Hears how far the call has come.</param>
     /// <param name="cancellationToken">Stops the call.</param>
-    /// <exception cref="ArgumentException">There is no such firm, or not one site for each other firm.</exception>
+    /// <exception cref="ArgumentException">There is no such firm, or not one point for each other firm.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public BestResponse RespondTo(
-        IReadOnlyList<Point> rivals,
+        IReadOnlyList<Site> rivals,
         int firm = 0,
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
@@ -99,16 +109,31 @@ public sealed class Game
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(firm, Firms.Count);
         if (rivals.Count != Firms.Count - 1)
             throw new ArgumentException("Give one site for each firm but the one that moves.", nameof(rivals));
+        RealPoint[] points = PointsOf(rivals);
         using Work work = new(options, progress, cancellationToken);
-        RealPoint[] sites = [.. rivals.Select(site => (RealPoint)Market.Points.Frame.Enter(site))];
-        return new(this, firm, [.. rivals], Responder.For(Framed, work).Against(firm, sites));
+        return new(
+            this,
+            firm,
+            points,
+            Responder.For(Framed, work).Against(firm, Array.ConvertAll(points, Market.Points.Frame.Enter))
+        );
     }
 
+    /// <inheritdoc cref="RespondTo(IReadOnlyList{Site}, int, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
+    [OverloadResolutionPriority(1)]
+    public BestResponse RespondTo(
+        IReadOnlyList<Point> rivals,
+        int firm = 0,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => RespondTo(AsSites(rivals), firm, options, progress, cancellationToken);
+
     /// <summary>Lets the firms play best responses in turn from these sites, until none wants to move.</summary>
-    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
+    /// <inheritdoc cref="OutcomeAt(IReadOnlyList{Site})" path="/exception"/>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public BestResponsePlay PlayBestResponses(
-        IReadOnlyList<Point> sites,
+        IReadOnlyList<Site> sites,
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
@@ -118,9 +143,23 @@ public sealed class Game
         return new(OutcomeAt(sites), Responder.For(Framed, work));
     }
 
-    /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
-    /// <exception cref="ArgumentException">There is not one site for each firm.</exception>
-    public Outcome OutcomeAt(params IReadOnlyList<Point> sites) => new(this, OneForEachFirm(sites));
+    /// <inheritdoc cref="PlayBestResponses(IReadOnlyList{Site}, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
+    [OverloadResolutionPriority(1)]
+    public BestResponsePlay PlayBestResponses(
+        IReadOnlyList<Point> sites,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => PlayBestResponses(AsSites(sites), options, progress, cancellationToken);
+
+    /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites, which may be irrational.</summary>
+    /// <exception cref="ArgumentException">There is not one point for each firm.</exception>
+    /// <exception cref="ArithmeticException">It is undecided which firm is cheapest for some customer.</exception>
+    public Outcome OutcomeAt(params IReadOnlyList<Site> sites) => new(this, PointsOf(OneForEachFirm(sites)));
+
+    /// <inheritdoc cref="OutcomeAt(IReadOnlyList{Site})"/>
+    [OverloadResolutionPriority(1)]
+    public Outcome OutcomeAt(params IReadOnlyList<Point> sites) => OutcomeAt(AsSites(sites));
 
     /// <summary>The firms and the market, in one line.</summary>
     public override string ToString() =>
@@ -128,7 +167,7 @@ public sealed class Game
             $"{Firms.Count} firms ({string.Join("; ", Firms.Distinct().Count() == 1 ? Firms.Take(1) : Firms)}) and {Market}{(Distance == Distance.Euclidean ? "" : $", under {Distance} distance")}"
         );
 
-    internal Point[] OneForEachFirm(IReadOnlyList<Point> sites) =>
+    internal T[] OneForEachFirm<T>(IReadOnlyList<T> sites) =>
         sites.Count == Firms.Count
             ? [.. sites]
             : throw new ArgumentException("Give one site for each firm.", nameof(sites));
@@ -146,4 +185,20 @@ public sealed class Game
                 where Firms[firm] == costs
                 select (int[])[.. order, firm]
         );
+
+    private static Site[] AsSites(IReadOnlyList<Point> points) => [.. points];
+
+    private RealPoint[] PointsOf(IEnumerable<Site> sites) =>
+        [
+            .. sites.Select(site =>
+                site.Kind != SiteKind.Point
+                    ? throw new ArgumentException(
+                        $"A firm stands at one point, but this site is {site}. Choose one, such as site.From or site.Along(share).",
+                        nameof(sites)
+                    )
+                : Distance is GridDistance && site.From.Exact is null
+                    ? throw new ArgumentException($"Under {Distance} distance a site must be rational.", nameof(sites))
+                : site.From
+            ),
+        ];
 }

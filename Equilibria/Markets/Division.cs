@@ -12,13 +12,21 @@ internal sealed record Division(Subset[] Outright, Subset[] Tied)
     public Subset Second => Outright[1];
 
     /// <summary>The division by sites given in the frame.</summary>
-    /// <exception cref="ArithmeticException">Two costs in a p-norm agree to the default budget, but are not proved equal.</exception>
-    public static Division By(FramedGame game, params Point[] sites)
+    /// <exception cref="ArithmeticException">Two costs agree to the default budget, but are not proved equal.</exception>
+    public static Division By(FramedGame game, params RealPoint[] sites)
     {
         int count = game.Points.Count;
-        Whereabouts[] at = Array.ConvertAll(sites, site => Whereabouts.At(site));
+        Whereabouts[] at = Array.ConvertAll(sites, Whereabouts.At);
         List<int>[] outright = [.. sites.Select(_ => new List<int>())],
             tied = [.. sites.Select(_ => new List<int>())];
+        Sign Compare(int position, int firm, int other) =>
+            sites[firm].Exact is { } site && sites[other].Exact is { } otherSite
+                ? game.CompareCosts(position, firm, site, other, otherSite)
+                : Real.Compare(
+                    game.UnitCost(firm, position, sites[firm]),
+                    game.UnitCost(other, position, sites[other])
+                );
+
         List<int> cheapest = [];
         for (int position = 0; position < count; position++)
         {
@@ -30,7 +38,7 @@ internal sealed record Division(Subset[] Outright, Subset[] Tied)
                 Sign order =
                     firm == 0 || cost.Upper < least.Lower ? Sign.Negative
                     : cost.Lower > least.Upper ? Sign.Positive
-                    : game.CompareCosts(position, firm, sites[firm], cheapest[0], sites[cheapest[0]]);
+                    : Compare(position, firm, cheapest[0]);
                 if (order == Sign.Undecided)
                 {
                     Deadline.Check();

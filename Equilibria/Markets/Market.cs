@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using LocationGame.Geometry;
 using Rationals;
 
@@ -6,7 +7,7 @@ namespace LocationGame.Equilibria;
 
 /// <summary>The customers that firms compete for. It is immutable and safe to share between threads.</summary>
 /// <remarks>Its questions about firms are shortcuts to those of the paper's <see cref="Game"/>.</remarks>
-public sealed class Market
+public sealed partial class Market
 {
     private readonly Lazy<PointSet> points;
 
@@ -32,42 +33,6 @@ public sealed class Market
     /// <summary>Set by the reader that made the market, before anyone else sees it.</summary>
     internal IGeoreference? Georeference { get; set; }
 
-    /// <summary>A market of these customers. Those at one place add their demands and keep the first name given.</summary>
-    /// <exception cref="ArgumentException">No customer has a positive demand.</exception>
-    public static Market Of(params IEnumerable<Customer> customers)
-    {
-        List<Customer> merged = [];
-        Dictionary<Point, int> indexAt = [];
-        foreach (Customer customer in customers.Where(customer => !customer.Demand.IsZero))
-        {
-            if (indexAt.TryAdd(customer.Location, merged.Count))
-            {
-                merged.Add(customer);
-                continue;
-            }
-
-            int index = indexAt[customer.Location];
-            merged[index] = new(
-                customer.Location,
-                merged[index].Demand + customer.Demand,
-                merged[index].Name ?? customer.Name
-            );
-        }
-
-        return merged.Count > 0
-            ? new Market(merged)
-            : throw new ArgumentException("A market needs a customer with a positive demand.", nameof(customers));
-    }
-
-    /// <summary>A market from rows such as <c>(1, 2, 5)</c>: x, y and demand.</summary>
-    /// <exception cref="ArgumentException">A demand is negative, or none is positive.</exception>
-    public static Market Of(params IEnumerable<(Rational X, Rational Y, Rational Demand)> rows) =>
-        Of(rows.Select(row => new Customer(new Point(row.X, row.Y), row.Demand)));
-
-    /// <summary>A market with a demand of 1 at each place.</summary>
-    /// <exception cref="ArgumentException">There is no place.</exception>
-    public static Market Of(params IEnumerable<Point> places) => Of(places.Select(place => new Customer(place, 1)));
-
     /// <summary>Finds and certifies every Nash and local equilibrium.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Solution Solve(
@@ -86,10 +51,33 @@ public sealed class Market
         CancellationToken cancellationToken = default
     ) => PapersGame.Check([first, second], options, progress, cancellationToken);
 
+    /// <summary>The same for sites that may be irrational, such as those of an <see cref="Equilibrium"/>.</summary>
+    /// <inheritdoc cref="Game.OutcomeAt(IReadOnlyList{Site})" path="/exception"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    [OverloadResolutionPriority(-1)]
+    public PairCheck Check(
+        Site first,
+        Site second,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => PapersGame.Check([first, second], options, progress, cancellationToken);
+
     /// <summary>Finds every best response to a rival's exact site.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public BestResponse RespondTo(
         Point rival,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => PapersGame.RespondTo([rival], 0, options, progress, cancellationToken);
+
+    /// <summary>The same for a site that may be irrational.</summary>
+    /// <exception cref="ArgumentException">The site is not one point.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    [OverloadResolutionPriority(-1)]
+    public BestResponse RespondTo(
+        Site rival,
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
@@ -100,6 +88,18 @@ public sealed class Market
     public BestResponsePlay PlayBestResponses(
         Point first,
         Point second,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => PapersGame.PlayBestResponses([first, second], options, progress, cancellationToken);
+
+    /// <summary>The same from sites that may be irrational.</summary>
+    /// <inheritdoc cref="Game.OutcomeAt(IReadOnlyList{Site})" path="/exception"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    [OverloadResolutionPriority(-1)]
+    public BestResponsePlay PlayBestResponses(
+        Site first,
+        Site second,
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
@@ -150,6 +150,10 @@ public sealed class Market
 
     /// <summary>The equilibrium prices, the profits and the social cost when the firms stand at these sites.</summary>
     public Outcome OutcomeAt(Point first, Point second) => PapersGame.OutcomeAt(first, second);
+
+    /// <inheritdoc cref="Game.OutcomeAt(IReadOnlyList{Site})"/>
+    [OverloadResolutionPriority(-1)]
+    public Outcome OutcomeAt(Site first, Site second) => PapersGame.OutcomeAt(first, second);
 
     /// <summary>The number of customers and their total demand.</summary>
     public override string ToString() =>

@@ -49,15 +49,13 @@ public sealed class Outcome
 {
     private readonly Lazy<Sale[]> sales;
 
-    internal Outcome(Game game, Point[] sites)
+    internal Outcome(Game game, RealPoint[] sites)
     {
         (Game, Sites) = (game, sites);
         FramedGame framed = game.Framed;
         FramedSites = Array.ConvertAll(sites, framed.Points.Frame.Enter);
         Division = Division.By(framed, FramedSites);
-        FramedSocialCost = Real.Sum(
-            Division.Assignment().Select((set, firm) => framed.Serving(firm, set, FramedSites[firm]))
-        );
+        FramedSocialCost = Real.Sum(Division.Assignment().Select((set, firm) => Serving(firm, set)));
         Profits = [.. framed.AllFirms.Select(Profit)];
         sales = new(ListSales);
     }
@@ -69,16 +67,18 @@ public sealed class Outcome
     public Market Market => Game.Market;
 
     /// <summary>Each firm's site.</summary>
-    public IReadOnlyList<Point> Sites { get; }
+    public IReadOnlyList<RealPoint> Sites { get; }
 
     /// <summary>Each firm's profit.</summary>
     public IReadOnlyList<Real> Profits { get; }
 
-    /// <summary>The first firm's site.</summary>
-    public Point First => Sites[0];
+    /// <summary>The first firm's site, if it is rational.</summary>
+    /// <exception cref="InvalidOperationException">It is not known to be; <see cref="Sites"/> has it.</exception>
+    public Point First => Sites[0].RequireRational(nameof(Sites));
 
-    /// <summary>The second firm's site.</summary>
-    public Point Second => Sites[1];
+    /// <summary>The second firm's site, if it is rational.</summary>
+    /// <exception cref="InvalidOperationException">It is not known to be; <see cref="Sites"/> has it.</exception>
+    public Point Second => Sites[1].RequireRational(nameof(Sites));
 
     /// <summary>The first firm's profit.</summary>
     public Real FirstProfit => Profits[0];
@@ -92,7 +92,7 @@ public sealed class Outcome
     /// <summary>Each customer's supplier and price, in the market's order.</summary>
     public IReadOnlyList<Sale> Sales => sales.Value;
 
-    internal Point[] FramedSites { get; }
+    internal RealPoint[] FramedSites { get; }
 
     internal Division Division { get; }
 
@@ -102,15 +102,20 @@ public sealed class Outcome
     public override string ToString() =>
         $"{string.Join(" and ", Sites.Zip(Profits, (site, profit) => $"{site} earns {profit}"))}; social cost {SocialCost}";
 
-    internal RealPoint[] FramedRivalsOf(int firm) =>
-        [.. FramedSites.Where((_, other) => other != firm).Select(site => (RealPoint)site)];
+    internal RealPoint[] FramedRivalsOf(int firm) => [.. FramedSites.Where((_, other) => other != firm)];
+
+    /// <summary>At a found Weber point it is the very number that the solution has, so that the two compare as equal.</summary>
+    private Real Serving(int firm, Subset customers) =>
+        FramedSites[firm].DefinedBy(Game.Distance, customers) is { } set
+            ? Game.Framed.Serving(firm, set)
+            : Game.Framed.Serving(firm, customers, FramedSites[firm]);
 
     private Real Profit(int firm)
     {
         FramedGame game = Game.Framed;
         Subset served = Division.Outright[firm];
         var rivals = Rivals.At(game, firm, FramedRivalsOf(firm), new SignLadder());
-        return game.Points.Frame.LeaveCost(rivals.CostOf(served) - game.Serving(firm, served, FramedSites[firm]));
+        return game.Points.Frame.LeaveCost(rivals.CostOf(served) - Serving(firm, served));
     }
 
     private Sale[] ListSales()

@@ -5,7 +5,7 @@ namespace LocationGame.Equilibria;
 /// <summary>All the sites that earn most against rivals that stay where they are.</summary>
 public sealed class BestResponse
 {
-    internal BestResponse(Game game, int firm, Point[] rivals, Captures captures)
+    internal BestResponse(Game game, int firm, RealPoint[] rivals, Captures captures)
     {
         (Game, Firm, Rivals, Undecided) = (game, firm, rivals, captures.Open);
         Profit = game.Market.Points.Frame.LeaveCost(captures.Profit);
@@ -38,10 +38,11 @@ public sealed class BestResponse
     public int Firm { get; }
 
     /// <summary>The other firms' sites, in order.</summary>
-    public IReadOnlyList<Point> Rivals { get; }
+    public IReadOnlyList<RealPoint> Rivals { get; }
 
-    /// <summary>The first rival's site.</summary>
-    public Point Rival => Rivals[0];
+    /// <summary>The first rival's site, if it is rational.</summary>
+    /// <exception cref="InvalidOperationException">It is not known to be; <see cref="Rivals"/> has it.</exception>
+    public Point Rival => Rivals[0].RequireRational(nameof(Rivals));
 
     /// <summary>The best responses, each once; none when a question is undecided.</summary>
     public IReadOnlyList<Site> Sites { get; }
@@ -60,6 +61,6 @@ public sealed class BestResponse
         $"{(IsComplete ? string.Join(" or ", Sites) : "An undecided site")} earns {Profit} against {string.Join(" and ", Rivals)}";
 
     /// <summary>Each rival's number in the game, and its site.</summary>
-    internal IEnumerable<(int Firm, Point Site)> NumberedRivals() =>
+    internal IEnumerable<(int Firm, RealPoint Site)> NumberedRivals() =>
         Rivals.Select((site, index) => (index < Firm ? index : index + 1, site));
 }

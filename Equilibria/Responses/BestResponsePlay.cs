@@ -45,7 +45,8 @@ public sealed class BestResponsePlay
         {
             Captures captures = responder.Against(mover, [.. sites[..mover], .. sites[(mover + 1)..]], served[mover]);
             Verdict stays =
-                sites[mover].Exact is { } exact ? responder.IsAmong(captures, exact)
+                sites[mover].Exact is not null || sites[mover] == start.FramedSites[mover]
+                    ? responder.IsAmong(captures, sites[mover])
                 : captures.Open.Count > 0 ? Verdict.Undecided
                 : Verdicts.Of(
                     captures.Best.Count == 0 || captures.Best.Exists(set => set.Members.Equals(served[mover]))

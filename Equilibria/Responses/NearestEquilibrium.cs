@@ -21,7 +21,7 @@ public sealed class NearestEquilibrium
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>The first of the nearest; null if no Nash equilibrium is listed.</summary>
-    internal static NearestEquilibrium? Of(Solution solution, IReadOnlyList<Point> sites, SignLadder ladder)
+    internal static NearestEquilibrium? Of(Solution solution, IReadOnlyList<RealPoint> sites, SignLadder ladder)
     {
         if (solution.Nash.Count == 0)
             return null;

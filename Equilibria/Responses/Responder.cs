@@ -44,7 +44,7 @@ internal sealed class Responder(Certifier certifier, Work work)
     }
 
     /// <summary>Whether an exact site, in the frame, is one of the best responses.</summary>
-    public Verdict IsAmong(Captures captures, Point site) =>
+    public Verdict IsAmong(Captures captures, RealPoint site) =>
         captures.Open.Count > 0 ? Verdict.Undecided
         : captures.Best.Count == 0 ? Verdict.Yes
         : Verdicts

@@ -54,6 +54,29 @@ public sealed class Equilibrium
     /// <summary>The market.</summary>
     public Market Market => Game.Market;
 
+    /// <summary>Each firm's site, as <see cref="Game.Check(IReadOnlyList{Site}, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/> takes them.</summary>
+    public IReadOnlyList<Site> Sites => [.. Firms.Select(firm => firm.Site)];
+
+    /// <summary>Whether the whole entry is Nash. For a local region, that is every pair from its two segments.</summary>
+    public Verdict Nash { get; private init; } = Verdict.Yes;
+
+    /// <summary><see cref="Nash"/> as a bool.</summary>
+    /// <exception cref="InvalidOperationException">It is undecided.</exception>
+    public bool IsNash => Nash.Demand("all of this entry is Nash");
+
+    /// <summary>The entries of <see cref="Solution.Nash"/> that are proved to share a pair with this one. A Nash entry is its own one part.</summary>
+    public IReadOnlyList<Equilibrium> NashParts
+    {
+        get => field ?? [this];
+        private init;
+    }
+
+    /// <summary>The entry's number in tables and figures, from 1. The solution sets it before anyone else sees it.</summary>
+    internal int Number { get; set; }
+
+    /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
+    internal int CostRank { get; private init; }
+
     /// <summary>Whether the entry is from <see cref="Solution.Nash"/>. A local entry may hold Nash equilibria too.</summary>
     internal bool IsNashEntry => family?.IsNash ?? true;
 
@@ -83,17 +106,25 @@ public sealed class Equilibrium
     /// <summary>The sites and the social cost, in proved digits.</summary>
     public override string ToString() => $"{string.Join(" against ", Firms)}, social cost {SocialCost}";
 
-    internal static Equilibrium Of(FramedGame game, Family family, Real framedCost, Verdict socialOptimum)
+    /// <param name="game">The game.</param>
+    /// <param name="family">The sites.</param>
+    /// <param name="cost">The social cost in the frame, and its rank.</param>
+    /// <param name="socialOptimum">Whether that is the least.</param>
+    /// <param name="share">For a local entry, how much of it is Nash.</param>
+    internal static Equilibrium Of(
+        FramedGame game,
+        Family family,
+        (Real Framed, int Rank) cost,
+        Verdict socialOptimum,
+        NashShare? share = null
+    )
     {
         Subset[] served = Array.ConvertAll(family.Sites, site => site?.Set.Members ?? game.Nobody);
         if (game.Game.IsPapers && family.IsPoint && family.CustomerPairs.Any())
         {
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
             served = Division
-                .By(
-                    game,
-                    Array.ConvertAll(family.Sites, site => game.Points.Framed(((Stretch)site!).Customers.Single()))
-                )
+                .By(game, Array.ConvertAll(family.Sites, site => game.Points[((Stretch)site!).Customers.Single()]))
                 .Outright;
             if (Subset.Compare(served[0], served[1]) > 0)
                 (served, family) = ([served[1], served[0]], family with { Sites = [family.Sites[1], family.Sites[0]] });
@@ -118,7 +149,12 @@ public sealed class Equilibrium
                     new Firm(game.Game.Market, site?.ToSite() ?? Site.Anywhere, served[firm], () => Profit(firm))
             ),
         ];
-        return new(game.Game, family, firms, game.LeaveSocialCost(framedCost), socialOptimum);
+        return new(game.Game, family, firms, game.LeaveSocialCost(cost.Framed), socialOptimum)
+        {
+            CostRank = cost.Rank,
+            Nash = share?.IsWhole ?? Verdict.Yes,
+            NashParts = share?.Parts!,
+        };
     }
 
     /// <summary>In the paper's game, a firm at the only customer leaves its rival free to be anywhere at all.</summary>

@@ -30,7 +30,7 @@ public sealed class Firm
 
     /// <summary>
     /// The firm's profit; null when a rival's site is not one point, since the profit then varies with it.
-    /// <see cref="Market.OutcomeAt"/> gives it for any exact pair.
+    /// <see cref="Market.OutcomeAt(Site, Site)"/> gives it for any exact pair.
     /// </summary>
     public Real? Profit => profit.Value;
 

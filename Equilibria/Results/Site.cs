@@ -1,4 +1,5 @@
 using LocationGame.Geometry;
+using Rationals;
 
 namespace LocationGame.Equilibria;
 
@@ -58,6 +59,27 @@ public sealed class Site
 
     internal static Site Anywhere { get; } = new(SiteKind.Anywhere, []);
 
+    /// <summary>The site that is this one point.</summary>
+    public static implicit operator Site(RealPoint point) => At(point);
+
+    /// <summary>The site that is this one point.</summary>
+    public static implicit operator Site(Point point) => At(point);
+
+    /// <summary>Lets a pair such as <c>(1, 2)</c> stand for a site.</summary>
+    public static implicit operator Site((Rational X, Rational Y) pair) => At(new Point(pair.X, pair.Y));
+
+    /// <summary>The exact point a share of the way from <see cref="From"/> to <see cref="To"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The share is not from 0 to 1.</exception>
+    /// <exception cref="InvalidOperationException">The site is anywhere, or a union, which that point may leave.</exception>
+    public RealPoint Along(Rational share) =>
+        share.IsNaN || share < 0 || share > 1
+            ? throw new ArgumentOutOfRangeException(nameof(share), "A share is from 0 to 1.")
+        : Kind == SiteKind.Union
+            ? throw new InvalidOperationException("A union is not convex. Choose one of its Parts.")
+        : Kind == SiteKind.Point || share.IsZero ? From
+        : share.IsOne ? To
+        : From.Toward(To, share);
+
     /// <summary>The site in proved digits.</summary>
     public override string ToString() => Describe(point => point.ToString());
 
@@ -83,14 +105,16 @@ public sealed class Site
     }
 
     /// <summary>The straight-line distance from a place to the site's closure.</summary>
-    internal Real DistanceTo(Point place) =>
+    internal Real DistanceTo(RealPoint place) =>
         Kind switch
         {
             SiteKind.Point => From.DistanceTo(place),
             SiteKind.Segment => DistanceFromSegment(place, From, To),
             SiteKind.Union => Parts.Select(part => part.DistanceTo(place)).Aggregate(Real.Min),
             SiteKind.Polygon
-                when !ConvexPolygon.Around(Corners.Select(corner => corner.Exact!.Value)).Contains(place) => Corners
+                when !ConvexPolygon
+                    .Around(Corners.Select(corner => corner.Exact!.Value))
+                    .Contains(place.Exact!.Value) => Corners
                 .Select((corner, k) => DistanceFromSegment(place, corner, Corners[(k + 1) % Corners.Count]))
                 .Aggregate(Real.Min),
             _ => Real.Zero,

@@ -20,6 +20,9 @@ public sealed class Solution
         (Game, Nash, Local, Undecided) = (game, nash.AsReadOnly(), local.AsReadOnly(), undecided.AsReadOnly());
         (Rungs, Budget) = (ladder.Counts, ladder.Budget);
         ties = new(ladder.Ties);
+        Entries = [.. nash, .. local.Where(entry => entry.Nash != Verdict.Yes)];
+        foreach ((int index, Equilibrium entry) in Entries.Index())
+            entry.Number = index + 1;
     }
 
     /// <summary>The game that was solved.</summary>
@@ -33,9 +36,12 @@ public sealed class Solution
 
     /// <summary>
     /// The local equilibria, in order of social cost; the Nash equilibria lie inside them. Those that are not Nash and in
-    /// which a firm serves nobody are left out. Only the paper's game lists any.
+    /// which a firm serves nobody are left out. Only the paper's game lists any. One that is a Nash entry, and no region, is that same object.
     /// </summary>
     public IReadOnlyList<Equilibrium> Local { get; }
+
+    /// <summary>Each equilibrium once, as tables and figures number them from 1: the Nash entries, then the local ones that are not all Nash.</summary>
+    public IReadOnlyList<Equilibrium> Entries { get; }
 
     /// <summary>The questions, in words, that the precision budget or the time limit left open.</summary>
     public IReadOnlyList<string> Undecided { get; }
@@ -117,7 +123,7 @@ public sealed class Solution
     )
     {
         using Work work = new(options ?? new() { PrecisionBudget = Budget }, null, cancellationToken);
-        return NearestEquilibrium.Of(this, Game.OneForEachFirm(sites), work.Ladder);
+        return NearestEquilibrium.Of(this, [.. Game.OneForEachFirm(sites)], work.Ladder);
     }
 
     /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>

@@ -29,12 +29,12 @@ internal static class Landscape
             response.Market,
             1,
             projection,
-            [.. response.Rivals.Select(site => (RealPoint)site), .. response.Sites.SelectMany(site => site.Corners)]
+            [.. response.Rivals, .. response.Sites.SelectMany(site => site.Corners)]
         );
         Contours profit = new(sheet.View, ProfitOf(response, sheet.View.Scatter));
         IEnumerable<XElement> customers = sheet.Customers("#404040");
         List<XElement?> rivals = [];
-        foreach ((int firm, Point site) in response.NumberedRivals())
+        foreach ((int firm, RealPoint site) in response.NumberedRivals())
         {
             string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
             sheet.Key(game.IsPapers ? "rival" : Sheet.Caption(game, firm), at => Ink.Diamond(at, colour));

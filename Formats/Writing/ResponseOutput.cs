@@ -1,6 +1,5 @@
 using System.Text.Json;
 using LocationGame.Equilibria;
-using LocationGame.Geometry;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -29,12 +28,12 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
     {
         if (game.IsPapers)
         {
-            json.WritePoint("rival", response.Rival, digits);
+            json.WritePoint("rival", response.Rivals[0], digits);
         }
         else
         {
             json.WriteNumber("firm", response.Firm + 1);
-            json.WritePoints("rivals", response.Rivals.Select(site => (RealPoint)site), digits);
+            json.WritePoints("rivals", response.Rivals, digits);
         }
 
         json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, digits));
@@ -48,7 +47,7 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
         string mover = Words.Firm(game, response.Firm),
             whose = game.IsPapers ? "" : $" of firm {mover}",
             rivals = game.IsPapers
-                ? $"{response.Rival}"
+                ? $"{response.Rivals[0]}"
                 : Words.Series(
                     response.NumberedRivals().Select(rival => $"firm {Words.Firm(game, rival.Firm)} at {rival.Site}")
                 );

@@ -68,6 +68,12 @@ public abstract partial class Distance
 
     internal abstract Verdict IsWeberPoint(PointSet points, Subset subset, Point site, SignLadder ladder);
 
+    /// <summary>The same for any site in the frame. One that was defined as this very Weber point needs no proof.</summary>
+    internal Verdict IsWeberPoint(PointSet points, Subset subset, RealPoint site, SignLadder ladder) =>
+        site.Exact is { } exact ? IsWeberPoint(points, subset, exact, ladder)
+        : subset.Count == 0 || site.DefinedBy(this, subset) is not null ? Verdict.Yes
+        : Weber(points, subset, ladder).Contains(site, ladder);
+
     /// <summary>Sets of customers whose distances all fall along one move. A site that is a Weber point with each is so with any.</summary>
     internal abstract IEnumerable<int[]> Approached(PointSet points, Subset among, Point site);
 

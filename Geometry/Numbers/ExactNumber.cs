@@ -38,6 +38,16 @@ public static class ExactNumber
         return Exact.TimesPowerOfTwo(new BigInteger((long)Math.ScaleB(value, -exponent)), exponent);
     }
 
+    /// <summary>The shortest decimal that rounds to a double, which is how it prints: <c>0.1</c> gives 1/10.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The double is NaN or infinite.</exception>
+    public static Rational FromShortestDecimal(double value) =>
+        double.IsFinite(value)
+            ? Parse(value.ToString("R", CultureInfo.InvariantCulture))
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Only a finite double has a decimal.");
+
+    /// <summary>The exact value of a decimal, so <c>0.1m</c> gives 1/10.</summary>
+    public static Rational FromDecimal(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
+
     /// <summary>A double less than one unit in the last place from the value; infinite beyond the doubles' range.</summary>
     public static double ToDouble(Rational value)
     {

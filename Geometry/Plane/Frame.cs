@@ -63,7 +63,13 @@ internal sealed class Frame
 
     public Point Enter(Point point) => new((point.X - Origin.X) / Scale, (point.Y - Origin.Y) / Scale);
 
-    public RealPoint Leave(RealPoint point) => new(Leave(Origin.X, point.X), Leave(Origin.Y, point.Y));
+    public RealPoint Enter(RealPoint point) =>
+        point.Exact is { } exact ? Enter(exact)
+        : point.Framed is var (frame, framed) && frame == this ? framed
+        : new((point.X - Origin.X) * (1 / Scale), (point.Y - Origin.Y) * (1 / Scale));
+
+    public RealPoint Leave(RealPoint point) =>
+        new(Leave(Origin.X, point.X), Leave(Origin.Y, point.Y)) { Framed = (this, point) };
 
     public Real LeaveCost(Real cost) => cost * (Scale * WeightScale);
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Rationals;
 
 namespace LocationGame.Geometry;
@@ -17,6 +18,11 @@ public readonly struct Point : IEquatable<Point>
         this.y = Exact.Require(y, nameof(y));
     }
 
+    /// <summary>Creates the point from decimals, as in <c>new Point(0.5m, 1)</c>.</summary>
+    [OverloadResolutionPriority(-1)]
+    public Point(decimal x, decimal y)
+        : this(ExactNumber.FromDecimal(x), ExactNumber.FromDecimal(y)) { }
+
     /// <summary>The first coordinate, in lowest terms.</summary>
     public Rational X => x.IsNaN ? Rational.Zero : x;
 
@@ -31,6 +37,11 @@ public readonly struct Point : IEquatable<Point>
 
     /// <summary>Whether a coordinate differs.</summary>
     public static bool operator !=(Point left, Point right) => !left.Equals(right);
+
+    /// <summary>The point whose coordinates are these doubles' shortest decimals, so that <c>0.1</c> is 1/10.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A double is NaN or infinite.</exception>
+    public static Point FromDoubles(double x, double y) =>
+        new(ExactNumber.FromShortestDecimal(x), ExactNumber.FromShortestDecimal(y));
 
     /// <summary>Reads <c>2.5,-1/3</c> or <c>(2.5, -1/3)</c> exactly.</summary>
     /// <exception cref="FormatException">The text is not two numbers with a comma between them.</exception>

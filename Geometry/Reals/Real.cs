@@ -5,8 +5,8 @@ namespace LocationGame.Geometry;
 
 /// <summary>
 /// An exactly defined real number, such as a Weber point's coordinate or a social cost, that can be enclosed as
-/// tightly as you ask. It is immutable and safe to share between threads. It has no <c>==</c> or <c>&lt;</c>,
-/// since a comparison may be undecided: use <see cref="Compare"/>.
+/// tightly as you ask. It is immutable and safe to share between threads. Its <c>==</c>, <c>&lt;</c> and
+/// <see cref="CompareTo(Real?)"/> are proved, and throw in the rare case that is undecided.
 /// </summary>
 public abstract partial class Real
 {
@@ -33,6 +33,9 @@ public abstract partial class Real
 
     /// <summary>The number with this whole value. There is no conversion from double, which is seldom the value meant.</summary>
     public static implicit operator Real(long value) => Of(value);
+
+    /// <summary>The number with this decimal's exact value.</summary>
+    public static implicit operator Real(decimal value) => Of(ExactNumber.FromDecimal(value));
 
     /// <summary>The exact sum.</summary>
     public static Real operator +(Real left, Real right) => LinearCombination.Of([(1, left), (1, right)]);
@@ -67,7 +70,11 @@ public abstract partial class Real
             ? value.Root()
             : throw new ArithmeticException("A square root needs a value that is proved not to be negative.");
 
-    /// <summary>The proved sign of <paramref name="left"/> − <paramref name="right"/>.</summary>
+    /// <summary>The proved sign of <paramref name="left"/> − <paramref name="right"/>, or that it is undecided.</summary>
+    /// <remarks>
+    /// Compare the result with a member of <see cref="Sign"/>, never with 0. Its numbers are not −1, 0 and 1, so
+    /// <c>Real.Compare(1, 2) &gt; 0</c> compiles, and is true. Write <c>a &gt; b</c> instead.
+    /// </remarks>
     /// <param name="left">The first number.</param>
     /// <param name="right">The second number.</param>
     /// <param name="precisionBudget">The most bits to spend before answering <see cref="Sign.Undecided"/>.</param>

@@ -1,6 +1,7 @@
 namespace LocationGame.Geometry;
 
 /// <summary>The proved sign of a number. The default is <see cref="Undecided"/>, never a guess.</summary>
+/// <remarks>Its members' numbers are 0 to 3, so comparing one with 0 only tells whether it is decided.</remarks>
 public enum Sign
 {
     /// <summary>Nothing was proved within the precision budget.</summary>

@@ -143,6 +143,19 @@ public sealed class WeberSet
     public override string ToString() =>
         $"{(Kind == WeberKind.Rectangle ? $"rectangle {string.Join(' ', Corners)}" : string.Join(" to ", Corners))}, cost {Cost}";
 
+    /// <summary>Whether a site in the frame belongs to a point or a segment.</summary>
+    internal Verdict Contains(RealPoint site, SignLadder ladder)
+    {
+        (Real x, Real y, Real dx, Real dy) = (site.X - Start.X, site.Y - Start.Y, End.X - Start.X, End.Y - Start.Y);
+        return IsPoint
+            ? Verdicts.All(new[] { x, y }.Select(offset => ladder.SignOf(offset).IsZero()))
+            : Verdicts.All([
+                ladder.SignOf(x * dy - y * dx).IsZero(),
+                ladder.SignOf(x * dx + y * dy).IsNotNegative(),
+                ladder.Compare(Start.SquaredDistanceTo(End), x * dx + y * dy).IsNotNegative(),
+            ]);
+    }
+
     /// <summary>A Weber set under a grid distance, in the frame.</summary>
     internal static WeberSet Of(
         GridDistance distance,
@@ -196,7 +209,7 @@ public sealed class WeberSet
 
         bool interior = locator.Enclosure?.IsInterior ?? estimate.IsLocated;
         (RealPoint location, Real cost) = point.Settle(locator.Enclosure);
-        return new(
+        return location.Definition = new(
             distance,
             points,
             subset,

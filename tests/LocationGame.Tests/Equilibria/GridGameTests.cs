@@ -130,7 +130,7 @@ public class GridGameTests
                     .All(step =>
                         SocialCost(game, a.Minus(step), b) >= cost && SocialCost(game, a, b.Minus(step)) >= cost
                     );
-                Point[] framed = [game.Market.Points.Frame.Enter(a), game.Market.Points.Frame.Enter(b)];
+                RealPoint[] framed = [game.Market.Points.Frame.Enter(a), game.Market.Points.Frame.Enter(b)];
                 Assert.That(
                     LocalTest.Holds(game.Framed, framed, Division.By(game.Framed, framed), new()),
                     Is.EqualTo(Verdicts.Of(isLocal))
