@@ -48,7 +48,7 @@ internal sealed class CheckCommand : MarketCommand
             request.Progress
         );
         return new(
-            () => request.WantsJson ? check.ToJson(request.Digits) : check.ToReport(request.Digits).ToString(),
+            () => request.WantsJson ? check.ToJson(request.Digits) : request.Text(check.ToReport(request.Digits)),
             check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes)
         );
     }

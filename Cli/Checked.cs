@@ -7,12 +7,12 @@ namespace LocationGame.Cli;
 /// <summary>Options that check their own values.</summary>
 internal static class Checked
 {
-    public static Option<int> Whole(string name, string description, int usual, int least, int most) =>
+    public static Option<int> Whole(string name, string description, int? usual, int least, int most) =>
         new(name)
         {
             Description = description,
             HelpName = "N",
-            DefaultValueFactory = _ => usual,
+            DefaultValueFactory = usual is { } given ? _ => given : null,
             CustomParser = result =>
             {
                 string text = result.Tokens[0].Value;

@@ -86,6 +86,6 @@ internal sealed class CounterexampleCommand : ResultCommand
             );
         }
 
-        return (request.WantsJson ? report.ToJson() : report.ToReport().ToString(), ExitFor(report.Undecided == 0));
+        return (request.WantsJson ? report.ToJson() : request.Text(report.ToReport()), ExitFor(report.Undecided == 0));
     }
 }

@@ -13,6 +13,7 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         "solve market.csv --costs 0,0.3,0 --rates 1,1,1.5",
         "solve market.csv --digits 30 --format json --output result.json",
         "solve cities.xlsx --demand population --format html --output report.html --plot map.svg",
+        "solve market.csv --output table.tex --plot figure.tex --entry 2 --width 8cm",
         "check market.csv --first 0.8512,2.8212 --second 3.0357,1.7817",
         "check market.csv --firms 3 --site 0,0 --site 4,1 --site 2,5",
         "respond market.csv --rival 2,1/3 --plot landscape.svg",

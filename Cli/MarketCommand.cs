@@ -39,11 +39,7 @@ internal abstract class MarketCommand : ResultCommand
         1,
         1000
     );
-    private readonly Option<string> plot = new("--plot")
-    {
-        Description = "Also draw the result into this file.",
-        HelpName = "F.svg",
-    };
+    private readonly PlotOptions plot = new();
     private readonly Option<string> certificate = new("--certificate")
     {
         Description = "Also write a proof, for verify, into this file.",
@@ -69,13 +65,12 @@ internal abstract class MarketCommand : ResultCommand
     {
         OutputFile? Optional(Option<string> option) =>
             request.Parsed.GetValue(option) is { } path ? OutputFile.At(path, Terminal) : null;
-        OutputFile? figure = Optional(plot),
+        OutputFile? figure = Optional(plot.File),
             proof = Optional(certificate);
         OutputFile[] written = [.. new[] { request.Output, figure, proof }.OfType<OutputFile>()];
         Array.ForEach(written, target => target.Spare(request.Parsed.GetRequiredValue(file), "market"));
         OutputFile.RequireDistinct(written);
-        if (figure is { Extension: not (".svg" or "") })
-            throw new UsageException($"--plot writes SVG. Name the file {Path.ChangeExtension(figure.Name, "svg")}.");
+        plot.Check(request.Parsed, figure);
 
         FirmCosts[] firms = game.Firms(request.Parsed);
         Distance distance = game.Distance(request.Parsed);
@@ -100,8 +95,8 @@ internal abstract class MarketCommand : ResultCommand
                     request.Parsed.GetValue(digits)
                 )
             );
-            if (answer.Draw is not null)
-                figure?.Write(answer.Draw().Svg);
+            if (answer.Draw is not null && figure is not null)
+                plot.Write(request.Parsed, figure, answer.Draw());
             if (answer.Prove is not null)
                 proof?.Write(answer.Prove());
             return (answer.Write(), deadline.WasReached ? ExitCode.Undecided : answer.Exit);
@@ -135,7 +130,7 @@ internal abstract class MarketCommand : ResultCommand
 
     protected void AddDistance() => Add(game.DistanceOption);
 
-    protected void AddPlot() => Add(plot);
+    protected void AddPlot(params Option[] own) => AddAll(plot.With(own));
 
     protected void AddCertificate() => Add(certificate);
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
@@ -20,6 +21,10 @@ internal sealed class OutputFile
     public string Name => IsStandard ? "standard output" : path;
 
     public string Extension => Path.GetExtension(path).ToLowerInvariant();
+
+    /// <summary>The columns for text. Some terminals report none.</summary>
+    public int Columns =>
+        IsStandard && terminal.Columns is >= PlainText.LeastWidth and { } columns ? columns : PlainText.UsualWidth;
 
     private bool IsStandard => path == Standard;
 

@@ -8,6 +8,6 @@ internal sealed class PaperCommand(Terminal terminal)
     protected override (string Result, ExitCode Exit) Compute(Request request)
     {
         var audit = PaperAudit.Run(request.Options);
-        return (request.WantsJson ? audit.ToJson() : audit.ToReport().ToString(), ExitFor(audit.IsComplete));
+        return (request.WantsJson ? audit.ToJson() : request.Text(audit.ToReport()), ExitFor(audit.IsComplete));
     }
 }

@@ -9,6 +9,7 @@ Terminal terminal = new(Console.OpenStandardInput(), output, notes, !Console.IsE
 {
     InputFile = FileIdentity.OfDescriptor(0),
     OutputFile = FileIdentity.OfDescriptor(1),
+    Columns = Console.IsOutputRedirected ? null : Console.WindowWidth,
 };
 try
 {

@@ -53,7 +53,7 @@ internal sealed class RespondCommand : MarketCommand
             request.Progress
         );
         return new(
-            () => request.WantsJson ? response.ToJson(request.Digits) : response.ToReport(request.Digits).ToString(),
+            () => request.WantsJson ? response.ToJson(request.Digits) : request.Text(response.ToReport(request.Digits)),
             ExitFor(response.IsComplete),
             () => response.ToFigure()
         );

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LocationGame.Equilibria;
+using LocationGame.Formats;
 using LocationGame.Geometry;
 
 namespace LocationGame.Cli;
@@ -14,6 +15,8 @@ internal record Request(
 )
 {
     public bool WantsJson => Format == "json";
+
+    public string Text(Report report) => report.ToText(Output.Columns);
 }
 
 /// <summary>A command that writes one result, in a chosen format, to standard output or to a file.</summary>
@@ -26,6 +29,7 @@ internal abstract class ResultCommand : Command
         [".geojson"] = "geojson",
         [".html"] = "html",
         [".htm"] = "html",
+        [".tex"] = "latex",
         [".svg"] = "svg",
         [".xlsx"] = "xlsx",
         [".pdf"] = "pdf",

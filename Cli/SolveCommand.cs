@@ -1,3 +1,4 @@
+using System.CommandLine;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
@@ -9,6 +10,14 @@ internal sealed class SolveCommand : MarketCommand
 {
     private const int LongestNumber = 100_000;
 
+    private readonly Option<int> entry = Checked.Whole(
+        "--entry",
+        "Draw only the entry with this number in the table.",
+        null,
+        1,
+        int.MaxValue
+    );
+
     public SolveCommand(Terminal terminal)
         : base(
             terminal,
@@ -16,11 +25,12 @@ internal sealed class SolveCommand : MarketCommand
             "Find every Nash and local equilibrium, and tell which are social optima.",
             "csv",
             "geojson",
-            "html"
+            "html",
+            "latex"
         )
     {
         AddGame();
-        AddPlot();
+        AddPlot(entry);
         AddCertificate();
     }
 
@@ -43,6 +53,7 @@ internal sealed class SolveCommand : MarketCommand
             {
                 "json" => solution.ToJson(request.Digits),
                 "csv" => solution.ToCsv(request.Digits),
+                "latex" => solution.ToLatex(request.Digits),
                 "geojson" => solution.ToGeoJson(request.Digits),
                 "html" => solution
                     .ToReport(request.Digits)
@@ -50,15 +61,24 @@ internal sealed class SolveCommand : MarketCommand
                         "Equilibria of the location game",
                         [solution.ToString(), request.File.Summary, .. request.File.Warnings]
                     ),
-                _ => solution.ToReport(request.Digits).ToString(),
+                _ => request.Text(solution.ToReport(request.Digits)),
             };
         return new(
             Write,
             ExitFor(solution.IsComplete),
-            () => solution.ToFigure(),
+            () => Draw(solution, request.Parsed.GetValue(entry)),
             () => solution.ToCertificate(request.Digits)
         );
     }
+
+    private static Figure Draw(Solution solution, int entry) =>
+        entry == 0 ? solution.ToFigure()
+        : entry <= solution.Entries.Count ? solution.Entries[entry - 1].ToFigure()
+        : throw new UsageException(
+            FormattableString.Invariant(
+                $"there is no entry {entry} to draw: {solution.Entries.Count} {(solution.IsComplete ? "exist" : "were proved")}, of which {solution.Nash.Count} Nash. Give a smaller --entry."
+            )
+        );
 
     private static bool HasOverlongDemand(Customer customer) =>
         customer.Demand.Denominator.GetBitLength() > LongestNumber

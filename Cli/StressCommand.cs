@@ -64,7 +64,7 @@ internal sealed class StressCommand : ResultCommand
             Terminal
         );
         return (
-            request.WantsJson ? report.ToJson() : report.ToReport().ToString(),
+            request.WantsJson ? report.ToJson() : request.Text(report.ToReport()),
             report.Total.Failed > 0 ? ExitCode.No : ExitFor(report.Total.Undecided == 0)
         );
     }

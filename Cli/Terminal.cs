@@ -6,7 +6,10 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Note
     /// <summary>The file that the shell has put behind standard input, if that is known.</summary>
     public FileIdentity? InputFile { get; init; }
 
-    /// <summary>The same for standard output.</summary>
+    /// <summary>The width of the terminal behind standard output, if there is one.</summary>
+    public int? Columns { get; init; }
+
+    /// <summary>The file behind standard output.</summary>
     public FileIdentity? OutputFile { get; init; }
 }
 

@@ -63,7 +63,7 @@ internal sealed class VerifyCommand : ResultCommand
         };
         try
         {
-            return (request.WantsJson ? result.ToJson() : result.ToReport().ToString(), exit);
+            return (request.WantsJson ? result.ToJson() : request.Text(result.ToReport()), exit);
         }
         catch (OutOfMemoryException)
         {

@@ -12,7 +12,7 @@ internal sealed class WeberCommand : MarketCommand
     {
         WeberSet set = request.Market.WeberUnder(request.Game.Distance, request.Options);
         return new(
-            () => request.WantsJson ? set.ToJson(request.Digits) : set.ToReport(request.Digits).ToString(),
+            () => request.WantsJson ? set.ToJson(request.Digits) : request.Text(set.ToReport(request.Digits)),
             ExitFor(set.Kind != WeberKind.Undecided)
         );
     }

@@ -98,6 +98,7 @@ public static class ResultFormats
     {
         const int Shown = 20;
         CustomerLabels labels = new(market);
+        Digits format = new(market.PapersGame, projection: projection);
         return new Report()
             .Picture(() => market.ToFigure(projection))
             .Table(
@@ -106,7 +107,12 @@ public static class ResultFormats
                     .Customers.Take(Shown)
                     .Select(
                         (customer, index) =>
-                            new[] { labels[index], customer.Location.ToString(), ExactNumber.Format(customer.Demand) }
+                            new[]
+                            {
+                                labels[index],
+                                format.Given(customer.Location),
+                                ExactNumber.Format(customer.Demand),
+                            }
                     )
             )
             .Paragraph(market.Customers.Count > Shown ? Invariant($"… and {market.Customers.Count - Shown} more") : "");
@@ -178,6 +184,13 @@ public static class ResultFormats
     /// <summary>One row for each firm of each entry, for a spreadsheet. Numbers are correctly rounded.</summary>
     public static string ToCsv(this Solution solution, int digits = Digits.Default, MapProjection? projection = null) =>
         SolutionCsv.Of(solution, new Digits(solution.Game, digits, projection));
+
+    /// <summary>The table of entries for LaTeX. It needs no package, and compiles both by <c>\input</c> and alone.</summary>
+    public static string ToLatex(
+        this Solution solution,
+        int digits = Digits.Default,
+        MapProjection? projection = null
+    ) => new SolutionReport(solution.Market, new Digits(solution.Game, digits, projection)).ToLatex(solution);
 
     /// <summary>The sites and the customers as GeoJSON: in degrees for a geographic market, and otherwise in the market's own units.</summary>
     public static string ToGeoJson(

@@ -20,8 +20,7 @@ internal sealed class CustomerLayer(Viewport view, Func<int, string>? labelAt)
     public bool DemandsDiffer => customers.Any(dot => dot.Demand != customers[0].Demand);
 
     /// <param name="colourAt">The colour of the customer with an index in the market.</param>
-    /// <param name="withLabels">Whether a few customers have their labels beside them.</param>
-    public IEnumerable<XElement> Draw(Func<int, string> colourAt, bool withLabels)
+    public IEnumerable<XElement> Draw(Func<int, string> colourAt)
     {
         if (IsPooled)
             return Paths(Pool(colourAt), Cell * 0.55);
@@ -33,20 +32,8 @@ internal sealed class CustomerLayer(Viewport view, Func<int, string>? labelAt)
             return Paths(Array.ConvertAll(dots, dot => (At(dot), dot.Demand, colourAt(dot.Index))), largest);
 
         double Radius(Dot dot) => Math.Max(2 * Smallest, largest * Math.Sqrt(dot.Demand));
-        return
-        [
-            .. dots.Select(dot =>
-                Ink.Dot(At(dot), Radius(dot), colourAt(dot.Index), Ink.Paper).With(Ink.Title(labelAt(dot.Index)))
-            ),
-            .. dots.Where(_ => withLabels)
-                .Select(dot =>
-                    Ink.Text(
-                        new(At(dot).X + Radius(dot) + 3, At(dot).Y - Radius(dot) - 3),
-                        labelAt(dot.Index),
-                        size: 10
-                    )
-                ),
-        ];
+        return dots.Select(dot => new NamedDot(labelAt(dot.Index), At(dot), Radius(dot), colourAt(dot.Index)))
+            .Select(dot => Ink.Dot(dot.At, dot.Radius, dot.Colour, Ink.Paper).With(Ink.Title(dot.Name)).Noting(dot));
     }
 
     /// <summary>One path for each colour and size, with a dot as a stroke of no length, keeps the file small.</summary>

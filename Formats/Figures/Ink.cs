@@ -6,6 +6,8 @@ namespace LocationGame.Formats;
 /// <summary>A place on the page, in pixels from the top left.</summary>
 internal readonly record struct Pixel(double X, double Y)
 {
+    public double DistanceTo(Pixel other) => double.Hypot(X - other.X, Y - other.Y);
+
     public override string ToString() => $"{Ink.Number(X)} {Ink.Number(Y)}";
 }
 
@@ -41,6 +43,14 @@ internal static class Ink
         return element;
     }
 
+    /// <summary>Attaches what later steps of the layout need to know. None of it is written.</summary>
+    public static XElement Noting(this XElement element, params IEnumerable<object> notes)
+    {
+        foreach (object note in notes)
+            element.AddAnnotation(note);
+        return element;
+    }
+
     public static XElement Title(string text) => Element("title").With(PlainText.Printable(text));
 
     public static XElement Text(Pixel at, string text, string? anchor = null, int? size = null, bool bold = false) =>
@@ -65,10 +75,13 @@ internal static class Ink
             ("stroke-width", outline is null ? null : width)
         );
 
-    public static XElement Line(Pixel from, Pixel to, string colour, double width = 1, string? dashes = null) =>
+    public static XElement Line(Pixel from, Pixel to, string colour, double width = 1) =>
+        Curve([from, to], colour, width);
+
+    public static XElement Curve(IEnumerable<Pixel> course, string colour, double width, string? dashes = null) =>
         Element(
             "path",
-            ("d", $"M{from}L{to}"),
+            ("d", $"M{string.Join('L', course)}"),
             ("fill", "none"),
             ("stroke", colour),
             ("stroke-width", width),
@@ -100,15 +113,7 @@ internal static class Ink
 
     public static XElement Diamond(Pixel at, string fill) => Polygon(at, 4, _ => 7, fill);
 
-    public static XElement Boundary(params IEnumerable<Pixel> course) =>
-        Element(
-            "path",
-            ("d", $"M{string.Join('L', course)}"),
-            ("fill", "none"),
-            ("stroke", "#555555"),
-            ("stroke-width", 1),
-            ("stroke-dasharray", "5 3")
-        );
+    public static XElement Boundary(params IEnumerable<Pixel> course) => Curve(course, "#555555", 1, "5 3");
 
     /// <summary>What is inside an odd number of loops.</summary>
     public static XElement Area(List<List<Pixel>> loops, string colour) =>
@@ -132,13 +137,42 @@ internal static class Ink
         );
 
     /// <summary>Text that stays legible on whatever is under it.</summary>
-    public static XElement Tag(Pixel at, string text, string? anchor = null) =>
-        Element("g", ("stroke", Paper), ("stroke-width", 3), ("paint-order", "stroke"))
-            .With(Text(at, text, anchor, 11, bold: true));
+    public static XElement Tag(Pixel at, string text) =>
+        Haloed(Text(at, text, size: 11, bold: true))
+            .Noting(new Footprint(at.X - 1, at.Y - 10, Lettering.Width(text, 11, bold: true) + 2, 12));
+
+    public static XElement Haloed(XElement text) =>
+        Element("g", ("stroke", Paper), ("stroke-width", 2.5), ("stroke-linejoin", "round"), ("paint-order", "stroke"))
+            .With(text);
+
+    /// <summary>A segment of sites.</summary>
+    public static XElement Bar(Pixel from, Pixel to, string colour) =>
+        Element("g", ("stroke-linecap", "round"))
+            .With(Line(from, to, Dark, 6), Line(from, to, colour, 4))
+            .Noting(
+                Enumerable
+                    .Range(0, 100)
+                    .Select(step =>
+                        Footprint.Around(
+                            new(double.Lerp(from.X, to.X, step / 99.0), double.Lerp(from.Y, to.Y, step / 99.0)),
+                            3
+                        )
+                    )
+            );
+
+    public static XElement Cross(Pixel at, string colour) =>
+        Element("g", ("stroke-linecap", "round"))
+            .With(
+                from stroke in new[] { (Colour: Paper, Width: 3.5), (Colour: colour, Width: 1.8) }
+                from slant in (int[])[-5, 5]
+                select Line(new(at.X - 5, at.Y - slant), new(at.X + 5, at.Y + slant), stroke.Colour, stroke.Width)
+            )
+            .Noting(Footprint.Around(at, 6));
 
     /// <summary>A segment's end: a ring that is filled when the end belongs to it.</summary>
     public static XElement End(Pixel at, bool included) =>
-        Dot(at, included ? 2 : 3, included ? Dark : Paper, Dark, 1.2);
+        Dot(at, included ? 2 : 3, included ? Dark : Paper, Dark, 1.2)
+            .Noting(new SiteMark(at, 2, IsEnd: true), Footprint.Around(at, 5));
 
     private static XElement Polygon(Pixel centre, int corners, Func<int, double> radius, string fill)
     {
@@ -152,6 +186,11 @@ internal static class Ink
             Element("path", ("d", $"M{string.Join('L', outline)}Z"), ("stroke", stroke), ("stroke-width", width));
 
         // The halo keeps a mark legible on a crowd of its own colour.
-        return Element("g", ("fill", fill), ("stroke-linejoin", "round")).With(Shape(Paper, 4), Shape(Dark, 1));
+        return Element("g", ("fill", fill), ("stroke-linejoin", "round"))
+            .With(Shape(Paper, 4), Shape(Dark, 1))
+            .Noting(new SiteMark(centre, radius(0) - 1), Footprint.Around(centre, radius(0) - 1));
     }
+
+    /// <summary>As an annotation: the disc in which a site's mark hides customers.</summary>
+    public sealed record SiteMark(Pixel At, double Radius, bool IsEnd = false);
 }

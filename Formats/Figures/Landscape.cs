@@ -7,7 +7,8 @@ namespace LocationGame.Formats;
 /// <summary>A firm's profit at every site against its rivals, as filled contours.</summary>
 internal static class Landscape
 {
-    private const int PoolsPerSide = 48;
+    private const int PoolsPerSide = 48,
+        BandWidth = 15;
 
     // Bands crowd toward the top, where the peaks that compete with the best are.
     private static readonly (double Share, string Colour)[] Bands =
@@ -22,12 +23,12 @@ internal static class Landscape
         (0.98, "#1a8a66"),
     ];
 
-    public static Figure Of(BestResponse response, MapProjection? projection)
+    public static XElement Draw(BestResponse response, MapProjection? projection, double? width)
     {
         Game game = response.Game;
         var sheet = Sheet.Of(
             response.Market,
-            1,
+            (1, width),
             projection,
             [.. response.Rivals, .. response.Sites.SelectMany(site => site.Corners)]
         );
@@ -37,11 +38,11 @@ internal static class Landscape
         foreach ((int firm, RealPoint site) in response.NumberedRivals())
         {
             string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
-            sheet.Key(game.IsPapers ? "rival" : Sheet.Caption(game, firm), at => Ink.Diamond(at, colour));
-            rivals.AddRange(Ink.Diamond(sheet.View[site], colour), Sheet.Number(game, firm, sheet.View[site]));
+            sheet.Key(game.IsPapers ? "rival" : FirmMarks.Caption(game, firm), at => Ink.Diamond(at, colour));
+            rivals.AddRange(Ink.Diamond(sheet.View[site], colour), FirmMarks.Number(game, firm, sheet.View[site]));
         }
 
-        sheet.Key(game.IsPapers ? "best response" : $"best response of {Sheet.Caption(game, response.Firm)}", at =>
+        sheet.Key(game.IsPapers ? "best response" : $"best response of {FirmMarks.Caption(game, response.Firm)}", at =>
             Ink.Star(at, Ink.Paper)
         );
         sheet.AddPanel(
@@ -56,14 +57,7 @@ internal static class Landscape
             response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper))
         );
         sheet.Key(game.Distance);
-        sheet.Key("share of the best profit, above:", null);
-        foreach ((double share, string colour) in Bands)
-        {
-            sheet.Key(FormattableString.Invariant($"{100 * share:F0}%"), at =>
-                Ink.Box(new(at.X - 6, at.Y - 6), 16, 12, colour, Ink.Faint, 0.5)
-            );
-        }
-
+        sheet.Legend.Add("% of the best profit", ColourBar, Bands.Length * BandWidth + 8, depth: 12);
         return sheet.Finish(response.ToString());
     }
 
@@ -97,4 +91,22 @@ internal static class Landscape
             return profit;
         };
     }
+
+    /// <summary>The bands side by side, with the share at which each starts under its left edge.</summary>
+    private static XElement ColourBar(Pixel middle) =>
+        Ink.Element("g")
+            .With(
+                from band in Bands.Index()
+                let left = middle.X + (band.Index - Bands.Length / 2.0) * BandWidth
+                select new[]
+                {
+                    Ink.Box(new(left, middle.Y - 6), BandWidth, 11, band.Item.Colour, Ink.Faint, 0.5),
+                    Ink.Text(
+                        new(left, middle.Y + 15),
+                        FormattableString.Invariant($"{100 * band.Item.Share:F0}"),
+                        "middle",
+                        Lettering.Small
+                    ),
+                }
+            );
 }

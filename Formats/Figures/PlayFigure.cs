@@ -6,9 +6,9 @@ namespace LocationGame.Formats;
 /// <summary>Each firm's path in best-response play.</summary>
 internal static class PlayFigure
 {
-    public static Figure Of(BestResponsePlay play, MapProjection? projection)
+    public static XElement Draw(BestResponsePlay play, MapProjection? projection, double? width)
     {
-        var sheet = Sheet.Of(play.Market, 1, projection, play.Steps[0].Sites);
+        var sheet = Sheet.Of(play.Market, (1, width), projection, play.Steps[0].Sites);
         IEnumerable<XElement> Path(int firm)
         {
             string colour = Ink.Firms[firm];
@@ -21,12 +21,7 @@ internal static class PlayFigure
                 .. moves.Select(move => Ink.Dot(stops[move], 3, colour, Ink.Dark)),
                 play.ReachedEquilibrium ? Ink.Star(stops[^1], colour) : Ink.Triangle(stops[^1], colour),
                 .. moves.Select(move =>
-                    Ink.Text(
-                        new(stops[move].X - 8, stops[move].Y + 16),
-                        FormattableString.Invariant($"{move}"),
-                        "end",
-                        bold: true
-                    )
+                    Ink.Tag(new(stops[move].X - 16, stops[move].Y + 16), FormattableString.Invariant($"{move}"))
                 ),
             ];
         }
@@ -35,7 +30,7 @@ internal static class PlayFigure
         int[] firms = [.. Enumerable.Range(0, play.Game.Firms.Count)];
         foreach (int firm in firms.Where(_ => !play.Game.IsPapers))
         {
-            sheet.Key(Sheet.Caption(play.Game, firm), at =>
+            sheet.Key(FirmMarks.Caption(play.Game, firm), at =>
                 Ink.Line(at with { X = at.X - 9 }, at with { X = at.X + 9 }, Ink.Firms[firm], 2)
             );
         }

@@ -16,31 +16,9 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     public Report ToReport()
     {
-        CustomerLabels labels = new(outcome.Market);
         Report report = new Report()
+            .Unwrapped(check.ToString())
             .About(game)
-            .Heading("Customers")
-            .Table(
-                ["Customer", "Place", "Demand", "Supplier", "Price"],
-                outcome
-                    .Sales.Take(MostRows)
-                    .Select(
-                        (sale, index) =>
-                            new[]
-                            {
-                                labels[index],
-                                sale.Customer.Location.ToString(),
-                                ExactNumber.Format(sale.Customer.Demand),
-                                Supplier(sale),
-                                digits.Value(sale.Price),
-                            }
-                    )
-            )
-            .Paragraph(
-                outcome.Sales.Count > MostRows
-                    ? Invariant($"The JSON form lists the other {outcome.Sales.Count - MostRows} customers too.")
-                    : ""
-            )
             .Heading($"Firms, at a social cost of {digits.Value(outcome.SocialCost)}")
             .Table(["Firm", "Site", "Profit", "Better move", "Gain"], check.Firms.Select(Row));
         if (check.Nash == Verdict.No)
@@ -82,8 +60,31 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                 );
         }
 
-        string verdict = check.ToString();
-        return report.Questions(check.Undecided).Paragraph(verdict);
+        CustomerLabels labels = new(outcome.Market);
+        string[][] sales =
+        [
+            .. outcome
+                .Sales.Take(MostRows)
+                .Select(
+                    string[] (sale, index) =>
+                        [
+                            labels[index],
+                            digits.Given(sale.Customer.Location),
+                            ExactNumber.Format(sale.Customer.Demand),
+                            Supplier(sale),
+                            digits.Value(sale.Price),
+                        ]
+                ),
+        ];
+        return report
+            .Questions(check.Undecided)
+            .Heading("Customers")
+            .Table(["Customer", "Place", "Demand", "Supplier", "Price"], sales)
+            .Paragraph(
+                outcome.Sales.Count > MostRows
+                    ? Invariant($"The JSON form lists the other {outcome.Sales.Count - MostRows} customers too.")
+                    : ""
+            );
     }
 
     public void WriteFields(Utf8JsonWriter json)
@@ -139,7 +140,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
     private string[] Row(Temptation temptation, int firm) =>
         [
             Words.Firm(game, firm),
-            outcome.Sites[firm].ToString(),
+            digits.Given(outcome.Sites[firm]),
             digits.Value(outcome.Profits[firm]),
             temptation.Exists == Verdict.No
                 ? "none"

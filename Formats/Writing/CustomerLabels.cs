@@ -6,16 +6,31 @@ namespace LocationGame.Formats;
 /// <summary>Short labels for customers: a name where there is one, else the number in the market, from 1.</summary>
 internal sealed class CustomerLabels(Market market)
 {
-    private const int CellRoom = 48;
+    private const int CellRoom = 64,
+        MostSorted = 20_000;
 
     public string this[int index] =>
         market.Customers[index].Name is { } name
             ? PlainText.Printable(name.ReplaceLineEndings(" ").Replace('\t', ' '))
             : Invariant($"{index + 1}");
 
-    /// <summary>The count, and as many labels as fit, as in "5: 1, 2, 4, …".</summary>
-    public string List(IReadOnlyList<int> indices) =>
-        indices.Count == 0 ? "none" : Invariant($"{indices.Count}: {string.Join(", ", Fitting(indices, CellRoom))}");
+    /// <summary>Such as "customers 1, 2, 4" or "Ash, Elm and 97 more". Where not all names fit, those of the greatest demands come first.</summary>
+    public string List(IReadOnlyList<int> indices)
+    {
+        const string More = "\n";
+        List<string> shown = Fitting(indices, CellRoom, More);
+        if (shown.Contains(More) && market.Customers[indices[0]].Name is not null && indices.Count <= MostSorted)
+            shown = Fitting([.. indices.OrderByDescending(index => market.Customers[index].Demand)], CellRoom, More);
+        int hidden = shown.Remove(More) ? indices.Count - shown.Count : 0;
+        string noun = indices.Count == 1 ? "customer" : "customers";
+        return shown.Count == 0
+            ? hidden == 0
+                ? "nobody"
+                : Invariant($"{hidden:N0} {noun} in all")
+            : (market.Customers[indices[0]].Name is null ? $"{noun} " : "")
+                + string.Join(", ", shown)
+                + (hidden > 0 ? Invariant($" and {hidden:N0} more") : "");
+    }
 
     /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
     public List<string> Fitting(IReadOnlyList<int> indices, int room, string ellipsis = "…")

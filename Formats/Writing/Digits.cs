@@ -79,12 +79,17 @@ internal sealed class Digits
         );
     }
 
-    public string Point(RealPoint point) =>
-        $"({Readable(point.X)}, {Readable(point.Y)})"
-        + (Degrees(point) is [string east, string north] ? $"\nlon {east}, lat {north}" : "");
+    /// <summary>On a map, the degrees and under them the kilometres.</summary>
+    public string Point(RealPoint point) => Placed(point, $"({Readable(point.X)}, {Readable(point.Y)})", "\n");
+
+    /// <summary>A place that the user gave, in full.</summary>
+    public string Given(RealPoint point, string between = "\n") => Placed(point, $"{point}", between);
 
     /// <summary>A site, with each end or corner on a line of its own.</summary>
     public string Site(Site site) => site.Describe(Point, "\n");
+
+    private string Placed(RealPoint point, string inThePlane, string between) =>
+        Degrees(point) is [string east, string north] ? $"lon {east}, lat {north}{between}{inThePlane} km" : inThePlane;
 
     /// <summary>A coordinate, as a fraction if that is no longer than its rounded decimal.</summary>
     private string Readable(Real value) =>

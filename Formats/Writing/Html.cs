@@ -9,8 +9,9 @@ internal static class Html
     // Every rule is scoped, since a notebook puts the fragment into its own page.
     private const string Style =
         ".location-game table{border-collapse:collapse;margin:.4em 0 1em;font-variant-numeric:tabular-nums}"
-        + ".location-game table th,.location-game table td{text-align:left!important;vertical-align:top!important;padding:.2em 1.2em .2em 0;overflow-wrap:anywhere;background:none}"
-        + ".location-game table th{border-bottom:1.5px solid;white-space:nowrap}"
+        + ".location-game table th,.location-game table td{text-align:left!important;vertical-align:top!important;padding:.2em 1.2em .2em 0;white-space:nowrap;background:none}"
+        + ".location-game .wide{overflow-x:auto}.location-game table td.prose{white-space:normal;min-width:11em}"
+        + ".location-game table th{border-bottom:1.5px solid}"
         + ".location-game table tr.entry td{border-top:1px solid #8885}"
         + ".location-game svg:not(svg svg){max-width:100%;height:auto}";
 
@@ -30,7 +31,7 @@ internal static class Html
                     Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>\n",
                     Picture picture => $"<div>{picture.Draw().Svg}</div>\n",
                     Table table =>
-                        $"<table>\n<thead>{Row(table.Columns, "th")}</thead>\n<tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody>\n</table>\n",
+                        $"<div class=\"wide\"><table>\n<thead>{Row(table.Columns, "th")}</thead>\n<tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody>\n</table></div>\n",
                     _ => "",
                 }
             );
@@ -45,7 +46,10 @@ internal static class Html
 
     // A row with an empty first cell continues the entry above it.
     private static string Row(string[] cells, string tag) =>
-        $"<tr{(cells[0].Length > 0 ? " class=\"entry\"" : "")}>{string.Concat(cells.Select(cell => $"<{tag}>{Text(cell)}</{tag}>"))}</tr>\n";
+        $"<tr{(cells[0].Length > 0 ? " class=\"entry\"" : "")}>{string.Concat(cells.Select(cell => $"<{tag}{(IsProse(cell) ? " class=\"prose\"" : "")}>{Text(cell)}</{tag}>"))}</tr>\n";
+
+    // A browser would break a number at its sign or exponent, so only cells with many words may wrap.
+    private static bool IsProse(string cell) => cell.Split('\n').Any(line => Wrapping.Phrases(line).Count() > 3);
 
     private static string Text(string text) =>
         string.Join("<br>", text.Split('\n').Select(line => WebUtility.HtmlEncode(PlainText.Printable(line))));

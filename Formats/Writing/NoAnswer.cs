@@ -38,6 +38,7 @@ internal static class NoAnswer
             ),
             "html" => report.ToHtmlPage("Equilibria of the location game"),
             "csv" => "",
+            "latex" => Latex.File(Latex.Text($"Nothing is proved. It is undecided {question}.")),
             _ => report.ToString(),
         };
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace LocationGame.Formats;
@@ -6,9 +5,10 @@ namespace LocationGame.Formats;
 /// <summary>Lays out a report for a terminal or a text file.</summary>
 internal static class PlainText
 {
-    private const int WidestTable = 170;
+    public const int UsualWidth = 80,
+        LeastWidth = 20;
 
-    public static string Render(IEnumerable<Block> blocks)
+    public static string Render(IReadOnlyList<Block> blocks, int width)
     {
         StringBuilder text = new();
         bool apart = false;
@@ -16,9 +16,12 @@ internal static class PlainText
         {
             string[] lines = block switch
             {
-                Heading heading => [heading.Text],
-                Paragraph paragraph => paragraph.Text.Split('\n'),
-                Table table => [.. Lines(table)],
+                Heading heading => [.. Wrapping.Prose(heading.Text, width)],
+                Paragraph { IsWrapped: false } whole => whole.Text.Split('\n'),
+                Paragraph paragraph when paragraph.Text.Split('\n') is var all => ReferenceEquals(block, blocks[^1])
+                    ? [.. all[..^1].SelectMany(line => Wrapping.Prose(line, width)), all[^1]]
+                    : [.. all.SelectMany(line => Wrapping.Prose(line, width))],
+                Table table => [.. TextTable.Lines(table, width)],
                 _ => [],
             };
             if (lines.Length == 0)
@@ -42,44 +45,4 @@ internal static class PlainText
                     : letter
             )
         );
-
-    private static IEnumerable<string> Lines(Table table)
-    {
-        string[][] lines = [table.Columns, .. table.Rows.SelectMany(SplitCells)];
-        int[] widths = [.. table.Columns.Select((_, column) => lines.Max(line => Width(line[column])))];
-        if (widths.Sum() + 2 * widths.Length > WidestTable)
-        {
-            // Long numbers read better one below the other.
-            int label = table.Columns.Max(Width);
-            return table
-                .Rows.SelectMany(row =>
-                    row.SelectMany(
-                            (cell, column) =>
-                                cell.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                                    .Select((line, i) => $"{Pad(i == 0 ? table.Columns[column] : "", label)}  {line}")
-                        )
-                        .Prepend("")
-                )
-                .Skip(1);
-        }
-
-        string[] rule = Array.ConvertAll(widths, width => new string('-', width));
-        return lines
-            .Take(1)
-            .Append(rule)
-            .Concat(lines.Skip(1))
-            .Select(line => string.Join("  ", line.Select((cell, column) => Pad(cell, widths[column]))));
-    }
-
-    private static IEnumerable<string[]> SplitCells(string[] row)
-    {
-        string[][] cells = Array.ConvertAll(row, cell => cell.Split('\n'));
-        return Enumerable
-            .Range(0, cells.Max(cell => cell.Length))
-            .Select(line => Array.ConvertAll(cells, cell => cell.ElementAtOrDefault(line) ?? ""));
-    }
-
-    private static string Pad(string text, int width) => text + new string(' ', width - Width(text));
-
-    private static int Width(string text) => new StringInfo(text).LengthInTextElements;
 }

@@ -47,9 +47,11 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
         string mover = Words.Firm(game, response.Firm),
             whose = game.IsPapers ? "" : $" of firm {mover}",
             rivals = game.IsPapers
-                ? $"{response.Rivals[0]}"
+                ? digits.Given(response.Rivals[0], " or ")
                 : Words.Series(
-                    response.NumberedRivals().Select(rival => $"firm {Words.Firm(game, rival.Firm)} at {rival.Site}")
+                    response
+                        .NumberedRivals()
+                        .Select(rival => $"firm {Words.Firm(game, rival.Firm)} at {digits.Given(rival.Site, " or ")}")
                 );
         if (!response.IsComplete)
             return $"The best profit{whose} against {rivals} is {profit}; where it is earned is undecided";

@@ -1,4 +1,5 @@
 using LocationGame.Equilibria;
+using LocationGame.Geometry;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -11,29 +12,83 @@ internal sealed class SolutionReport(Market market, Digits digits)
     public Report Of(Solution solution)
     {
         string anarchy = solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "";
-        Report report = new Report().Picture(() => solution.ToFigure(digits.Projection)).About(solution.Game);
-        AddNash(report.Heading("Nash equilibria"), solution);
-        if (solution.Game.IsPapers)
-            AddTable(report.Heading("Local equilibria, the Nash ones included"), solution.Local, withOptimum: false);
-        return report
+        return new Report()
+            .Picture(() => solution.ToFigure(digits.Projection))
+            .About(solution.Game)
+            .Heading(solution.Game.IsPapers ? "Nash and local equilibria" : "Nash equilibria")
+            .Table(TableOf(solution.Entries))
             .Paragraph(string.Join('\n', Notes(solution)))
             .Questions(solution.Undecided)
             .Paragraph(anarchy + solution);
     }
 
     public Report Of(Equilibrium entry) =>
-        AddTable(
-                new Report().Picture(() => entry.ToFigure(digits.Projection)).About(entry.Game),
-                [entry],
-                withOptimum: true,
-                numbered: false
-            )
+        new Report()
+            .Picture(() => entry.ToFigure(digits.Projection))
+            .About(entry.Game)
+            .Table(TableOf([entry]))
             .Paragraph(entry.Game.IsPapers ? "" : string.Join('\n', NotesOnProfiles(entry.Game, [entry])));
 
-    public Report AddNash(Report report, Solution solution) => AddTable(report, solution.Nash, withOptimum: true);
+    public string ToLatex(Solution solution)
+    {
+        // Its digits may run out of time, which must be known before the summary is written.
+        Table table = TableOf(solution.Entries);
+        return Latex.File(
+            Latex.Tabular(table, [.. solution.Game.IsPapers ? [] : new[] { $"{solution.Game}." }, $"{solution}."])
+        );
+    }
+
+    public Table TableOf(IReadOnlyList<Equilibrium> entries)
+    {
+        (string Name, bool IsShown, Func<FirmRow, string> Cell)[] columns =
+        [
+            ("#", true, Once(entry => Invariant($"{entry.Number}"))),
+            ("Kind", true, Once(Kind)),
+            ("Social cost", true, Once(entry => digits.Value(entry.SocialCost) + (entry.IsRegion ? "\n(region)" : ""))),
+            ("Firm", entries.Any(entry => !entry.Game.IsPapers), row => row.FirmName),
+            ("Site", true, row =>
+                digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && !row.Entry.Game.IsPapers ? " (idle)" : "")
+            ),
+            ("Witness", entries.Any(entry => entry.Witness is not null), row =>
+                row.Witness is { } at ? digits.Point(at) : ""
+            ),
+            ("Profit", true, row => row.Firm.Profit is { } profit ? digits.Value(profit) : "varies"),
+            ("Serves", true, row => labels.List(row.Firm.CustomerIndices)),
+        ];
+        columns = Array.FindAll(columns, column => column.IsShown);
+        return new(
+            Array.ConvertAll(columns, column => column.Name),
+            [.. FirmRow.AllOf(entries).Select(row => Array.ConvertAll(columns, column => column.Cell(row)))]
+        )
+        {
+            FoldsUnder = Array.FindIndex(columns, column => column.Name == "Site"),
+        };
+
+        static Func<FirmRow, string> Once(Func<Equilibrium, string> cell) =>
+            row => row.FirmIndex == 0 ? cell(row.Entry) : "";
+    }
+
+    private static string Kind(Equilibrium entry) =>
+        Words.Kind(entry)
+        + (
+            entry.Nash != Verdict.Yes
+                ? entry.NashParts.Count == 0
+                    ? ""
+                    : $"\nsee {string.Join(", ", entry.NashParts.Select(part => Invariant($"{part.Number}")))}"
+                : entry.SocialOptimum switch
+                {
+                    Verdict.Yes => ", optimum",
+                    Verdict.No => "",
+                    _ => ", optimum\nundecided",
+                }
+        );
 
     private static IEnumerable<string> NotesOnPairs(IReadOnlyList<Equilibrium> local)
     {
+        if (local.Any(entry => entry.Nash == Verdict.No))
+            yield return "At a local equilibrium that is not Nash, only a long move pays.";
+        if (local.Any(entry => entry.Nash != Verdict.Yes && entry.NashParts.Count > 0))
+            yield return "A partly Nash entry is local throughout, and Nash in the entries that it names.";
         if (local.Any(entry => entry.First.Profit is null || entry.Second.Profit is null))
             yield return "A firm may stand anywhere on its segment; its rival's profit varies with where.";
         if (local.Any(entry => entry.IsRegion))
@@ -58,9 +113,11 @@ internal sealed class SolutionReport(Market market, Digits digits)
 
     private IEnumerable<string> Notes(Solution solution)
     {
-        yield return "Each entry has a line for each firm. Numbers are exact or correctly rounded.";
+        yield return "Each entry has a site for each firm. Numbers are exact or correctly rounded.";
+        if (market.Customers[0].Name is null)
+            yield return "Customers are numbered in the order of the market, from 1.";
         if (digits.Projection is not null)
-            yield return "Sites are in projected kilometres, and the certificate is about the projected points. Degrees are approximate.";
+            yield return "Degrees are approximate. Under them are the projected kilometres, which are what is certified.";
         foreach (
             string note in solution.Game.IsPapers
                 ? NotesOnPairs(solution.Local)
@@ -82,35 +139,5 @@ internal sealed class SolutionReport(Market market, Digits digits)
                 )
                 + ".";
         }
-    }
-
-    private Report AddTable(Report report, IReadOnlyList<Equilibrium> entries, bool withOptimum, bool numbered = true)
-    {
-        (string Name, bool IsShown, Func<FirmRow, string> Cell)[] columns =
-        [
-            ("#", numbered, Once(row => Invariant($"{row.Number}"))),
-            (
-                "Social cost",
-                true,
-                Once(row => digits.Value(row.Entry.SocialCost) + (row.Entry.IsRegion ? "\n(region)" : ""))
-            ),
-            ("Optimum", withOptimum, Once(row => Words.Verdict(row.Entry.SocialOptimum))),
-            ("Firm", entries.Any(entry => !entry.Game.IsPapers), row => row.FirmName),
-            ("Site", true, row =>
-                digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && !row.Entry.Game.IsPapers ? " (idle)" : "")
-            ),
-            ("Witness", entries.Any(entry => entry.Witness is not null), row =>
-                row.Witness is { } at ? digits.Point(at) : ""
-            ),
-            ("Profit", true, row => row.Firm.Profit is { } profit ? digits.Value(profit) : "varies"),
-            ("Customers", true, row => labels.List(row.Firm.CustomerIndices)),
-        ];
-        columns = Array.FindAll(columns, column => column.IsShown);
-        return report.Table(
-            Array.ConvertAll(columns, column => column.Name),
-            FirmRow.AllOf(entries).Select(row => Array.ConvertAll(columns, column => column.Cell(row)))
-        );
-
-        static Func<FirmRow, string> Once(Func<FirmRow, string> cell) => row => row.FirmIndex == 0 ? cell(row) : "";
     }
 }

@@ -36,6 +36,13 @@ internal static class Words
             ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
             : string.Concat(all);
 
+    /// <summary>How much of an entry is Nash.</summary>
+    public static string Kind(Equilibrium entry) =>
+        entry.Nash == Geometry.Verdict.Yes ? "Nash"
+        : entry.NashParts.Count > 0 ? (entry.Nash == Geometry.Verdict.No ? "partly Nash" : "at least partly Nash")
+        : entry.Nash == Geometry.Verdict.No ? "local"
+        : "local, Nash undecided";
+
     public static string Kind(SiteKind kind) =>
         kind switch
         {

@@ -5,7 +5,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
-/// <summary>HTML for the toolkit's values, for a notebook or any other host to show. It depends on no host.</summary>
+/// <summary>The toolkit's values as HTML, images and text, for a notebook or any other host to show. It depends on no host.</summary>
 public static class RichDisplay
 {
     private static readonly OrderedDictionary<Type, Func<object, Report>> Layouts = new([
@@ -40,9 +40,37 @@ public static class RichDisplay
 
     /// <summary>The value as a self-contained HTML fragment: a table, a figure, or both.</summary>
     /// <exception cref="ArgumentException">The value is of none of the <see cref="Types"/>.</exception>
-    public static string ToHtml(object value) =>
+    public static string ToHtml(object value) => ReportOf(value).ToHtml();
+
+    /// <summary>
+    /// The value as the outputs of a notebook's cell, each by its media types. A figure is an output of its own, as <c>image/svg+xml</c>, since
+    /// a viewer that sanitises HTML drops one inside it. What lies between figures is <c>text/html</c>. Each also has <c>text/plain</c>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is of none of the <see cref="Types"/>.</exception>
+    public static IReadOnlyList<IReadOnlyDictionary<string, string>> ToOutputs(object value)
+    {
+        List<Dictionary<string, string>> outputs = [];
+        for (Block[] rest = [.. ReportOf(value).Blocks]; rest.Length > 0; )
+        {
+            Block[] text = [.. rest.TakeWhile(block => block is not Picture)];
+            outputs.Add(
+                rest[0] is Picture picture && picture.Draw() is var figure
+                    ? new() { ["image/svg+xml"] = figure.Svg, ["text/plain"] = $"Figure: {figure.Description}" }
+                    : new()
+                    {
+                        ["text/html"] = Html.Fragment(text),
+                        ["text/plain"] = PlainText.Render(text, PlainText.UsualWidth),
+                    }
+            );
+            rest = rest[Math.Max(1, text.Length)..];
+        }
+
+        return outputs;
+    }
+
+    private static Report ReportOf(object value) =>
         Layouts.FirstOrDefault(layout => layout.Key.IsInstanceOfType(value)).Value is { } report
-            ? report(value).ToHtml()
+            ? report(value)
             : throw new ArgumentException($"There is no display for {value?.GetType().Name ?? "null"}.", nameof(value));
 
     private static KeyValuePair<Type, Func<object, Report>> Layout<T>(Func<T, Report> layout) =>

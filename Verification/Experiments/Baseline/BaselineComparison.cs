@@ -32,7 +32,7 @@ public sealed class BaselineComparison
             FloatingPointBaseline.Solve(market, tolerance, cancellationToken)
         );
 
-    /// <summary>The certified figure, and both answers in one table.</summary>
+    /// <summary>Both answers in one figure and one table, with each certified entry beside what floating point has in its place.</summary>
     public Report ToReport()
     {
         Digits digits = new(Certified.Game, ShownDigits);
@@ -41,20 +41,20 @@ public sealed class BaselineComparison
             $"{entry.First.Site.Describe(digits.Point)}\n{entry.Second.Site.Describe(digits.Point)}\n{Cost(digits.Value(entry.SocialCost), entry.SocialOptimum == Geometry.Verdict.Yes)}";
         static string Guessed(ApproximateEquilibrium entry) =>
             $"{ApproximateEquilibrium.Describe(entry.First)}\n{ApproximateEquilibrium.Describe(entry.Second)}\n{Cost(Invariant($"{entry.SocialCost:G6}"), entry.IsSocialOptimum)}";
+        Pairing[] pairings = Floating.Pair(Certified);
         return new Report()
-            .Picture(() => EquilibriumFigure.Of(Certified, null, withLocal: false))
+            .Picture(() => new Figure(width => ComparisonFigure.Draw(this, pairings, width)))
             .Table(
-                ["#", "Certified", "Floating point"],
-                Enumerable
-                    .Range(0, Math.Max(Certified.Nash.Count, Floating.Nash.Count))
-                    .Select(i =>
-                        new[]
-                        {
-                            Invariant($"{i + 1}"),
-                            i < Certified.Nash.Count ? Proved(Certified.Nash[i]) : "",
-                            i < Floating.Nash.Count ? Guessed(Floating.Nash[i]) : "",
-                        }
-                    )
+                ["#", "Certified", "Floating point", "Verdict"],
+                pairings.Select(
+                    string[] (pairing) =>
+                        [
+                            pairing.Certified is null ? "-" : Invariant($"{pairing.Certified.Number}"),
+                            pairing.Certified is null ? "none" : Proved(pairing.Certified),
+                            string.Join('\n', pairing.Floating.Select(Guessed).DefaultIfEmpty("none")),
+                            pairing.Verdict,
+                        ]
+                )
             )
             .Paragraph(ToString());
     }

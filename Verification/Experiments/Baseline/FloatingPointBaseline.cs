@@ -74,10 +74,41 @@ public sealed class FloatingPointBaseline
     /// Whether every pair of either answer is within a thousandth of the market's extent of a pair of the other.
     /// The verdicts on social optima are not compared.
     /// </summary>
-    public bool AgreesWith(Solution solution)
+    public bool AgreesWith(Solution solution) => Pair(solution).All(pairing => pairing.IsRight);
+
+    /// <summary>Each certified Nash entry with the floating-point ones that come near it, and then those that come near none.</summary>
+    internal Pairing[] Pair(Solution solution)
     {
         List<Sketch> certified = [.. solution.Nash.Select(entry => market.Sketch(entry, point => point, 1))];
-        return Covers(certified, sketches) && Covers(sketches, certified);
+        static bool Reaches(Sketch a, Sketch b) =>
+            a.Samples(8).Any(pair => b.DistanceTo(pair.First, pair.Second) <= Visible);
+
+        // Entries may share an end, so one that lies along a certified entry is listed only there.
+        int[] Partners(Sketch guess) =>
+            certified.FindIndex(entry => Covers([entry], [guess])) is >= 0 and var along
+                ? [along]
+                :
+                [
+                    .. Enumerable
+                        .Range(0, certified.Count)
+                        .Where(index => Reaches(guess, certified[index]) || Reaches(certified[index], guess)),
+                ];
+        int[][] partners = [.. sketches.Select(Partners)];
+        return
+        [
+            .. from entry in solution.Nash.Index()
+            let near = Enumerable
+                .Range(0, sketches.Count)
+                .Where(guess => partners[guess].Contains(entry.Index))
+                .ToList()
+            select new Pairing(
+                entry.Item,
+                [.. near.Select(guess => Nash[guess])],
+                Covers(sketches, [certified[entry.Index]])
+                    && Covers(certified, near.ConvertAll(guess => sketches[guess]))
+            ),
+            .. Nash.Where((_, guess) => partners[guess].Length == 0).Select(guess => new Pairing(null, [guess], false)),
+        ];
     }
 
     private static bool Covers(List<Sketch> outer, List<Sketch> inner) =>

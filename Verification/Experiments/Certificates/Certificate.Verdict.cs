@@ -60,7 +60,7 @@ public static partial class Certificate
         IEnumerable<string> shown = lines.Take(MostLinesShown).Select(line => $"- {line}");
         return lines.Count == 0
             ? report
-            : report.Heading(heading).Paragraph(string.Join('\n', shown.Concat(Omitted(lines.Count - MostLinesShown))));
+            : report.Heading(heading).Unwrapped(string.Join('\n', shown.Concat(Omitted(lines.Count - MostLinesShown))));
     }
 
     private static string[] Omitted(int count) => count > 0 ? [Invariant($"… and {count:N0} more in the JSON.")] : [];

@@ -31,24 +31,30 @@ public sealed class CounterexampleReport
     /// <summary>The smallest counterexample with the highest price of anarchy; null if there is none.</summary>
     public Solution? Worst { get; }
 
-    private IEnumerable<(string Name, string Title, Solution Solution)> Found =>
-        Smallest is null || Worst is null
-            ? []
-            : [("smallest", "The smallest", Smallest), ("worst", "The worst", Worst)];
+    private IEnumerable<(string Name, Solution Solution)> Found =>
+        Smallest is null || Worst is null ? [] : [("smallest", Smallest), ("worst", Worst)];
 
     /// <summary>Tables for a person.</summary>
     public Report ToReport()
     {
         Report report = new();
-        foreach ((_, string title, Solution solution) in Found)
+        foreach (var same in Found.GroupBy(found => found.Solution.Market.ToCsv()))
         {
+            Solution solution = same.First().Solution;
             report
-                .Heading($"{title}: price of anarchy {solution.PriceOfAnarchy}")
-                .Paragraph(string.Join('\n', solution.Market.Customers));
-            new SolutionReport(solution.Market, new Digits(solution.Game)).AddNash(
-                report.Picture(() => solution.ToFigure()),
-                solution
-            );
+                .Heading(
+                    $"The {string.Join(" and ", same.Select(found => found.Name))}: price of anarchy {solution.PriceOfAnarchy}"
+                )
+                .Paragraph(
+                    string.Join(
+                        '\n',
+                        solution.Market.Customers.Select(
+                            (customer, index) => Invariant($"Customer {index + 1}: {customer}")
+                        )
+                    )
+                )
+                .Picture(() => solution.ToFigure())
+                .Table(new SolutionReport(solution.Market, new Digits(solution.Game)).TableOf(solution.Nash));
         }
 
         return report.Paragraph(ToString());
@@ -61,7 +67,7 @@ public sealed class CounterexampleReport
             json.WriteNumber("markets", Markets);
             json.WriteNumber("counterexamples", Counterexamples);
             json.WriteNumber("undecided", Undecided);
-            foreach ((string name, _, Solution solution) in Found)
+            foreach ((string name, Solution solution) in Found)
             {
                 json.WriteObject(name, () =>
                 {

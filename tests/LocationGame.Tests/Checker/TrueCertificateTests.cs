@@ -70,7 +70,10 @@ public class TrueCertificateTests
             "--certificate",
             folder["proof.json"]
         );
-        Assert.That(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(folder["proof.json"]))["result"], run.Json));
+        JsonNode result = run.Json;
+        foreach (JsonNode entry in result["nash"].AsArray().Concat(result["local"].AsArray()))
+            Assert.That(entry.AsObject().Remove("customers"), Is.True);
+        Assert.That(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(folder["proof.json"]))["result"], result));
         Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.Zero);
     }
 

@@ -13,7 +13,7 @@ public class SolveCommandTests
         Assert.That(run.Exit, Is.Zero);
         Assert.That(
             run.Output,
-            Does.Contain("15.54334503").And.Contain("7.854906310").And.Contain("5: 6, 7, 8, 13, 14")
+            Does.Contain("15.54334503").And.Contain("7.854906310").And.Contain("serves customers 6, 7, 8, 13, 14")
         );
         Assert.That(run.Output, Does.EndWith("\n3 Nash equilibria, 2 of them not social optima; all certified\n"));
     }

@@ -88,7 +88,7 @@ public class GameFigureTests
     public void AWitnessIsMarkedWhereItStands()
     {
         Equilibrium region = GameOutputTests.WithRegion.Solve().Nash.Single(entry => entry.IsRegion);
-        Viewport view = Sheet.Of(region.Market, 1, null).View;
+        Viewport view = Sheet.Of(region.Market, (1, null), null).View;
         Assert.That(
             region.Witness.Select((site, firm) => Ink.Diamond(view[site], Ink.Firms[firm]).ToString()),
             Is.SubsetOf(XElement.Parse(region.ToFigure().Svg).Descendants().Select(mark => mark.ToString()))

@@ -36,13 +36,13 @@ public class GameOutputTests
             Does.StartWith(
                     "A game of 3 firms, with euclidean distance\nFirm|Production cost|Transport rate\n1|0|1\n2|1|1\n3|2|2\n"
                 )
-                .And.Contain("\n1|4|yes|1|(0, 0)|44|1: <Alder>\n|2|(10, 0)|18|1: Birch\n|3|(30, 0)|19|1: =Cedar\n")
+                .And.Contain("\n1|Nash, optimum|4|1|(0, 0)|44|<Alder>\n|2|(10, 0)|18|Birch\n|3|(30, 0)|19|=Cedar\n")
                 .And.Not.Contain("Local")
                 .And.Not.Contain("Witness")
         );
         Assert.That(
             report.ToHtml(),
-            Does.Contain("<td>1</td><td>(0, 0)</td><td>44</td><td>1: &lt;Alder&gt;</td>").And.Not.Contain("<Alder>")
+            Does.Contain("<td>1</td><td>(0, 0)</td><td>44</td><td>&lt;Alder&gt;</td>").And.Not.Contain("<Alder>")
         );
     }
 
@@ -52,7 +52,7 @@ public class GameOutputTests
         Solution solution = WithIdleFirm.Solve();
         Assert.That(
             Cells(solution.ToReport()),
-            Does.Contain("\n1|21|yes|1|anywhere (idle)|0|none\n|(region)\n").And.Contain("far enough away")
+            Does.Contain("\n1|Nash, optimum|21|1|anywhere (idle)|0|nobody\n|(region)\n").And.Contain("far enough away")
         );
         JsonNode idle = JsonNode.Parse(solution.ToGeoJson())["features"][0];
         Assert.That(
@@ -207,7 +207,7 @@ public class GameOutputTests
         );
         Assert.That(Rows(solution.ToCsv()).First()["latitude"], Is.EqualTo("48.2"));
         Assert.That((double)JsonNode.Parse(market.Weber().ToJson())["site"]["at"]["longitude"], Is.EqualTo(16.4));
-        Assert.That(new[] { solution.ToFigure().Svg, market.Weber().ToFigure().Svg }, Has.All.Contain("in km"));
+        Assert.That(new[] { solution.ToFigure().Svg, market.Weber().ToFigure().Svg }, Has.All.Contain("°E"));
         Assert.That(market.Solve().ToCertificate(), Does.Not.Contain("longitude"));
 
         MapProjection other = Read("1,1,1\n2,2,1\n").Projection;
@@ -230,7 +230,7 @@ public class GameOutputTests
 
     /// <summary>The text without rules, and with a bar between cells.</summary>
     private static string Cells(Report report) =>
-        Regex.Replace(Regex.Replace(report.ToString(), "(?m)^-[- ]+\n", ""), "  +", "|");
+        Regex.Replace(Regex.Replace(report.ToText(170), "(?m)^-[- ]+\n", ""), "  +", "|");
 
     private static IEnumerable<Dictionary<string, string>> Rows(string csv)
     {

@@ -31,7 +31,7 @@ public class OutputTests
                 .Descendants()
                 .Where(element => element.Name.LocalName == "text")
                 .Select(text => text.Value),
-            Does.Contain(Names[1])
+            Does.Contain($"{Names[1][..23]}…")
         );
         Assert.That(
             (solution.ToReport().ToString() + Hostile.Check((0, 0), (5, 5)).ToReport()).Where(letter =>
@@ -82,7 +82,7 @@ public class OutputTests
     public void EveryCaseHasAWellFormedFigureWithItsOptimumMarked(string name)
     {
         string svg = Repository.Case(name).Solve().ToFigure().Svg;
-        Assert.That(XDocument.Parse(svg).Root.Value, Does.Contain("Nash 1, social optimum"));
+        Assert.That(XDocument.Parse(svg).Root.Value, Does.Contain("1: Nash, optimum"));
         Assert.That(svg, Does.Not.Contain("NaN").And.Not.Contain("Infinity"));
     }
 
@@ -91,10 +91,10 @@ public class OutputTests
     {
         string text = XDocument.Parse(PaperExamples.One.Solve().ToFigure().Svg).Root.Value;
         Assert.That(
-            System.Text.RegularExpressions.Regex.Matches(text, @"(Nash|Local) \d").Select(title => title.Value),
-            Is.EqualTo(
-                new[] { "Nash 1", "Nash 2", "Nash 3", "Local 3", "Local 4", "Local 6", "Local 7", "Local 8", "Local 9" }
-            )
+            System
+                .Text.RegularExpressions.Regex.Matches(text, @"\d: (Nash|local)(?=,|cost)")
+                .Select(title => title.Value),
+            Is.EqualTo(Enumerable.Range(1, 9).Select(number => $"{number}: {(number <= 3 ? "Nash" : "local")}"))
         );
         Assert.That(text, Does.Contain("end excluded"));
     }

@@ -1,0 +1,117 @@
+using System.Xml.Linq;
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using Rationals;
+
+namespace LocationGame.Formats;
+
+/// <summary>Draws firms, their sites and the boundaries between them, and enters each kind of mark in a sheet's legend.</summary>
+internal static class FirmMarks
+{
+    /// <summary>A firm's number and costs, short enough for a legend.</summary>
+    public static string Caption(Game game, int firm)
+    {
+        const int LongestExact = 10;
+        static string Short(Rational value) =>
+            ExactNumber.Format(value) is { Length: <= LongestExact } exact ? exact : ((Real)value).ToString(6);
+        return $"firm {Words.Firm(game, firm)} (cost {Short(game.Firms[firm].ProductionCost)}, rate {Short(game.Firms[firm].TransportRate)})";
+    }
+
+    /// <summary>A firm's number beside its mark, for where colour is not enough; the F tells it from a customer's. The paper's two firms need none.</summary>
+    public static XElement? Number(Game game, int firm, Pixel mark) =>
+        game.IsPapers ? null : Ink.Tag(new(mark.X + 9, mark.Y + 15), $"F{Words.Firm(game, firm)}");
+
+    public static IEnumerable<XElement> Bisector(this Sheet sheet, Pixel a, Pixel b)
+    {
+        double length = a.DistanceTo(b);
+        if (length == 0)
+            return [];
+        sheet.Key("bisector", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+        (double x, double y, double dx, double dy) = (
+            (a.X + b.X) / 2,
+            (a.Y + b.Y) / 2,
+            (b.Y - a.Y) / length * 3 * sheet.View.Width,
+            (a.X - b.X) / length * 3 * sheet.View.Width
+        );
+        return [Ink.Boundary(new Pixel(x - dx, y - dy), new Pixel(x + dx, y + dy))];
+    }
+
+    public static IEnumerable<XElement> MarketBoundaries(
+        this Sheet sheet,
+        Game game,
+        IEnumerable<(int Firm, Pixel At)> firms
+    )
+    {
+        XElement[] curves = [.. Boundaries.Between(game, firms, sheet.View).Select(Ink.Boundary)];
+        if (curves.Length > 0)
+            sheet.Key("market boundary", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+        if (Boundaries.TiedAreas(game, firms, sheet.View) is not { Count: > 0 } tied)
+            return curves;
+        sheet.Key("both firms equally cheap", at => Ink.Box(new(at.X - 8, at.Y - 6), 16, 12, Ink.Tied));
+        return [Ink.Area(tied, Ink.Tied), .. curves];
+    }
+
+    /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room; or its polygons.</summary>
+    public static IEnumerable<XElement> Site(
+        this Sheet sheet,
+        Site site,
+        Func<Pixel, string, XElement> mark,
+        string colour,
+        bool markMiddle = true
+    )
+    {
+        if (site.Kind is SiteKind.Polygon or SiteKind.Union)
+            return sheet.Polygons(site, mark, colour);
+        if (site.Kind != SiteKind.Segment)
+            return site.Kind == SiteKind.Point ? [mark(sheet.View[site.From], colour)] : [];
+        Pixel from = sheet.View[site.From],
+            to = sheet.View[site.To];
+        sheet.Key("segment of sites", at => Ink.Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
+        foreach (bool included in new[] { site.FromIncluded, site.ToIncluded })
+            sheet.Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
+        XElement[] middle = markMiddle && from.DistanceTo(to) > 40 ? [mark(sheet.Middle(site), colour)] : [];
+        return [Ink.Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
+    }
+
+    /// <summary>A place in a site: the mean of the corners of its widest part.</summary>
+    public static Pixel Middle(this Sheet sheet, Site site)
+    {
+        Pixel[] corners = [.. site.Parts.MaxBy(sheet.Span)!.Corners.Select(corner => sheet.View[corner])];
+        return new(corners.Average(at => at.X), corners.Average(at => at.Y));
+    }
+
+    /// <summary>The mark would hide a small polygon, so it is drawn only on a large one, or in place of one too small to see.</summary>
+    private static IEnumerable<XElement> Polygons(
+        this Sheet sheet,
+        Site site,
+        Func<Pixel, string, XElement> mark,
+        string colour
+    )
+    {
+        sheet.Key("polygon of sites", at =>
+            Ink.Patch(
+                [new(at.X - 7, at.Y - 5), new(at.X + 7, at.Y - 5), new(at.X + 7, at.Y + 5), new(at.X - 7, at.Y + 5)],
+                Ink.Faint
+            )
+        );
+        double span = site.Parts.Max(sheet.Span);
+        return
+        [
+            .. site.Parts.SelectMany(part =>
+                part.Kind == SiteKind.Polygon
+                    ? [Ink.Patch(part.Corners.Select(corner => sheet.View[corner]), colour)]
+                    : sheet.Site(part, mark, colour, markMiddle: false)
+            ),
+            .. span is < 10 or > 40 ? [mark(sheet.Middle(site), colour)] : Array.Empty<XElement>(),
+        ];
+    }
+
+    private static double Span(this Sheet sheet, Site part)
+    {
+        Pixel[] corners = [.. part.Corners.Select(corner => sheet.View[corner])];
+        return Math.Max(
+            corners.Max(at => at.X) - corners.Min(at => at.X),
+            corners.Max(at => at.Y) - corners.Min(at => at.Y)
+        );
+    }
+}
