@@ -16,6 +16,7 @@ internal static class Application
             new CheckCommand(terminal),
             new RespondCommand(terminal),
             new WeberCommand(terminal),
+            new ExploreCommand(terminal),
             new VerifyCommand(terminal),
             new PaperCommand(terminal),
             new StressCommand(terminal),

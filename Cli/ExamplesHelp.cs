@@ -21,6 +21,8 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         "weber market.csv --digits 200",
         "solve market.csv --certificate proof.json",
         "solve market.csv --time-limit 60",
+        "explore",
+        "explore market.csv --firms 3 --port 8080 --no-browser",
         "verify proof.json",
         "verify proof.json --market market.csv",
         "paper",

@@ -61,14 +61,14 @@ internal sealed class InputOptions
 
     /// <summary>Reads a market, and says how it was read.</summary>
     /// <exception cref="TimeoutException">The time limit was reached first.</exception>
-    public MarketFile Read(string path, Request request, Terminal terminal)
+    public MarketFile Read(string path, ParseResult parsed, TimeSpan? timeLimit, Terminal terminal)
     {
-        ReadOptions options = From(request.Parsed);
+        ReadOptions options = From(parsed);
         MarketFile ReadAll() =>
             path == "-" ? MarketFile.Read(terminal.Input, "standard input", options) : MarketFile.Read(path, options);
 
         // A pipe may never end, and cannot be interrupted; so it is read on a thread that can be left behind.
-        MarketFile read = request.Options.TimeLimit is { TotalDays: < 40 } limit
+        MarketFile read = timeLimit is { TotalDays: < 40 } limit
             ? Task.Run(ReadAll).WaitAsync(limit + TimeToRead).GetAwaiter().GetResult()
             : ReadAll();
         terminal.Notes.WriteLine(read.Summary);

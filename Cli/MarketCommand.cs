@@ -162,5 +162,5 @@ internal abstract class MarketCommand : ResultCommand
     }
 
     private MarketFile ReadMarket(Request request) =>
-        input.Read(request.Parsed.GetRequiredValue(file), request, Terminal);
+        input.Read(request.Parsed.GetRequiredValue(file), request.Parsed, request.Options.TimeLimit, Terminal);
 }

@@ -83,7 +83,7 @@ internal sealed class VerifyCommand : ResultCommand
         if (path == "-" && certificatePath == "-")
             throw new UsageException("Standard input cannot be both the certificate and the market. Name a file.");
         request.Output.Spare(path, "market");
-        return input.Read(path, request, Terminal).Market;
+        return input.Read(path, request.Parsed, request.Options.TimeLimit, Terminal).Market;
     }
 
     private static FileStream Open(string path)

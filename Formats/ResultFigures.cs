@@ -45,15 +45,15 @@ public static class ResultFigures
                     Sheet.PapersCaptions,
                     Array.ConvertAll(points, int? (point) => point.IsMember ? 0 : 1)
                 );
-            sheet.Key("Weber point", at => Ink.Star(at, Ink.Paper));
+            sheet.Canvas.Key("Weber point", at => Ink.Star(at, Ink.Paper));
             sheet.AddPanel(
                 "Weber set",
                 $"cost {set.Cost.ToString(6)}",
                 false,
                 customers,
-                sheet.Site(Site.Of(set), Ink.Star, Ink.Paper)
+                sheet.Canvas.Site(Site.Of(set), Ink.Star, Ink.Paper)
             );
-            sheet.Key(set.Distance);
+            sheet.Canvas.Key(set.Distance);
             return sheet.Finish(set.ToString());
         });
 

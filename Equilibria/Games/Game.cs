@@ -73,12 +73,7 @@ public sealed class Game
         SolveOptions? options = null,
         IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        using Work work = new(options, progress, cancellationToken);
-        Certifier certifier = new(Framed, work);
-        return new(OutcomeAt(sites), new Responder(certifier, work), new Solver(certifier, work).Solve, work.Ladder);
-    }
+    ) => Check(sites, findNearest: true, options, progress, cancellationToken);
 
     /// <inheritdoc cref="Check(IReadOnlyList{Site}, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
     [OverloadResolutionPriority(1)]
@@ -166,6 +161,24 @@ public sealed class Game
         FormattableString.Invariant(
             $"{Firms.Count} firms ({string.Join("; ", Firms.Distinct().Count() == 1 ? Firms.Take(1) : Firms)}) and {Market}{(Distance == Distance.Euclidean ? "" : $", under {Distance} distance")}"
         );
+
+    internal PairCheck Check(
+        IReadOnlyList<Site> sites,
+        bool findNearest,
+        SolveOptions? options,
+        IProgress<StageProgress>? progress,
+        CancellationToken cancellation
+    )
+    {
+        using Work work = new(options, progress, cancellation);
+        Certifier certifier = new(Framed, work);
+        return new(
+            OutcomeAt(sites),
+            new Responder(certifier, work),
+            findNearest ? new Solver(certifier, work).Solve : null,
+            work.Ladder
+        );
+    }
 
     internal T[] OneForEachFirm<T>(IReadOnlyList<T> sites) =>
         sites.Count == Firms.Count

@@ -21,7 +21,7 @@ public sealed class Temptation
 /// <summary>Whether exact sites, a pair or more, are an equilibrium, and if not, how far they are from being one.</summary>
 public sealed class PairCheck
 {
-    internal PairCheck(Outcome outcome, Responder responder, Func<Solution> solve, SignLadder ladder)
+    internal PairCheck(Outcome outcome, Responder responder, Func<Solution>? solve, SignLadder ladder)
     {
         Outcome = outcome;
         Temptation Tempt(int firm)
@@ -48,7 +48,7 @@ public sealed class PairCheck
                 : LocalTest.Holds(outcome.Game.Framed, outcome.FramedSites, outcome.Division, ladder);
         Nash = Local == Verdict.No ? Verdict.No : Nash;
 
-        Solution? solution = Nash == Verdict.No ? solve() : null;
+        Solution? solution = Nash == Verdict.No ? solve?.Invoke() : null;
         Nearest = solution is null ? null : NearestEquilibrium.Of(solution, outcome.Sites, ladder);
         Undecided = Deadline.WithQuestion([
             .. Firms

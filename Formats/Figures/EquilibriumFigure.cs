@@ -24,7 +24,7 @@ internal static class EquilibriumFigure
                 Draw(sheet, entry, cost);
             if (shown.Length == 0)
                 sheet.AddPanel("No equilibrium is decided", "", false, sheet.Customers(Ink.Neutral));
-            sheet.Key(solution.Game.Distance);
+            sheet.Canvas.Key(solution.Game.Distance);
             return sheet.Finish(
                 solution.ToString(),
                 solution.Entries.Count > MostPanels
@@ -39,65 +39,80 @@ internal static class EquilibriumFigure
         {
             var sheet = Sheet.Of(entry.Market, (1, width), projection, Corners(entry));
             Draw(sheet, entry, CostLabels.Of([entry])[0]);
-            sheet.Key(entry.Game.Distance);
+            sheet.Canvas.Key(entry.Game.Distance);
             return sheet.Finish(entry.ToString());
         });
 
     /// <summary>Adds an entry's panel, with any further marks on top.</summary>
     public static void Draw(Sheet sheet, Equilibrium entry, string detail, object? overlay = null)
     {
-        bool isNash = entry.Nash == Verdict.Yes;
-        Func<Pixel, string, XElement> mark = isNash ? Ink.Star : Ink.Triangle;
         Game game = entry.Game;
-        bool optimal = isNash && entry.SocialOptimum == Verdict.Yes;
         IEnumerable<XElement> customers = sheet.Customers(
             game.IsPapers ? Sheet.PapersCaptions : game.Firms.Select((_, firm) => FirmMarks.Caption(game, firm)),
             entry.FirmOfEachCustomer()
         );
-        sheet.Key(isNash ? "Nash site" : "local site", at => mark(at, Ink.Faint));
+        (XElement[] under, XElement[] over) = Marks(sheet.Canvas, entry);
+        string remark =
+            entry.IsOptimalNash() ? ", optimum"
+            : game.IsPapers && entry.IsRegion ? ", some pairs"
+            : entry.Witness is not null ? ", some profiles"
+            : "";
+        sheet.AddPanel(
+            Invariant($"{entry.Number}: {Words.Kind(entry)}{remark}"),
+            detail,
+            entry.IsOptimalNash(),
+            under,
+            customers,
+            over,
+            overlay
+        );
+    }
+
+    /// <summary>An entry's boundaries, which go under the customers, and its sites, which go over them.</summary>
+    public static (XElement[] Under, XElement[] Over) Marks(Canvas canvas, Equilibrium entry)
+    {
+        (Game game, bool isNash) = (entry.Game, entry.Nash == Verdict.Yes);
+        Func<Pixel, string, XElement> mark = isNash ? Ink.Star : Ink.Triangle;
+        canvas.Key(isNash ? "Nash site" : "local site", at => mark(at, Ink.Faint));
         (int Firm, Pixel At)[] active =
         [
             .. from firm in entry.Firms.Index()
             where !firm.Item.IsIdle()
             select (
                 firm.Index,
-                entry.Witness?[firm.Index] is { } witness ? sheet.View[witness] : sheet.Middle(firm.Item.Site)
+                entry.Witness?[firm.Index] is { } witness ? canvas.View[witness] : canvas.Middle(firm.Item.Site)
             ),
         ];
 
         // The middle of a local region need not be local, so its bisector would mislead.
-        IEnumerable<XElement> boundaries =
-            !game.IsPapers ? sheet.MarketBoundaries(game, active)
-            : !entry.IsRegion && active is [var first, var second] ? sheet.Bisector(first.At, second.At)
-            : [];
-        string remark =
-            optimal ? ", optimum"
-            : game.IsPapers && entry.IsRegion ? ", some pairs"
-            : entry.Witness is not null ? ", some profiles"
-            : "";
-        XElement[] sites =
+        XElement[] boundaries = game.IsPapers && entry.IsRegion ? [] : [.. canvas.Between(game, active)];
+        XElement?[] sites =
         [
             .. entry.Firms.SelectMany(
-                (firm, index) => sheet.Site(firm.Site, mark, Ink.Firms[index], markMiddle: entry.Witness is null)
+                (firm, index) => canvas.Site(firm.Site, mark, Ink.Firms[index], markMiddle: entry.Witness is null)
             ),
-        ];
-        if (entry.Witness is not null)
-            sheet.Key("witness of a region", at => Ink.Diamond(at, Ink.Faint));
-        sheet.AddPanel(
-            Invariant($"{entry.Number}: {Words.Kind(entry)}{remark}"),
-            detail,
-            optimal,
-            boundaries,
-            customers,
-            sites,
-            active
+            .. active
                 .Where(firm => entry.Witness is not null && entry.Firms[firm.Firm].Site.Kind == SiteKind.Segment)
                 .Select(firm => Ink.Diamond(firm.At, Ink.Firms[firm.Firm])),
-            active.Select(firm => FirmMarks.Number(game, firm.Firm, firm.At)),
+            .. active.Select(firm => FirmMarks.Number(game, firm.Firm, firm.At)),
             game.IsPapers ? null : IdleFirms(entry),
-            overlay
-        );
+        ];
+        if (entry.Witness is not null)
+            canvas.Key("witness of a region", at => Ink.Diamond(at, Ink.Faint));
+        return (boundaries, [.. sites.OfType<XElement>()]);
     }
+
+    /// <summary>The sites of other Nash entries, pale and with their numbers, to stand behind a chosen one.</summary>
+    public static IEnumerable<XElement> Others(Canvas canvas, IEnumerable<Equilibrium> entries) =>
+        from entry in entries
+        from firm in entry.Firms.Index()
+        where !firm.Item.IsIdle()
+        let middle = canvas.Middle(firm.Item.Site)
+        select Ink.Element("g", ("opacity", 0.3))
+            .With(
+                canvas.Site(firm.Item.Site, Ink.Star, Ink.Firms[firm.Index]),
+                Ink.Tag(new(middle.X - 24, middle.Y + 16), Invariant($"#{entry.Number}"))
+            );
 
     // Under Chebyshev distance a site can leave the customers' bounding box.
     private static IEnumerable<RealPoint> Corners(Equilibrium entry) =>

@@ -5,7 +5,7 @@ using Rationals;
 
 namespace LocationGame.Formats;
 
-/// <summary>Draws firms, their sites and the boundaries between them, and enters each kind of mark in a sheet's legend.</summary>
+/// <summary>Draws firms, their sites and the boundaries between them, and enters each kind of mark in the legend.</summary>
 internal static class FirmMarks
 {
     /// <summary>A firm's number and costs, short enough for a legend.</summary>
@@ -21,39 +21,30 @@ internal static class FirmMarks
     public static XElement? Number(Game game, int firm, Pixel mark) =>
         game.IsPapers ? null : Ink.Tag(new(mark.X + 9, mark.Y + 15), $"F{Words.Firm(game, firm)}");
 
-    public static IEnumerable<XElement> Bisector(this Sheet sheet, Pixel a, Pixel b)
-    {
-        double length = a.DistanceTo(b);
-        if (length == 0)
-            return [];
-        sheet.Key("bisector", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
-        (double x, double y, double dx, double dy) = (
-            (a.X + b.X) / 2,
-            (a.Y + b.Y) / 2,
-            (b.Y - a.Y) / length * 3 * sheet.View.Width,
-            (a.X - b.X) / length * 3 * sheet.View.Width
-        );
-        return [Ink.Boundary(new Pixel(x - dx, y - dy), new Pixel(x + dx, y + dy))];
-    }
+    /// <summary>Where the cheapest of some firms changes: the paper's bisector, or any other game's curves.</summary>
+    public static IEnumerable<XElement> Between(this Canvas canvas, Game game, (int Firm, Pixel At)[] firms) =>
+        !game.IsPapers ? canvas.MarketBoundaries(game, firms)
+        : firms is [var first, var second] ? canvas.Bisector(first.At, second.At)
+        : [];
 
     public static IEnumerable<XElement> MarketBoundaries(
-        this Sheet sheet,
+        this Canvas canvas,
         Game game,
         IEnumerable<(int Firm, Pixel At)> firms
     )
     {
-        XElement[] curves = [.. Boundaries.Between(game, firms, sheet.View).Select(Ink.Boundary)];
+        XElement[] curves = [.. Boundaries.Between(game, firms, canvas.View).Select(Ink.Boundary)];
         if (curves.Length > 0)
-            sheet.Key("market boundary", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
-        if (Boundaries.TiedAreas(game, firms, sheet.View) is not { Count: > 0 } tied)
+            canvas.Key("market boundary", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+        if (Boundaries.TiedAreas(game, firms, canvas.View) is not { Count: > 0 } tied)
             return curves;
-        sheet.Key("both firms equally cheap", at => Ink.Box(new(at.X - 8, at.Y - 6), 16, 12, Ink.Tied));
+        canvas.Key("both firms equally cheap", at => Ink.Box(new(at.X - 8, at.Y - 6), 16, 12, Ink.Tied));
         return [Ink.Area(tied, Ink.Tied), .. curves];
     }
 
     /// <summary>A site: its mark for a point, and for a segment a bar with its ends, marked in the middle if there is room; or its polygons.</summary>
     public static IEnumerable<XElement> Site(
-        this Sheet sheet,
+        this Canvas canvas,
         Site site,
         Func<Pixel, string, XElement> mark,
         string colour,
@@ -61,54 +52,76 @@ internal static class FirmMarks
     )
     {
         if (site.Kind is SiteKind.Polygon or SiteKind.Union)
-            return sheet.Polygons(site, mark, colour);
+            return canvas.Polygons(site, mark, colour);
         if (site.Kind != SiteKind.Segment)
-            return site.Kind == SiteKind.Point ? [mark(sheet.View[site.From], colour)] : [];
-        Pixel from = sheet.View[site.From],
-            to = sheet.View[site.To];
-        sheet.Key("segment of sites", at => Ink.Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
+            return site.Kind == SiteKind.Point ? [mark(canvas.View[site.From], colour)] : [];
+        Pixel from = canvas.View[site.From],
+            to = canvas.View[site.To];
+        canvas.Key("segment of sites", at => Ink.Bar(at with { X = at.X - 8 }, at with { X = at.X + 8 }, Ink.Faint));
         foreach (bool included in new[] { site.FromIncluded, site.ToIncluded })
-            sheet.Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
-        XElement[] middle = markMiddle && from.DistanceTo(to) > 40 ? [mark(sheet.Middle(site), colour)] : [];
+            canvas.Key(included ? "end included" : "end excluded", at => Ink.End(at, included));
+        XElement[] middle = markMiddle && from.DistanceTo(to) > 40 ? [mark(canvas.Middle(site), colour)] : [];
         return [Ink.Bar(from, to, colour), Ink.End(from, site.FromIncluded), Ink.End(to, site.ToIncluded), .. middle];
     }
 
     /// <summary>A place in a site: the mean of the corners of its widest part.</summary>
-    public static Pixel Middle(this Sheet sheet, Site site)
+    public static Pixel Middle(this Canvas canvas, Site site)
     {
-        Pixel[] corners = [.. site.Parts.MaxBy(sheet.Span)!.Corners.Select(corner => sheet.View[corner])];
+        Pixel[] corners = [.. site.Parts.MaxBy(canvas.Span)!.Corners.Select(corner => canvas.View[corner])];
         return new(corners.Average(at => at.X), corners.Average(at => at.Y));
+    }
+
+    private static XElement[] Bisector(this Canvas canvas, Pixel a, Pixel b)
+    {
+        double length = a.DistanceTo(b);
+        if (length == 0)
+            return [];
+        canvas.Key("bisector", at => Ink.Boundary(at with { X = at.X - 9 }, at with { X = at.X + 9 }));
+
+        // It is drawn around its point that is nearest to the panel's corner, since the sites may be far off the page.
+        (double nx, double ny) = ((b.X - a.X) / length, (b.Y - a.Y) / length);
+        (double offset, double reach) = (
+            (nx * (a.X + b.X) + ny * (a.Y + b.Y)) / 2,
+            canvas.View.Width + canvas.View.Height
+        );
+        return
+        [
+            Ink.Boundary(
+                new Pixel(offset * nx - reach * ny, offset * ny + reach * nx),
+                new Pixel(offset * nx + reach * ny, offset * ny - reach * nx)
+            ),
+        ];
     }
 
     /// <summary>The mark would hide a small polygon, so it is drawn only on a large one, or in place of one too small to see.</summary>
     private static IEnumerable<XElement> Polygons(
-        this Sheet sheet,
+        this Canvas canvas,
         Site site,
         Func<Pixel, string, XElement> mark,
         string colour
     )
     {
-        sheet.Key("polygon of sites", at =>
+        canvas.Key("polygon of sites", at =>
             Ink.Patch(
                 [new(at.X - 7, at.Y - 5), new(at.X + 7, at.Y - 5), new(at.X + 7, at.Y + 5), new(at.X - 7, at.Y + 5)],
                 Ink.Faint
             )
         );
-        double span = site.Parts.Max(sheet.Span);
+        double span = site.Parts.Max(canvas.Span);
         return
         [
             .. site.Parts.SelectMany(part =>
                 part.Kind == SiteKind.Polygon
-                    ? [Ink.Patch(part.Corners.Select(corner => sheet.View[corner]), colour)]
-                    : sheet.Site(part, mark, colour, markMiddle: false)
+                    ? [Ink.Patch(part.Corners.Select(corner => canvas.View[corner]), colour)]
+                    : canvas.Site(part, mark, colour, markMiddle: false)
             ),
-            .. span is < 10 or > 40 ? [mark(sheet.Middle(site), colour)] : Array.Empty<XElement>(),
+            .. span is < 10 or > 40 ? [mark(canvas.Middle(site), colour)] : Array.Empty<XElement>(),
         ];
     }
 
-    private static double Span(this Sheet sheet, Site part)
+    private static double Span(this Canvas canvas, Site part)
     {
-        Pixel[] corners = [.. part.Corners.Select(corner => sheet.View[corner])];
+        Pixel[] corners = [.. part.Corners.Select(corner => canvas.View[corner])];
         return Math.Max(
             corners.Max(at => at.X) - corners.Min(at => at.X),
             corners.Max(at => at.Y) - corners.Min(at => at.Y)

@@ -32,33 +32,57 @@ internal static class Landscape
             projection,
             [.. response.Rivals, .. response.Sites.SelectMany(site => site.Corners)]
         );
-        Contours profit = new(sheet.View, ProfitOf(response, sheet.View.Scatter));
         IEnumerable<XElement> customers = sheet.Customers("#404040");
         List<XElement?> rivals = [];
         foreach ((int firm, RealPoint site) in response.NumberedRivals())
         {
             string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
-            sheet.Key(game.IsPapers ? "rival" : FirmMarks.Caption(game, firm), at => Ink.Diamond(at, colour));
+            sheet.Canvas.Key(game.IsPapers ? "rival" : FirmMarks.Caption(game, firm), at => Ink.Diamond(at, colour));
             rivals.AddRange(Ink.Diamond(sheet.View[site], colour), FirmMarks.Number(game, firm, sheet.View[site]));
         }
 
-        sheet.Key(game.IsPapers ? "best response" : $"best response of {FirmMarks.Caption(game, response.Firm)}", at =>
-            Ink.Star(at, Ink.Paper)
-        );
+        XElement[] peaks = Peaks(sheet.Canvas, response);
+        sheet.Canvas.Key(game.Distance);
         sheet.AddPanel(
             game.IsPapers ? "Profit at each site" : $"Profit of firm {Words.Firm(game, response.Firm)} at each site",
             $"best profit {response.Profit.ToString(6)}",
             false,
-            profit.Highest > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
-                ? Bands.Select(band => Ink.Area(profit.Around(band.Share * profit.Highest), band.Colour))
-                : null,
+            Shading(sheet.Canvas, response),
             customers,
             rivals,
-            response.Sites.SelectMany(site => sheet.Site(site, Ink.Star, Ink.Paper))
+            peaks
         );
-        sheet.Key(game.Distance);
-        sheet.Legend.Add("% of the best profit", ColourBar, Bands.Length * BandWidth + 8, depth: 12);
         return sheet.Finish(response.ToString());
+    }
+
+    public static XElement[] Shading(Canvas canvas, BestResponse response)
+    {
+        Func<(double X, double Y), double> profitAt = ProfitOf(response, canvas.View.Scatter);
+        Contours profit = new(canvas.View, profitAt);
+
+        // The best response may be off the page.
+        double best = response
+            .Sites.SelectMany(site => site.Corners)
+            .Take(1)
+            .Select(canvas.View.Scatter.Locate)
+            .Select(profitAt)
+            .Append(profit.Highest)
+            .Max();
+        canvas.Legend.Add("% of the best profit", ColourBar, Bands.Length * BandWidth + 8, depth: 12);
+        return best > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
+            ? Array.ConvertAll(Bands, band => Ink.Area(profit.Around(band.Share * best), band.Colour))
+            : [];
+    }
+
+    public static XElement[] Peaks(Canvas canvas, BestResponse response)
+    {
+        canvas.Key(
+            response.Game.IsPapers
+                ? "best response"
+                : $"best response of {FirmMarks.Caption(response.Game, response.Firm)}",
+            at => Ink.Star(at, Ink.Paper)
+        );
+        return [.. response.Sites.SelectMany(site => canvas.Site(site, Ink.Star, Ink.Paper))];
     }
 
     /// <summary>The firm's profit at a site, up to a factor. In a large market, nearby customers count as one.</summary>

@@ -30,27 +30,27 @@ internal static class PlayFigure
         int[] firms = [.. Enumerable.Range(0, play.Game.Firms.Count)];
         foreach (int firm in firms.Where(_ => !play.Game.IsPapers))
         {
-            sheet.Key(FirmMarks.Caption(play.Game, firm), at =>
+            sheet.Canvas.Key(FirmMarks.Caption(play.Game, firm), at =>
                 Ink.Line(at with { X = at.X - 9 }, at with { X = at.X + 9 }, Ink.Firms[firm], 2)
             );
         }
 
-        sheet.Key("start", at => Ink.Diamond(at, Ink.Faint));
-        sheet.Key("Nash site", at => Ink.Star(at, Ink.Faint));
+        sheet.Canvas.Key("start", at => Ink.Diamond(at, Ink.Faint));
+        sheet.Canvas.Key("Nash site", at => Ink.Star(at, Ink.Faint));
         sheet.AddPanel(
             "Best-response play",
             $"final cost {play.Steps[^1].SocialCost.ToString(6)}",
             false,
             play.Game.IsPapers
                 ? null
-                : sheet.MarketBoundaries(
+                : sheet.Canvas.MarketBoundaries(
                     play.Game,
                     play.Steps[^1].Sites.Select((site, firm) => (firm, sheet.View[site]))
                 ),
             customers,
             firms.SelectMany(Path)
         );
-        sheet.Key(play.Game.Distance);
+        sheet.Canvas.Key(play.Game.Distance);
         return sheet.Finish(play.ToString(), "bold numbers count the moves");
     }
 }

@@ -53,28 +53,29 @@ internal sealed class Sheet
         // The room for the labels at the left narrows the panels, which may change those labels; but then only to shorter ones.
         (Viewport View, Graticule? Graticule, Axes Axes) LayOut(double margin)
         {
-            Viewport view = new(
+            Viewport panel = new(
                 scatter,
                 Math.Floor((width - margin - Right + Between) / columns - Between),
                 alsoShown,
                 north
             );
-            Graticule? lines = projection is null ? null : new(view, projection);
-            return (view, lines, lines?.Axes ?? Axes.Of(view));
+            Graticule? lines = projection is null ? null : new(panel, projection);
+            return (panel, lines, lines?.Axes ?? Axes.Of(panel));
         }
 
         left =
             Math.Ceiling(LayOut(0).Axes.Up.Select(tick => Lettering.Width(tick.Label, Lettering.Small)).Append(8).Max())
             + 8;
-        (View, graticule, axes) = LayOut(left);
+        (Viewport view, graticule, axes) = LayOut(left);
+        Canvas = new(view);
         (Width, customers) = (width, new CustomerLayer(View, labelAt));
     }
 
     public static IReadOnlyList<string> PapersCaptions { get; } = ["first firm's customers", "second firm's customers"];
 
-    public Viewport View { get; }
+    public Canvas Canvas { get; }
 
-    public Legend Legend { get; } = new();
+    public Viewport View => Canvas.View;
 
     private double Width { get; }
 
@@ -95,29 +96,19 @@ internal sealed class Sheet
         );
     }
 
-    /// <summary>Explains a mark in the legend, once.</summary>
-    public void Key(string text, Func<Pixel, XElement>? mark) => Legend.Add(text, mark);
-
-    /// <summary>Names the distance in the legend, unless it is the paper's.</summary>
-    public void Key(Distance distance)
-    {
-        if (distance != Distance.Euclidean)
-            Key($"{distance} distance", null);
-    }
-
     /// <summary>The customers, in the colour of the firm that serves each.</summary>
     public IEnumerable<XElement> Customers(IEnumerable<string> captions, int?[] firms)
     {
         foreach ((string caption, string colour) in captions.Zip(Ink.Firms))
-            Key(caption, at => Ink.Dot(at, 3.6, colour));
+            Canvas.Key(caption, at => Ink.Dot(at, 3.6, colour));
         if (firms.Any(firm => firm is null))
-            Key("on the bisector", at => Ink.Dot(at, 3.6, Ink.Neutral));
+            Canvas.Key("on the bisector", at => Ink.Dot(at, 3.6, Ink.Neutral));
         return customers.Draw(index => firms[index] is { } firm ? Ink.Firms[firm] : Ink.Neutral);
     }
 
     public IEnumerable<XElement> Customers(string colour)
     {
-        Key("customers", at => Ink.Dot(at, 3.6, colour));
+        Canvas.Key("customers", at => Ink.Dot(at, 3.6, colour));
         return customers.Draw(_ => colour);
     }
 
@@ -132,7 +123,7 @@ internal sealed class Sheet
 
     public XElement Finish(string description, params string?[] remarks)
     {
-        graticule?.Explain(Legend);
+        graticule?.Explain(Canvas.Legend);
         string?[] own =
         [
             axes.Caption,
@@ -142,7 +133,7 @@ internal sealed class Sheet
             areNamesLeftOut ? "some names found no room" : null,
         ];
         foreach (string remark in own.Concat(remarks).OfType<string>())
-            Key(remark, null);
+            Canvas.Key(remark, null);
 
         // If any panel's detail does not fit beside its title, all go under theirs.
         bool isStacked = panels.Exists(panel =>
@@ -198,7 +189,7 @@ internal sealed class Sheet
         }
 
         int rows = (panels.Count + columns - 1) / columns;
-        return Legend.Under(
+        return Canvas.Legend.Under(
             panels.Select(Place),
             description,
             (Math.Min(left, Width / 12), Width, rows * (above + View.Height) + Ticks)

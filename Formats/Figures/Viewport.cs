@@ -40,6 +40,13 @@ internal sealed class Viewport
         top = (south + north + Height / Scale) / 2;
     }
 
+    /// <summary>An upright panel of a given size around a place of the scatter, with so many pixels in a unit of it.</summary>
+    public Viewport(Scatter scatter, (double X, double Y) middle, double scale, (double Width, double Height) size)
+    {
+        (Scatter, Scale, (Width, Height), up) = (scatter, scale, size, (0, 1));
+        (left, top) = (middle.X - Width / scale / 2, middle.Y + Height / scale / 2);
+    }
+
     public Scatter Scatter { get; }
 
     /// <summary>The pixels in a unit of the scatter.</summary>

@@ -27,8 +27,26 @@ internal static class CsvOutput
     /// <summary>Exact rows of x, y and demand, under comment lines.</summary>
     public static string Market(IEnumerable<Customer> rows, params string[] comments) =>
         string.Concat(comments.Select(comment => $"# {PlainText.Printable(comment)}\n"))
-        + Table(
-            rows.Select(row => new[] { row.Location.X, row.Location.Y, row.Demand }.Select(ExactNumber.Format))
-                .Prepend(["x", "y", "demand"])
+        + Table(rows.Select(Numbers).Prepend(["x", "y", "demand"]));
+
+    /// <summary>The same with the customers' names, if any has one.</summary>
+    public static string NamedMarket(IReadOnlyList<Customer> rows) =>
+        rows.All(row => row.Name is null)
+            ? Market(rows)
+            : Table(
+                rows.Select(row => Numbers(row).Append(AsText(PlainText.Printable(row.Name ?? ""))))
+                    .Prepend(["x", "y", "demand", "name"])
+            );
+
+    /// <summary>An apostrophe stops a spreadsheet from taking a name for a formula, also where it splits at semicolons.</summary>
+    public static string AsText(string names) =>
+        string.Join(
+            ';',
+            names
+                .Split(';')
+                .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part)
         );
+
+    private static IEnumerable<string> Numbers(Customer row) =>
+        new[] { row.Location.X, row.Location.Y, row.Demand }.Select(ExactNumber.Format);
 }

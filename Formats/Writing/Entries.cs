@@ -1,4 +1,5 @@
 using LocationGame.Equilibria;
+using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
@@ -6,6 +7,9 @@ namespace LocationGame.Formats;
 internal static class Entries
 {
     public static bool IsIdle(this Firm firm) => firm.Site.Kind == SiteKind.Anywhere;
+
+    public static bool IsOptimalNash(this Equilibrium entry) =>
+        entry.Nash == Verdict.Yes && entry.SocialOptimum == Verdict.Yes;
 
     /// <summary>Each customer's firm, in the market's order; null for one on the paper's bisector.</summary>
     public static int?[] FirmOfEachCustomer(this Equilibrium entry)

@@ -50,7 +50,7 @@ internal static class SolutionCsv
                 ),
                 row.Firm.Profit is { } profit ? digits.Value(profit) : "",
                 Invariant($"{row.Firm.CustomerIndices.Count}"),
-                AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
+                CsvOutput.AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
                 YesOrNo(solution.IsComplete),
                 .. GameCells(row),
                 .. digits.ArePlacesRational ? [WellKnownText(site, digits)] : Array.Empty<string>(),
@@ -102,13 +102,4 @@ internal static class SolutionCsv
     }
 
     private static string YesOrNo(bool answer) => Words.Verdict(Verdicts.Of(answer));
-
-    /// <summary>An apostrophe stops a spreadsheet from taking a name for a formula, also where it splits at semicolons.</summary>
-    private static string AsText(string names) =>
-        string.Join(
-            ';',
-            names
-                .Split(';')
-                .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@', ..] ? $"'{part}" : part)
-        );
 }

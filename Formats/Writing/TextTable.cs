@@ -43,11 +43,18 @@ internal static class TextTable
                 );
         }
 
+        // Where a row's label wraps, only a blank line shows where the next row starts.
+        bool isSpaced = shown.Rows.Any(row => row[0].Split('\n').Any(line => Wrapping.Width(line) > widths[0]));
         return
         [
             .. Row(shown.Columns, null),
             string.Join(new string(' ', Gap), widths.Select(column => new string('-', column))),
-            .. shown.Rows.Zip(table.Rows).SelectMany(row => Row(row.First, folds ? table.Folded(row.Second) : null)),
+            .. shown.Rows.SelectMany(
+                (row, index) =>
+                    Row(row, folds ? table.Folded(table.Rows[index]) : null)
+                        .Prepend("")
+                        .Skip(isSpaced && index > 0 ? 0 : 1)
+            ),
         ];
     }
 
@@ -55,11 +62,15 @@ internal static class TextTable
     private static int[]? Fit(Table table, int width)
     {
         int[] widths = Widths(table, line => [line]);
-        int[] least =
-        [
-            .. Widths(table, Wrapping.Phrases)
-                .Zip(widths, (phrase, whole) => Math.Max(phrase, Math.Min(whole, NarrowestWrapped))),
-        ];
+
+        // A heading may wrap down to its words, but a cell that narrow would be hard to read.
+        int[] cells = Widths(table with { Columns = Array.ConvertAll(table.Columns, _ => "") }, line => [line]),
+            least =
+
+            [
+                .. Widths(table, Wrapping.Phrases)
+                    .Zip(cells, (phrase, cell) => Math.Max(phrase, Math.Min(cell, NarrowestWrapped))),
+            ];
         if (Total(least) > width)
             return null;
         while (Total(widths) > width)

@@ -46,7 +46,7 @@ internal static class ComparisonFigure
             .. site.Where(end => double.IsFinite(end.X + end.Y))
                 .Select(end => sheet.View[Point.FromDoubles(end.X, end.Y)]),
         ];
-        sheet.Key("floating-point site", at => Ink.Cross(at, Vermilion));
+        sheet.Canvas.Key("floating-point site", at => Ink.Cross(at, Vermilion));
         return
         [
             .. ends.Skip(1).Select(end => Ink.Line(ends[0], end, Vermilion, 1.8)),

@@ -38,6 +38,16 @@ public class TableLayoutTests
     }
 
     [Test]
+    public void HeadingsWrapBeforeATableBecomesAList() =>
+        Assert.That(
+            new StressCampaign { Count = 1 }
+                .Run()
+                .ToReport()
+                .ToString(),
+            Does.Match("(?m)^lattice +1 +0 ")
+        );
+
+    [Test]
     public void EachEquilibriumIsListedOnceWithItsKind()
     {
         static string[] Kinds(Market market) =>

@@ -183,7 +183,8 @@ public class OutputTests
 
     [Test]
     public void HelpHasExamples(
-        [Values("solve", "check", "respond", "weber", "verify", "paper", "stress", "counterexample")] string command
+        [Values("solve", "check", "respond", "weber", "explore", "verify", "paper", "stress", "counterexample")]
+            string command
     )
     {
         var run = CommandLine.Run(command, "--help");

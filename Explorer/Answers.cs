@@ -1,0 +1,152 @@
+using System.Text;
+using System.Text.Json;
+using LocationGame.Checker;
+using LocationGame.Equilibria;
+using LocationGame.Experiments;
+using LocationGame.Formats;
+using LocationGame.Geometry;
+using Microsoft.AspNetCore.Http;
+
+namespace LocationGame.Explorer;
+
+/// <summary>A game as the page starts from it or opens it, and how its file was read.</summary>
+internal sealed record Opening(GameText Game, string Summary, IReadOnlyList<string> Warnings);
+
+/// <summary>Passes the page's questions to the libraries. It keeps the newest results, so that panning does not solve again.</summary>
+/// <param name="start">What the page starts from.</param>
+/// <param name="readOptions">Reads the flags that say how to read a file; it throws a <see cref="FormatException"/> for wrong ones.</param>
+internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptions)
+    : IProgress<StageProgress>,
+        IDisposable
+{
+    // Past the time limit, this much more may go into the digits and the picture of what was proved.
+    private static readonly TimeSpan TimeToWrite = TimeSpan.FromSeconds(5);
+
+    private readonly Latest<Scene> scenes = new();
+    private readonly Latest<Solution> solutions = new();
+    private readonly Latest<BestResponsePlay> plays = new();
+    private readonly Latest<PairCheck> checks = new();
+
+    /// <summary>For each computation.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(2);
+
+    public StageProgress? Progress { get; private set; }
+
+    private SolveOptions Options => new() { TimeLimit = TimeLimit };
+
+    public void Report(StageProgress value) => Progress = value;
+
+    /// <summary>Cancels what is being computed.</summary>
+    public void Dispose() => Array.ForEach<IDisposable>([solutions, plays, checks], latest => latest.Dispose());
+
+    public async Task<object> To(string path, byte[] body, IQueryCollection query, CancellationToken aborted)
+    {
+        if (path is "start" or "open")
+        {
+            return path == "start"
+                ? start
+                : await Task.Run(() => Open(body, $"{query["name"]}", $"{query["flags"]}"), aborted)
+                    .WaitAsync(TimeLimit, aborted);
+        }
+
+        Question question = JsonSerializer.Deserialize<Question>(body, Question.Strict) ?? throw new JsonException();
+        string game = question.Game.GetRawText();
+        Scene scene = await scenes.For(game, _ =>
+        {
+            Dispose();
+            return new(question.Game.Deserialize<GameText>(Question.Strict) ?? throw new JsonException());
+        });
+
+        // An old request that was slow to arrive must not cancel the newest one's work.
+        aborted.ThrowIfCancellationRequested();
+        Task<Solution> Solve() =>
+            solutions.For(game, cancellation => Afresh(() => scene.Game.Solve(Options, this, cancellation)));
+        Task<object> Write<T>(T result, Func<T, object> write) =>
+            Task.Run(
+                () =>
+                {
+                    using Deadline deadline = new(TimeToWrite, aborted);
+                    return write(result);
+                },
+                aborted
+            );
+
+        return path switch
+        {
+            "equilibria" => await Write(await Solve(), solution => scene.Of(solution, question)),
+            "firms" => await Write(await Check(scene, question, game), found =>
+                scene.Of(found.Check, found.HasNextMove, question)
+            ),
+            "market" => scene.ToCsv(),
+            "figure" when question.Sites is null => await Write(await Solve(), solution => solution.ToFigure().Svg),
+            "figure" => await Write((await Check(scene, question, game)).Check, check =>
+                Scene.MoversOf(check, question).ToFigure().Svg
+            ),
+            "certificate" => await Write(await Solve(), solution => solution.ToCertificate()),
+            "verify" => await Verify(
+                scene.Game.Market,
+                (string)await Write(await Solve(), solution => solution.ToCertificate()),
+                aborted
+            ),
+            _ => throw new JsonException(),
+        };
+    }
+
+    private T Afresh<T>(Func<T> compute)
+    {
+        Progress = null;
+        return compute();
+    }
+
+    private Opening Open(byte[] bytes, string name, string flags)
+    {
+        using MemoryStream stream = new(bytes);
+        var file = MarketFile.Read(stream, name, readOptions(flags));
+        return new(GameText.Of(new(file.Market)), file.Summary, file.Warnings);
+    }
+
+    private async Task<(PairCheck Check, bool HasNextMove)> Check(Scene scene, Question question, string game)
+    {
+        if (question.Sites?.Length != scene.Game.Firms.Count)
+            throw new JsonException();
+        Site[] sites =
+        [
+            .. question.Sites.Select(
+                (row, firm) => GameText.PointOf(row, FormattableString.Invariant($"Firm {firm + 1}"))
+            ),
+        ];
+        string key = $"{string.Join<Site>(' ', sites)} {game}";
+        bool? hasNextMove = null;
+        if (question.Step > 0)
+        {
+            BestResponsePlay play = await plays.For(key, cancellation =>
+                Afresh(() => scene.Game.PlayBestResponses(sites, Options, this, cancellation))
+            );
+            (sites, hasNextMove) = (
+                [.. play.Steps[Math.Min(question.Step, play.Steps.Count - 1)].Sites],
+                question.Step < play.Steps.Count - 1
+            );
+        }
+
+        PairCheck check = await checks.For(FormattableString.Invariant($"{question.Step} {key}"), cancellation =>
+            Afresh(() => scene.Game.Check(sites, findNearest: false, Options, this, cancellation))
+        );
+        return (check, hasNextMove ?? check.Nash == Verdict.No);
+    }
+
+    private Task<object> Verify(Market market, string certificate, CancellationToken aborted) =>
+        Task.Run<object>(
+            () =>
+            {
+                using MemoryStream stream = new(Encoding.UTF8.GetBytes(certificate));
+                Progress<double> progress = new(share => Report(new("Checking the certificate", share)));
+                CheckResult result = market.Verify(
+                    stream,
+                    new() { TimeLimit = TimeLimit, Progress = progress },
+                    aborted
+                );
+                return new { Status = $"{result.Status}", result.Message };
+            },
+            aborted
+        );
+}
