@@ -26,6 +26,8 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
     private readonly Latest<Solution> solutions = new();
     private readonly Latest<BestResponsePlay> plays = new();
     private readonly Latest<PairCheck> checks = new();
+    private readonly Lock guard = new();
+    private string? newestGame;
 
     /// <summary>For each computation.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(2);
@@ -51,13 +53,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
 
         Question question = JsonSerializer.Deserialize<Question>(body, Question.Strict) ?? throw new JsonException();
         string game = question.Game.GetRawText();
-        Scene scene = await scenes.For(game, _ =>
-        {
-            Dispose();
-            return new(question.Game.Deserialize<GameText>(Question.Strict) ?? throw new JsonException());
-        });
-
-        // An old request that was slow to arrive must not cancel the newest one's work.
+        Scene scene = await SceneOf(question, game, aborted);
         aborted.ThrowIfCancellationRequested();
         Task<Solution> Solve() =>
             solutions.For(game, cancellation => Afresh(() => scene.Game.Solve(Options, this, cancellation)));
@@ -90,6 +86,21 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
             ),
             _ => throw new JsonException(),
         };
+    }
+
+    /// <summary>Another game cancels all work on the last. A request that the page has given up must not, though it may arrive later.</summary>
+    private Task<Scene> SceneOf(Question question, string game, CancellationToken aborted)
+    {
+        lock (guard)
+        {
+            aborted.ThrowIfCancellationRequested();
+            if (game != newestGame)
+                Dispose();
+            newestGame = game;
+            return scenes.For(game, _ =>
+                new(question.Game.Deserialize<GameText>(Question.Strict) ?? throw new JsonException())
+            );
+        }
     }
 
     private T Afresh<T>(Func<T> compute)

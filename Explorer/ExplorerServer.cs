@@ -127,7 +127,11 @@ internal sealed class ExplorerServer : IAsyncDisposable
             await context.Request.Body.CopyToAsync(body, limit.Token);
             Task<object> answer = answers.To(question, body.ToArray(), context.Request.Query, context.RequestAborted);
             while (await Task.WhenAny(answer, Task.Delay(BetweenReports)) != answer)
+            {
+                context.RequestAborted.ThrowIfCancellationRequested();
                 await SendLine(response, new { Progress = answers.Progress ?? new StageProgress("Working", 0) });
+            }
+
             await SendLine(response, new { Answer = await answer });
         }
         catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested)

@@ -10,8 +10,10 @@ export const shown = { mode: "equilibria", tool: "move", entry: 0, mover: 0, cus
 
 /** The newest answer, and what it was an answer to. @type {{ work: Work, mode: string, view: View, firstRow: number, result: Equilibria | Standings } | null} */
 let answered = null;
-let checking = new AbortController(),
-  isDrawing = false;
+let isDrawing = false;
+
+/** The checker's last run, and the game that it is about. */
+let checking = { controller: new AbortController(), game: work.game };
 
 /** @param {{ work: Work, mode: string } | null} asked */
 const isCurrent = (asked) =>
@@ -56,9 +58,9 @@ const update = newestOnly(async (signal) => {
 
 /** After any change. If it changes the question, the old answer is marked at once, before anything is asked. */
 export function refresh() {
-  if (!isUpToDate()) {
-    showState("stale", "Out of date. Solving…");
-    checking.abort();
+  if (!isUpToDate()) showState("stale", "Out of date. Solving…");
+  if (checking.game !== work.game) {
+    checking.controller.abort();
     part("checked").textContent = "";
   }
 
@@ -85,8 +87,9 @@ function redraw() {
 }
 
 export async function verify() {
-  checking.abort();
-  const { signal } = (checking = new AbortController());
+  checking.controller.abort();
+  checking = { controller: new AbortController(), game: work.game };
+  const { signal } = checking.controller;
   Object.assign(part("checked"), { className: "", textContent: "The checker is running…" });
 
   /** @type {{ status: string, message: string }} */

@@ -50,7 +50,7 @@ export function showControls() {
   }));
   showRows("firms", rows, (firm, column, text) =>
     column < 2
-      ? editGame({ firms: firms.with(firm, firms[firm].with(column, text)) })
+      ? editGame({ firms: work.game.firms.with(firm, work.game.firms[firm].with(column, text)) })
       : moveFirm(firm, sites()[firm].with(column - 2, text)),
   );
   field("firm-count").value = String(firms.length);

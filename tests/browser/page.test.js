@@ -107,14 +107,14 @@ test("a bad file shows its message and loses nothing, and flags read it again", 
 
 test("a file's warnings are shown, and a name holding <script> is text", async () => {
   const name = "<script>alert(1)</script>";
-  await open("<img src=x>.csv", `name,x,y,demand\n${name},0,0,1\nElm,4,0,1\nAsh,4,0,2,old\n`);
+  await open("<img src=x>.csv", `name,lon,lat\n${name},-60,10\nElm,60,10\n`);
   await page.getByText("1 to 2 of 2").waitFor();
   await inState(page, "certified");
   assert.match(await page.textContent("#message"), /^<img src=x>.csv[^]*Warning: /);
   assert.ok((await cards())[0].includes(`serves ${name}`));
   assert.equal(await page.getByLabel("Customer 1, name", { exact: true }).inputValue(), name);
   assert.equal(await page.locator("body script, body img").count(), 0);
-  assert.ok((await download("market")).includes(`0,0,1,${name}`));
+  assert.ok((await download("market")).includes(`,1,${name}`));
 });
 
 test("a request without the token is refused", async () => {
