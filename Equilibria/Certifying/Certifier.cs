@@ -44,23 +44,23 @@ internal sealed class Certifier(FramedGame game, Work work)
         WeberSet?[] sets = Array.ConvertAll(assignment, set => set.Count == 0 ? null : Weber(set));
         if (game.Game.IsPapers && IsLeftToAnother(sets[0]!, sets[1]!))
             return null;
-        Inquiry inquiry = new(work.Ladder);
-        List<Family> local = game.Game.IsPapers ? Local(sets[0]!, sets[1]!, inquiry) : [];
-        bool localIsComplete = inquiry.Open.Count == 0;
+        OpenQuestions questions = new(work.Ladder);
+        List<Family> local = game.Game.IsPapers ? Local(sets[0]!, sets[1]!, questions) : [];
+        bool localIsComplete = questions.Open.Count == 0;
         if (game.Game.IsPapers ? local.Count == 0 && localIsComplete : HasClearDefector(sets))
             return null;
 
         // Ties are treated differently at customers, so nothing can be said while that is in doubt.
         Real cost = Real.Sum(sets.Select((set, firm) => game.Serving(firm, set)));
         if (sets.FirstOrDefault(set => set?.Kind == WeberKind.Undecided) is { } unknown)
-            return new(sets, cost, [], [], [.. inquiry.Open, .. unknown.Undecided]);
+            return new(sets, cost, [], [], [.. questions.Open, .. unknown.Undecided]);
 
         List<Family> nash = [];
         try
         {
             nash = game.Grid is { } grid
                 ? GridNashTest.Families(game, grid, sets)
-                : new NashTest(this, sets, cost, inquiry)
+                : new NashTest(this, sets, cost, questions)
                 {
                     IsCheapest =
                         localIsComplete && local is [{ IsPoint: true }] && Array.TrueForAll(sets, set => set!.IsPoint),
@@ -68,10 +68,12 @@ internal sealed class Certifier(FramedGame game, Work work)
         }
         catch (TooManyTiesException)
         {
-            inquiry.Leave($"serving {Describe(sets)} gives an equilibrium, since too many customers are all but tied");
+            questions.Leave(
+                $"serving {Describe(sets)} gives an equilibrium, since too many customers are all but tied"
+            );
         }
 
-        Findings found = new(sets, cost, localIsComplete || nash.Count == 0 ? local : nash, nash, [.. inquiry.Open]);
+        Findings found = new(sets, cost, localIsComplete || nash.Count == 0 ? local : nash, nash, [.. questions.Open]);
         return found.HasFamilies || found.Open.Count > 0 ? found : null;
     }
 
@@ -126,24 +128,24 @@ internal sealed class Certifier(FramedGame game, Work work)
         );
     }
 
-    private List<Family> Local(WeberSet first, WeberSet second, Inquiry inquiry)
+    private List<Family> Local(WeberSet first, WeberSet second, OpenQuestions questions)
     {
-        Stretch x = Stretch.Whole(first),
-            y = Stretch.Whole(second);
+        Subsegment x = Subsegment.Whole(first),
+            y = Subsegment.Whole(second);
         if (first.Kind == WeberKind.Undecided || second.Kind == WeberKind.Undecided)
             return x.IsPoint && y.IsPoint && LocalTest.HasClearDefector(x, y) ? [] : [new(x, y)];
         if (x.IsPoint != y.IsPoint)
         {
             return x.IsPoint
-                ? LocalRanges.Of(game, second, x, inquiry).ConvertAll(range => new Family(x, range))
-                : LocalRanges.Of(game, first, y, inquiry).ConvertAll(range => new Family(range, y));
+                ? LocalRanges.Of(game, second, x, questions).ConvertAll(range => new Family(x, range))
+                : LocalRanges.Of(game, first, y, questions).ConvertAll(range => new Family(range, y));
         }
 
         List<Family> corners =
         [
-            .. from a in Stretch.Ends(first)
-            from b in Stretch.Ends(second)
-            where LocalTest.Holds(game, a, b, inquiry)
+            .. from a in Subsegment.Ends(first)
+            from b in Subsegment.Ends(second)
+            where LocalTest.Holds(game, a, b, questions)
             select new Family(a, b),
         ];
         return x.IsPoint || new LocalRegion(first, second).IsProvedEmpty()

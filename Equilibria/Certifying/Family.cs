@@ -12,7 +12,7 @@ internal sealed record Family(params WeberPart?[] Sites)
     public IReadOnlyList<(int, int)>? RegionCorners { get; init; }
 
     /// <summary>For a product that is only partly Nash, one profile that is; else null.</summary>
-    public Stretch?[]? Witness { get; init; }
+    public Subsegment?[]? Witness { get; init; }
 
     public bool IsRegion => RegionCorners is not null || Witness is not null || Sites.Contains(null);
 
@@ -21,8 +21,8 @@ internal sealed record Family(params WeberPart?[] Sites)
     /// <summary>In the paper's game, the unordered pairs of customers in the family. No other pair can belong to two partitions.</summary>
     public IEnumerable<(int, int)> CustomerPairs =>
         RegionCorners
-        ?? ((Stretch)Sites[0]!).Customers.SelectMany(a =>
-            ((Stretch)Sites[1]!).Customers.Select(b => (Math.Min(a, b), Math.Max(a, b)))
+        ?? ((Subsegment)Sites[0]!).Customers.SelectMany(a =>
+            ((Subsegment)Sites[1]!).Customers.Select(b => (Math.Min(a, b), Math.Max(a, b)))
         );
 
     /// <summary>Whether each firm's sites are among another Nash family's, in some order of like firms.</summary>

@@ -18,13 +18,13 @@ internal sealed record Lead
 
     public Lead(WeberSet segment, Rational rate, Subset gained, Subset lost)
     {
-        Track track = new(segment);
+        ParametricSegment parametric = new(segment);
         (Rational offset, Rational slope) = (0, 0);
         List<(Rational Along, Rational Weight)> inside = [];
         List<(int, Foot, Rational)> offTheLine = [];
         foreach (int position in gained.Members().Concat(lost.Members()))
         {
-            Foot foot = track.FootOf(position);
+            Foot foot = parametric.FootOf(position);
             Rational weight = segment.Points.Weight(position) * (gained.Contains(position) ? 1 : -1);
             if (foot.SquaredOffset.IsZero)
             {
@@ -39,10 +39,10 @@ internal sealed record Lead
             }
         }
 
-        roots = [.. track.Terms(offTheLine)];
+        roots = [.. parametric.Terms(offTheLine)];
         roughWeights = Array.ConvertAll(roots, root => DoubleInterval.Of(root.Weight));
         Kinks = [.. inside.OrderBy(kink => kink.Along)];
-        (Constant, Rise, unit) = (offset, slope, new(() => track.Length * rate));
+        (Constant, Rise, unit) = (offset, slope, new(() => parametric.Length * rate));
     }
 
     /// <summary>With <see cref="Constant"/>, the linear part of the first piece.</summary>
@@ -93,14 +93,14 @@ internal sealed record Lead
             );
     }
 
-    /// <summary>The position where the lead is least; null if the inquiry is left with a question.</summary>
-    public Real? Lowest(Inquiry inquiry, Func<string> equality)
+    /// <summary>The position where the lead is least; null if a question is left open.</summary>
+    public Real? Lowest(OpenQuestions questions, Func<string> equality)
     {
         string Level() => $"the difference in profit is level at an end, where {equality()}";
         Rational[] ends = [0, .. Kinks.Select(kink => kink.Along), 1];
         foreach ((int index, Lead piece) in Pieces().Index())
         {
-            Sign atStart = inquiry.Compare(piece.Slope(ends[index]), Real.Zero, Level);
+            Sign atStart = questions.Compare(piece.Slope(ends[index]), Real.Zero, Level);
             if (atStart != Sign.Negative)
             {
                 return atStart == Sign.Undecided ? null
@@ -108,7 +108,7 @@ internal sealed record Lead
                     : ends[index];
             }
 
-            Sign atEnd = inquiry.Compare(piece.Slope(ends[index + 1]), Real.Zero, Level);
+            Sign atEnd = questions.Compare(piece.Slope(ends[index + 1]), Real.Zero, Level);
             if (atEnd is Sign.Undecided or Sign.Positive)
                 return atEnd == Sign.Undecided ? null : piece.LevelPoint();
         }
@@ -116,13 +116,13 @@ internal sealed record Lead
         return Real.One;
     }
 
-    /// <summary>Where on the segment the lead is negative: null if nowhere, or if the inquiry is left with a question.</summary>
-    public Cut? FindCut(Inquiry inquiry, Func<string> equality)
+    /// <summary>Where on the segment the lead is negative: null if nowhere, or if a question is left open.</summary>
+    public Cut? FindCut(OpenQuestions questions, Func<string> equality)
     {
         Cut common = new(null, null);
         foreach (Lead piece in Pieces())
         {
-            if (piece.CutOfPiece(inquiry, equality) is not { } cut)
+            if (piece.CutOfPiece(questions, equality) is not { } cut)
                 return null;
             common = new(
                 common.From is null || cut.From is null ? common.From ?? cut.From : Cut.Later(common.From, cut.From),
@@ -134,7 +134,7 @@ internal sealed record Lead
             Kinks is []
             || common.From is null
             || common.To is null
-            || inquiry.Compare(common.To, common.From, () => $"{equality()}, at one place inside it") == Sign.Positive
+            || questions.Compare(common.To, common.From, () => $"{equality()}, at one place inside it") == Sign.Positive
             ? common
             : null;
     }
@@ -160,16 +160,16 @@ internal sealed record Lead
             ? foot.Along - Real.Of(foot.SquaredOffset / (q * q - Rise * Rise)).Root() * Rise
             : Crossing.Of(Slope, 0, 1);
 
-    private Cut? CutOfPiece(Inquiry inquiry, Func<string> equality)
+    private Cut? CutOfPiece(OpenQuestions questions, Func<string> equality)
     {
-        Sign atStart = inquiry.Compare(Value(Real.Zero), Real.Zero, () => $"{equality()}, at its start");
-        Sign atEnd = inquiry.Compare(Value(Real.One), Real.Zero, () => $"{equality()}, at its end");
+        Sign atStart = questions.Compare(Value(Real.Zero), Real.Zero, () => $"{equality()}, at its start");
+        Sign atEnd = questions.Compare(Value(Real.One), Real.Zero, () => $"{equality()}, at its end");
         if (atStart == Sign.Undecided || atEnd == Sign.Undecided)
             return null;
         Rational? negativeAt =
             atStart == Sign.Negative ? Rational.Zero
             : atEnd == Sign.Negative ? Rational.One
-            : FindDip(inquiry, equality);
+            : FindDip(questions, equality);
         if (negativeAt is not { } inside)
             return null;
         return new Cut(
@@ -183,21 +183,21 @@ internal sealed record Lead
     }
 
     /// <summary>A place strictly inside the segment where the lead is negative.</summary>
-    private Rational? FindDip(Inquiry inquiry, Func<string> equality)
+    private Rational? FindDip(OpenQuestions questions, Func<string> equality)
     {
         if (
             roots is []
-            || Lowest(inquiry, equality) is not { } lowest
+            || Lowest(questions, equality) is not { } lowest
             || lowest.Constant is { IsZero: true } or { IsOne: true }
         )
         {
             return null;
         }
 
-        if (inquiry.Compare(Value(lowest), Real.Zero, () => $"{equality()}, at one place inside it") != Sign.Negative)
+        if (questions.Compare(Value(lowest), Real.Zero, () => $"{equality()}, at one place inside it") != Sign.Negative)
             return null;
 
-        foreach (Precision precision in PrecisionBudget.Steps(inquiry.Ladder.Budget))
+        foreach (Precision precision in PrecisionBudget.Steps(questions.Ladder.Budget))
         {
             if (
                 lowest.Bounds(precision)?.Lower is { Sign: > 0 } near
@@ -208,7 +208,7 @@ internal sealed record Lead
             }
         }
 
-        inquiry.Leave($"{equality()}, at one place inside it");
+        questions.Leave($"{equality()}, at one place inside it");
         return null;
     }
 

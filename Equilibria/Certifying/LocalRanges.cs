@@ -10,12 +10,12 @@ namespace LocationGame.Equilibria;
 /// </remarks>
 internal static class LocalRanges
 {
-    public static List<Stretch> Of(FramedGame game, WeberSet segment, Stretch rival, Inquiry inquiry)
+    public static List<Subsegment> Of(FramedGame game, WeberSet segment, Subsegment rival, OpenQuestions questions)
     {
-        string Where() => $"on {Track.Describe(segment)} against {LocalTest.Describe(rival)}";
-        List<Stretch> ranges = OpenRanges(segment, rival, inquiry, Where);
+        string Where() => $"on {ParametricSegment.Describe(segment)} against {LocalTest.Describe(rival)}";
+        List<Subsegment> ranges = OpenRanges(segment, rival, questions, Where);
 
-        foreach (Stretch end in Stretch.Ends(segment).Where(end => LocalTest.Holds(game, end, rival, inquiry)))
+        foreach (Subsegment end in Subsegment.Ends(segment).Where(end => LocalTest.Holds(game, end, rival, questions)))
         {
             bool isStart = ReferenceEquals(end.From, Real.Zero);
             int outer = isStart ? 0 : ranges.Count - 1;
@@ -23,7 +23,7 @@ internal static class LocalRanges
                 ranges.Count > 0
                 && !ranges[outer].IsPoint
                 && Sign.Zero
-                    == inquiry.Compare(isStart ? ranges[outer].From : ranges[outer].To, end.From, () =>
+                    == questions.Compare(isStart ? ranges[outer].From : ranges[outer].To, end.From, () =>
                         $"a local range {Where()} reaches its end"
                     );
             if (!touches)
@@ -37,18 +37,23 @@ internal static class LocalRanges
         return ranges;
     }
 
-    private static List<Stretch> OpenRanges(WeberSet segment, Stretch rival, Inquiry inquiry, Func<string> where)
+    private static List<Subsegment> OpenRanges(
+        WeberSet segment,
+        Subsegment rival,
+        OpenQuestions questions,
+        Func<string> where
+    )
     {
         PointSet points = segment.Points;
-        Track track = new(segment);
-        int asked = inquiry.Open.Count;
+        ParametricSegment parametric = new(segment);
+        int asked = questions.Open.Count;
         List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
         foreach (int position in segment.Hull.Concat(rival.Set.Hull))
         {
-            Foot foot = track.FootOf(position);
+            Foot foot = parametric.FootOf(position);
             Real squaredRadius = points[position].SquaredDistanceTo(rival.FramedFrom);
             bool mustBeInside = segment.Members.Contains(position);
-            Sign reach = inquiry.Compare(squaredRadius, track.Nearest(foot, 0, 1), () =>
+            Sign reach = questions.Compare(squaredRadius, parametric.Nearest(foot, 0, 1), () =>
                 $"the bisector just touches the customer at {points.Original(position)} {where()}"
             );
             if (reach == Sign.Undecided || (reach == Sign.Negative && !mustBeInside))
@@ -56,7 +61,7 @@ internal static class LocalRanges
 
             if (reach == Sign.Positive || (reach == Sign.Zero && !mustBeInside))
             {
-                Real halfChord = (squaredRadius.Over(track.SquaredLength) - foot.SquaredOffset).Root();
+                Real halfChord = (squaredRadius.Over(parametric.SquaredLength) - foot.SquaredOffset).Root();
                 Real enters = foot.Along - halfChord,
                     leaves = foot.Along + halfChord;
                 ranges =
@@ -84,14 +89,15 @@ internal static class LocalRanges
         }
 
         // An open question about a circle could change any range, but cannot bring one back.
-        int circleQuestions = inquiry.Open.Count;
+        int circleQuestions = questions.Open.Count;
         ranges.RemoveAll(range =>
-            inquiry.Compare(range.To, range.From, () => $"a local range {where()} shrinks to nothing") != Sign.Positive
+            questions.Compare(range.To, range.From, () => $"a local range {where()} shrinks to nothing")
+            != Sign.Positive
         );
-        if (ranges.Count == 0 && inquiry.Open.Count == circleQuestions)
-            inquiry.ForgetSince(asked);
+        if (ranges.Count == 0 && questions.Open.Count == circleQuestions)
+            questions.ForgetSince(asked);
         return circleQuestions > asked
             ? []
-            : ranges.ConvertAll(range => new Stretch(segment, range.From, range.To, false, false));
+            : ranges.ConvertAll(range => new Subsegment(segment, range.From, range.To, false, false));
     }
 }

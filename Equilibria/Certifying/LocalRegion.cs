@@ -13,13 +13,13 @@ internal sealed class LocalRegion
     // Past this the region is reported as it is. That is never wrong, since it stands only for its local pairs.
     private const int MostHalvings = 8;
 
-    private readonly Track first,
+    private readonly ParametricSegment first,
         second;
     private readonly (Foot OnFirst, Foot OnSecond, bool BelongsToFirst)[] customers;
 
     public LocalRegion(WeberSet firstSet, WeberSet secondSet)
     {
-        (first, second) = (new Track(firstSet), new Track(secondSet));
+        (first, second) = (new ParametricSegment(firstSet), new ParametricSegment(secondSet));
         customers =
         [
             .. firstSet

@@ -12,7 +12,7 @@ internal static class LocalTest
         );
 
     /// <summary>Whether two Weber points are a local equilibrium whose bisector separates their sides, if only weakly.</summary>
-    public static bool Holds(FramedGame game, Stretch first, Stretch second, Inquiry inquiry)
+    public static bool Holds(FramedGame game, Subsegment first, Subsegment second, OpenQuestions questions)
     {
         // One clear defector spares the ladder every tie.
         if (HasClearDefector(first, second))
@@ -27,12 +27,12 @@ internal static class LocalTest
             .. second.Set.Hull.Select(position => (position, y, x)),
         ];
 
-        int asked = inquiry.Open.Count;
+        int asked = questions.Open.Count;
         bool tied = false,
             atCustomers = first.Customers.Any() && second.Customers.Any();
         foreach ((int position, RealPoint own, RealPoint other) in corners)
         {
-            Sign side = inquiry.Compare(
+            Sign side = questions.Compare(
                 points[position].SquaredDistanceTo(own),
                 points[position].SquaredDistanceTo(other),
                 () =>
@@ -43,17 +43,17 @@ internal static class LocalTest
             // A firm at a smooth minimum gains by taking a customer from the bisector.
             if (side == Sign.Positive || (tied && !atCustomers))
             {
-                inquiry.ForgetSince(asked);
+                questions.ForgetSince(asked);
                 return false;
             }
         }
 
         if (!tied || x.Exact is null || y.Exact is null)
-            return inquiry.Open.Count == asked;
-        Verdict verdict = Holds(game, [x, y], Division.By(game, x, y), inquiry.Ladder);
+            return questions.Open.Count == asked;
+        Verdict verdict = Holds(game, [x, y], Division.By(game, x, y), questions.Ladder);
         if (verdict == Verdict.Undecided)
         {
-            inquiry.Leave(
+            questions.Leave(
                 $"{Describe(first)} and {Describe(second)} stay Weber points when they win customers from their bisector"
             );
         }
@@ -62,11 +62,11 @@ internal static class LocalTest
     }
 
     /// <summary>Whether doubles show that, of two Weber points' customers, one is nearer to the other side's.</summary>
-    public static bool HasClearDefector(Stretch first, Stretch second) =>
+    public static bool HasClearDefector(Subsegment first, Subsegment second) =>
         Defects(first, second) || Defects(second, first);
 
     /// <summary>Names a Weber point without computing any digits.</summary>
-    public static string Describe(Stretch point) =>
+    public static string Describe(Subsegment point) =>
         point.FramedFrom.Exact is { } exact
             ? point.Set.Points.Frame.Leave(exact).ToString()
             : $"the Weber point of {point.Set.Points.Describe(point.Set.Members)}";
@@ -94,7 +94,7 @@ internal static class LocalTest
             : Verdict.Undecided;
     }
 
-    private static bool Defects(Stretch own, Stretch other)
+    private static bool Defects(Subsegment own, Subsegment other)
     {
         RealPoint site = own.FramedFrom,
             rival = other.FramedFrom;

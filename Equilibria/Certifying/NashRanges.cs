@@ -6,14 +6,19 @@ namespace LocationGame.Equilibria;
 internal static class NashRanges
 {
     /// <summary>The closed ranges, in order. One is a lone point where two cuts meet.</summary>
-    public static List<Stretch> Of(WeberSet segment, IEnumerable<Deviation> deviations, Inquiry inquiry)
+    public static List<Subsegment> Of(WeberSet segment, IEnumerable<Deviation> deviations, OpenQuestions questions)
     {
-        int asked = inquiry.Open.Count;
+        int asked = questions.Open.Count;
         List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
         foreach (Deviation deviation in deviations.TakeWhile(_ => ranges.Count > 0))
         {
             Lead lead = deviation.Terms.Single().Lead.Plus(deviation.Constant);
-            if (lead.FindCut(inquiry, () => deviation.Equality($"a rival on {Track.Describe(segment)}")) is { } cut)
+            if (
+                lead.FindCut(questions, () =>
+                    deviation.Equality($"a rival on {ParametricSegment.Describe(segment)}")
+                ) is
+                { } cut
+            )
             {
                 ranges =
                 [
@@ -24,22 +29,22 @@ internal static class NashRanges
             }
         }
 
-        int cutQuestions = inquiry.Open.Count;
-        List<Stretch> safe = [];
+        int cutQuestions = questions.Open.Count;
+        List<Subsegment> safe = [];
         foreach ((Real from, Real to) in ranges)
         {
-            Sign length = inquiry.Compare(to, from, () =>
-                $"the equilibria on {Track.Describe(segment)} shrink to a lone point"
+            Sign length = questions.Compare(to, from, () =>
+                $"the equilibria on {ParametricSegment.Describe(segment)} shrink to a lone point"
             );
             if (length == Sign.Positive)
-                safe.Add(new Stretch(segment, from, to));
+                safe.Add(new Subsegment(segment, from, to));
             else if (length == Sign.Zero)
-                safe.Add(Stretch.Point(segment, to.Constant is null ? from : to));
+                safe.Add(Subsegment.Point(segment, to.Constant is null ? from : to));
         }
 
         // An open question about a cut could shorten any range, but cannot bring one back.
-        if (safe.Count == 0 && inquiry.Open.Count == cutQuestions)
-            inquiry.ForgetSince(asked);
+        if (safe.Count == 0 && questions.Open.Count == cutQuestions)
+            questions.ForgetSince(asked);
         return cutQuestions > asked ? [] : safe;
     }
 

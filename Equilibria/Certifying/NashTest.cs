@@ -6,8 +6,8 @@ namespace LocationGame.Equilibria;
 /// <param name="certifier">Proposes captures, and finds their Weber sets.</param>
 /// <param name="sets">Each firm's Weber set; null for an idle firm.</param>
 /// <param name="cost">The assignment's social cost, in the frame.</param>
-/// <param name="inquiry">Collects the questions that are left open.</param>
-internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost, Inquiry inquiry)
+/// <param name="questions">Collects the questions that are left open.</param>
+internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost, OpenQuestions questions)
 {
     // Customers who can change between rivals on segments multiply the deviations. Past this we give up.
     private const int MostDeviations = 200_000;
@@ -25,17 +25,17 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
 
     public List<Family> Families()
     {
-        int asked = inquiry.Open.Count;
+        int asked = questions.Open.Count;
         List<Family>? families = Decide();
         if (families is null)
-            inquiry.ForgetSince(asked);
+            questions.ForgetSince(asked);
         return families ?? [];
     }
 
     /// <summary>Null when the assignment is refuted, whatever the open questions may be.</summary>
     private List<Family>? Decide()
     {
-        int asked = inquiry.Open.Count;
+        int asked = questions.Open.Count;
         List<Deviation> alongSegments = [];
 
         // Rivals at points are the cheaper to rule out, so their movers go first.
@@ -51,7 +51,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
             if (deviation.Terms.Length == 0)
             {
                 if (
-                    inquiry.Compare(deviation.Constant, Real.Zero, () =>
+                    questions.Compare(deviation.Constant, Real.Zero, () =>
                         deviation.Equality(DescribeRivals(deviation.Mover))
                     ) == Sign.Negative
                 )
@@ -69,7 +69,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
                 alongSegments.Add(deviation);
         }
 
-        bool isCertain = inquiry.Open.Count == asked;
+        bool isCertain = questions.Open.Count == asked;
         List<Family>? families =
             segments.Length >= 2 && movers.Length >= 3 ? Region(alongSegments) : Product(alongSegments);
         return isCertain || families is null ? families : [];
@@ -78,35 +78,35 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
     /// <summary>Each deviation depends on one segment at most, so the equilibria are a product of what remains of each.</summary>
     private List<Family>? Product(List<Deviation> deviations)
     {
-        IEnumerable<Stretch?[]> products =
+        IEnumerable<Subsegment?[]> products =
         [
             [],
         ];
         foreach ((int firm, WeberSet? set) in sets.Index())
         {
-            int asked = inquiry.Open.Count;
-            List<Stretch?> safe = segments.Contains(firm)
-                ? [.. NashRanges.Of(set!, deviations.Where(deviation => deviation.Terms[0].Firm == firm), inquiry)]
-                : [set is null ? null : Stretch.Whole(set)];
-            if (safe.Count == 0 && inquiry.Open.Count == asked)
+            int asked = questions.Open.Count;
+            List<Subsegment?> safe = segments.Contains(firm)
+                ? [.. NashRanges.Of(set!, deviations.Where(deviation => deviation.Terms[0].Firm == firm), questions)]
+                : [set is null ? null : Subsegment.Whole(set)];
+            if (safe.Count == 0 && questions.Open.Count == asked)
                 return null;
-            products = products.SelectMany(_ => safe, (earlier, next) => (Stretch?[])[.. earlier, next]);
+            products = products.SelectMany(_ => safe, (earlier, next) => (Subsegment?[])[.. earlier, next]);
         }
 
-        return [.. products.Select(stretches => new Family(stretches) { IsNash = true })];
+        return [.. products.Select(subsegments => new Family(subsegments) { IsNash = true })];
     }
 
     /// <summary>The whole product of the Weber sets: as it is if all of it is safe, and else with a witness.</summary>
     private List<Family>? Region(List<Deviation> deviations)
     {
-        int asked = inquiry.Open.Count;
-        Family whole = new([.. sets.Select(set => set is null ? null : Stretch.Whole(set))]) { IsNash = true };
-        WitnessSearch search = new(sets, segments, deviations, inquiry.Ladder);
+        int asked = questions.Open.Count;
+        Family whole = new([.. sets.Select(set => set is null ? null : Subsegment.Whole(set))]) { IsNash = true };
+        WitnessSearch search = new(sets, segments, deviations, questions.Ladder);
         if (search.RefutesAtAGlance())
             return null;
         if (!deviations.Exists(PaysSomewhere))
-            return inquiry.Open.Count == asked ? [whole] : [];
-        inquiry.ForgetSince(asked);
+            return questions.Open.Count == asked ? [whole] : [];
+        questions.ForgetSince(asked);
         switch (search.Find(out Real?[] witness))
         {
             case Verdict.Yes:
@@ -117,7 +117,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
                         Witness =
                         [
                             .. sets.Select(
-                                (set, firm) => set is null ? null : Stretch.Point(set, witness[firm] ?? Real.Zero)
+                                (set, firm) => set is null ? null : Subsegment.Point(set, witness[firm] ?? Real.Zero)
                             ),
                         ],
                     },
@@ -125,8 +125,8 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
             case Verdict.No:
                 return null;
             default:
-                inquiry.Leave(
-                    $"some profile on {string.Join(" and ", segments.Select(firm => Track.Describe(sets[firm]!)))} is a Nash equilibrium"
+                questions.Leave(
+                    $"some profile on {string.Join(" and ", segments.Select(firm => ParametricSegment.Describe(sets[firm]!)))} is a Nash equilibrium"
                 );
                 return [];
         }
@@ -138,10 +138,10 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
         string Equality() => deviation.Equality("rivals at the worst places on their segments");
         Dictionary<int, Real?> lowest = deviation.Terms.ToDictionary(
             term => term.Firm,
-            term => term.Lead.Lowest(inquiry, Equality)
+            term => term.Lead.Lowest(questions, Equality)
         );
         return deviation.Fixing(firm => lowest[firm]) is { Terms: [] } least
-            && inquiry.Compare(least.Constant, Real.Zero, Equality) == Sign.Negative;
+            && questions.Compare(least.Constant, Real.Zero, Equality) == Sign.Negative;
     }
 
     /// <summary>An idle firm can win somebody just when it can win one customer by standing there. The farthest will do.</summary>
@@ -162,7 +162,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
 
     private IEnumerable<Deviation> Deviations(int mover)
     {
-        Rivals rivals = new(game, mover, sites, inquiry.Ladder);
+        Rivals rivals = new(game, mover, sites, questions.Ladder);
         foreach (WeberSet? captured in certifier.Captures(rivals, cost.Rough))
         {
             if (
@@ -190,7 +190,9 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
             sets.Where((_, firm) => firm != mover)
                 .OfType<WeberSet>()
                 .Select(set =>
-                    set.Kind == WeberKind.Segment ? Track.Describe(set) : LocalTest.Describe(Stretch.Whole(set))
+                    set.Kind == WeberKind.Segment
+                        ? ParametricSegment.Describe(set)
+                        : LocalTest.Describe(Subsegment.Whole(set))
                 )
         );
 }

@@ -11,7 +11,7 @@ internal abstract record WeberPart(WeberSet Set)
     public abstract RealPoint FramedFrom { get; }
 
     public static WeberPart AllOf(WeberSet set) =>
-        set.Polygon is { } polygon ? new PolygonalPart(set, PolygonUnion.Of(polygon)) : Stretch.Whole(set);
+        set.Polygon is { } polygon ? new PolygonalPart(set, PolygonUnion.Of(polygon)) : Subsegment.Whole(set);
 
     public abstract Verdict Contains(Point site, SignLadder ladder);
 

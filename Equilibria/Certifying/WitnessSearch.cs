@@ -141,7 +141,7 @@ internal sealed class WitnessSearch
             return null;
         if (segments.Where(firm => at[firm] is null).ToArray() is not [int free])
             return at;
-        return NashRanges.Of(sets[free]!, isFixed[false], new Inquiry(ladder)) is [Stretch safe, ..]
+        return NashRanges.Of(sets[free]!, isFixed[false], new OpenQuestions(ladder)) is [Subsegment safe, ..]
             ? [.. at.Select((t, firm) => firm == free ? safe.From : t)]
             : null;
     }
@@ -152,7 +152,7 @@ internal sealed class WitnessSearch
                 .Of(
                     sets[firm]!,
                     deviations.Where(deviation => deviation.Terms is [var only] && only.Firm == firm),
-                    new Inquiry(ladder)
+                    new OpenQuestions(ladder)
                 )
                 .SelectMany(range => new[] { range.From, range.To })
                 .Distinct(),

@@ -79,7 +79,7 @@ internal sealed class Responder(Certifier certifier, Work work)
     {
         while (true)
         {
-            Inquiry inquiry = new(work.Ladder);
+            OpenQuestions questions = new(work.Ladder);
             WeberSet leader = current;
             List<WeberSet> tied = [current];
             Real cost = CostOf(current, rivals);
@@ -94,7 +94,7 @@ internal sealed class Responder(Certifier certifier, Work work)
                 Real atRivals =
                     rivals.CostOf(compared.Members.Except(other.Members))
                     - rivals.CostOf(other.Members.Except(compared.Members));
-                Sign sign = inquiry.Compare(
+                Sign sign = questions.Compare(
                     Deviation.WithMove(game, rivals.Mover, compared, other, atRivals),
                     Real.Zero,
                     () => Deviation.SameProfit(compared, other, rivals.Sites.Count == 1 ? "the rival" : "the rivals")
@@ -114,10 +114,15 @@ internal sealed class Responder(Certifier certifier, Work work)
             }
 
             // Taking the difference over the captured customers alone avoids cancellation.
-            List<string> open = Deadline.WithQuestion(inquiry.Open.Concat(tied.SelectMany(set => set.Undecided)));
+            List<string> open = Deadline.WithQuestion(questions.Open.Concat(tied.SelectMany(set => set.Undecided)));
             Real profit = rivals.CostOf(current.Members) - game.Serving(rivals.Mover, current);
-            if (open.Count == 0 && inquiry.Compare(profit, Real.Zero, () => "the firm can win nobody") != Sign.Positive)
-                open = [.. inquiry.Open.DefaultIfEmpty("whether the firm can win nobody")];
+            if (
+                open.Count == 0
+                && questions.Compare(profit, Real.Zero, () => "the firm can win nobody") != Sign.Positive
+            )
+            {
+                open = [.. questions.Open.DefaultIfEmpty("whether the firm can win nobody")];
+            }
             return new(
                 [.. tied.OrderBy(set => set.Members, Subset.Order)],
                 open.Count == 0 ? cost : Real.Min(cost, rivals.CostOfEveryone),

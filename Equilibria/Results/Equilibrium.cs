@@ -124,7 +124,7 @@ public sealed class Equilibrium
         {
             // Several partitions may share this pair. Leaving out the tied customers makes them all give one entry.
             served = Division
-                .By(game, Array.ConvertAll(family.Sites, site => game.Points[((Stretch)site!).Customers.Single()]))
+                .By(game, Array.ConvertAll(family.Sites, site => game.Points[((Subsegment)site!).Customers.Single()]))
                 .Outright;
             if (Subset.Compare(served[0], served[1]) > 0)
                 (served, family) = ([served[1], served[0]], family with { Sites = [family.Sites[1], family.Sites[0]] });

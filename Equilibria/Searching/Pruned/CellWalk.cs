@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>A cell that is yet to be examined, with what its parent knew of both sides.</summary>
-internal readonly record struct PendingCell(LineCell Cell, CellNode Node, Survey Left, Survey Right);
+internal readonly record struct PendingCell(LineCell Cell, CellNode Node, ProbedTerritory Left, ProbedTerritory Right);
 
 /// <summary>One thread's depth-first walks through cells. Each sorts the customers afresh, so it does not depend on the thread that runs it.</summary>
 internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double, double)[] heavy, TownPair? towns)
@@ -31,7 +31,7 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
     private void Visit(PendingCell task, int depth, int handOnAt)
     {
         Deadline.Check();
-        (LineCell cell, CellNode node, Survey left, Survey right) = task;
+        (LineCell cell, CellNode node, ProbedTerritory left, ProbedTerritory right) = task;
         Span<Line> lines = stackalloc Line[cell.Corners.Length];
         for (int i = 0; i < lines.Length; i++)
             lines[i] = market.LineThrough(cell.Corners[i].From, cell.Corners[i].To);
@@ -66,7 +66,13 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
     }
 
     /// <summary>Probes no more than it must: the test is tried again after each side's step.</summary>
-    private void Narrow(CellNode node, CellSides sides, ReadOnlySpan<Line> lines, ref Survey left, ref Survey right)
+    private void Narrow(
+        CellNode node,
+        CellSides sides,
+        ReadOnlySpan<Line> lines,
+        ref ProbedTerritory left,
+        ref ProbedTerritory right
+    )
     {
         leftProbes.Clear();
         rightProbes.Clear();
@@ -77,7 +83,7 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
             ofRight = new(market, (rightPulls, openPulls), sides.Right, sides);
         ProbeChoice onLeft = new(ofLeft, leftProbes),
             onRight = new(ofRight, rightProbes);
-        (Survey leftBefore, Survey rightBefore) = (left, right);
+        (ProbedTerritory leftBefore, ProbedTerritory rightBefore) = (left, right);
         if (towns is not null)
         {
             (Territory first, Territory second) = BisectorTest.Abreast(
@@ -139,8 +145,8 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         CellNode node,
         ReadOnlySpan<Line> lines,
         (GapProbes? Left, GapProbes? Right) gap,
-        ref Survey left,
-        ref Survey right
+        ref ProbedTerritory left,
+        ref ProbedTerritory right
     )
     {
         if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)

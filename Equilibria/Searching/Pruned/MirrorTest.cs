@@ -9,7 +9,12 @@ namespace LocationGame.Equilibria;
 internal static class MirrorTest
 {
     /// <summary>A probe that excludes the image of <paramref name="tight"/> from the other side's Weber points, if one is found.</summary>
-    public static Probe? Refute(ReadOnlySpan<Line> lines, in Territory tight, in Survey loose, in SideSums sums)
+    public static Probe? Refute(
+        ReadOnlySpan<Line> lines,
+        in Territory tight,
+        in ProbedTerritory loose,
+        in SideSums sums
+    )
     {
         if (
             Image(sums.Market, lines, tight) is not (double x, double y, double radius)

@@ -3,12 +3,12 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>One side's territory, and the last reading that was taken near its middle.</summary>
-internal readonly record struct Survey(Territory Territory, Reading Reading)
+internal readonly record struct ProbedTerritory(Territory Territory, Reading Reading)
 {
-    public static Survey Of(Territory territory) => new(territory, default(Reading) with { IsParents = true });
+    public static ProbedTerritory Of(Territory territory) => new(territory, default(Reading) with { IsParents = true });
 
     /// <summary>The same, for a cell that is sorted afresh, so that it cannot tell which customers are new.</summary>
-    public Survey Detached => this with { Reading = Reading with { IsParents = false } };
+    public ProbedTerritory Detached => this with { Reading = Reading with { IsParents = false } };
 }
 
 /// <summary>Chooses where to probe. Any probe is valid, so nothing here affects what is proved, only how soon.</summary>
@@ -20,89 +20,89 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         WorthKeeping = 0.96;
 
     /// <summary>Probes where Newton's step from the last reading expects the middle to be now.</summary>
-    public Survey First(Survey survey)
+    public ProbedTerritory First(ProbedTerritory probed)
     {
-        Reading last = survey.Reading;
+        Reading last = probed.Reading;
         if (sums.IsEmpty)
-            return survey;
+            return probed;
         if (last.IsParents)
         {
-            (PullSums joined, PullSums open) = sums.Guess(last.X, last.Y, survey.Territory.Size);
+            (PullSums joined, PullSums open) = sums.Guess(last.X, last.Y, probed.Territory.Size);
             last = last with { Own = last.Own + joined, Open = open };
         }
 
-        return Aim(NearTheCore(survey.Territory), last);
+        return Aim(NearTheCore(probed.Territory), last);
     }
 
     /// <summary>Probes on for as long as that pays: nearer to the middle, and where the lemma fails, toward both far ends.</summary>
-    public Survey Refine(Survey survey, Survey before, (double X, double Y)[] heavy)
+    public ProbedTerritory Refine(ProbedTerritory probed, ProbedTerritory before, (double X, double Y)[] heavy)
     {
-        if (sums.IsEmpty || survey.Reading.Open.Weight > survey.Reading.Own.Weight)
-            return survey;
+        if (sums.IsEmpty || probed.Reading.Open.Weight > probed.Reading.Own.Weight)
+            return probed;
 
         for (int round = 0; round < MostRounds; round++)
         {
-            double size = survey.Territory.Size;
-            if (survey.Reading is { LemmaFits: true, IsOffCentre: false } && size > before.Territory.Size / 3)
+            double size = probed.Territory.Size;
+            if (probed.Reading is { LemmaFits: true, IsOffCentre: false } && size > before.Territory.Size / 3)
                 break;
-            before = survey;
-            if (survey.Reading.LemmaFits)
+            before = probed;
+            if (probed.Reading.LemmaFits)
             {
-                survey = Aim(survey.Territory, survey.Reading);
+                probed = Aim(probed.Territory, probed.Reading);
 
                 // Newton's steps circle a heavy customer that holds the Weber point.
-                if (survey.Reading.IsOffCentre && survey.Territory.Size > Progress * size)
-                    survey = Descend(survey, heavy);
+                if (probed.Reading.IsOffCentre && probed.Territory.Size > Progress * size)
+                    probed = Descend(probed, heavy);
             }
-            else if (survey.Reading.IsOffCentre || 8 * survey.Reading.Open.Weight < survey.Reading.Own.Weight)
+            else if (probed.Reading.IsOffCentre || 8 * probed.Reading.Open.Weight < probed.Reading.Own.Weight)
             {
-                survey = Descend(survey, heavy);
+                probed = Descend(probed, heavy);
             }
 
-            if (!survey.Reading.LemmaFits)
-                survey = survey with { Territory = ProbeEnds(survey) };
+            if (!probed.Reading.LemmaFits)
+                probed = probed with { Territory = ProbeEnds(probed) };
             if (
-                survey.Territory.Size > Progress * size
-                || survey.Territory.Size < 16 * Territory.Floor * Magnitude(survey)
+                probed.Territory.Size > Progress * size
+                || probed.Territory.Size < 16 * Territory.Floor * Magnitude(probed)
             )
             {
                 break;
             }
         }
 
-        return survey;
+        return probed;
     }
 
     /// <summary>Far from its minimum, a sum of distances is nearly flat along a valley; near it, a small radius may do.</summary>
-    private Survey Descend(Survey survey, (double X, double Y)[] heavy)
+    private ProbedTerritory Descend(ProbedTerritory probed, (double X, double Y)[] heavy)
     {
-        double unit = Math.ScaleB(1, Math.ILogB(Magnitude(survey)));
+        double unit = Math.ScaleB(1, Math.ILogB(Magnitude(probed)));
         Descent<double, Blend> descent = new(
             new Blend(sums, heavy, unit),
-            survey.Reading.X / unit,
-            survey.Reading.Y / unit
+            probed.Reading.X / unit,
+            probed.Reading.Y / unit
         );
         descent.Run(DescentSteps);
         Derivatives<double> at = descent.Last;
         double softest = (at.Hxx + at.Hyy - new Symmetric(at.Hxx, at.Hxy, at.Hyy).LargestEigenvalue) / unit;
         double trial =
-            3 * (Math.Max(0, Doubles.Length(at.Gx, at.Gy) - at.Here) + survey.Reading.Open.Weight / 2) / softest
-            + 16 * Territory.Floor * Magnitude(survey);
+            3 * (Math.Max(0, Doubles.Length(at.Gx, at.Gy) - at.Here) + probed.Reading.Open.Weight / 2) / softest
+            + 16 * Territory.Floor * Magnitude(probed);
         return Math.Abs(descent.X * unit) <= 1 && Math.Abs(descent.Y * unit) <= 1
             ? new(
                 Look(
-                    survey.Territory,
+                    probed.Territory,
                     descent.X * unit,
                     descent.Y * unit,
                     out Reading reading,
-                    trial > 0 && trial < survey.Territory.Size ? trial : 0
+                    trial > 0 && trial < probed.Territory.Size ? trial : 0
                 ),
                 reading
             )
-            : survey;
+            : probed;
     }
 
-    private double Magnitude(Survey survey) => sums.Market.Magnitude(survey.Reading.X, survey.Reading.Y);
+    private double Magnitude(ProbedTerritory probed) => sums.Market.Magnitude(probed.Reading.X, probed.Reading.Y);
 
     /// <summary>Cuts would need a probe for every factor of four between the whole market and its core.</summary>
     private Territory NearTheCore(Territory territory)
@@ -119,10 +119,10 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         return territory;
     }
 
-    private Territory ProbeEnds(Survey survey)
+    private Territory ProbeEnds(ProbedTerritory probed)
     {
-        Territory territory = survey.Territory;
-        (double x, double y) = Newton(territory, survey.Reading);
+        Territory territory = probed.Territory;
+        (double x, double y) = Newton(territory, probed.Reading);
         foreach (double share in (ReadOnlySpan<double>)[0.25, 0.7])
         {
             territory =
@@ -134,7 +134,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         return territory;
     }
 
-    private Survey Aim(Territory territory, in Reading last)
+    private ProbedTerritory Aim(Territory territory, in Reading last)
     {
         (double x, double y) = Newton(territory, last);
         return new(Look(territory, x, y, out Reading reading), reading);

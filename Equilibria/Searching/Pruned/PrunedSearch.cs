@@ -30,7 +30,7 @@ internal sealed class PrunedSearch : IPartitionSearch
         PointSet points = market.Points;
         int[] triangle = Triangle();
         bool isFine = market.IsThin || market.Origin is not null;
-        var start = Survey.Of(isFine ? Territory.Around(market) : Territory.Everywhere);
+        var start = ProbedTerritory.Of(isFine ? Territory.Around(market) : Territory.Everywhere);
         PendingCell[] tasks =
         [
             .. LineCell

@@ -7,14 +7,14 @@ namespace LocationGame.Equilibria;
 /// A Weber segment y(t), 0 ≤ t ≤ 1, and its exact coordinates for customers:
 /// |p − y(t)|² = SquaredLength·((t − Along)² + SquaredOffset).
 /// </summary>
-internal sealed class Track
+internal sealed class ParametricSegment
 {
     private readonly SmoothDistance distance;
     private readonly PointSet points;
     private readonly Point start,
         direction;
 
-    public Track(WeberSet segment)
+    public ParametricSegment(WeberSet segment)
     {
         (distance, points) = ((SmoothDistance)segment.Distance, segment.Points);
         start = points.Framed(segment.StartPosition);
@@ -69,5 +69,5 @@ internal sealed class Track
         (SquaredLength * ((t - foot.Along) * (t - foot.Along) + foot.SquaredOffset)).CanonicalForm;
 }
 
-/// <summary>A customer's place relative to a <see cref="Track"/>, in units of its length.</summary>
+/// <summary>A customer's place relative to a <see cref="ParametricSegment"/>, in units of its length.</summary>
 internal readonly record struct Foot(Rational Along, Rational SquaredOffset);

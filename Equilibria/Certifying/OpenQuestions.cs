@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>The questions that one conclusion rests on. It asks the ladder, and remembers those left open.</summary>
-internal sealed class Inquiry(SignLadder ladder)
+internal sealed class OpenQuestions(SignLadder ladder)
 {
     private readonly List<string> open = [];
 

@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>A connected part of a Weber point or segment, by the fractions of the way from its start to its end.</summary>
-internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromIncluded = true, bool ToIncluded = true)
+internal sealed record Subsegment(WeberSet Set, Real From, Real To, bool FromIncluded = true, bool ToIncluded = true)
     : WeberPart(Set)
 {
     public override bool IsPoint => ReferenceEquals(From, To);
@@ -12,19 +12,19 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
 
     public RealPoint FramedTo => At(To);
 
-    /// <summary>The positions of the customers that the stretch includes: only a Weber set's ends can be any.</summary>
+    /// <summary>The positions of the customers that the subsegment includes: only a Weber set's ends can be any.</summary>
     public IEnumerable<int> Customers =>
         new[] { FromIncluded ? CustomerAt(From) : -1, ToIncluded ? CustomerAt(To) : -1 }
             .Where(position => position >= 0)
             .Distinct();
 
-    public static Stretch Point(WeberSet set, Real at) => new(set, at, at);
+    public static Subsegment Point(WeberSet set, Real at) => new(set, at, at);
 
-    public static Stretch Whole(WeberSet set) =>
+    public static Subsegment Whole(WeberSet set) =>
         new(set, Real.Zero, set.Kind == WeberKind.Segment ? Real.One : Real.Zero);
 
-    /// <summary>The set's ends as stretches: one for a point, and two for a segment.</summary>
-    public static Stretch[] Ends(WeberSet set) =>
+    /// <summary>The set's ends as subsegments: one for a point, and two for a segment.</summary>
+    public static Subsegment[] Ends(WeberSet set) =>
         set.Kind == WeberKind.Segment ? [Point(set, Real.Zero), Point(set, Real.One)] : [Point(set, Real.Zero)];
 
     public override Verdict Contains(Point site, SignLadder ladder)
@@ -32,7 +32,7 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
         if (Set.IsPoint)
             return Set.Distance.IsWeberPoint(Set.Points, Set.Members, site, ladder);
 
-        Foot foot = new Track(Set).FootOf(site);
+        Foot foot = new ParametricSegment(Set).FootOf(site);
         Verdict InOrder(Real earlier, Real later, bool mayMeet) =>
             ladder.Compare(later, earlier) switch
             {
@@ -46,7 +46,7 @@ internal sealed record Stretch(WeberSet Set, Real From, Real To, bool FromInclud
 
     // Where two sets share a best response, it is a customer.
     public override Verdict LiesWithin(WeberPart outer, SignLadder ladder) =>
-        (Stretch)outer is var other && Set.Members.Equals(other.Set.Members)
+        (Subsegment)outer is var other && Set.Members.Equals(other.Set.Members)
             ? Verdicts.All([
                 ladder.Compare(From, other.From).IsNotNegative(),
                 ladder.Compare(other.To, To).IsNotNegative(),
