@@ -5,8 +5,6 @@ namespace LocationGame.Tests;
 
 public class TrueCertificateTests
 {
-    private static readonly string Stored = Repository.At("examples/paper-example-1.certificate.json");
-
     [Test]
     public void EveryCaseIsAccepted(
         [ValueSource(typeof(Repository), nameof(Repository.CaseNames))] string name,
@@ -45,11 +43,25 @@ public class TrueCertificateTests
     [Test]
     public void ASingleCustomerIsAccepted() => Accepts(Certificates.Of(Market.Of((new Rational(1, 3), 2, 5))));
 
-    [Test]
-    public void TheStoredCertificateStillVerifies()
+    [TestCase("paper-example-1", 1, "sweep")]
+    [TestCase("towns", 2, "slope", "move", "leaf")]
+    [TestCase("two-towns", 3, "axial", "centroids", "drop", "mirror")]
+    public void EachStoredCertificateStillVerifies(string name, int format, params string[] steps)
     {
-        var run = CommandLine.Run("verify", Stored, "--format", "json");
+        string path = Repository.At($"examples/{name}.certificate.json");
+        var run = CommandLine.Run(
+            "verify",
+            path,
+            "--market",
+            Repository.At($"examples/{name}.csv"),
+            "--format",
+            "json"
+        );
         Assert.That((run.Exit, (string)run.Json["status"]), Is.EqualTo((0, "accepted")));
+
+        JsonNode stored = JsonNode.Parse(File.ReadAllText(path));
+        Assert.That((int)stored["formatVersion"], Is.EqualTo(format));
+        Assert.That(steps.Where(step => !stored["proof"].ToJsonString().Contains($"\"{step}\"")), Is.Empty);
     }
 
     [Test]
