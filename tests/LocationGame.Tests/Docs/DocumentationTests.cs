@@ -7,7 +7,11 @@ namespace LocationGame.Tests;
 public partial class DocumentationTests
 {
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Repository.At("docs"), "*.md").Append(Repository.At("README.md"));
+        [
+            .. Directory.GetFiles(Repository.At("docs"), "*.md"),
+            Repository.At("README.md"),
+            Repository.At("CONTRIBUTING.md"),
+        ];
 
     private static IEnumerable<TestCaseData> Snippets =>
         from page in Pages
@@ -50,6 +54,23 @@ public partial class DocumentationTests
             select Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value),
         ];
         Assert.That(targets, Is.Not.Empty.And.All.Exist);
+    }
+
+    [Test]
+    public void EveryLinkToASectionLeadsToOne()
+    {
+        static IEnumerable<string> Anchors(string page) =>
+            from line in File.ReadLines(page)
+            where line.StartsWith('#')
+            select Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-');
+        IEnumerable<string> broken =
+            from page in Pages
+            from link in SectionLink().Matches(File.ReadAllText(page))
+            let file = link.Groups["file"].Value
+            let target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file)
+            where !Anchors(target).Contains(link.Groups["anchor"].Value)
+            select $"{Path.GetFileName(page)}: {link.Value}";
+        Assert.That(broken, Is.Empty);
     }
 
     [Test]
@@ -106,6 +127,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex(@"\]\((?!https:)([^)#]+)[^)]*\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)#(?<anchor>[^)]+)\)")]
+    private static partial Regex SectionLink();
 
     /// <summary>Its property hides System.Console from a snippet, so that parallel tests do not mix their output.</summary>
     public sealed record Globals(TextWriter Console);
