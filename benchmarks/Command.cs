@@ -22,13 +22,17 @@ internal sealed class Command(string program) : IDisposable
     /// <summary>The seconds, and perhaps the peak memory; null unless everything was decided in time.</summary>
     public string? Time(string[] arguments, bool withMemory = false)
     {
-        ProcessStartInfo start = new(program, [.. arguments, "--time-limit", MostSeconds.ToString(CultureInfo.InvariantCulture)])
+        ProcessStartInfo start = new(
+            program,
+            [.. arguments, "--time-limit", MostSeconds.ToString(CultureInfo.InvariantCulture)]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
         var clock = Stopwatch.StartNew();
-        using Process run = Process.Start(start) ?? throw new InvalidOperationException($"{program} could not be started.");
+        using Process run = Process.Start(start)
+            ?? throw new InvalidOperationException($"{program} could not be started.");
         run.BeginErrorReadLine();
         run.BeginOutputReadLine();
         long peak = 0;

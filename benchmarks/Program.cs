@@ -21,7 +21,8 @@ switch (args)
     case ["generate", string shape, string rows] when MarketShapes.Names.Contains(shape):
         Console.Write(Shapes.Csv(shape, Whole(rows)));
         return 0;
-    case ["shapes" or "solve", string program, string rows, .. string[] shapes] when shapes.All(MarketShapes.Names.Contains):
+    case ["shapes" or "solve", string program, string rows, .. string[] shapes]
+        when shapes.All(MarketShapes.Names.Contains):
         Shapes.PrintTable(program, Whole(rows), shapes, verify: args[0] == "shapes");
         return 0;
     case ["games", string program]:

@@ -18,15 +18,21 @@ internal static class Shapes
     {
         using Command command = new(program);
         string proof = command.PathOf("proof.json");
-        Console.WriteLine(verify ? "| shape | solve | verify |\n| --- | --- | --- |" : "| shape | solve |\n| --- | --- |");
+        Console.WriteLine(
+            verify ? "| shape | solve | verify |\n| --- | --- | --- |" : "| shape | solve |\n| --- | --- |"
+        );
         foreach (string shape in shapes.Length > 0 ? shapes : MarketShapes.Names)
         {
             string market = command.Store(Csv(shape, rows));
             string? solved = command.Time(["solve", market], withMemory: !verify),
-                verified = verify && solved is not null && command.Time(["solve", market, "--certificate", proof]) is not null
+                verified = verify
+                && solved is not null
+                && command.Time(["solve", market, "--certificate", proof]) is not null
                     ? command.Time(["verify", proof])
                     : null;
-            Console.WriteLine($"| {shape} | {solved ?? "undecided"} |" + (verify ? $" {verified ?? "undecided"} |" : ""));
+            Console.WriteLine(
+                $"| {shape} | {solved ?? "undecided"} |" + (verify ? $" {verified ?? "undecided"} |" : "")
+            );
         }
     }
 }

@@ -94,7 +94,7 @@ internal static class EquilibriumFigure
             .. active
                 .Where(firm => entry.Witness is not null && entry.Firms[firm.Firm].Site.Kind == SiteKind.Segment)
                 .Select(firm => Ink.Diamond(firm.At, Ink.Firms[firm.Firm])),
-            .. active.Select(firm => FirmMarks.Number(game, firm.Firm, firm.At)),
+            .. active.Select(firm => canvas.Number(game, firm.Firm, firm.At)),
             game.IsPapers ? null : IdleFirms(entry),
         ];
         if (entry.Witness is not null)

@@ -18,8 +18,16 @@ internal static class FirmMarks
     }
 
     /// <summary>A firm's number beside its mark, for where colour is not enough; the F tells it from a customer's. The paper's two firms need none.</summary>
-    public static XElement? Number(Game game, int firm, Pixel mark) =>
-        game.IsPapers ? null : Ink.Tag(new(mark.X + 9, mark.Y + 15), $"F{Words.Firm(game, firm)}");
+    public static XElement? Number(this Canvas canvas, Game game, int firm, Pixel mark) =>
+        game.IsPapers
+            ? null
+            : Ink.Tag(
+                new(
+                    mark.X + (mark.X + 26 > canvas.View.Width ? -24 : 9),
+                    mark.Y + (mark.Y + 17 > canvas.View.Height ? -8 : 15)
+                ),
+                $"F{Words.Firm(game, firm)}"
+            );
 
     /// <summary>Where the cheapest of some firms changes: the paper's bisector, or any other game's curves.</summary>
     public static IEnumerable<XElement> Between(this Canvas canvas, Game game, (int Firm, Pixel At)[] firms) =>

@@ -38,7 +38,7 @@ internal static class Landscape
         {
             string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
             sheet.Canvas.Key(game.IsPapers ? "rival" : FirmMarks.Caption(game, firm), at => Ink.Diamond(at, colour));
-            rivals.AddRange(Ink.Diamond(sheet.View[site], colour), FirmMarks.Number(game, firm, sheet.View[site]));
+            rivals.AddRange(Ink.Diamond(sheet.View[site], colour), sheet.Canvas.Number(game, firm, sheet.View[site]));
         }
 
         XElement[] peaks = Peaks(sheet.Canvas, response);

@@ -94,7 +94,7 @@ internal static partial class Latex
         return string.Join(
             '\n',
             [
-                $@"{{\footnotesize\begin{{tabular}}{{@{{}}{new string('l', count)}@{{}}}}",
+                $@"{{\footnotesize\setlength\tabcolsep{{4pt}}\renewcommand\arraystretch{{1.1}}\begin{{tabular}}{{@{{}}{new string('l', count)}@{{}}}}",
                 @"\hline",
                 Row(table.Columns[..count].Select(Text)),
                 .. table.Rows.SelectMany(Lines),

@@ -137,7 +137,8 @@ public static partial class Certificate
             {
                 { Kind: ProbeKind.Majority } => Invariant($"{probe.Trial}"),
                 { Kind: ProbeKind.Axial } => Invariant($"\"axial\",{probe.X},{probe.Y}"),
-                { Towns: { } towns } => "\"centroids\"," + string.Join(",", towns.Select(town => Invariant($"{town.X},{town.Y},{town.Radius}"))),
+                { Towns: { } towns } => "\"centroids\","
+                    + string.Join(",", towns.Select(town => Invariant($"{town.X},{town.Y},{town.Radius}"))),
                 { Trial: > 0 } => Invariant($"{probe.X},{probe.Y},{probe.Trial}"),
                 _ => Invariant($"{probe.X},{probe.Y}"),
             };
