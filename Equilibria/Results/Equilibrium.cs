@@ -77,9 +77,6 @@ public sealed class Equilibrium
     /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
     internal int CostRank { get; private init; }
 
-    /// <summary>Whether the entry is from <see cref="Solution.Nash"/>. A local entry may hold Nash equilibria too.</summary>
-    internal bool IsNashEntry => family?.IsNash ?? true;
-
     /// <summary>Whether this exact pair is one of the family, with like firms in either order.</summary>
     /// <exception cref="ArgumentException">The game has more than two firms.</exception>
     public Verdict Contains(Point first, Point second, int precisionBudget = PrecisionBudget.Default) =>

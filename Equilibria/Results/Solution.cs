@@ -8,6 +8,7 @@ public sealed class Solution
     private const int MostSweptToCheck = 40;
 
     private readonly Lazy<IReadOnlyList<Tie>> ties;
+    private SearchTree? searchedToCheck;
 
     internal Solution(
         Game game,
@@ -77,14 +78,14 @@ public sealed class Solution
     internal SearchTree? TreeToCheck()
     {
         if (
-            Tree is not null
+            (Tree ?? searchedToCheck) is not null
             || !Game.IsPapers
             || !IsComplete
             || Market.Customers.Count <= MostSweptToCheck
             || Market.Points.IsCollinear
         )
         {
-            return Tree;
+            return Tree ?? searchedToCheck;
         }
 
         try
@@ -92,7 +93,7 @@ public sealed class Solution
             using Work work = new(new() { Threads = 1 }, null, default);
             PrunedSearch search = new(Market.Points, work);
             search.ProposePartitions();
-            return search.Tree;
+            return searchedToCheck = search.Tree;
         }
         catch (TimeLimitException)
         {
