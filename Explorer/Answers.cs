@@ -71,7 +71,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
         {
             "equilibria" => await Write(await Solve(), solution => scene.Of(solution, question)),
             "firms" => await Write(await Check(scene, question, game), found =>
-                scene.Of(found.Check, found.HasNextMove, question)
+                scene.Of(found.Check, found.Play, question)
             ),
             "market" => scene.ToCsv(),
             "figure" when question.Sites is null => await Write(await Solve(), solution => solution.ToFigure().Svg),
@@ -116,7 +116,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
         return new(GameText.Of(new(file.Market)), file.Summary, file.Warnings);
     }
 
-    private async Task<(PairCheck Check, bool HasNextMove)> Check(Scene scene, Question question, string game)
+    private async Task<(PairCheck Check, BestResponsePlay? Play)> Check(Scene scene, Question question, string game)
     {
         if (question.Sites?.Length != scene.Game.Firms.Count)
             throw new JsonException();
@@ -127,22 +127,19 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
             ),
         ];
         string key = $"{string.Join<Site>(' ', sites)} {game}";
-        bool? hasNextMove = null;
+        BestResponsePlay? play = null;
         if (question.Step > 0)
         {
-            BestResponsePlay play = await plays.For(key, cancellation =>
+            play = await plays.For(key, cancellation =>
                 Afresh(() => scene.Game.PlayBestResponses(sites, Options, this, cancellation))
             );
-            (sites, hasNextMove) = (
-                [.. play.Steps[Math.Min(question.Step, play.Steps.Count - 1)].Sites],
-                question.Step < play.Steps.Count - 1
-            );
+            sites = [.. play.Steps[Math.Min(question.Step, play.Steps.Count - 1)].Sites];
         }
 
         PairCheck check = await checks.For(FormattableString.Invariant($"{question.Step} {key}"), cancellation =>
             Afresh(() => scene.Game.Check(sites, findNearest: false, Options, this, cancellation))
         );
-        return (check, hasNextMove ?? check.Nash == Verdict.No);
+        return (check, play);
     }
 
     private Task<object> Verify(Market market, string certificate, CancellationToken aborted) =>

@@ -83,8 +83,14 @@ internal sealed class Scene
         };
     }
 
-    public object Of(PairCheck check, bool hasNextMove, Question question)
+    /// <param name="check">The firms at their present sites.</param>
+    /// <param name="play">The play that led there, if any.</param>
+    /// <param name="question">The step of that play, and the view.</param>
+    public object Of(PairCheck check, BestResponsePlay? play, Question question)
     {
+        bool hasNextMove = play is null ? check.Nash == Verdict.No : question.Step < play.Steps.Count - 1;
+        IEnumerable<string> stoppedPlay =
+            play is null || hasNextMove ? [] : play.Undecided.Select(open => $"the next move: {open}");
         (Outcome outcome, BestResponse response) = (check.Outcome, MoversOf(check, question));
         return new
         {
@@ -130,7 +136,7 @@ internal sealed class Scene
                     )
             ),
             Verdict = $"{check}",
-            Undecided = Deadline.WithQuestion(check.Undecided).Take(MostTies),
+            Undecided = Deadline.WithQuestion(stoppedPlay.Concat(check.Undecided)).Take(MostTies),
         };
     }
 

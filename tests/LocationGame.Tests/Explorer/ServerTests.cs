@@ -164,6 +164,22 @@ public class ServerTests
     }
 
     [Test]
+    public void PlayThatStoppedUndecidedSaysWhyThereIsNoNextMove()
+    {
+        Scene scene = new(ExampleOne);
+        Site[] sites = [new Point(0, 0), new Point(1, 0)];
+        BestResponsePlay play = scene.Game.PlayBestResponses(sites, new() { TimeLimit = TimeSpan.Zero });
+        PairCheck check = scene.Game.Check(sites);
+        JsonNode answer = JsonSerializer.SerializeToNode(
+            scene.Of(check, play, new(default, Whole, Step: 1)),
+            JsonSerializerOptions.Web
+        );
+        Assert.That(check.Undecided, Is.Empty);
+        Assert.That((bool)answer["hasNextMove"], Is.False);
+        Assert.That((string)answer["undecided"][0], Does.StartWith("the next move: ").And.Contain("time limit"));
+    }
+
+    [Test]
     public void ANewerComputationCancelsTheOlderAndAnEqualOneSharesIt()
     {
         using Latest<bool> latest = new();
