@@ -1,6 +1,6 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using static LocationGame.Tests.Files;
+using static LocationGame.Tests.Tables;
 
 namespace LocationGame.Tests;
 
@@ -9,15 +9,6 @@ namespace LocationGame.Tests;
 /// </summary>
 public class TableEvidenceTests
 {
-    private const string Four = "2,14,9\n5,9,4\n6,17,2\n11,12,6\n",
-        Spaced = "2 14 9\n5 9 4\n6 17 2\n11 12 6\n",
-        Numbered = "1 2 14 9\n2 5 9 4\n3 6 17 2\n4 11 12 6\n",
-        Towns = "A,2,14,9\nB,5,9,4\nC,6,17,2\nD,11,12,6\n",
-        Header = "town,x,y,demand\n",
-        Places = "2,14\n5,9\n6,17\n11,12\n",
-        Degrees = "10.75,59.91,9\n11.39,59.12,4\n10.2,59.74,2\n",
-        Instances = "2\n1 99\n4 2 30\n" + Numbered + "2 77\n2 1 30\n1 7 7 1\n2 8 9 5\n";
-
     [TestCase("4\n" + Four)]
     [TestCase("4\n2\n" + Spaced)]
     [TestCase("4 2\n" + Spaced)]
@@ -288,98 +279,4 @@ public class TableEvidenceTests
     [TestCase("x,y,w\n0,1,1\n1,0,1\n1,1,2\n")]
     [TestCase("x,y\n2,7\n1,0\n1,1\n")]
     public void CoincidencesInSmallMarketsAreSilent(string text) => Assert.That(Read(text).Warnings, Is.Empty);
-
-    [Test]
-    public void SkippedLinesTakeNoPart()
-    {
-        MarketFile file = Read("a;b\t\"\n1;2\n" + Four + "\"\n", new() { SkipLines = "7, 1,2" });
-        Assert.That(file.Rows(), Is.EqualTo(Read(Four).Rows()));
-        Assert.That(file.Summary, Does.Contain("lines '1-2,7' skipped"));
-        Assert.That(Read(Instances, new() { SkipLines = "1-7" }).Rows(), Is.EqualTo(Read("7,7,1\n8,9,5").Rows()));
-        Assert.That(
-            Read(Workbook(("Data", "9|9\nx|y\n1|2\nTotal")), new() { SkipLines = "1,4" }).Rows(),
-            Is.EqualTo(Read("1,2").Rows())
-        );
-        Assert.That(Refusal(() => Read(Four + "a,b,c", new() { SkipLines = "2" })), Does.Contain("--skip-lines 2,5"));
-    }
-
-    [Test]
-    public void ABadListOfLinesIsRefused([Values("", "0", "3-1", "a", "1,,2", "-2")] string list) =>
-        Assert.That(Refusal(() => Read(Four, new() { SkipLines = list })), Does.Contain("no list of lines"));
-
-    [Test]
-    public void IncompleteRowsAreCounted([Values("", "x,y,w\n")] string header)
-    {
-        MarketFile file = Read(
-            header + "NA,NA,1\n1,1,\n" + Four + "-,3,3\n7,7,#N/A\n8,8\n",
-            new() { SkipIncomplete = true }
-        );
-        Assert.That(file.Rows(), Is.EqualTo(Read(Four).Rows()));
-        Assert.That(file.Summary, Does.Contain("5 incomplete rows left out"));
-        Assert.That(file.Warnings, Is.Empty);
-    }
-
-    [Test]
-    public void DemandsInSeveralUnitsAreRefused() =>
-        Assert.That(
-            Refusal(() => Read("x,y,w\n1,2,9 t\n3,4,500 kg\n", new() { Demand = "w" })),
-            Does.Contain("line 3: the demand '500 kg' is not in 't'")
-        );
-
-    [TestCase("Population (2010)", "population", true)]
-    [TestCase("Population (2010)", "population_2010", true)]
-    [TestCase("Population (2010)", "Population (2020)", false)]
-    [TestCase("pop", "pop (2020)", false)]
-    [TestCase("pop %", "pop", false)]
-    [TestCase("q1.1", "q11", false)]
-    public void AChoiceMustNotContradictAName(string name, string choice, bool matches) =>
-        Assert.That(Weber($"x,y,{name}\n{Four}", "--demand", choice).Exit, Is.EqualTo(matches ? 0 : 2));
-
-    [TestCase("3", 5, 1)]
-    [TestCase("number:3", 5, 0)]
-    [TestCase("name:3", 7, 0)]
-    public void ANumberThatIsAlsoANameIsWarnedOf(string choice, int demand, int warnings)
-    {
-        MarketFile file = Read("x,y,a,3,b\n1,2,5,7,0\n", new() { Demand = choice });
-        Assert.That(file.Market.TotalDemand, Is.EqualTo((Rational)demand));
-        Assert.That(file.Warnings, Has.Count.EqualTo(warnings).And.All.Contain("--demand number:3 or --demand name:3"));
-    }
-
-    [TestCase(
-        "name,lon,lat,w\nA,1,1,0\nB,10.75,59.9,1/3\nC,11,60,1",
-        "4/3; first customer 'B' at (10.75, 59.9) with demand 1/3"
-    )]
-    [TestCase("1,-0.1234567890123456789012345678,1e400\n1,2,1", "about 1e+400; first customer at (1, about -0.123457)")]
-    public void TheSummaryShowsTheTotalAndTheFirstCustomerAsRead(string text, string shown) =>
-        Assert.That(Read(text).Summary, Does.Contain("total demand " + shown));
-
-    [Test]
-    public void ATotalOfUnrelatedFractionsIsRounded() =>
-        Assert.That(
-            Read("x,y,w\n" + string.Concat(Enumerable.Range(1, 10_000).Select(k => $"{k},0,1/{k}\n"))).Summary,
-            Does.Contain("total demand about 9.78761;")
-        );
-
-    [TestCase("utf8", 65001)]
-    [TestCase("UTF-8-SIG", 65001)]
-    [TestCase("utf16le", 1200)]
-    [TestCase("utf_16_be", 1201)]
-    [TestCase("cp1250", 1250)]
-    [TestCase("Windows1250", 1250)]
-    [TestCase("latin-1", 28591)]
-    [TestCase("latin2", 28592)]
-    [TestCase("iso8859_15", 28605)]
-    [TestCase("mac_roman", 10000)]
-    [TestCase("cp850", 850)]
-    public void EncodingsHaveTheirUsualSpellings(string name, int page)
-    {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-        Assert.That(
-            Read(encoding.GetBytes("Zürich,1,2"), new() { Encoding = name }).Names().Single(),
-            Is.EqualTo("Zürich")
-        );
-    }
-
-    private static CommandLine Weber(string text, params string[] flags) =>
-        CommandLine.Pipe(text, ["weber", "-", "--format", "json", .. flags]);
 }
