@@ -20,6 +20,10 @@ internal static class Columns
     public static Vector512<double> Load(this double[] column, int at) => Vector512.Create(column, at);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Load<T>(this double[] column, int at)
+        where T : struct, ILanes<T> => T.Load(new(column, at, T.Width));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(this double[] column, int at, Vector512<double> values) => values.CopyTo(column, at);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -66,7 +66,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
                 throw new TooManyTiesException();
             if (most < target.Lower && !seekBest)
             {
-                proposed.Add(market.Clusters.ToSubset(piece.AtMiddle.Sort(square.X, square.Y, 0).Won));
+                proposed.Add(market.Clusters.ToSubset(piece.AtMiddle.Planes.Sort(square.X, square.Y, 0).Won));
                 return true;
             }
 
@@ -96,7 +96,11 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
         {
             // Many squares sort the customers alike, which is cheaper to see before their order is restored.
             Deadline.Check();
-            (ulong[] won, ulong[] doubtful) = piece.AtMiddle.Sort(square.X, square.Y, Reach(square) + piece.Reach);
+            (ulong[] won, ulong[] doubtful) = piece.AtMiddle.Planes.Sort(
+                square.X,
+                square.Y,
+                Reach(square) + piece.Reach
+            );
             if (!sorted.Add((new(0, won), new(0, doubtful))))
                 continue;
             foreach (

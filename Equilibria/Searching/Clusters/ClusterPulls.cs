@@ -7,16 +7,10 @@ using static System.Runtime.Intrinsics.Vector512;
 namespace LocationGame.Equilibria;
 
 /// <summary>One thread's <see cref="PullSums"/> of a set of customers, which visit only the clusters that are near or cut.</summary>
-/// <remarks>
-/// Let a whole cluster of weight W, radius r and variance v have its centroid at distance d. A unit vector's second derivative is at most
-/// 2/(√3·D²) at distance D. So the centroid's pull is off by under 0.58·W·v/(d − r)², and that of an expansion δ away by under
-/// 0.58·W·δ²/(d − r − δ)². For H, a member adds q·c²/w, where c is linear in its place and w = D²(D + 2ρ). By Cauchy–Schwarz the cluster
-/// adds at least the centroid's c² times W over the mean of w, which is at most d³ + 3(d + r)·v + 2ρ(d² + v).
-/// </remarks>
 internal sealed class ClusterPulls(AlignedMarket market)
 {
     private readonly Clusters clusters = market.Clusters;
-    private readonly List<int> toVisit = [];
+    private readonly bool[] toVisit = new bool[market.Clusters.Count];
     private readonly PointBuffer gathered = new(Kernel.Block);
     private ulong[] masks = [];
     private PointBuffer loose = new(0);
@@ -37,7 +31,11 @@ internal sealed class ClusterPulls(AlignedMarket market)
             tolerance * typical * typical < 3 * clusters.TypicalVariance
                 ? clusters.ExpansionNear(x, y, Math.ILogB(Math.Sqrt(tolerance) * typical + double.Epsilon))
                 : null;
-        PullSums far = Summarised(x, y, radius, tolerance, near);
+        Array.Clear(toVisit);
+        PullSums far = Kernel.Run<PullSummary, PullSums>(
+            new(market, masks, (x, y), radius, tolerance, near, toVisit),
+            clusters.Centroids
+        );
         looseCount ??= GatherLoose();
         return far + Visit(x, y, radius) + SumsOf(loose, looseCount.Value, x, y, radius);
     }
@@ -89,104 +87,17 @@ internal sealed class ClusterPulls(AlignedMarket market)
     private PullSums SumsOf(PointBuffer buffer, int count, double x, double y, double radius) =>
         PullSums.At(new(buffer, 0, count), x, y, radius, market.Magnitude(x, y));
 
-    /// <summary>Sums the whole clusters that need no visit, and lists the others.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private PullSums Summarised(double x, double y, double radius, double tolerance, Expansion? near)
-    {
-        toVisit.Clear();
-        double magnitude = market.Magnitude(x, y),
-            step = near is null ? 0 : Doubles.Length(x - near.X, y - near.Y);
-        Vector512<double> zero = Vector512<double>.Zero,
-            one = Vector512<double>.One,
-            third = Create(0.58),
-            allowed = Create(tolerance),
-            stepX = Create(x - (near?.X ?? x)),
-            stepY = Create(y - (near?.Y ?? y)),
-            clear = Create(4 * PullSums.HereRadius * magnitude),
-            cost = zero,
-            gx = zero,
-            gy = zero,
-            hxx = zero,
-            hxy = zero,
-            hyy = zero,
-            weight = zero,
-            stiffness = zero,
-            error = zero;
-        for (int first = 0; first < masks.Length; first += Columns.Width)
-        {
-            Vector512<ulong> mask = Create(masks, first),
-                present =
-                    ~Vector512.Equals(mask, Vector512<ulong>.Zero)
-                    & Vector512.Equals(mask, Create(clusters.Whole, first));
-            if (present == Vector512<ulong>.Zero)
-                continue;
-            Vector512<double> r = clusters.Radius.Load(first),
-                v = clusters.Variance.Load(first),
-                dx = Create(x) - clusters.X.Load(first),
-                dy = Create(y) - clusters.Y.Load(first),
-                squared = dx * dx + dy * dy,
-                d = Sqrt(squared),
-                isFar = present.AsDouble() & GreaterThan(d, 3 * r + clear),
-                gap = d - r,
-                off = third * v / (gap * gap),
-                inverse = one / d & isFar,
-                ux = dx * inverse,
-                uy = dy * inverse,
-                w = clusters.Weight.Load(first),
-                pullX = w * ux,
-                pullY = w * uy;
-            if (near is not null)
-            {
-                Vector512<double> closest = gap - Create(step),
-                    expandedOff = third * Create(step * step) / (closest * closest),
-                    isBetter = LessThan(expandedOff, off) & GreaterThan(d, 3 * (r + Create(step)));
-                ((Vector512<double> atX, Vector512<double> atY), (Vector512<double> moreX, Vector512<double> moreY)) = (
-                    near.Gradient(first),
-                    near.Bend(first, stepX, stepY)
-                );
-                (pullX, pullY, off) = (
-                    ConditionalSelect(isBetter, atX + moreX, pullX),
-                    ConditionalSelect(isBetter, atY + moreY, pullY),
-                    ConditionalSelect(isBetter, expandedOff, off)
-                );
-            }
-
-            Vector512<double> taken = isFar & LessThanOrEqual(off, allowed),
-                spread = v * inverse * inverse,
-                bend = w / (d + 3 * (d + r) * spread + 2 * radius * (one + spread)) & taken;
-            w &= taken;
-            (cost, gx, gy) = (cost + w * d * (one + 0.25 * spread), gx + (pullX & taken), gy + (pullY & taken));
-            (hxx, hxy, hyy) = (hxx + bend * uy * uy, hxy - bend * ux * uy, hyy + bend * ux * ux);
-            (weight, stiffness, error) = (weight + w, stiffness + w * inverse, error + (w * off & taken));
-            for (ulong rest = (present & ~taken.AsUInt64()).ExtractMostSignificantBits(); rest != 0; rest &= rest - 1)
-                toVisit.Add(first + BitOperations.TrailingZeroCount(rest));
-        }
-
-        return new(
-            cost.Total(),
-            gx.Total(),
-            gy.Total(),
-            hxx.Total(),
-            hxy.Total(),
-            hyy.Total(),
-            0,
-            weight.Total(),
-            stiffness.Total(),
-            magnitude,
-            error.Total()
-        );
-    }
-
-    /// <summary>Sums the listed clusters. They are copied together, since a call of the kernel for each would cost more.</summary>
+    /// <summary>Sums the marked clusters. They are copied together, since a call of the kernel for each would cost more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private PullSums Visit(double x, double y, double radius)
     {
         PointBuffer members = clusters.Members;
         (PullSums sums, int filled) = (default, 0);
-        for (int index = 0; index < toVisit.Count; index++)
+        for (int cluster = Array.IndexOf(toVisit, true), next; cluster >= 0; cluster = next)
         {
+            next = Array.IndexOf(toVisit, true, cluster + 1);
             for (
-                int slot = toVisit[index] * Clusters.Size, end = slot + Clusters.Size;
+                int slot = cluster * Clusters.Size, end = slot + Clusters.Size;
                 slot < end;
                 slot += Columns.Width, filled += Columns.Width
             )
@@ -196,7 +107,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
                 gathered.Weights.Store(filled, members.Weights.Load(slot));
             }
 
-            if (filled == Kernel.Block || index == toVisit.Count - 1)
+            if (filled == Kernel.Block || next < 0)
                 (sums, filled) = (sums + SumsOf(gathered, filled, x, y, radius), 0);
         }
 

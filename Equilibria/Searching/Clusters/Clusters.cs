@@ -35,16 +35,10 @@ internal sealed class Clusters
         }
 
         double[] Column() => Columns.Padded(new double[Count], 0);
-        (X, Y, Weight, Radius, Variance, HalfWidth, HalfHeight) = (
-            Column(),
-            Column(),
-            Column(),
-            Column(),
-            Column(),
-            Column(),
-            Column()
-        );
-        (Whole, Heaviest) = (new ulong[X.Length], new int[Count]);
+        Centroids = new(new(Count), 0, Count);
+        (X, Y, Weight) = (Centroids.Buffer.X, Centroids.Buffer.Y, Centroids.Buffer.Weights);
+        (Radius, Variance, HalfWidth, HalfHeight) = (Column(), Column(), Column(), Column());
+        (Whole, Heaviest) = (new ulong[Radius.Length], new int[Count]);
         for (int cluster = 0; cluster < Count; cluster++)
             Summarise(cluster, Math.Min(Size, places.Length - cluster * Size));
 
@@ -68,6 +62,9 @@ internal sealed class Clusters
     public ulong[] Whole { get; }
 
     public int[] Heaviest { get; }
+
+    /// <summary>The clusters as weighted points, for a kernel to run over.</summary>
+    public PointRange Centroids { get; }
 
     /// <summary>The centroids' first coordinates.</summary>
     public double[] X { get; }
@@ -98,6 +95,14 @@ internal sealed class Clusters
         from < masks.Length && masks[from] != 0 ? from
         : masks.AsSpan(from).IndexOfAnyExcept(0UL) is >= 0 and var skipped ? from + skipped
         : masks.Length;
+
+    /// <summary>Sets the marks of the clusters that some bits name, counting from a given one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Mark(bool[] marks, int first, ulong bits)
+    {
+        for (; bits != 0; bits &= bits - 1)
+            marks[first + BitOperations.TrailingZeroCount(bits)] = true;
+    }
 
     public static IEnumerable<int> Slots(int cluster, ulong mask)
     {

@@ -62,10 +62,15 @@ internal sealed class Expansion
     private double[] Hyy { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Vector512<double> X, Vector512<double> Y) Gradient(int cluster) => (Gx.Load(cluster), Gy.Load(cluster));
+    public (T X, T Y) Gradient<T>(int first)
+        where T : struct, ILanes<T> => (Gx.Load<T>(first), Gy.Load<T>(first));
 
-    /// <summary>The Hessians of eight clusters times a step from the anchor.</summary>
+    /// <summary>Some clusters' Hessians times a step from the anchor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Vector512<double> X, Vector512<double> Y) Bend(int cluster, Vector512<double> dx, Vector512<double> dy) =>
-        (Hxx.Load(cluster) * dx + Hxy.Load(cluster) * dy, Hxy.Load(cluster) * dx + Hyy.Load(cluster) * dy);
+    public (T X, T Y) Bend<T>(int first, T dx, T dy)
+        where T : struct, ILanes<T>
+    {
+        T mixed = Hxy.Load<T>(first);
+        return (Hxx.Load<T>(first) * dx + mixed * dy, mixed * dx + Hyy.Load<T>(first) * dy);
+    }
 }

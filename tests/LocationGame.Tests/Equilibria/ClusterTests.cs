@@ -107,7 +107,7 @@ public class ClusterTests
             double least = Enumerable.Range(0, 9).Min(k => Cost(x + (k / 3 - 1) * half, y + (k % 3 - 1) * half));
             Assert.That(sums.Least, Is.LessThanOrEqualTo(least + noise).And.GreaterThan(least - weight * half * 4));
             Assert.That(sums.Centre, Is.GreaterThanOrEqualTo(Cost(x, y) - noise));
-            (ulong[] won, ulong[] doubtful) = costs.Sort(x, y, reach);
+            (ulong[] won, ulong[] doubtful) = costs.Planes.Sort(x, y, reach);
             Assert.That(slots.All(slot => (won[slot / 64] >> slot & 1) == 1 == Gap(slot, x, y) < -reach), Is.True);
             Assert.That(
                 slots.All(slot => (doubtful[slot / 64] >> slot & 1) == 1 == Math.Abs(Gap(slot, x, y)) <= reach),
@@ -115,6 +115,44 @@ public class ClusterTests
             );
             Assert.That(sums.Close, Is.GreaterThanOrEqualTo(doubtful.Sum(BitOperations.PopCount)));
         }
+    }
+
+    [Test]
+    public void SummariesGiveTheSameBitsAtEveryWidth([ValueSource(nameof(Shapes))] string shape)
+    {
+        AlignedMarket market = Aligned(shape);
+        (Clusters clusters, Random random) = (market.Clusters, new(7));
+        for (int trial = 0; trial < 20; trial++)
+        {
+            ((double rivalX, double rivalY), (double x, double y)) = (
+                Somewhere(market, random),
+                Somewhere(market, random)
+            );
+            double half = market.Core * Math.ScaleB(1, -1 - trial);
+            double[] caps = [.. market.Buffer.X.Zip(market.Buffer.Y, (a, b) => Doubles.Length(a - rivalX, b - rivalY))];
+            ulong[] masks = Array.ConvertAll(clusters.Whole, whole => random.Next(3) == 0 ? 0 : whole);
+            Expansion near = trial % 2 == 0 ? null : new(clusters, x + half, y - half);
+            CapPlanes planes = new(market, caps, (_, _) => default, []);
+            AgreeAtEveryWidth<CostSummary, SquareSums>(clusters, marks =>
+                new(clusters, planes, new(x, y, half), 1.415 * half, near, marks)
+            );
+            AgreeAtEveryWidth<PullSummary, PullSums>(clusters, marks =>
+                new(market, masks, (x, y), half, half / market.Core, near, marks)
+            );
+        }
+    }
+
+    private static void AgreeAtEveryWidth<TKernel, TSums>(Clusters clusters, Func<bool[], TKernel> kernel)
+        where TKernel : struct, IKernel<TSums>
+    {
+        (TSums Sums, bool[] Marks) Run<T>()
+            where T : struct, ILanes<T>
+        {
+            bool[] marks = new bool[clusters.Count];
+            return (Kernel.Run<TKernel, TSums, T>(kernel(marks), clusters.Centroids), marks);
+        }
+
+        Assert.That(new[] { Run<Lanes128>(), Run<Lanes512>() }, Is.All.EqualTo(Run<Lanes256>()));
     }
 
     private static AlignedMarket Aligned(string shape) =>
