@@ -86,13 +86,21 @@ internal readonly record struct PullSums(
                 stiffness = zero;
             T remaining = T.All(points.Count - firstLane) - T.Indices,
                 stride = T.All(Kernel.Lanes);
+
+            // Each root is taken a step ahead, so that it overlaps the division which waits for the last one.
+            T ahead = Length(
+                zx - T.Load(xs[(points.Start + firstLane)..]),
+                zy - T.Load(ys[(points.Start + firstLane)..])
+            );
             for (int slot = points.Start + firstLane; slot < points.End; slot += Kernel.Lanes, remaining -= stride)
             {
-                T q = T.IfLess(zero, remaining, T.Load(weights[slot..]), zero);
-                T dx = zx - T.Load(xs[slot..]),
-                    dy = zy - T.Load(ys[slot..]);
-                T d = T.Sqrt(dx * dx + dy * dy),
+                int next = Math.Min(slot + Kernel.Lanes, points.End);
+                T d = ahead,
                     widened = d + reach;
+                ahead = Length(zx - T.Load(xs.Slice(next, T.Width)), zy - T.Load(ys.Slice(next, T.Width)));
+                T q = T.IfLess(zero, remaining, T.Load(weights.Slice(slot, T.Width)), zero),
+                    dx = zx - T.Load(xs.Slice(slot, T.Width)),
+                    dy = zy - T.Load(ys.Slice(slot, T.Width));
 
                 // One division yields both 1/d and 1/(d + 2ρ).
                 T both = T.IfLess(d, hereRadius, zero, one / (d * widened));
@@ -126,5 +134,9 @@ internal readonly record struct PullSums(
                 0
             );
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static T Length<T>(T dx, T dy)
+            where T : struct, ILanes<T> => T.Sqrt(dx * dx + dy * dy);
     }
 }
