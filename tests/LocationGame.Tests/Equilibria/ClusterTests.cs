@@ -5,7 +5,17 @@ namespace LocationGame.Tests;
 /// <summary>The sums that summarise clusters, against plain loops over every customer.</summary>
 public class ClusterTests
 {
-    private static readonly string[] Shapes = ["square", "towns", "road", "stray", "census"];
+    // The disc has more clusters than fit in one block of a kernel.
+    private static readonly Dictionary<string, int> Sizes = new()
+    {
+        ["square"] = 9000,
+        ["towns"] = 9000,
+        ["road"] = 9000,
+        ["stray"] = 9000,
+        ["census"] = 9000,
+        ["disc"] = Kernel.Block * Clusters.Size + 3000,
+    };
+    private static readonly string[] Shapes = [.. Sizes.Keys];
 
     [Test]
     public void EveryCustomerHasOneSlotInsideItsCluster([ValueSource(nameof(Shapes))] string shape)
@@ -156,7 +166,7 @@ public class ClusterTests
     }
 
     private static AlignedMarket Aligned(string shape) =>
-        new(Market.Of(MarketShapes.Draw(shape, 9000, new Random(3))).Points, EuclideanDistance.Instance);
+        new(Market.Of(MarketShapes.Draw(shape, Sizes[shape], new Random(3))).Points, EuclideanDistance.Instance);
 
     /// <summary>A place between two customers, neither of which is likely to be an outlier.</summary>
     private static (double X, double Y) Somewhere(AlignedMarket market, Random random)
