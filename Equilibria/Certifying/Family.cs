@@ -27,14 +27,12 @@ internal sealed record Family(params WeberPart?[] Sites)
 
     /// <summary>Whether each firm's sites are among another Nash family's, in some order of like firms.</summary>
     public Verdict LiesWithin(Family outer, Game game, SignLadder ladder) =>
-        Verdicts
-            .All(
-                game.Reorderings()
-                    .Select(order =>
-                        Verdicts.All(Sites.Select((site, firm) => Within(site, outer.Sites[order[firm]], ladder))).Not()
-                    )
-            )
-            .Not();
+        Verdicts.Any(
+            game.Reorderings()
+                .Select(order =>
+                    Verdicts.All(Sites.Select((site, firm) => Within(site, outer.Sites[order[firm]], ladder)))
+                )
+        );
 
     private static Verdict Within(WeberPart? inner, WeberPart? outer, SignLadder ladder) =>
         outer is null || inner is null ? Verdicts.Of(outer is null) : inner.LiesWithin(outer, ladder);

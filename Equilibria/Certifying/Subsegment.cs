@@ -44,14 +44,19 @@ internal sealed record Subsegment(WeberSet Set, Real From, Real To, bool FromInc
             : Verdict.No;
     }
 
-    // Where two sets share a best response, it is a customer.
+    // A best response of two different sets is a Weber point with and without some tied customer, so it is on a customer.
+    // That may belong to only one set, and lie inside the other's segment or at its interior Weber point.
     public override Verdict LiesWithin(WeberPart outer, SignLadder ladder) =>
         (Subsegment)outer is var other && Set.Members.Equals(other.Set.Members)
             ? Verdicts.All([
                 ladder.Compare(From, other.From).IsNotNegative(),
                 ladder.Compare(other.To, To).IsNotNegative(),
             ])
-            : Verdicts.Of(IsPoint && Customers.Intersect(other.Customers).Any());
+            : Verdicts.Any(
+                (IsPoint ? CustomersNear(Set.Members.Union(other.Set.Members)) : []).Select(position =>
+                    Verdicts.All(new[] { other, this }.Select(part => part.Holds(position, ladder)))
+                )
+            );
 
     public override Site ToSite() =>
         IsPoint
@@ -62,6 +67,18 @@ internal sealed record Subsegment(WeberSet Set, Real From, Real To, bool FromInc
                 FromIncluded,
                 ToIncluded
             );
+
+    /// <summary>Those of some customers that doubles cannot tell from this point.</summary>
+    private IEnumerable<int> CustomersNear(Subset among)
+    {
+        RealPoint point = FramedFrom;
+        return among.Members().Where(position => Set.Distance.Rough(Set.Points, position, point, point).Lower <= 0);
+    }
+
+    private Verdict Holds(int position, SignLadder ladder) =>
+        Set.Kind == WeberKind.Customer || Set.Members.Contains(position) ? Verdicts.Of(Customers.Contains(position))
+        : Set.Distance.Rough(Set.Points, position, Set.Start, Set.End).Lower > 0 ? Verdict.No
+        : Contains(Set.Points.Framed(position), ladder);
 
     private RealPoint At(Real t) => t.Constant is { IsZero: true } ? Set.Start : Set.Start.Toward(Set.End, t);
 

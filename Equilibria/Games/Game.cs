@@ -110,7 +110,8 @@ public sealed class Game
             this,
             firm,
             points,
-            Responder.For(Framed, work).Against(firm, Array.ConvertAll(points, Market.Points.Frame.Enter))
+            Responder.For(Framed, work).Against(firm, Array.ConvertAll(points, Market.Points.Frame.Enter)),
+            work.Ladder.Budget
         );
     }
 

@@ -5,27 +5,24 @@ namespace LocationGame.Equilibria;
 /// <summary>All the sites that earn most against rivals that stay where they are.</summary>
 public sealed class BestResponse
 {
-    internal BestResponse(Game game, int firm, RealPoint[] rivals, Captures captures)
+    internal BestResponse(Game game, int firm, RealPoint[] rivals, Captures captures, int budget)
     {
-        (Game, Firm, Rivals, Undecided) = (game, firm, rivals, captures.Open);
+        (Game, Firm, Rivals) = (game, firm, rivals);
         Profit = game.Market.Points.Frame.LeaveCost(captures.Profit);
-        if (captures.Best.Count == 0)
-        {
-            Sites = [Site.Anywhere];
-            return;
-        }
 
-        // Captures that differ only in tied customers share a site.
-        WeberPart[] best = IsComplete ? [.. captures.Best.Select(WeberPart.AllOf)] : [];
-        SignLadder ladder = new();
-        bool IsListedElsewhere(WeberPart part, int index) =>
-            best.Where((other, at) => at < index || !other.IsPoint)
-                .Any(other => part.LiesWithin(other, ladder) == Verdict.Yes);
+        // Captures that differ only in tied customers share a site. Its own ladder keeps those questions out of the counts.
+        List<string> open = [.. captures.Open];
+        SignLadder aside = new(budget);
+        List<WeberPart> best = Inclusion.Outermost(
+            open.Count == 0 ? captures.Best.Select(WeberPart.AllOf) : [],
+            (inner, outer) => inner.LiesWithin(outer, aside),
+            _ => open.Add("whether one best response lies inside another")
+        );
+        Undecided = open.Count == 0 ? open : Deadline.WithQuestion(open);
         Sites =
-        [
-            .. best.Where((part, index) => !part.IsPoint || !IsListedElsewhere(part, index))
-                .Select(part => part.ToSite()),
-        ];
+            captures.Best.Count == 0 ? [Site.Anywhere]
+            : IsComplete ? best.ConvertAll(part => part.ToSite())
+            : [];
     }
 
     /// <summary>The game.</summary>

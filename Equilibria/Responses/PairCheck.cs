@@ -31,7 +31,8 @@ public sealed class PairCheck
                 outcome.Game,
                 firm,
                 [.. outcome.Sites.Where((_, other) => other != firm)],
-                captures
+                captures,
+                ladder.Budget
             );
             Verdict tempted = responder.IsAmong(captures, outcome.FramedSites[firm]).Not();
             Real gain = tempted == Verdict.No ? Real.Zero : outcome.FramedSocialCost - captures.Cost;

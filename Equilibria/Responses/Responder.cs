@@ -47,13 +47,9 @@ internal sealed class Responder(Certifier certifier, Work work)
     public Verdict IsAmong(Captures captures, RealPoint site) =>
         captures.Open.Count > 0 ? Verdict.Undecided
         : captures.Best.Count == 0 ? Verdict.Yes
-        : Verdicts
-            .All(
-                captures.Best.Select(set =>
-                    game.Distance.IsWeberPoint(game.Points, set.Members, site, work.Ladder).Not()
-                )
-            )
-            .Not();
+        : Verdicts.Any(
+            captures.Best.Select(set => game.Distance.IsWeberPoint(game.Points, set.Members, site, work.Ladder))
+        );
 
     /// <summary>Whether the firm is no cheaper than its rivals even at a customer's door, so that every site earns nothing.</summary>
     private Verdict WinsNobody(Rivals rivals) =>

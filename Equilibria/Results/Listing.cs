@@ -69,38 +69,29 @@ internal sealed class Listing(
         (Findings Found, Family Family)[] all = [.. findings.SelectMany(families, (found, family) => (found, family))];
 
         // In the paper's game only a pair of customers can come from several partitions, or end a longer family.
-        HashSet<(int, int)> covered = game.Game.IsPapers
-            ? [.. all.Where(entry => !entry.Family.IsPoint).SelectMany(entry => entry.Family.CustomerPairs)]
-            : [];
-        bool IsInside(int inner, int outer)
+        if (game.Game.IsPapers)
         {
-            if (
-                all[inner].Found == all[outer].Found
-                || (all[inner].Found.Cost.Rough - all[outer].Found.Cost.Rough).Sign != Sign.Undecided
-            )
-            {
-                return false;
-            }
-
-            Verdict inside = all[inner].Family.LiesWithin(all[outer].Family, game.Game, ladder);
-            if (inside != Verdict.No && all[outer].Family.IsRegion)
-                inside = Verdicts.All([inside, compareCosts(all[inner].Found, all[outer].Found).IsZero()]);
-            if (inside == Verdict.Undecided)
-            {
-                open.Add(
-                    $"whether an equilibrium that serves {certifier.Describe(all[inner].Found.Sets)} apart lies inside another"
-                );
-            }
-
-            return inside == Verdict.Yes;
+            HashSet<(int, int)> covered =
+            [
+                .. all.Where(entry => !entry.Family.IsPoint).SelectMany(entry => entry.Family.CustomerPairs),
+            ];
+            return [.. all.Where(entry => !entry.Family.IsPoint || entry.Family.CustomerPairs.All(covered.Add))];
         }
 
-        bool IsNeeded(Family family, int index) =>
-            game.Game.IsPapers
-                ? !family.IsPoint || family.CustomerPairs.All(covered.Add)
-                : !Enumerable
-                    .Range(0, all.Length)
-                    .Any(other => IsInside(index, other) && (other < index || !IsInside(other, index)));
-        return [.. all.Where((entry, index) => IsNeeded(entry.Family, index))];
+        return Inclusion.Outermost(all, IsInside, entry =>
+            open.Add(
+                $"whether an equilibrium that serves {certifier.Describe(entry.Found.Sets)} apart lies inside another"
+            )
+        );
+    }
+
+    private Verdict IsInside((Findings Found, Family Family) inner, (Findings Found, Family Family) outer)
+    {
+        if (inner.Found == outer.Found || (inner.Found.Cost.Rough - outer.Found.Cost.Rough).Sign != Sign.Undecided)
+            return Verdict.No;
+        Verdict inside = inner.Family.LiesWithin(outer.Family, game.Game, ladder);
+        return inside != Verdict.No && outer.Family.IsRegion
+            ? Verdicts.All([inside, compareCosts(inner.Found, outer.Found).IsZero()])
+            : inside;
     }
 }

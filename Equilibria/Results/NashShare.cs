@@ -24,7 +24,7 @@ internal sealed record NashShare(Verdict IsWhole, IReadOnlyList<Equilibrium> Par
             Verdicts.All(inner.Sites.Zip(outer.Sites, (own, other) => own!.LiesWithin(other!, ladder)));
 
         // A Nash range is closed and lies in a local one, so it is all of that if it reaches both ends.
-        Verdict isWhole = Verdicts.All(found.Nash.Select(nash => Within(local, nash).Not())).Not();
+        Verdict isWhole = Verdicts.Any(found.Nash.Select(nash => Within(local, nash)));
         Equilibrium[] shared = [.. local.CustomerPairs.SelectMany(pair => withPair[pair])];
         return new(
             local.IsPoint && shared.Length > 0 ? Verdict.Yes

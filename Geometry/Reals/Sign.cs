@@ -63,6 +63,9 @@ internal static class Verdicts
         return all;
     }
 
+    /// <summary>The disjunction. It stops at the first "yes".</summary>
+    public static Verdict Any(IEnumerable<Verdict> verdicts) => All(verdicts.Select(Not)).Not();
+
     /// <summary>The verdict as a bool, for callers who would rather fail than branch on "undecided".</summary>
     public static bool Demand(this Verdict verdict, string question) =>
         verdict == Verdict.Undecided
