@@ -6,8 +6,8 @@ namespace LocationGame.Cli;
 
 internal sealed class StressCommand : ResultCommand
 {
-    private static readonly Dictionary<string, StressFamily> FamilyNames = Enum.GetValues<StressFamily>()
-        .ToDictionary(family => JsonNamingPolicy.KebabCaseLower.ConvertName(family.ToString()));
+    private static readonly Dictionary<string, StressFamily> FamilyNames = Names<StressFamily>();
+    private static readonly Dictionary<string, StressGames> GameNames = Names<StressGames>();
 
     private readonly Option<int> seed = Checked.Whole(
         "--seed",
@@ -29,6 +29,11 @@ internal sealed class StressCommand : ResultCommand
         "The kind of market.",
         ["all", .. FamilyNames.Keys]
     );
+    private readonly Option<string> games = Checked.Choice(
+        "--games",
+        "The kind of game. All but the first draw firms that force ties, anew for each market.",
+        [.. GameNames.Keys]
+    );
     private readonly Option<string> save = Checked.Folder(
         "The folder for shrunk markets that fail or stay undecided.",
         "stress-findings"
@@ -39,7 +44,7 @@ internal sealed class StressCommand : ResultCommand
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.")
     {
-        AddAll([seed, count, start, family, save, .. game.All]);
+        AddAll([seed, count, start, family, games, save, .. game.All]);
         AddTimeLimit("A market that takes longer, checks included, has failed. [default: 60]");
     }
 
@@ -53,7 +58,16 @@ internal sealed class StressCommand : ResultCommand
             Firms = game.Firms(parsed),
             Distance = game.Distance(parsed),
             Start = parsed.GetValue(start),
+            Games = GameNames[parsed.GetRequiredValue(games)],
         };
+        if (
+            campaign.Games != StressGames.Given
+            && game.All.FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } given
+        )
+        {
+            throw new UsageException($"--games draws its own firms and distance. Leave out {given.Name}, or --games.");
+        }
+
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))
             campaign = campaign with { Families = [only] };
         StressReport report = campaign.Run(request.Options, request.Progress);
@@ -68,4 +82,8 @@ internal sealed class StressCommand : ResultCommand
             report.Total.Failed > 0 ? ExitCode.No : ExitFor(report.Total.Undecided == 0)
         );
     }
+
+    private static Dictionary<string, T> Names<T>()
+        where T : struct, Enum =>
+        Enum.GetValues<T>().ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
 }

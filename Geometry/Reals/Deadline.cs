@@ -20,6 +20,7 @@ internal sealed class Deadline : IDisposable
     private readonly CancellationToken cancellation;
     private volatile bool ended,
         wasReached;
+    private long polls;
 
     /// <summary>Holds until it is disposed, on this thread and on those that it hands work to. Outer deadlines hold too.</summary>
     public Deadline(TimeSpan? limit, CancellationToken cancellation = default)
@@ -30,6 +31,12 @@ internal sealed class Deadline : IDisposable
 
     /// <summary>Whether a time limit has stopped any work under this deadline.</summary>
     public bool WasReached => wasReached;
+
+    /// <summary>A limit on looks at the clock, which stops a run on one thread at the same point every time.</summary>
+    public long? MostPolls { get; init; }
+
+    /// <summary>The looks at the clock so far, if they are limited.</summary>
+    public long Polls => polls;
 
     /// <summary>The time that is left, which is never negative; null without a limit.</summary>
     public TimeSpan? Remaining =>
@@ -52,6 +59,7 @@ internal sealed class Deadline : IDisposable
         {
             deadline.cancellation.ThrowIfCancellationRequested();
             late |= deadline.Remaining == TimeSpan.Zero;
+            late |= deadline.MostPolls is long most && Interlocked.Increment(ref deadline.polls) > most;
         }
 
         if (!late)

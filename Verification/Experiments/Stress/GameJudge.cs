@@ -11,28 +11,23 @@ internal sealed class GameJudge(
     Func<Game, SearchMethod, Solution> solve
 ) : MarketJudge
 {
-    // Trying every assignment is the yardstick, so there must be few.
-    public override int MostPlaces =>
-        firms.Count switch
+    /// <summary>The most places at which every assignment is tried.</summary>
+    public static int MostPlaces(int firms) =>
+        firms switch
         {
             2 => 8,
             3 => 6,
             _ => 5,
         };
 
-    public override int MostPlacesIfLarge(StressFamily family) =>
-        firms.Count switch
-        {
-            2 => 32,
-            3 => 12,
-            _ => 0,
-        };
+    protected override Solution Solve(Market market, SearchMethod method) =>
+        solve(new(market, firms, distance), Affordable(market, method));
 
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
         Game game = new(Market.Of(rows), firms, distance);
         FloatMarket rounded = new(game.Market);
-        SearchMethod method = game.Market.Customers.Count > MostPlaces ? SearchMethod.Pruned : SearchMethod.Sweep;
+        SearchMethod method = Affordable(game.Market, SearchMethod.Sweep);
         Solution solution = solve(game, method);
         Judgement Conclude(StressVerdict verdict, string reason, int open = 0) =>
             new(verdict, reason, open, solution.Rungs);
@@ -65,6 +60,9 @@ internal sealed class GameJudge(
             Rungs = solution.Rungs,
         };
     }
+
+    private SearchMethod Affordable(Market market, SearchMethod method) =>
+        market.Customers.Count > MostPlaces(firms.Count) ? SearchMethod.Pruned : method;
 
     private IEnumerable<Variant> Variants(Variant same, IReadOnlyList<Customer> rows, Random random)
     {

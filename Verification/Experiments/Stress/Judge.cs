@@ -18,8 +18,7 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : Market
     private const int CoarseBits = 8,
         CoarseDemand = 100;
 
-    // The shapes of real data are awkward only in numbers. The other families' markets stay as the first release drew them.
-    public override int MostPlacesIfLarge(StressFamily family) => family > StressFamily.Extreme ? int.MaxValue : 0;
+    protected override Solution Solve(Market market, SearchMethod method) => solve(market, method);
 
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Geometry;
@@ -7,6 +8,8 @@ namespace LocationGame.Experiments;
 /// <summary>Runs some checks on one market, and takes a crash or a time-out for a failure.</summary>
 internal abstract class MarketJudge
 {
+    private const int OneStoppedIn = 3;
+
     public static TimeSpan UsualTimeLimit { get; } = TimeSpan.FromMinutes(1);
 
     public TimeSpan TimeLimit { get; init; } = UsualTimeLimit;
@@ -17,6 +20,15 @@ internal abstract class MarketJudge
     {
         using Deadline deadline = new(TimeLimit, Cancellation);
         Judgement judgement = Guarded(() => Examine(rows, random, deadline));
+        if (
+            judgement.Verdict != StressVerdict.Failed
+            && random.Next(OneStoppedIn) == 0
+            && Guarded(() => StopEarly(rows, random, deadline)) is { Verdict: StressVerdict.Failed } stopped
+        )
+        {
+            judgement = stopped with { Reason = $"when stopped early, {stopped.Reason}" };
+        }
+
         return deadline.Remaining > TimeSpan.Zero
             ? judgement
             : new(
@@ -38,16 +50,18 @@ internal abstract class MarketJudge
         }
     }
 
-    /// <summary>The most places in a market that the checks can afford.</summary>
-    public virtual int MostPlaces => int.MaxValue;
-
-    /// <summary>The most places in the occasional large market, which gets fewer checks; 0 if there should be none.</summary>
-    public abstract int MostPlacesIfLarge(StressFamily family);
+    protected abstract Solution Solve(Market market, SearchMethod method);
 
     protected abstract Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline);
 
-    protected Judgement AskTheChecker(Solution solution, Deadline deadline) =>
-        Certificate.Verify(solution, deadline.Remaining, Cancellation) switch
+    protected Judgement AskTheChecker(Solution solution, Deadline deadline, string? certificate = null)
+    {
+        using MemoryStream stream = new(Encoding.UTF8.GetBytes(certificate ?? solution.ToCertificate()));
+        return CertificateChecker.Check(
+            stream,
+            new CheckOptions { TimeLimit = deadline.Remaining },
+            Cancellation
+        ) switch
         {
             { Status: CheckStatus.Accepted } => new(StressVerdict.Passed, ""),
             { Status: CheckStatus.Partial } partial => new(
@@ -59,4 +73,34 @@ internal abstract class MarketJudge
             ),
             var refusal => new(StressVerdict.Failed, $"the checker says: {refusal.Message}"),
         };
+    }
+
+    /// <summary>Stops a run, and sometimes the writing of its digits too. Looks at the clock are counted, so a seed repeats the stop.</summary>
+    private Judgement StopEarly(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
+    {
+        SearchMethod method = random.Pick(SearchMethod.Sweep, SearchMethod.Pruned);
+        static (T Result, long Polls) Within<T>(long polls, Func<T> run)
+        {
+            using Deadline counted = new(null) { MostPolls = polls };
+            return (run(), counted.Polls);
+        }
+
+        long whole = Within(long.MaxValue, () => Solve(Market.Of(rows), method)).Polls;
+
+        // Findings are compared and listed in a run's last moments, so stops crowd there.
+        long stop = whole - (long)Math.Pow(whole, random.NextDouble());
+        Solution stopped = Within(stop, () => Solve(Market.Of(rows), method)).Result;
+        try
+        {
+            string certificate = Within(random.Pick(long.MaxValue, random.Next(100)), () =>
+                stopped.ToCertificate()
+            ).Result;
+            return AskTheChecker(stopped, deadline, certificate);
+        }
+        catch (TimeoutException)
+        {
+            // The command then writes no certificate either.
+            return new(StressVerdict.Passed, "");
+        }
+    }
 }

@@ -14,6 +14,9 @@ public sealed record StressCampaign
     private const int OneLargeIn = 7,
         LayersOfALargeMarket = 4;
 
+    private const int FewestInALargerGame = 10,
+        MostInALargerGame = 40;
+
     /// <summary>The seed. A market depends only on this, its index and its family.</summary>
     public int Seed { get; init; } = 1;
 
@@ -32,8 +35,8 @@ public sealed record StressCampaign
     /// <summary>The families, which take turns; by default, all of them.</summary>
     public IReadOnlyList<StressFamily> Families { get; init; } = Enum.GetValues<StressFamily>();
 
-    /// <summary>The firms and the distance, in a market that does not matter.</summary>
-    private Game Rules => new(Market.Of(new Customer(default, 1)), Firms, Distance);
+    /// <summary>The kind of game. Any but the default draws firms and a distance for each market, and ignores those above.</summary>
+    public StressGames Games { get; init; }
 
     /// <summary>
     /// Runs the campaign, with both searches whatever the options say. Their time limit is for each market, checks included,
@@ -53,18 +56,23 @@ public sealed record StressCampaign
         Solution Solve(Game game, SearchMethod method) =>
             game.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken);
         return Run(
-            Rules.IsPapers
-                ? new Judge((market, method) => Solve(market.PapersGame, method))
-                {
-                    TimeLimit = limit,
-                    Cancellation = cancellationToken,
-                }
-                : new GameJudge(Firms, Distance, Solve) { TimeLimit = limit, Cancellation = cancellationToken },
+            rules =>
+                rules.IsPapers
+                    ? new Judge((market, method) => Solve(market.PapersGame, method))
+                    {
+                        TimeLimit = limit,
+                        Cancellation = cancellationToken,
+                    }
+                    : new GameJudge(rules.Firms, rules.Distance, Solve)
+                    {
+                        TimeLimit = limit,
+                        Cancellation = cancellationToken,
+                    },
             work
         );
     }
 
-    internal StressReport Run(MarketJudge judge, Work work)
+    internal StressReport Run(Func<Game, MarketJudge> judgeOf, Work work)
     {
         if (Count < 1 || Start < 0 || Families.Count == 0)
         {
@@ -74,8 +82,10 @@ public sealed record StressCampaign
         }
 
         Judgement[] judgements = work.Map("Judging markets", Count, offset =>
-            Of(judge, Draw(Start + offset, judge), Start + offset)
-        );
+        {
+            (List<Customer> rows, Game rules) = Draw(Start + offset);
+            return Of(judgeOf(rules), rows, Start + offset);
+        });
         int[] notable =
         [
             .. Enumerable
@@ -93,13 +103,17 @@ public sealed record StressCampaign
                     .Select(family => new StressTally(family.Key, [.. family])),
             ],
             work.Map("Shrinking", notable.Length, k =>
-                Shrink(judge, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
+                Shrink(judgeOf, Start + notable[k], judgements[notable[k]], work.Options.PrecisionBudget)
             )
         )
         {
-            HasBaseline = judge is Judge,
+            HasBaseline = Games == StressGames.Given && Rules(Firms, Distance).IsPapers,
         };
     }
+
+    /// <summary>The firms and the distance, in a market that does not matter.</summary>
+    private static Game Rules(IEnumerable<FirmCosts> firms, Distance distance) =>
+        new(Market.Of(new Customer(default, 1)), firms, distance);
 
     /// <summary>Markets with one row fewer, or with one demand made 1.</summary>
     private static IEnumerable<List<Customer>> Simpler(List<Customer> rows) =>
@@ -115,34 +129,65 @@ public sealed record StressCampaign
 
     private StressFamily FamilyAt(int index) => Families[index % Families.Count];
 
-    /// <summary>Draws again while the market is too large, since cutting it would spoil its family; but not for ever.</summary>
-    private List<Customer> Draw(int index, MarketJudge judge)
+    private (List<Customer> Rows, Game Rules) Draw(int index)
     {
-        StressMarkets markets = new(StressMarkets.RandomFor(Seed, index));
-        if (judge.MostPlacesIfLarge(FamilyAt(index)) is > 0 and var most && index % OneLargeIn == OneLargeIn - 1)
+        Random random = StressMarkets.RandomFor(Seed, index);
+        if (Games == StressGames.Given)
         {
-            return [.. markets.Draw(FamilyAt(index), LayersOfALargeMarket).DistinctBy(row => row.Location).Take(most)];
+            Game given = Rules(Firms, Distance);
+            return (DrawMarket(index, given.IsPapers ? null : Firms.Count, random), given);
         }
 
-        List<Customer> rows = markets.Draw(FamilyAt(index));
-        for (
-            int draws = 1;
-            draws < MostDraws && rows.DistinctBy(row => row.Location).Count() > judge.MostPlaces;
-            draws++
-        )
+        (int firms, Distance distance) = (StressFirms.Count(Games, random), StressFirms.Distance(Games, random));
+        List<Customer> rows = DrawMarket(index, firms, random);
+        return (rows, Rules(StressFirms.Draw(firms, rows, distance, random), distance));
+    }
+
+    /// <summary>Draws again while the market's size is wrong, since cutting it would spoil its family; but not for ever.</summary>
+    /// <param name="index">Its place in the campaign.</param>
+    /// <param name="firms">The number of firms; null in the paper's game, whose checks can afford any size.</param>
+    /// <param name="random">The market's own generator.</param>
+    private List<Customer> DrawMarket(int index, int? firms, Random random)
+    {
+        (StressMarkets markets, StressFamily family) = (new(random), FamilyAt(index));
+        static int Places(List<Customer> rows) => rows.DistinctBy(row => row.Location).Count();
+        List<Customer> Large(int most) =>
+            [.. markets.Draw(family, LayersOfALargeMarket).DistinctBy(row => row.Location).Take(most)];
+        List<Customer> FirstThat(Func<List<Customer>> draw, Func<List<Customer>, bool> fits) =>
+            Enumerable
+                .Range(1, MostDraws)
+                .Select(_ => draw())
+                .Where((rows, k) => fits(rows) || k == MostDraws - 1)
+                .First();
+
+        if (Games == StressGames.Larger)
         {
-            rows = markets.Draw(FamilyAt(index));
+            int size = random.Next(FewestInALargerGame, MostInALargerGame + 1);
+            return FirstThat(() => Large(size), rows => rows.Count >= FewestInALargerGame);
         }
 
-        return rows.DistinctBy(row => row.Location).Count() > judge.MostPlaces ? rows[..judge.MostPlaces] : rows;
+        // The shapes of real data are awkward only in numbers. In the paper's game, a seed keeps the other families' markets.
+        int? mostIfLarge = firms switch
+        {
+            null when family > StressFamily.Extreme => int.MaxValue,
+            2 => 32,
+            3 => 12,
+            _ => null,
+        };
+        if (mostIfLarge is int limit && index % OneLargeIn == OneLargeIn - 1)
+            return Large(limit);
+        int most = firms is int count ? GameJudge.MostPlaces(count) : int.MaxValue;
+        List<Customer> small = FirstThat(() => markets.Draw(family), rows => Places(rows) <= most);
+        return Places(small) > most ? small[..most] : small;
     }
 
     private Judgement Of(MarketJudge judge, List<Customer> rows, int index) =>
         judge.Of(rows, StressMarkets.RandomFor(~Seed, index));
 
-    private StressFinding Shrink(MarketJudge judge, int index, Judgement judgement, int budget)
+    private StressFinding Shrink(Func<Game, MarketJudge> judgeOf, int index, Judgement judgement, int budget)
     {
-        List<Customer> rows = Draw(index, judge);
+        (List<Customer> rows, Game rules) = Draw(index);
+        MarketJudge judge = judgeOf(rules);
         (StressVerdict, bool) kind = (judgement.Verdict, judgement.TimedOut);
 
         // Each step removes a row, or a demand other than 1.
@@ -156,6 +201,6 @@ public sealed record StressCampaign
             (rows, judgement) = smaller;
         }
 
-        return new StressFinding(Seed, index, FamilyAt(index), (budget, judge.TimeLimit), Rules, judgement, rows);
+        return new StressFinding(this, index, FamilyAt(index), (budget, judge.TimeLimit), rules, judgement, rows);
     }
 }

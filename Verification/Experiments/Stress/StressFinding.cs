@@ -22,8 +22,10 @@ public enum StressVerdict
 /// <summary>A market that failed or stayed undecided, shrunk for as long as it kept doing so.</summary>
 public sealed class StressFinding
 {
+    private readonly string[] comments;
+
     internal StressFinding(
-        int seed,
+        StressCampaign campaign,
         int index,
         StressFamily family,
         (int Bits, TimeSpan Time) limits,
@@ -33,13 +35,18 @@ public sealed class StressFinding
     )
     {
         (Family, Verdict, Reason, Rows) = (family, judgement.Verdict, judgement.Reason, rows);
-        FileName = Invariant($"{Word(Verdict)}-{Word(family)}-{seed}-{index}.csv");
+        bool isGiven = campaign.Games == StressGames.Given;
+        string game =
+            Flags(rules.Firms) + (rules.Distance == Distance.Euclidean ? "" : $" --distance {rules.Distance}");
+        FileName = Invariant(
+            $"{Word(Verdict)}-{(isGiven ? "" : $"{Word(campaign.Games)}-")}{Word(family)}-{campaign.Seed}-{index}.csv"
+        );
         Command =
-            Invariant($"location-game stress --seed {seed} --family {Word(family)} --start {index} --count 1")
-            + Flags(rules.Firms)
-            + (rules.Distance == Distance.Euclidean ? "" : $" --distance {rules.Distance}")
+            Invariant($"location-game stress --seed {campaign.Seed} --family {Word(family)} --start {index} --count 1")
+            + (isGiven ? game : $" --games {Word(campaign.Games)}")
             + (limits.Bits == PrecisionBudget.Default ? "" : Invariant($" --precision-budget {limits.Bits}"))
             + (limits.Time == MarketJudge.UsualTimeLimit ? "" : Invariant($" --time-limit {limits.Time.TotalSeconds}"));
+        comments = [$"{Word(Verdict)}: {Reason}", Command, $"location-game solve {FileName}{game}"];
     }
 
     /// <summary>The family that it was drawn from.</summary>
@@ -60,8 +67,8 @@ public sealed class StressFinding
     /// <summary>A file name that no other finding has.</summary>
     public string FileName { get; }
 
-    /// <summary>The shrunk market, with the reason and the command in comments.</summary>
-    public string ToCsv() => CsvOutput.Market(Rows, $"{Word(Verdict)}: {Reason}", Command);
+    /// <summary>The shrunk market, with comments that give the reason and the commands that find it and solve it.</summary>
+    public string ToCsv() => CsvOutput.Market(Rows, comments);
 
     /// <summary>The flags that give these firms, after a space; nothing for the paper's.</summary>
     internal static string Flags(IReadOnlyList<FirmCosts> firms) =>

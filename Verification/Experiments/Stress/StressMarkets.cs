@@ -163,7 +163,7 @@ internal sealed class StressMarkets(Random random)
 
     private Point Direction() => Pick<Point>((1, 0), (1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (-1, 2), (3, 4));
 
-    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+    private T Pick<T>(params T[] choices) => random.Pick(choices);
 
     private T[] Some<T>(IEnumerable<T> items, int count) => [.. items.OrderBy(_ => random.Next()).Take(count)];
 }

@@ -139,7 +139,10 @@ public class TimeLimitTests
             TimeLimit = TimeSpan.FromSeconds(0.3),
         };
         using Work work = new(null, null, default);
-        StressReport report = new StressCampaign { Count = 2, Families = [StressFamily.Rotation] }.Run(judge, work);
+        StressReport report = new StressCampaign { Count = 2, Families = [StressFamily.Rotation] }.Run(
+            _ => judge,
+            work
+        );
         Assert.That((report.Total.Failed, report.Total.TimedOut), Is.EqualTo((2, 2)));
         Assert.That(report.Findings.Select(finding => finding.Rows.Count), Is.All.AtMost(4));
         Assert.That(report.Findings[0].Command, Does.EndWith("--time-limit 0.3"));

@@ -121,7 +121,7 @@ public class StressTests
 
     private static StressReport RunWith(Func<Solution, IEnumerable<Equilibrium>> nash) =>
         Small.Run(
-            new Judge(
+            _ => new Judge(
                 (market, _) =>
                     market.Solve(new() { Threads = 1 }) is var right
                         ? new Solution(right.Game, [.. nash(right)], [.. right.Local], [], new())
