@@ -40,7 +40,7 @@ internal sealed class Deadline : IDisposable
 
     /// <summary>The time that is left, which is never negative; null without a limit.</summary>
     public TimeSpan? Remaining =>
-        limit - Stopwatch.GetElapsedTime(start) is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+        limit is { } whole ? TimeSpan.FromTicks(Math.Max(0, (whole - Stopwatch.GetElapsedTime(start)).Ticks)) : null;
 
     /// <exception cref="OperationCanceledException">The call was cancelled.</exception>
     /// <exception cref="TimeLimitException">Its time is up.</exception>

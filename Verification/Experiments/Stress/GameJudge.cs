@@ -20,8 +20,11 @@ internal sealed class GameJudge(
             _ => 5,
         };
 
-    protected override Solution Solve(Market market, SearchMethod method) =>
-        solve(new(market, firms, distance), Affordable(market, method));
+    protected override Func<Market, Solution> AnySearch(Random random)
+    {
+        SearchMethod method = random.Next(2) == 0 && CanAffordBoxes(random) ? SearchMethod.Pruned : SearchMethod.Sweep;
+        return market => solve(new(market, firms, distance), Affordable(market, method));
+    }
 
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
@@ -38,7 +41,7 @@ internal sealed class GameJudge(
 
         Variant same = new("the box search", game, [.. Enumerable.Range(0, firms.Count)], point => point, 1, 1, 0);
         Outline[] answer = same.Round(solution, rounded, game);
-        Solution boxed = method == SearchMethod.Pruned ? solution : solve(game, SearchMethod.Pruned);
+        Solution boxed = method == SearchMethod.Pruned || !CanAffordBoxes(random) ? solution : solve(game, SearchMethod.Pruned);
         foreach (Variant variant in Variants(same, rows, random).Prepend(same))
         {
             Solution image = variant == same ? boxed : solve(variant.Game, method);
@@ -60,6 +63,9 @@ internal sealed class GameJudge(
             Rungs = solution.Rungs,
         };
     }
+
+    // The boxes of five or six firms take seconds even in the smallest market.
+    private bool CanAffordBoxes(Random random) => firms.Count < 5 || random.Next(10) == 0;
 
     private SearchMethod Affordable(Market market, SearchMethod method) =>
         market.Customers.Count > MostPlaces(firms.Count) ? SearchMethod.Pruned : method;

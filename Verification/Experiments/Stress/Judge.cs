@@ -18,7 +18,11 @@ internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : Market
     private const int CoarseBits = 8,
         CoarseDemand = 100;
 
-    protected override Solution Solve(Market market, SearchMethod method) => solve(market, method);
+    protected override Func<Market, Solution> AnySearch(Random random)
+    {
+        SearchMethod method = random.Pick(SearchMethod.Sweep, SearchMethod.Pruned);
+        return market => solve(market, method);
+    }
 
     protected override Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {

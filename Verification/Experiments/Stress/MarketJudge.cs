@@ -50,7 +50,8 @@ internal abstract class MarketJudge
         }
     }
 
-    protected abstract Solution Solve(Market market, SearchMethod method);
+    /// <summary>The solver, with one of its searches.</summary>
+    protected abstract Func<Market, Solution> AnySearch(Random random);
 
     protected abstract Judgement Examine(IReadOnlyList<Customer> rows, Random random, Deadline deadline);
 
@@ -78,18 +79,18 @@ internal abstract class MarketJudge
     /// <summary>Stops a run, and sometimes the writing of its digits too. Looks at the clock are counted, so a seed repeats the stop.</summary>
     private Judgement StopEarly(IReadOnlyList<Customer> rows, Random random, Deadline deadline)
     {
-        SearchMethod method = random.Pick(SearchMethod.Sweep, SearchMethod.Pruned);
+        Func<Market, Solution> solve = AnySearch(random);
         static (T Result, long Polls) Within<T>(long polls, Func<T> run)
         {
             using Deadline counted = new(null) { MostPolls = polls };
             return (run(), counted.Polls);
         }
 
-        long whole = Within(long.MaxValue, () => Solve(Market.Of(rows), method)).Polls;
+        long whole = Within(long.MaxValue, () => solve(Market.Of(rows))).Polls;
 
         // Findings are compared and listed in a run's last moments, so stops crowd there.
         long stop = whole - (long)Math.Pow(whole, random.NextDouble());
-        Solution stopped = Within(stop, () => Solve(Market.Of(rows), method)).Result;
+        Solution stopped = Within(stop, () => solve(Market.Of(rows))).Result;
         try
         {
             string certificate = Within(random.Pick(long.MaxValue, random.Next(100)), () =>
