@@ -48,6 +48,8 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     ];
     private static readonly string[] Labels = ["name", "label", "customer", "city", "town", "place", "site", "id"];
 
+    private static readonly string[] Positions = "position pos location loc coordinates coords point xy".Split(' ');
+
     private readonly string[] keys = [.. names.Select(Key)];
 
     /// <summary>Whether the names hold both coordinates, so that their row is a header.</summary>
@@ -58,6 +60,8 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         keys.Count(key => Xs.Contains(key) || Ys.Contains(key) || Demands.Contains(key) || Labels.Contains(key));
 
     private (int Longitude, int Latitude)[] DegreePairs => field ??= DegreeNames.Pairs(names);
+
+    private string[] Stems => field ??= [.. names.Select(Stem)];
 
     /// <summary>A name without its case, punctuation and bracketed unit: "X_coord (km)" gives "xcoord".</summary>
     public static string Key(string name)
@@ -94,15 +98,20 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
     public static int? Number(string? choice) =>
         int.TryParse(choice, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    public int? X() =>
-        rows.Options.X is { } choice
-            ? Chosen(choice, "--x")
-            : Only(Xs, "x", "--x") ?? Only([.. DegreePairs.Select(pair => pair.Longitude).Distinct()], "x", "--x");
+    public int? X() => Coordinate(rows.Options.X, Xs, DegreePairs.Select(pair => pair.Longitude), "x");
 
-    public int? Y() =>
-        rows.Options.Y is { } choice
-            ? Chosen(choice, "--y")
-            : Only(Ys, "y", "--y") ?? Only([.. DegreePairs.Select(pair => pair.Latitude).Distinct()], "y", "--y");
+    public int? Y() => Coordinate(rows.Options.Y, Ys, DegreePairs.Select(pair => pair.Latitude), "y");
+
+    /// <summary>Whether the column's name, or a flag that gives that name, promises numbers.</summary>
+    public bool IsForNumbers(int column) =>
+        Xs.Concat(Ys).Contains(Stems[column])
+        || Demands.Contains(keys[column])
+        || Array.Exists(DegreePairs, pair => pair.Longitude == column || pair.Latitude == column)
+        || new[] { rows.Options.X, rows.Options.Y, rows.Options.Demand }.Any(choice =>
+            choice is not null && Matches(choice).Contains(column)
+        );
+
+    public bool IsForLabels(int column) => Labels.Contains(keys[column]);
 
     public int? Demand(params int[] taken) =>
         rows.Options.Demand switch
@@ -166,8 +175,7 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         }
     }
 
-    public string Label(int column) =>
-        names[column].Length > 0 ? Quote(names[column]) : FormattableString.Invariant($"{noun} {column + 1}");
+    public string Label(int column) => Phrases.Label(names[column], noun, column);
 
     /// <summary>
     /// The column that a flag gives: by its exact name, its name in any case or spelling, or its number.
@@ -205,10 +213,26 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
         };
     }
 
+    /// <summary>The key without qualifiers or parents: "lon_w" gives "lon", and "at.x" and "position.1" give "x".</summary>
+    private static string Stem(string name) =>
+        Qualifier.RemoveFrom(name.Split('(', '[')[0]).Split('.', StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            [.., string parent, "1" or "2"] parts when Positions.Contains(Key(parent)) => parts[^1] == "1" ? "x" : "y",
+            [.., string last] when Key(last).Length > 0 => Key(last),
+            _ => Key(name),
+        };
+
     private static string Without(string prefix, string choice) =>
         choice.StartsWith(prefix, StringComparison.Ordinal) ? choice[prefix.Length..] : choice;
 
     private static int? Position(string choice) => Number(Without(ByNumber, choice));
+
+    private int? Coordinate(string? choice, string[] usual, IEnumerable<int> paired, string axis) =>
+        choice is not null
+            ? Chosen(choice, $"--{axis}")
+            : Only(usual, axis, $"--{axis}")
+                ?? Only([.. paired.Distinct()], axis, $"--{axis}")
+                ?? Only(Where(column => usual.Contains(Stems[column])), axis, $"--{axis}");
 
     private bool Holds(string? choice, string[] usual) =>
         choice is null || Position(choice) is not null
@@ -216,6 +240,7 @@ internal sealed class ColumnNames(IReadOnlyList<string> names, RowCollector rows
                 usual.Contains(key) || (choice is not null && (Xs.Contains(key) || Ys.Contains(key)))
             )
                 || DegreePairs.Length > 0
+                || Stems.Any(usual.Contains)
             : Matches(choice).Length > 0;
 
     /// <summary>A choice may leave out a name's brackets, but not contradict them.</summary>

@@ -15,7 +15,7 @@ internal static partial class DegreeNames
         + "широта 纬度 緯度 위도"
     ).Split(' ');
 
-    private static readonly string[] OtherUnits = ["m", "km", "rad", "radians"];
+    private static readonly string[] OtherUnits = ["m", "km"];
 
     /// <summary>
     /// The columns whose names differ only in that one has a word for longitude where the other has one for latitude.
@@ -37,11 +37,30 @@ internal static partial class DegreeNames
     public static bool AreLongitudeAndLatitude(string x, string y) =>
         Pairs([x, y]).Contains((0, 1)) || (HasWord(x, Longitudes) && HasWord(y, Latitudes));
 
-    private static bool HasWord(string name, string[] stems)
+    public static string[] Words(string name) =>
+        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+
+    /// <summary>
+    /// The name with "x (" for its word for longitude or latitude. What follows that word qualifies the numbers, as
+    /// brackets do, whereas what precedes it says whose place it is.
+    /// </summary>
+    public static string Bracket(string name, bool ofLongitude, bool evenInsideWords)
     {
-        string[] words = [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
-        return words.Any(stems.Contains) && !words.Any(OtherUnits.Contains);
+        const string Opening = " x (";
+        string[] stems = ofLongitude ? Longitudes : Latitudes;
+        string marked = Word()
+            .Replace(name, word => stems.Contains(word.Value.ToLowerInvariant()) ? Opening : word.Value);
+        return
+            marked == name
+            && evenInsideWords
+            && stems.Where(stem => name.Contains(stem, StringComparison.OrdinalIgnoreCase)).MaxBy(stem => stem.Length)
+                is { } inner
+            ? name.Replace(inner, Opening, StringComparison.OrdinalIgnoreCase)
+            : marked;
     }
+
+    private static bool HasWord(string name, string[] stems) =>
+        Words(name) is var words && words.Any(stems.Contains) && !words.Any(OtherUnits.Contains);
 
     private static ILookup<string, int> Remainders(IReadOnlyList<string> names, string[] stems)
     {

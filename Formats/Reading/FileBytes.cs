@@ -6,7 +6,8 @@ namespace LocationGame.Formats;
 internal static class FileBytes
 {
     private const string TooLarge = "larger than 512 MiB. Remove unused columns, or merge nearby customers.";
-    private const int BlockSize = 1 << 16;
+    private const int BlockSize = 1 << 16,
+        MostZerosInTrailer = 9;
 
     public static ArraySegment<byte> Read(Stream stream, RowCollector rows)
     {
@@ -42,12 +43,30 @@ internal static class FileBytes
     }
 
     /// <summary>
-    /// GZipStream stops without complaint where a file is cut short. So one more member is put after the file's own:
-    /// its content comes out only if they all ended properly, with the right checksums.
+    /// Tapes and transfers pad a file to whole blocks. A member may itself end in up to nine such bytes, so each of
+    /// those ends is tried.
     /// </summary>
     private static ArraySegment<byte> Unpack(ArraySegment<byte> packed, RowCollector rows)
     {
-        const string Damaged = "this gzip file is cut short or damaged. Fetch it again, or unpack it and check it.";
+        int unpadded = packed.AsSpan().TrimEnd("\0\r\n \u001a"u8).Length;
+        for (int end = Math.Min(packed.Count, unpadded + MostZerosInTrailer); end >= unpadded; end--)
+        {
+            if (UnpackWhole(packed[..end], rows) is { } content)
+            {
+                rows.Note("unpacked from gzip");
+                return content;
+            }
+        }
+
+        throw rows.Refuse(null, "this gzip file is cut short or damaged. Fetch it again, or unpack it and check it.");
+    }
+
+    /// <summary>
+    /// GZipStream stops without complaint where a file is cut short. So one more member is put after the file's own:
+    /// its content comes out only if they all ended properly, with the right checksums. Otherwise this gives null.
+    /// </summary>
+    private static ArraySegment<byte>? UnpackWhole(ArraySegment<byte> packed, RowCollector rows)
+    {
         byte[] endMark = [.. Enumerable.Repeat((byte)0xfe, 64)];
         using MemoryStream members = new(packed.Count + 2 * endMark.Length);
         members.Write(packed);
@@ -78,13 +97,12 @@ internal static class FileBytes
             using GZipStream content = Open();
             content.ReadExactly(bytes);
             if (!bytes.AsSpan().EndsWith(endMark))
-                throw rows.Refuse(null, Damaged);
-            rows.Note("unpacked from gzip");
+                return null;
             return new(bytes, 0, length - endMark.Length);
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
-            throw rows.Refuse(null, Damaged);
+            return null;
         }
     }
 }

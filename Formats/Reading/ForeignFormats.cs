@@ -19,6 +19,8 @@ internal static partial class ForeignFormats
     public static string EsriJson =>
         Named("Esri JSON", "Ask the service for f=geojson, or convert it with ogr2ogr -f GeoJSON.");
 
+    public static string JsonFg => Named("JSON-FG with a 'place' and no 'geometry'", ExportPoints);
+
     public static string TopoJson => Named("TopoJSON", ExportPoints);
 
     public static string? OfBytes(ReadOnlySpan<byte> bytes)

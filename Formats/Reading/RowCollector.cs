@@ -16,7 +16,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
     private readonly List<Customer> rows = [];
     private readonly List<string> notes = [],
-        warnings = [];
+        warnings = [],
+        omissions = [];
     private int leftOut;
 
     public ReadOptions Options => options;
@@ -60,6 +61,14 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
     public void Note(string note) => notes.Add(note);
 
+    /// <summary>Counts rows that gave no customer, in the summary or in the refusal of a file that has no others.</summary>
+    public void NoteLeftOut(int count, string noun, string reason)
+    {
+        Note($"{Counted(count, noun)} left out");
+        if (count > 0)
+            omissions.Add($"{Counted(count, noun)} {reason}");
+    }
+
     public void Warn(int? line, string warning) => warnings.Add(PlainText.Printable($"{At(line)}: {warning}"));
 
     public MarketFileException Refuse(int? line, string cause) => new(At(line), cause, line);
@@ -67,13 +76,21 @@ internal sealed class RowCollector(string file, ReadOptions options)
     public MarketFileException TooManyRows() =>
         Refuse(null, "there are more than 2,000,000 rows. Merge nearby customers first.");
 
-    public MarketFileException NoCustomers() =>
-        Refuse(
+    public MarketFileException NoCustomers()
+    {
+        List<string> causes = [.. omissions];
+        if (leftOut > 0)
+            causes.Add($"{Counted(leftOut, "row")} of zero demand");
+        if (!Skipped.IsEmpty)
+            causes.Add($"what --skip-lines {Skipped} names");
+        return Refuse(
             null,
-            "there is no customer with a positive demand"
-                + (options.SkipIncomplete || !Skipped.IsEmpty ? " in the rows that are not skipped" : "")
-                + ". Give rows of x, y and an optional demand."
+            causes.Count == 0
+                ? "there is no customer, as there are no rows of data. Give rows of x, y and an optional demand."
+                : $"there is no customer with a positive demand after leaving out {string.Join(", and ", causes)}. "
+                    + "Mend the rows, or check the flags."
         );
+    }
 
     public Rational Number(ReadOnlySpan<char> text, string what, int line) =>
         ExactNumber.Read(text, out Rational value) is { } fault ? throw BadNumber(text, what, fault, line) : value;
@@ -104,7 +121,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             throw Refuse(
                 line,
                 $"{location} is no longitude and latitude in degrees. "
-                    + "Check their order, or give --planar to take the numbers as they are, "
+                    + "Check their order and unit, or give --planar to take the numbers as they are, "
                     + $"or {SkipFlag(line)} if this is a total."
             );
         }
@@ -128,7 +145,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             Counted(market.Customers.Count, "customer")
             + (merged > 0 ? $", {Counted(merged, "repeated place")} merged" : "")
             + (leftOut > 0 ? $", {Counted(leftOut, "row")} of zero demand left out" : "");
-        List<string> parts = [Format, .. notes, count, glance];
+        List<string> parts = [Format, .. notes.Distinct(), count, glance];
         if (projection is not null)
         {
             string distortion = Distortion(projection.WorstDistortion);

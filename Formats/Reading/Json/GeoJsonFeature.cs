@@ -18,6 +18,8 @@ internal sealed class GeoJsonFeature
         (this.feature, this.number, this.rows) = (feature, number, rows);
         bool isBare = feature.Member("type").Text() is var type && type != "Feature" && IsType(type);
         geometry = isBare ? feature : feature.Member("geometry");
+        if (geometry.ValueKind != JsonValueKind.Object && feature.Member("place").Member("type").Text().Length > 0)
+            throw rows.Refuse(number, ForeignFormats.JsonFg);
         AddPositions(geometry);
     }
 

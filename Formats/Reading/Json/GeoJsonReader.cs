@@ -99,7 +99,11 @@ internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, Row
                     : ""
                 )
         );
-        if (demandKey is null)
+        if (demandKey is not null)
+        {
+            Qualifier.CheckDemand(demandKey, null, rows);
+        }
+        else
         {
             names.WarnOfUnusedNumbers(
                 Enumerable.Range(0, keys.Length).Where(at => holdsAmounts[keys[at]] && keys[at] != nameKey)
@@ -201,7 +205,7 @@ internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, Row
             rows.Note($"{Counted(skipped, "feature")} skipped");
         if (incomplete is not [int first, ..])
             return;
-        rows.Note($"{Counted(incomplete.Count, "incomplete feature")} left out");
+        rows.NoteLeftOut(incomplete.Count, "incomplete feature", "with no geometry or no demand");
         if (!rows.Options.SkipIncomplete)
         {
             rows.Warn(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using static LocationGame.Formats.NamedSystem;
 using static LocationGame.Formats.Phrases;
 
 namespace LocationGame.Formats;
@@ -9,13 +10,6 @@ internal sealed class GeoJsonSystem(string? name, RowCollector rows)
 {
     // No angle is larger, in degrees or in grads, whichever axis comes first.
     private const double LargestAngle = 400;
-
-    // WGS 84, and the European and North American datums, which lie within metres of it.
-    private static readonly string[] InDegrees = ["CRS84", "CRS84h", "4326", "4979", "4258", "4269"];
-
-    // Maps of the whole world: Web Mercator under its many codes, Mercator, plate carrée, and equal-area ones.
-    private static readonly string[] Distorting =
-        "3857 3785 900913 102100 102113 3395 3832 54004 4087 32662 32663 54001 6933 8857 54008 54009 54030".Split(' ');
 
     private string? name = name;
     private int points,
@@ -65,21 +59,15 @@ internal sealed class GeoJsonSystem(string? name, RowCollector rows)
             );
         }
 
-        rows.Note(name.Length > 0 ? $"planar, in {Quote(name)}" : "planar");
-        rows.CoordinateSystem = name.Length > 0 ? new NamedSystem(name) : null;
-        if (Distorting.Contains(Code(name)))
+        if (name.Length == 0)
         {
-            rows.Warn(
-                null,
-                $"{Quote(name)} is a map of the world, which distorts distances. "
-                    + "Export the points in WGS 84, or in a local system such as UTM."
-            );
+            rows.Note("planar");
+            return;
         }
+
+        Report(name, rows);
+        rows.CoordinateSystem = new(name);
     }
-
-    private static string Code(string name) => name.Split(':', '/', '#')[^1];
-
-    private static bool IsInDegrees(string name) => InDegrees.Contains(Code(name));
 
     private static bool IsBeyondAngles(JsonElement coordinate) =>
         double.TryParse(coordinate.Text(), CultureInfo.InvariantCulture, out double value)

@@ -43,7 +43,7 @@ internal static class JsonTable
         else if (
             containers.Count == members.Count
             && containers.TrueForAll(member => member.IsObject)
-            && NamesCoordinates(json.Children(containers[0]), rows)
+            && IsRecord(json, containers[0], rows)
         )
         {
             ReadRows(json, members, rows);
@@ -68,7 +68,7 @@ internal static class JsonTable
                 rows.Warn(null, $"only {Quote(list.Key)} is read, not {List(unused)}. Put any demands in its rows.");
             ReadRows(json, json.Children(list), rows);
         }
-        else if (NamesCoordinates(members, rows))
+        else if (IsRecord(json, root, rows))
         {
             ReadRows(json, [root], rows);
         }
@@ -84,6 +84,16 @@ internal static class JsonTable
 
     private static bool NamesCoordinates(List<JsonSlice> members, RowCollector rows) =>
         new ColumnNames([.. members.Select(member => member.Key)], rows, null).HasCoordinates;
+
+    private static bool IsRecord(JsonText json, JsonSlice value, RowCollector rows)
+    {
+        using JsonDocument document = json.Parse(value);
+        return new ColumnNames(
+            [.. document.RootElement.Fields().Select(field => field.Key)],
+            rows,
+            null
+        ).HasCoordinates;
+    }
 
     private static void ReadArrays(
         JsonText json,

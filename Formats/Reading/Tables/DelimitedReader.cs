@@ -4,7 +4,7 @@ namespace LocationGame.Formats;
 internal static class DelimitedReader
 {
     // In order of precedence: commas and spaces also occur inside numbers and names, so they come last.
-    private const string Delimiters = "\t;|, ";
+    private const string Delimiters = "│\t;|, ";
 
     public static void Read(string text, RowCollector rows)
     {
@@ -29,7 +29,23 @@ internal static class DelimitedReader
             } + "-separated text";
 
         DelimitedRows table = new(text, start, delimiter, rows);
+        table.Survey();
         TableReader.Read(table, rows, mayBeTooLong: HasManyLines(text));
+        if (table.HashesAreTextBelow < int.MaxValue)
+            rows.Note("rows that start like comments are read, as there are no others");
+        if (
+            table.Footer is (int at, int stated)
+            && stated != rows.AsRead.Count
+            && rows.Options is { SkipLines: null, SkipIncomplete: false }
+        )
+        {
+            rows.Warn(
+                at,
+                $"this footer counts {Phrases.Counted(stated, "row")}, but the table has {Phrases.Counted(rows.AsRead.Count, "row")}. "
+                    + $"Check that it is whole, or give {rows.SkipFlag(at)}."
+            );
+        }
+
         if (table.LineOfRunOnQuote is int line)
             rows.Warn(line, "a quoted cell runs over several lines. If those are rows, remove the stray quotes.");
     }
@@ -88,7 +104,7 @@ internal static class DelimitedReader
     {
         try
         {
-            List<SampleRow> sample = new DelimitedRows(text, 0, delimiter, rows).Sample();
+            List<SampleRow> sample = new DelimitedRows(text, 0, delimiter, rows).Survey();
             List<SampleRow> data = sample.FindAll(row => row.LooksLikeData && !row.Cells.Any(PointText.IsCutShort));
             bool hasHeader = HeaderSearch.Recognised(sample, rows) is not null;
             return new(delimiter, hasHeader, data.Count, data.Sum(row => row.Width - row.Numbers));

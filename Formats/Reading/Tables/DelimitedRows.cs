@@ -1,3 +1,4 @@
+using System.Buffers;
 using static System.FormattableString;
 
 namespace LocationGame.Formats;
@@ -11,13 +12,27 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     private const int LongestRow = 1_000_000,
         MostCells = 16_384;
 
+    private static readonly SearchValues<char> LineEnds = SearchValues.Create("\n\r\u0085\u2028");
+
     private (int Start, int Length, bool IsQuoted)[] cells = new (int, int, bool)[16];
     private int position,
-        nextLine;
+        nextLine,
+        rowStart;
+
+    // The last rule that was drawn above the rows, which shows their frame or their columns.
+    private string rule = "";
 
     public override char? Delimiter => delimiter;
 
     public override bool StartsWithLabel => cells[0].IsQuoted && !cells[Count - 1].IsQuoted;
+
+    public override bool IsIndented => text[rowStart] == ' ';
+
+    /// <summary>The line below which a # that starts a word is part of a cell, as in "#1001".</summary>
+    public int HashesAreTextBelow { get; private set; } = int.MaxValue;
+
+    /// <summary>A footer's count of the rows, if no row has followed it.</summary>
+    public (int Line, int Rows)? Footer { get; private set; }
 
     /// <summary>The first line where a quoted cell took in a line break and delimiters, and so perhaps a row.</summary>
     public int? LineOfRunOnQuote { get; private set; }
@@ -32,15 +47,29 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
 
     public override void Restart() => (position, nextLine) = (start, 1);
 
+    /// <summary>
+    /// The sample, after learning from it how to split: a rule shows the frame of the header above it, and a header
+    /// over nothing but comments shows that those are rows.
+    /// </summary>
+    public List<SampleRow> Survey()
+    {
+        List<SampleRow> sample = Sample();
+        SampleRow? header = sample.FindLast(row => !row.IsComment && row.Numbers == 0);
+        if (header is not null && !sample.Exists(row => row.LooksLikeData))
+            HashesAreTextBelow = header.Line;
+        return rule.Length > 0 || HashesAreTextBelow < int.MaxValue ? Sample() : sample;
+    }
+
     public override bool Next()
     {
         while (position < text.Length)
         {
             // A line that is left out may hold anything, such as a stray quote.
-            if (rows.Skipped.Contains(nextLine))
+            ReadOnlySpan<char> line = text.AsSpan(position);
+            line = line.IndexOfAny(LineEnds) is int end and >= 0 ? line[..end] : line;
+            if (rows.Skipped.Contains(nextLine) || TakeDrawing(line))
             {
-                while (position < text.Length && !IsLineEnd(text[position]))
-                    position++;
+                position += line.Length;
                 nextLine++;
                 PassLineEnd();
                 continue;
@@ -48,7 +77,10 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
 
             SplitRow();
             if (Width > 0)
+            {
+                Footer = IsComment ? Footer : null;
                 return true;
+            }
         }
 
         return false;
@@ -67,12 +99,30 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
         return rest[..end] is "N/A" or "N/D" or "NV" || (end > 1 && rest[end..] is ['!' or '?', ..]);
     }
 
+    private bool TakeDrawing(ReadOnlySpan<char> line)
+    {
+        if (TableDrawing.IsRule(line))
+            rule = line.ToString();
+        else if (TableDrawing.RowsStated(line) is int stated)
+            Footer = (nextLine, stated);
+        else
+            return TableDrawing.IsAside(line);
+        return true;
+    }
+
     private void SplitRow()
     {
-        int rowStart = position;
+        rowStart = position;
         (Line, Count) = (nextLine++, 0);
         SkipBlanks();
-        IsComment = text.AsSpan(position) is ['#' or '%', .. var rest] && !IsErrorValue(rest);
+        IsComment =
+            text.AsSpan(position) is ['#' or '%', .. var rest]
+            && !IsErrorValue(rest)
+            && !(Line > HashesAreTextBelow && rest is [not (' ' or '#'), ..]);
+        bool isFramed =
+            delimiter is '|' or '│' && TableDrawing.IsFrame(rule) && text.AsSpan(position).StartsWith(delimiter);
+        if (isFramed)
+            TakeDelimiter();
         do
         {
             if (Count == MostCells)
@@ -95,6 +145,7 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
             }
         } while (TakeDelimiter());
 
+        Count -= isFramed && Count > 1 && this[Count - 1].IsEmpty ? 1 : 0;
         PassLineEnd();
     }
 
@@ -104,11 +155,20 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     {
         int from = position,
             to = position;
-        while (!EndsCell(to))
+        while (!EndsCell(to) || IsInsideRuledColumn(from, to))
             to++;
         position = to;
         return (from, to - from, false);
     }
+
+    /// <summary>Under a rule such as "------ --- ---", one space between words does not end the cell.</summary>
+    private bool IsInsideRuledColumn(int from, int at) =>
+        delimiter == ' '
+        && at + 1 - rowStart < rule.Length
+        && text.AsSpan(at) is [' ', > ' ', ..]
+        && char.IsLetter(text[from])
+        && rule.AsSpan(at - rowStart).StartsWith("--")
+        && rule.AsSpan().Trim().Contains(' ');
 
     private (int, int, bool)? QuotedCell()
     {

@@ -3,6 +3,8 @@ namespace LocationGame.Formats;
 /// <summary>Divides the first rows of a table into titles, a header and data.</summary>
 internal static class HeaderSearch
 {
+    public const string CommentMarks = "starting with # or % (a first cell in quotes starts no comment)";
+
     private static readonly string[] SolomonColumns =
     [
         "CUST NO.",
@@ -91,7 +93,7 @@ internal static class HeaderSearch
         int firstLine = header?.Line + 1 ?? FirstLine(sample, rows);
         List<SampleRow> data = sample.FindAll(row => row.Line >= firstLine && !row.IsComment);
         if (data.Count == 0)
-            throw rows.NoCustomers();
+            throw NoRows(sample.Where(row => row.Line >= firstLine), rows);
 
         List<SampleRow> titles = sample.FindAll(row => row.Line < (header?.Line ?? firstLine) && !row.IsComment);
         if (titles.Find(title => MayBeData(title, data[0]) && (header is null || title.Numbers >= 2)) is { } doubtful)
@@ -165,12 +167,18 @@ internal static class HeaderSearch
     private static bool CountsFrom(int start, string[] cells) =>
         cells.Index().All(cell => ColumnNames.Number(cell.Item) == start + cell.Index);
 
+    private static MarketFileException NoRows(IEnumerable<SampleRow> sample, RowCollector rows) =>
+        sample.FirstOrDefault(row => row.IsComment) is { } comment
+            ? rows.Refuse(comment.Line, $"there is no customer, as all rows are comments, {CommentMarks}.")
+            : rows.NoCustomers();
+
     private static MarketFileException NoNumbers(List<SampleRow> sample, RowCollector rows) =>
         sample.Find(row => !row.IsComment) is { } row
+        && !sample.Exists(below => below.Line > row.Line && below is { IsComment: true, Numbers: > 1 })
             ? rows.Refuse(
                 row.Line,
                 $"neither {row.Quoted} nor the next rows have two numbers. "
                     + "Give rows of x, y and an optional demand, or name what parts them with --delimiter."
             )
-            : rows.NoCustomers();
+            : NoRows(sample, rows);
 }

@@ -5,6 +5,8 @@ internal sealed class KeptRows(RowCursor table, LineSet skipped) : RowCursor
 {
     public override bool StartsWithLabel => table.StartsWithLabel;
 
+    public override bool IsIndented => table.IsIndented;
+
     public override char? Delimiter => table.Delimiter;
 
     public override ReadOnlySpan<char> this[int column] => table[column];

@@ -12,6 +12,14 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
 
     public int FirstLine { get; } = Data[0].Line;
 
+    /// <summary>Where the names of the columns stand, or else the first row.</summary>
+    public int HeaderLine { get; private init; }
+
+    /// <summary>Titles and comments, and any rows below the header that precede the numbers.</summary>
+    public List<SampleRow> Remarks { get; private init; } = [];
+
+    public IEnumerable<int> UnusedForNumbers => Enumerable.Range(0, Width).Where(column => !HoldsNumbers(column));
+
     public int Width => Titles.Length;
 
     /// <summary>Whether one column holds both coordinates, as well-known text.</summary>
@@ -21,6 +29,12 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
     /// Whether the header is the one that this toolkit writes, over planar customers and nothing else.
     /// </summary>
     public bool IsOwnFormat => Titles is ["x", "y", "demand"];
+
+    /// <summary>Whether the first row's x and y both name a hemisphere, as "83.2W" does.</summary>
+    public bool HasHemisphereLetters =>
+        new[] { X, Y }.All(column =>
+            Hemisphere.Marks(Data[0][column], ofX: true) || Hemisphere.Marks(Data[0][column], ofX: false)
+        );
 
     /// <summary>Whether nothing above the first row shows that it is a customer.</summary>
     public bool MayStartWithCount { get; private init; }
@@ -38,14 +52,20 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         (SampleRow? header, List<SampleRow> data) = HeaderSearch.Divide(sample, rows);
         string[] titles = header is null
             ? [.. Enumerable.Repeat("", WidthOf(data, table))]
-            : TitlesOf(header, data, table);
+            : RowNames.Titles(header, data, table, rows);
         int line = (header ?? data[0]).Line;
         bool hasIndex = header is not null && IsIndex(titles[0]) && data.TrueForAll(row => row[0].Length > 0);
         int[] filled =
         [
             .. Enumerable.Range(0, titles.Length).Where(column => data.Exists(row => row[column].Length > 0)),
         ];
-        int[] numeric = [.. filled.Where(column => !(hasIndex && column == 0) && data.IsNumeric(column))];
+        (int X, int Y)? lettered = Hemisphere.Columns(data[0].Cells);
+        int[] numeric =
+        [
+            .. filled.Where(column =>
+                column == lettered?.X || column == lettered?.Y || (!(hasIndex && column == 0) && data.IsNumeric(column))
+            ),
+        ];
 
         ColumnNames names = new(titles, rows, line);
         bool isUnnamed = titles.Skip(hasIndex ? 1 : 0).All(IsPlaceholder);
@@ -61,6 +81,7 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         else if (isUnnamed && rows.Options is { X: null, Y: null })
         {
             (x, y, int? demand, int? name) = new UnnamedColumns(data, rows).Assign(numeric, names, isCounted);
+            (x, y) = lettered == (y, x) ? (y, x) : (x, y);
             layout = new(titles, data, x, y, demand, name)
             {
                 Blank = [.. Enumerable.Range(0, titles.Length).Except(filled)],
@@ -82,16 +103,33 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         layout = layout.WithLabels(filled, rows) with
         {
             MayStartWithCount = header is null or { IsComment: true } && !isCounted,
+            HeaderLine = line,
+            Remarks =
+            [
+                .. sample
+                    .TakeWhile(row => row.IsComment || row.Line < data[0].Line || row.Numbers + row.Points == 0)
+                    .Where(row => row.Line != header?.Line),
+            ],
         };
         layout.Report(names, filled, rows);
         if (layout.Demand is null)
             names.WarnOfUnusedNumbers(numeric.Where(column => !layout.HoldsNumbers(column) && column != layout.Name));
+        if (layout.Demand is int weights)
+            Qualifier.CheckDemand(titles[weights], line, rows);
         if (!layout.HasPoints)
-            rows.ExpectDegrees(names.AreDegrees(layout.X, layout.Y));
+            rows.ExpectDegrees(layout.HasHemisphereLetters || names.AreDegrees(layout.X, layout.Y));
         return layout;
 
         MarketFileException Twice() => rows.Refuse(line, $"one column would serve twice. {ChooseColumns}.");
     }
+
+    public static bool IsPlaceholder(string title)
+    {
+        string key = ColumnNames.Key(title);
+        return key != "x" && Placeholders.Contains(key.AsSpan().TrimEnd("0123456789").ToString());
+    }
+
+    public string Label(int column) => Phrases.Label(Titles[column], "column", column);
 
     public bool HoldsNumbers(int column) => column == X || column == Y || column == Demand;
 
@@ -121,27 +159,7 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         : table.Delimiter == ' ' ? data.UsualWidth()
         : Math.Max(data.UsualWidth(), data[0].Width);
 
-    /// <summary>The header's cells, with an empty one in front where R or pandas left none for the row names.</summary>
-    private static string[] TitlesOf(SampleRow header, List<SampleRow> data, RowCursor table)
-    {
-        bool oneShort =
-            data.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1)
-            && data.Exists(row => row.Width > header.Cells.Length);
-        bool labelled =
-            data.CountsFromZeroOrOne(0) || data.TrueForAll(row => row.StartsWithLabel) || !data.IsNumeric(0);
-
-        // Under the header of a comma-separated file, a lone "1,2,5" is more likely to have a decimal comma.
-        bool tooFew = data.Count < 3 && table.Delimiter != ' ' && !data[0].StartsWithLabel;
-        return oneShort && labelled && !tooFew ? ["", .. header.Cells] : header.Cells;
-    }
-
     private static bool IsIndex(string title) => ColumnNames.Key(title) is "" or "unnamed0" or "index";
-
-    private static bool IsPlaceholder(string title)
-    {
-        string key = ColumnNames.Key(title);
-        return key != "x" && Placeholders.Contains(key.AsSpan().TrimEnd("0123456789").ToString());
-    }
 
     /// <summary>Words in a column with no name, such as R's row names, are the customers' names.</summary>
     private Layout WithLabels(int[] filled, RowCollector rows)

@@ -31,6 +31,22 @@ internal static partial class Misshapen
             );
         }
 
+        // Beside two numbers, a cell of two whole numbers is more likely part of an address or a telephone number.
+        static string? Pair(SampleRow row) =>
+            Array.Find(row.Cells, cell =>
+                TwoNumbers().IsMatch(cell)
+                && !NumberSpelling.IsNumber(cell)
+                && (row.Numbers < 2 || cell.AsSpan().Count('.') == 2)
+            );
+        pairs = filled.FindAll(row => row.Points == 0 && Pair(row) is not null);
+        if (pairs.Count > 0 && 2 * pairs.Count >= filled.Count)
+        {
+            throw rows.Refuse(
+                pairs[0].Line,
+                $"{Phrases.Quote(Pair(pairs[0]))} is two numbers in one cell. Split it, so that x and y each have a column."
+            );
+        }
+
         if (rows.Options.Name is null)
             CheckTransposed(filled.FindAll(row => row.LooksLikeData), rows);
     }
@@ -53,6 +69,9 @@ internal static partial class Misshapen
             throw rows.Refuse(data[0].Line, doubt);
         rows.Warn(data[0].Line, doubt);
     }
+
+    [GeneratedRegex(@"^[-+]?[0-9.]+°? ?[NSEW]?( *[,;/|] *| +)[-+]?[0-9.]+°? ?[NSEW]?$")]
+    private static partial Regex TwoNumbers();
 
     [GeneratedRegex(@"(POLYGON|LINESTRING)[ ZM]*\(")]
     private static partial Regex Shape();

@@ -19,6 +19,9 @@ internal sealed class NumberCells
     private readonly char mark;
     private readonly Amount? unit;
     private readonly string? system;
+    private readonly Axis x,
+        y;
+    private readonly bool mayHaveHemispheres;
     private string evidence = "";
     private bool hasNotedGroups;
 
@@ -31,6 +34,7 @@ internal sealed class NumberCells
             unit = layout.Data.Select(row => Amount.In(row[demand])).FirstOrDefault(amount => amount is not null);
         if (unit is { } dropped)
             rows.Note($"demands in units of {Quote(dropped.Unit)}");
+        mayHaveHemispheres = !layout.HasPoints && (rows.IsGeographic || layout.HasHemisphereLetters);
         int[] places = layout.HasPoints ? [] : [layout.X, layout.Y];
         mark = rows.Options.DecimalMark ?? FindMark(layout.Demand is int column ? [.. places, column] : places);
         if (mark == ',')
@@ -39,12 +43,12 @@ internal sealed class NumberCells
         {
             PointText first = layout.Data.Select(row => PointText.In(row[layout.X])).OfType<PointText>().First();
             system = first.System;
-            rows.ExpectDegrees(first.IsInDegrees);
-
-            // The other codes from 4000 to 4999 are mostly degrees on other datums, and 0 is no system.
-            if (ColumnNames.Number(system) is > 0 and (< 4000 or > 4999))
-                rows.CoordinateSystem = new($"urn:ogc:def:crs:EPSG::{system}");
+            rows.ExpectDegrees(NamedSystem.IsInDegrees(system));
+            NamedSystem.ReportCode(system, rows);
         }
+
+        (x, y) = (new(isX: true, table, layout, rows), new(isX: false, table, layout, rows));
+        new NearbyQualifiers(table, layout, rows).Check(x.HemisphereColumn, y.HemisphereColumn);
     }
 
     /// <summary>Whether the current row lacks x, y or the demand.</summary>
@@ -57,12 +61,15 @@ internal sealed class NumberCells
     public Point Place()
     {
         if (!layout.HasPoints)
-            return new(Read(layout.X, "x"), Read(layout.Y, "y"));
+            return new(Coordinate(x, layout.X, "x"), Coordinate(y, layout.Y, "y"));
         ReadOnlySpan<char> cell = table[layout.X];
         if (NumberSpelling.IsMissing(cell) || PointText.IsEmpty(cell))
             throw rows.BadNumber("", "the point", "", table.Line);
         return PointText.In(cell) is { } point && point.System == system
-            ? new(rows.Number(point.X, "x", table.Line), rows.Number(point.Y, "y", table.Line))
+            ? new(
+                x.Coordinate(rows.Number(point.X, "x", table.Line), ""),
+                y.Coordinate(rows.Number(point.Y, "y", table.Line), "")
+            )
             : throw rows.Refuse(
                 table.Line,
                 $"{Quote(cell)} is not one point with the SRID of the first. "
@@ -98,17 +105,23 @@ internal sealed class NumberCells
             );
         }
 
-        return Read(column, "the demand");
+        return Read(column, Bare(column, out _), "the demand");
     }
 
-    private ReadOnlySpan<char> Bare(int column) =>
-        unit is not null && column == layout.Demand && Amount.In(table[column]) is { } amount
-            ? amount.Number
-            : table[column];
+    private Rational Coordinate(Axis axis, int column, string what) =>
+        axis.Coordinate(Read(column, Bare(column, out ReadOnlySpan<char> hemisphere), what), hemisphere);
 
-    private Rational Read(int column, string what)
+    /// <summary>The cell without the unit of a demand, or the hemisphere and degree sign of a coordinate.</summary>
+    private ReadOnlySpan<char> Bare(int column, out ReadOnlySpan<char> hemisphere)
     {
-        ReadOnlySpan<char> text = Bare(column);
+        hemisphere = [];
+        if (column != layout.Demand)
+            return mayHaveHemispheres ? Hemisphere.Split(table[column], out hemisphere) : table[column];
+        return unit is not null && Amount.In(table[column]) is { } amount ? amount.Number : table[column];
+    }
+
+    private Rational Read(int column, ReadOnlySpan<char> text, string what)
+    {
         if ((mark == '.' && NumberSpelling.IsPlain(text)) || table.IsTypedNumber(column))
             return rows.Number(text, what, table.Line);
 
@@ -141,7 +154,7 @@ internal sealed class NumberCells
         {
             foreach (int column in columns)
             {
-                ReadOnlySpan<char> text = Bare(column);
+                ReadOnlySpan<char> text = Bare(column, out _);
                 if (!text.ContainsAny('.', ',') || table.IsTypedNumber(column))
                     continue;
                 bool point = NumberSpelling.Fits(text, '.'),

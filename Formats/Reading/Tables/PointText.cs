@@ -5,9 +5,6 @@ namespace LocationGame.Formats;
 /// <summary>A point in well-known text: POINT (1 2), POINT Z (1 2 3), or SRID=4326;POINT(1 2) from PostGIS.</summary>
 internal sealed partial record PointText(string X, string Y, string System)
 {
-    /// <summary>Whether the system is WGS 84, or the European or North American datum, within metres of it.</summary>
-    public bool IsInDegrees => System is "4326" or "4258" or "4269";
-
     public static PointText? In(ReadOnlySpan<char> cell) =>
         cell.EndsWith(')') && Pattern().Match(cell.ToString()) is { Success: true } match
             ? new(match.Groups["x"].Value, match.Groups["y"].Value, match.Groups["system"].Value)

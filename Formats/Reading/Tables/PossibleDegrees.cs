@@ -11,10 +11,11 @@ internal static class PossibleDegrees
 
     public static void Check(Layout layout, RowCollector rows)
     {
-        if (rows.IsGeographic || rows.Options.Planar || layout.IsOwnFormat || rows.CoordinateSystem is not null)
+        if (rows.IsGeographic || rows.Options.Planar || layout.IsOwnFormat)
             return;
         string title = layout.Titles[layout.X];
-        if (ColumnNames.FullKey(title) is "easting" or "xkm" or "xm" or "eastingm" or "eastingkm")
+        bool isLength = Qualifier.In(title).Exists(word => word.Kind == QualifierKind.Length);
+        if (isLength || ColumnNames.Key(title) is "easting")
             return;
         (double left, double right, double bottom, double top) = (360, -360, 360, -360);
         bool hasFractions = false;
@@ -33,7 +34,9 @@ internal static class PossibleDegrees
         bool isDistantCluster =
             rows.AsRead.Count > 2 && gap >= Math.Max(NearOrigin, 2 * Math.Max(right - left, top - bottom));
         bool isFromGis =
-            (layout.HasPoints || IsGisName(title)) && Math.Max(widest, tallest) > NearOrigin && tallest <= 90;
+            (layout.HasPoints || rows.CoordinateSystem is not null || IsGisName(title))
+            && Math.Max(widest, tallest) > NearOrigin
+            && tallest <= 90;
         if (!hasFractions || !(isDistantCluster || isFromGis) || (tallest > 90 && (widest > 90 || layout.HasPoints)))
             return;
         rows.Warn(
@@ -50,9 +53,10 @@ internal static class PossibleDegrees
         );
     }
 
-    /// <summary>What GDAL, ArcGIS and QGIS call x in any coordinate system, or a name that speaks of degrees.</summary>
+    /// <summary>What GDAL, ArcGIS and QGIS call x in any system, the first of a JSON position, or a name of degrees.</summary>
     private static bool IsGisName(string title) =>
         title is "X" or "POINT_X" or "xcoord"
+        || title.EndsWith(".1", StringComparison.Ordinal)
         || title.Contains('°', StringComparison.Ordinal)
         || Array.Exists(["deg", "lon", "wgs", "gps"], word => title.Contains(word, StringComparison.OrdinalIgnoreCase));
 }

@@ -19,6 +19,8 @@ internal abstract class RowCursor
     /// </summary>
     public virtual bool StartsWithLabel => false;
 
+    public virtual bool IsIndented => false;
+
     /// <summary>What parts the cells; null in a workbook.</summary>
     public virtual char? Delimiter => null;
 
@@ -52,7 +54,7 @@ internal abstract class RowCursor
         string[] cells = new string[Count];
         for (int column = 0; column < cells.Length; column++)
             cells[column] = Text(column);
-        return new(Line, cells, Width, IsComment, StartsWithLabel);
+        return new(Line, cells, Width, IsComment, StartsWithLabel) { IsIndented = IsIndented };
     }
 
     /// <summary>Steps through the rows that are no comments, from the given line on.</summary>
@@ -84,7 +86,12 @@ internal abstract class RowCursor
 /// <summary>A row kept for a closer look.</summary>
 internal sealed record SampleRow(int Line, string[] Cells, int Width, bool IsComment, bool StartsWithLabel)
 {
-    public int Numbers { get; } = Cells.Count(cell => NumberSpelling.IsNumber(cell));
+    public bool IsIndented { get; init; }
+
+    public int Numbers { get; } =
+        Hemisphere.Columns(Cells) is null
+            ? Cells.Count(cell => NumberSpelling.IsNumber(cell))
+            : Cells.Count(cell => NumberSpelling.IsNumber(Hemisphere.Split(cell, out _)));
 
     public int Points { get; } = Cells.Count(cell => PointText.In(cell) is not null);
 

@@ -46,7 +46,7 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         }
 
         if (rows.Options.SkipIncomplete)
-            rows.Note($"{Phrases.Counted(incomplete, "incomplete row")} left out");
+            rows.NoteLeftOut(incomplete, "incomplete row", "with no x, no y or no demand");
         widths.Warn();
         totals.Check();
         PossibleDegrees.Check(layout, rows);
@@ -54,6 +54,7 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
             CountLines.WarnIfFirstRowCounts(layout.Data, rows.AsRead.Count + incomplete - 1, rows);
         if (commented > 0)
         {
+            rows.NoteLeftOut(commented, "comment", HeaderSearch.CommentMarks);
             rows.Warn(
                 firstCommented,
                 $"left out {Phrases.Counted(commented, "comment")} that could be data, starting here. "

@@ -75,7 +75,7 @@ internal sealed class TsplibReader
         if (file.SkippedLines > 0)
             rows.Note($"{Counted(file.SkippedLines, "line")} skipped");
         if (incomplete.Count > 0)
-            rows.Note($"{Counted(incomplete.Count, "incomplete node")} left out");
+            rows.NoteLeftOut(incomplete.Count, "incomplete node", "with no x, no y or no demand");
     }
 
     private OrderedDictionary<string, (Point Value, int Line)> ReadPlaces()

@@ -56,18 +56,14 @@ internal sealed class DoubtfulCells(List<SheetRow> data, RowCollector rows)
         if (lost is not [SheetRow first, ..])
             return;
         bool hasErrors = Array.Exists(first.Cells, cell => cell.Kind == CellKind.Error);
-        string account =
-            $"left out {Counted(lost.Count, "row")} of nothing but "
-            + (hasErrors ? "error values" : "empty text or formulas with no saved value");
-        if (rows.Options.SkipIncomplete)
-        {
-            rows.Note(account);
-        }
-        else
+        string reason = "of nothing but " + (hasErrors ? "error values" : "empty text or formulas with no saved value");
+        rows.NoteLeftOut(lost.Count, "row", reason);
+        if (!rows.Options.SkipIncomplete)
         {
             rows.Warn(
                 first.Line,
-                $"{account}, starting here. {(hasErrors ? "Mend them" : Calculate)}, or give --skip-incomplete."
+                $"left out {Counted(lost.Count, "row")} {reason}, starting here. "
+                    + $"{(hasErrors ? "Mend them" : Calculate)}, or give --skip-incomplete."
             );
         }
     }

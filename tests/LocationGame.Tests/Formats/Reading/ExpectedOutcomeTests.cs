@@ -20,6 +20,7 @@ public partial class ExpectedOutcomeTests
             outcome.Split(' ', 2) switch
             {
                 ["read", string expected] => run.Exit == 0 && read == expected,
+                ["first", string place] => run.Exit == 0 && notes.Contains($"at ({place.Replace(" ", ", ")})"),
                 ["warn", string pattern] => run.Exit == 0 && Regex.IsMatch(warnings, pattern, RegexOptions.IgnoreCase),
                 ["refuse", string pattern] => run.Exit == 2 && Regex.IsMatch(notes, pattern, RegexOptions.IgnoreCase),
                 _ => throw new FormatException(outcome),

@@ -29,7 +29,7 @@ public class TableEvidenceTests
     [TestCase("# w (t) x (km) y (km)\n9 2 14\n4 5 9\n2 6 17\n6 11 12\n")]
     [TestCase("w,WKT\n9,POINT (2 14)\n4,point(5 9)\n2,POINT Z (6 17 80)\n6,MULTIPOINT ((11 12))\n")]
     [TestCase(
-        "w,geom\n9,SRID=3857;POINT(2 14)\n4,SRID=3857;POINT(5 9)\n2,SRID=3857;POINT(6 17)\n6,SRID=3857;POINT(11 12)\n"
+        "w,geom\n9,SRID=2154;POINT(2 14)\n4,SRID=2154;POINT(5 9)\n2,SRID=2154;POINT(6 17)\n6,SRID=2154;POINT(11 12)\n"
     )]
     [TestCase("x,y,w\n2,14,9,\n5,9,4\n6,17,2,,\n11,12,6\n")]
     [TestCase(Header + "Total Wine,2,14,9\nSum Valley,5,9,4\nC,6,17,2\nD,11,12,6\n")]
