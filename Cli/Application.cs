@@ -24,7 +24,7 @@ internal static class Application
         };
 
         HelpOption help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new ExamplesHelp(new HelpAction());
+        help.Action = new ExamplesHelp(new HelpAction { MaxWidth = terminal.TextColumns });
 
         try
         {

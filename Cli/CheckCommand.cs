@@ -48,7 +48,14 @@ internal sealed class CheckCommand : MarketCommand
             request.Progress
         );
         return new(
-            () => request.WantsJson ? check.ToJson(request.Digits) : request.Text(check.ToReport(request.Digits)),
+            () =>
+                request.WantsJson
+                    ? check.ToJson(request.Digits)
+                    : request.Text(
+                        new CheckOutput(check, new(request.Game, request.Digits)).ToReport(
+                            Typed(request, first, second, site)
+                        )
+                    ),
             check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes)
         );
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
@@ -25,6 +26,7 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         "explore market.csv --firms 3 --port 8080 --no-browser",
         "verify proof.json",
         "verify proof.json --market market.csv",
+        "verify proof.json --market market.csv --costs 0,0.3 --distance manhattan",
         "paper",
         "stress --seed 7 --count 1000 --family mirror",
         "counterexample --max-demand 1",
@@ -45,11 +47,27 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
                 : Examples.Where(example => CommandOf(example) == command.Name)
         )
         {
-            output.WriteLine($"  location-game {example}");
+            // A shell joins the lines again. A flag stays with its value.
+            string[] parts = $"location-game {example}".Split(" --");
+            string line = $"  {parts[0]}";
+            foreach (string flag in parts.Skip(1))
+            {
+                if ($"{line} --{flag} \\".Length > usual.MaxWidth)
+                {
+                    output.WriteLine($"{line} \\");
+                    line = "   ";
+                }
+
+                line += $" --{flag}";
+            }
+
+            output.WriteLine(line);
         }
 
         output.WriteLine();
-        output.WriteLine("Exit codes: 0 decided, 1 the answer is no, 2 bad input or usage, 3 something is undecided.");
+        const string ExitCodes =
+            "Exit codes: 0 decided, 1 the answer is no, 2 bad input or usage, 3 something is undecided.";
+        Wrapping.Lines(ExitCodes, usual.MaxWidth).ForEach(output.WriteLine);
         return exit;
     }
 

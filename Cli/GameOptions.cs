@@ -37,11 +37,43 @@ internal sealed class GameOptions
 
     public Option[] All => [firms, costs, rates, DistanceOption];
 
+    /// <summary>The same flags, for a command that compares those which are given, and assumes no others.</summary>
+    public static GameOptions ToCompare()
+    {
+        GameOptions game = new();
+        (game.firms.DefaultValueFactory, game.DistanceOption.DefaultValueFactory) = (null, null);
+        string[] subjects =
+        [
+            "this number of firms",
+            "these production costs",
+            "these transport rates",
+            "this distance",
+        ];
+        foreach ((Option flag, string subject) in game.All.Zip(subjects))
+            flag.Description = $"Reject the certificate unless its game has {subject}.";
+        return game;
+    }
+
+    /// <summary>What the flags say of the game; null for each that is left out.</summary>
+    public (int? Firms, string[]? Costs, string[]? Rates, string? Distance) Given(ParseResult parsed)
+    {
+        FirmCosts[] all = Firms(parsed);
+        bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
+        return (
+            Has(firms) ? all.Length : null,
+            Has(costs) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.ProductionCost)) : null,
+            Has(rates) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.TransportRate)) : null,
+            Has(DistanceOption) ? Distance(parsed).Name : null
+        );
+    }
+
     public Distance Distance(ParseResult parsed)
     {
         try
         {
-            return Geometry.Distance.Parse(parsed.GetRequiredValue(DistanceOption));
+            return parsed.GetValue(DistanceOption) is { } name
+                ? Geometry.Distance.Parse(name)
+                : Geometry.Distance.Euclidean;
         }
         catch (FormatException fault)
         {

@@ -152,6 +152,12 @@ internal abstract class MarketCommand : ResultCommand
         return sites;
     }
 
+    protected TypedSites Typed(Request request, params Option<Point[]>[] options) =>
+        new(
+            options.SelectMany(option => request.Parsed.GetResult(option)?.Tokens ?? []).Select(token => token.Value),
+            request.Parsed.GetValue(degrees)
+        );
+
     private static Point Project(MarketRequest request, Option option, Point site)
     {
         (double longitude, double latitude) = (ExactNumber.ToDouble(site.X), ExactNumber.ToDouble(site.Y));

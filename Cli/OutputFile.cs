@@ -22,9 +22,8 @@ internal sealed class OutputFile
 
     public string Extension => Path.GetExtension(path).ToLowerInvariant();
 
-    /// <summary>The columns for text. Some terminals report none.</summary>
-    public int Columns =>
-        IsStandard && terminal.Columns is >= PlainText.LeastWidth and { } columns ? columns : PlainText.UsualWidth;
+    /// <summary>The columns for text.</summary>
+    public int Columns => IsStandard ? terminal.TextColumns : PlainText.UsualWidth;
 
     private bool IsStandard => path == Standard;
 

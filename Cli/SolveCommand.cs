@@ -59,7 +59,7 @@ internal sealed class SolveCommand : MarketCommand
                     .ToReport(request.Digits)
                     .ToHtmlPage(
                         "Equilibria of the location game",
-                        [solution.ToString(), request.File.Summary, .. request.File.Warnings]
+                        [string.Join('\n', Words.Summary(solution)), request.File.Summary, .. request.File.Warnings]
                     ),
                 _ => request.Text(solution.ToReport(request.Digits)),
             };

@@ -1,3 +1,5 @@
+using LocationGame.Formats;
+
 namespace LocationGame.Cli;
 
 /// <summary>The standard streams: results go to <paramref name="Output"/>, and all else to <paramref name="Notes"/>.</summary>
@@ -8,6 +10,9 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Note
 
     /// <summary>The width of the terminal behind standard output, if there is one.</summary>
     public int? Columns { get; init; }
+
+    /// <summary>The columns for text on standard output. Some terminals report none.</summary>
+    public int TextColumns => Columns is >= PlainText.LeastWidth and { } columns ? columns : PlainText.UsualWidth;
 
     /// <summary>The file behind standard output.</summary>
     public FileIdentity? OutputFile { get; init; }

@@ -18,12 +18,13 @@ internal sealed class VerifyCommand : ResultCommand
         HelpName = "FILE",
     };
     private readonly InputOptions input = new();
+    private readonly GameOptions game = GameOptions.ToCompare();
 
     public VerifyCommand(Terminal terminal)
         : base(terminal, "verify", "Confirm a certificate with a checker that shares no code with the solver.")
     {
         Add(file);
-        AddAll([market, .. input.All]);
+        AddAll([market, .. game.All, .. input.All]);
         AddTimeLimit("Stop then, with what is confirmed so far.");
         RemoveSolverOptions();
     }
@@ -33,6 +34,7 @@ internal sealed class VerifyCommand : ResultCommand
         string path = request.Parsed.GetRequiredValue(file),
             name = path == "-" ? "standard input" : path;
         request.Output.Spare(path, "certificate");
+        var given = game.Given(request.Parsed);
         using Deadline deadline = new(request.Options.TimeLimit);
         Market? expected = null;
         try
@@ -49,6 +51,10 @@ internal sealed class VerifyCommand : ResultCommand
             TimeLimit = deadline.Remaining,
             Threads = request.Options.Threads,
             Progress = request.Progress is { } bar ? new Stage(bar) : null,
+            Firms = given.Firms,
+            Costs = given.Costs,
+            Rates = given.Rates,
+            Distance = given.Distance,
         };
 
         using FileStream? opened = path == "-" ? null : Open(path);

@@ -44,9 +44,7 @@ internal sealed class Scene
         {
             Entries = Array.ConvertAll(listed, entry => new
             {
-                Kind = Words.Kind(entry)
-                    + (entry.IsOptimalNash() ? ", optimum" : "")
-                    + (entry.IsRegion ? ", region" : ""),
+                Kind = Words.Kind(entry),
                 Cost = digits.Value(entry.SocialCost),
                 Firms = entry
                     .Firms.Select(firm => new
@@ -79,6 +77,7 @@ internal sealed class Scene
                 );
             }),
             Verdict = $"{solution}",
+            Counting = Words.Counting(Game),
             Undecided = Deadline.WithQuestion(solution.Undecided).Take(MostTies),
         };
     }
@@ -105,9 +104,9 @@ internal sealed class Scene
                             Profit = digits.Value(outcome.Profits[firm]),
                             Response = string.Join(
                                 " or ",
-                                temptation
-                                    .BestResponse.Sites.Take(MostTies)
-                                    .Select(site => site.Describe(digits.Point))
+                                digits
+                                    .Moves(temptation, outcome.Sites[firm], " ")
+                                    .Take(MostTies)
                                     .DefaultIfEmpty("undecided")
                             ),
                             Gain = temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain),

@@ -57,7 +57,7 @@ public sealed class NearestEquilibrium
         }
 
         IEnumerable<string> open = doubtful.Select(other =>
-            FormattableString.Invariant($"whether Nash equilibrium {other + 1} is nearer than number {nearest + 1}")
+            FormattableString.Invariant($"whether entry {other + 1} is nearer than entry {nearest + 1}")
         );
         if (!solution.IsComplete)
             open = open.Append("whether there is a nearer equilibrium, since the market's solution is incomplete");

@@ -49,8 +49,8 @@ public sealed class PairCheck
                 : LocalTest.Holds(outcome.Game.Framed, outcome.FramedSites, outcome.Division, ladder);
         Nash = Local == Verdict.No ? Verdict.No : Nash;
 
-        Solution? solution = Nash == Verdict.No ? solve?.Invoke() : null;
-        Nearest = solution is null ? null : NearestEquilibrium.Of(solution, outcome.Sites, ladder);
+        Solution = Nash == Verdict.No ? solve?.Invoke() : null;
+        Nearest = Solution is null ? null : NearestEquilibrium.Of(Solution, outcome.Sites, ladder);
         Undecided = Deadline.WithQuestion([
             .. Firms
                 .Where(firm => firm.Exists == Verdict.Undecided)
@@ -62,7 +62,7 @@ public sealed class PairCheck
             .. Local == Verdict.Undecided
                 ? ["whether the firms are at Weber points of all that a small move can win them"]
                 : Array.Empty<string>(),
-            .. Nearest?.Undecided ?? solution?.Undecided ?? [],
+            .. Nearest?.Undecided ?? Solution?.Undecided ?? [],
         ]);
     }
 
@@ -96,6 +96,9 @@ public sealed class PairCheck
 
     /// <summary>The questions, in words, that the precision budget or the time limit left open.</summary>
     public IReadOnlyList<string> Undecided { get; }
+
+    /// <summary>The game's equilibria, if they were found to tell the nearest.</summary>
+    internal Solution? Solution { get; }
 
     /// <summary>The verdicts in one line.</summary>
     public override string ToString() =>

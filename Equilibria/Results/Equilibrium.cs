@@ -71,8 +71,12 @@ public sealed class Equilibrium
         private init;
     }
 
-    /// <summary>The entry's number in tables and figures, from 1. The solution sets it before anyone else sees it.</summary>
-    internal int Number { get; set; }
+    /// <summary>The entry's number in tables and figures, from 1. A local entry that is all Nash has that of a Nash entry which holds it.</summary>
+    public int Number
+    {
+        get => field == 0 && NashParts is [Equilibrium part, ..] && part != this ? part.Number : field;
+        internal set;
+    }
 
     /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
     internal int CostRank { get; private init; }

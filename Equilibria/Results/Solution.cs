@@ -127,7 +127,7 @@ public sealed class Solution
         return NearestEquilibrium.Of(this, [.. Game.OneForEachFirm(sites)], work.Ladder);
     }
 
-    /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified".</summary>
+    /// <summary>One line such as "3 Nash equilibria, 2 of them not social optima; all certified". Exchanging like firms does not count as another.</summary>
     public override string ToString()
     {
         int count = Nash.Count,
@@ -145,7 +145,7 @@ public sealed class Solution
                 $"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more"
             );
         return FormattableString.Invariant(
-            $"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{optima}; {status}"
+            $"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{(IsComplete ? "" : " found")}{optima}; {status}"
         );
     }
 }

@@ -28,11 +28,13 @@ export function showResult(result) {
   part("undecided").replaceChildren(
     ...(result?.undecided ?? []).map((question) => make("li", {}, `Undecided: ${question}`)),
   );
+  part("counting").textContent = "";
   if (!result) for (const id of ["entries", "unlisted", "ties", "standings", "cost"]) part(id).replaceChildren();
 }
 
 /** @param {Equilibria} result */
-export function showEquilibria({ entries, chosen, unlisted, ties }) {
+export function showEquilibria({ entries, counting, chosen, unlisted, ties }) {
+  part("counting").textContent = counting;
   const cards = entries.map(({ kind, cost, firms }, index) =>
     card(
       "entry",
@@ -77,7 +79,11 @@ export function showStandings({ cost, firms, hasNextMove }, mover) {
         make(
           "small",
           {},
-          gain === "0" ? "It is at a best response." : `Its best response, ${response}, gains ${gain}.`,
+          gain === "0"
+            ? "It is at a best response."
+            : response === "undecided"
+              ? "Its best response is undecided."
+              : `Its best response: ${response}. Gain: ${gain}.`,
         ),
       ),
     ),

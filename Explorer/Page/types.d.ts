@@ -14,6 +14,7 @@ type Result = {
 };
 type Equilibria = Result & {
   entries: { kind: string; cost: string; firms: { site: string; profit: string; serves: string }[] }[];
+  counting: string | null;
   chosen: number;
   unlisted: number;
   ties: string[];

@@ -43,7 +43,7 @@ internal static class Boundaries
                     own = firm..(firm + 1),
                     later = (firm + 1)..;
                 bool Counts(Pixel pixel) =>
-                    view.Shows(pixel, Contours.Spacing / 2)
+                    view.Shows(pixel, Contours.LeastSpacing / 2)
                     && Cheapest(own, view.PlaceAt(pixel)) <= Cheapest(earlier, view.PlaceAt(pixel));
                 return new Contours(view, place => Cheapest(later, place) - Cheapest(own, place))
                     .Around(Rounding)

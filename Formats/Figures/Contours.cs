@@ -3,14 +3,20 @@ namespace LocationGame.Formats;
 /// <summary>A function sampled across a panel, and its contours.</summary>
 internal sealed class Contours
 {
-    public const double Spacing = 4;
+    public const double LeastSpacing = 4;
 
+    // More would be slow to sample, and their outlines would not fit in pdflatex's memory.
+    private const double MostColumns = 250;
+
+    private readonly double spacing;
     private readonly double[,] heights;
 
     public Contours(Viewport view, Func<(double X, double Y), double> heightAt)
     {
+        spacing = Math.Max(LeastSpacing, Math.Sqrt(view.Width * view.Height) / MostColumns);
+
         // A border of zeros, off the page, closes every contour.
-        heights = new double[(int)(view.Width / Spacing) + 4, (int)(view.Height / Spacing) + 4];
+        heights = new double[(int)(view.Width / spacing) + 4, (int)(view.Height / spacing) + 4];
         for (int column = 1; column < heights.GetLength(0) - 1; column++)
         {
             for (int row = 1; row < heights.GetLength(1) - 1; row++)
@@ -58,7 +64,7 @@ internal sealed class Contours
         return loops;
     }
 
-    private static Pixel PixelAt(double column, double row) => new((column - 1) * Spacing, (row - 1) * Spacing);
+    private Pixel PixelAt(double column, double row) => new((column - 1) * spacing, (row - 1) * spacing);
 
     private Pixel Crossing(Edge edge, double level)
     {

@@ -3,17 +3,22 @@ using System.Xml.Linq;
 namespace LocationGame.Formats;
 
 /// <summary>Draws customers as dots whose area is their demand. In a large market, a dot stands for a small cell of them.</summary>
-internal sealed class CustomerLayer(Viewport view, Func<int, string>? labelAt)
+internal sealed class CustomerLayer(Viewport view, int panels, Func<int, string>? labelAt)
 {
     private const int MostDots = 2000,
         MostLabels = 25;
     private const double Smallest = 0.7,
-        Cell = 6;
+        LeastCell = 6;
+
+    // pdflatex holds a whole figure in its memory, so the cells of a wide one grow instead of multiplying.
+    private const double MostCells = 30_000;
 
     // A cell whose demands all underflow still needs a centre.
     private const double LeastDemand = 1e-300;
 
     private readonly Dot[] customers = view.Scatter.Dots;
+
+    private double Cell => Math.Max(LeastCell, Math.Sqrt(panels * view.Width * view.Height / MostCells));
 
     public bool IsPooled => customers.Length > MostDots;
 

@@ -10,6 +10,8 @@ internal static class EquilibriumFigure
 {
     public const int MostPanels = 12;
 
+    private const string RegionRemark = "a region may hold only some of its profiles";
+
     public static Figure Of(Solution solution, MapProjection? projection) =>
         new(width =>
         {
@@ -30,6 +32,8 @@ internal static class EquilibriumFigure
                 solution.Entries.Count > MostPanels
                     ? Invariant($"the first {MostPanels} of {solution.Entries.Count} entries")
                     : null,
+                shown.Any(entry => entry.IsRegion) ? RegionRemark : null,
+                Words.Counting(solution.Game) is null ? null : "like firms may be exchanged",
                 solution.IsComplete ? null : "some questions are undecided"
             );
         });
@@ -40,7 +44,7 @@ internal static class EquilibriumFigure
             var sheet = Sheet.Of(entry.Market, (1, width), projection, Corners(entry));
             Draw(sheet, entry, CostLabels.Of([entry])[0]);
             sheet.Canvas.Key(entry.Game.Distance);
-            return sheet.Finish(entry.ToString());
+            return sheet.Finish(entry.ToString(), entry.IsRegion ? RegionRemark : null);
         });
 
     /// <summary>Adds an entry's panel, with any further marks on top.</summary>
@@ -52,13 +56,8 @@ internal static class EquilibriumFigure
             entry.FirmOfEachCustomer()
         );
         (XElement[] under, XElement[] over) = Marks(sheet.Canvas, entry);
-        string remark =
-            entry.IsOptimalNash() ? ", optimum"
-            : game.IsPapers && entry.IsRegion ? ", some pairs"
-            : entry.Witness is not null ? ", some profiles"
-            : "";
         sheet.AddPanel(
-            Invariant($"{entry.Number}: {Words.Kind(entry)}{remark}"),
+            Invariant($"{entry.Number}: {Words.Kind(entry)}"),
             detail,
             entry.IsOptimalNash(),
             under,

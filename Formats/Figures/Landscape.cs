@@ -68,7 +68,12 @@ internal static class Landscape
             .Select(profitAt)
             .Append(profit.Highest)
             .Max();
-        canvas.Legend.Add("% of the best profit", ColourBar, Bands.Length * BandWidth + 8, depth: 12);
+        canvas.Legend.Add(
+            response.IsComplete ? "% of the best profit" : "% of the highest profit drawn",
+            ColourBar,
+            Bands.Length * BandWidth + 8,
+            depth: 12
+        );
         return best > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
             ? Array.ConvertAll(Bands, band => Ink.Area(profit.Around(band.Share * best), band.Colour))
             : [];
@@ -76,6 +81,12 @@ internal static class Landscape
 
     public static XElement[] Peaks(Canvas canvas, BestResponse response)
     {
+        if (!response.IsComplete)
+        {
+            canvas.Key("the best site is undecided", null);
+            return [];
+        }
+
         canvas.Key(
             response.Game.IsPapers
                 ? "best response"

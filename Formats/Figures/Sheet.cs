@@ -68,7 +68,7 @@ internal sealed class Sheet
             + 8;
         (Viewport view, graticule, axes) = LayOut(left);
         Canvas = new(view);
-        (Width, customers) = (width, new CustomerLayer(View, labelAt));
+        (Width, customers) = (width, new CustomerLayer(View, page.Panels, labelAt));
     }
 
     public static IReadOnlyList<string> PapersCaptions { get; } = ["first firm's customers", "second firm's customers"];

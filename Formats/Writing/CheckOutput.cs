@@ -14,13 +14,23 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
     private readonly Outcome outcome = check.Outcome;
     private readonly Game game = check.Outcome.Game;
 
-    public Report ToReport()
+    // A run that finds more may number them otherwise.
+    private string OfTable => check.Solution is { IsComplete: false } ? " of those found" : "";
+
+    /// <param name="typed">The sites as they were typed; by default, as their shortest decimals.</param>
+    public Report ToReport(TypedSites? typed = null)
     {
+        RoundedEntry? rounded = (typed ?? new(outcome.Sites.Select(site => $"{site}"))).EntryOf(check);
         Report report = new Report()
-            .Unwrapped(check.ToString())
+            .Unwrapped(rounded is null ? $"{check}" : $"{Lead(rounded)}\n{check}")
             .About(game)
             .Heading($"Firms, at a social cost of {digits.Value(outcome.SocialCost)}")
-            .Table(["Firm", "Site", "Profit", "Better move", "Gain"], check.Firms.Select(Row));
+            .Table(["Firm", "Site", "Profit", "Better move", "Gain"], check.Firms.Select(Row))
+            .Paragraph(
+                rounded is not null && check.Local == Verdict.No
+                    ? "A better move can be too short to show in these digits, so each has its length."
+                    : ""
+            );
         if (check.Nash == Verdict.No)
         {
             report.Paragraph(
@@ -33,7 +43,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             report
                 .Heading(
                     Invariant(
-                        $"The nearest Nash equilibrium{(nearest.Undecided.Count > 0 ? " found" : "")} is number {nearest.Index + 1}; no firm is more than {Bound(nearest.Distance)} from it"
+                        $"{(nearest.Undecided.Count > 0 ? "A near" : "The nearest")} Nash equilibrium is entry {near.Number}{OfTable}; no firm is more than {Bound(nearest.Distance)} from it"
                     )
                 )
                 .Table(
@@ -127,6 +137,19 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private static string Bound(Real value) => ExactNumber.Format(value.Enclose(2).Upper);
 
+    private string Lead(RoundedEntry rounded)
+    {
+        (Equilibrium entry, bool isExact) = (rounded.Entry, Real.Compare(rounded.Distance, Real.Zero) == Sign.Zero);
+        string closeness = isExact ? "exactly"
+            : rounded.IsCorrectlyRounded ? "rounded"
+            : $"to within {Bound(rounded.Distance)}{(digits.Projection is null ? "" : " km")}",
+            kind = entry.Nash == Verdict.Yes ? "Nash" : "local",
+            these = Invariant($"These sites are entry {entry.Number}{OfTable}, {closeness}");
+        return isExact
+            ? $"{these}."
+            : $"{these}: a {kind} equilibrium.\nThe verdict and the tables below take the digits as exact.";
+    }
+
     private string Supplier(Sale sale) =>
         game.IsPapers && sale.Suppliers.Count > 1
             ? "either"
@@ -144,7 +167,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             digits.Value(outcome.Profits[firm]),
             temptation.Exists == Verdict.No
                 ? "none"
-                : string.Join("\nor ", temptation.BestResponse.Sites.Select(digits.Site).DefaultIfEmpty("undecided")),
+                : string.Join("\nor ", digits.Moves(temptation, outcome.Sites[firm], "\n").DefaultIfEmpty("undecided")),
             temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain),
         ];
 

@@ -88,6 +88,17 @@ internal sealed class Digits
     /// <summary>A site, with each end or corner on a line of its own.</summary>
     public string Site(Site site) => site.Describe(Point, "\n");
 
+    /// <summary>A firm's best responses. One that gains has its length, since it may have the digits of the present site.</summary>
+    public IEnumerable<string> Moves(Temptation temptation, RealPoint present, string space) =>
+        temptation.BestResponse.Sites.Select(site =>
+            site.Describe(Point, space)
+            + (
+                temptation.Exists == Verdict.Yes
+                    ? $"{space}{site.DistanceTo(present).ToString(2)}{(Projection is null ? "" : " km")} away"
+                    : ""
+            )
+        );
+
     private string Placed(RealPoint point, string inThePlane, string between) =>
         Degrees(point) is [string east, string north] ? $"lon {east}, lat {north}{between}{inThePlane} km" : inThePlane;
 

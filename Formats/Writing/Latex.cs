@@ -16,6 +16,13 @@ internal static partial class Latex
         // LaTeX makes \@nodocument harmless at \begin{document}, which tells a whole file from one that is read into another.
         const string UnlessInADocument =
             @"\csname @\expandafter\ifx\csname @nodocument\endcsname\relax gobble\else firstofone\fi\endcsname";
+
+        // Alone, the body is boxed and shipped out on a page of its own size, so that none of it can run off.
+        const string OnItsOwnPage =
+            @"\def\LocationGameEnd{\egroup\paperwidth=\dimexpr\wd0+8pt\relax\paperheight=\dimexpr\ht0+\dp0+8pt\relax"
+            + @"\csname\ifdefined\pdfpagewidth pdf\fi pagewidth\endcsname=\paperwidth"
+            + @"\csname\ifdefined\pdfpageheight pdf\fi pageheight\endcsname=\paperheight"
+            + @"\hoffset=\dimexpr4pt-1in\relax\voffset=\hoffset\shipout\box0\end{document}}";
         string use = package is null ? "" : $@"\usepackage{{{package}}}";
         return string.Join(
             '\n',
@@ -23,7 +30,8 @@ internal static partial class Latex
             UnlessInADocument
                 + @"{\documentclass{article}"
                 + use
-                + @"\pagestyle{empty}\def\LocationGameEnd{\end{document}}\begin{document}\noindent}%",
+                + OnItsOwnPage
+                + @"\begin{document}\setbox0=\hbox\bgroup}%",
             body + "%",
             @"\ifdefined\LocationGameEnd\expandafter\LocationGameEnd\fi",
             ""

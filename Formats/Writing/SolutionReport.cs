@@ -15,11 +15,13 @@ internal sealed class SolutionReport(Market market, Digits digits)
         return new Report()
             .Picture(() => solution.ToFigure(digits.Projection))
             .About(solution.Game)
-            .Heading(solution.Game.IsPapers ? "Nash and local equilibria" : "Nash equilibria")
+            .Heading(
+                $"Nash {(solution.Game.IsPapers ? "and local " : "")}equilibria{(solution.IsComplete ? "" : " found")}"
+            )
             .Table(TableOf(solution.Entries))
             .Paragraph(string.Join('\n', Notes(solution)))
             .Questions(solution.Undecided)
-            .Paragraph(anarchy + solution);
+            .Paragraph(anarchy + string.Join('\n', Words.Summary(solution)));
     }
 
     public Report Of(Equilibrium entry) =>
@@ -27,14 +29,21 @@ internal sealed class SolutionReport(Market market, Digits digits)
             .Picture(() => entry.ToFigure(digits.Projection))
             .About(entry.Game)
             .Table(TableOf([entry]))
-            .Paragraph(entry.Game.IsPapers ? "" : string.Join('\n', NotesOnProfiles(entry.Game, [entry])));
+            .Paragraph(entry.Game.IsPapers ? "" : string.Join('\n', NotesOnProfiles([entry])))
+            .Paragraph(Words.Counting(entry.Game) ?? "");
 
     public string ToLatex(Solution solution)
     {
         // Its digits may run out of time, which must be known before the summary is written.
         Table table = TableOf(solution.Entries);
         return Latex.File(
-            Latex.Tabular(table, [.. solution.Game.IsPapers ? [] : new[] { $"{solution.Game}." }, $"{solution}."])
+            Latex.Tabular(
+                table,
+                [
+                    .. solution.Game.IsPapers ? [] : new[] { $"{solution.Game}." },
+                    .. Words.Summary(solution).Select(line => $"{line.TrimEnd('.')}."),
+                ]
+            )
         );
     }
 
@@ -44,7 +53,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
         [
             ("#", true, Once(entry => Invariant($"{entry.Number}"))),
             ("Kind", true, Once(Kind)),
-            ("Social cost", true, Once(entry => digits.Value(entry.SocialCost) + (entry.IsRegion ? "\n(region)" : ""))),
+            ("Social cost", true, Once(entry => digits.Value(entry.SocialCost))),
             ("Firm", entries.Any(entry => !entry.Game.IsPapers), row => row.FirmName),
             ("Site", true, row =>
                 digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && !row.Entry.Game.IsPapers ? " (idle)" : "")
@@ -69,18 +78,11 @@ internal sealed class SolutionReport(Market market, Digits digits)
     }
 
     private static string Kind(Equilibrium entry) =>
-        Words.Kind(entry)
+        Words.Kind(entry).Replace(", optimality", "\noptimality", StringComparison.Ordinal)
         + (
-            entry.Nash != Verdict.Yes
-                ? entry.NashParts.Count == 0
-                    ? ""
-                    : $"\nsee {string.Join(", ", entry.NashParts.Select(part => Invariant($"{part.Number}")))}"
-                : entry.SocialOptimum switch
-                {
-                    Verdict.Yes => ", optimum",
-                    Verdict.No => "",
-                    _ => ", optimum\nundecided",
-                }
+            entry.Nash == Verdict.Yes || entry.NashParts.Count == 0
+                ? ""
+                : $"\nsee {string.Join(", ", entry.NashParts.Select(part => Invariant($"{part.Number}")))}"
         );
 
     private static IEnumerable<string> NotesOnPairs(IReadOnlyList<Equilibrium> local)
@@ -96,11 +98,9 @@ internal sealed class SolutionReport(Market market, Digits digits)
         yield return "Local equilibria in which one firm serves nobody are not listed.";
     }
 
-    private static IEnumerable<string> NotesOnProfiles(Game game, IReadOnlyList<Equilibrium> entries)
+    private static IEnumerable<string> NotesOnProfiles(IReadOnlyList<Equilibrium> entries)
     {
         Firm[] firms = [.. entries.SelectMany(entry => entry.Firms)];
-        if (game.Firms.Distinct().Count() < game.Firms.Count)
-            yield return "Firms with the same cost and rate may swap sites; those profiles are not listed again.";
         if (firms.Any(firm => firm.Site.Kind == SiteKind.Segment))
             yield return "Where a firm has a segment, its rivals' profits vary with where on it the firm stands.";
         if (firms.Any(firm => firm.Site.Kind is SiteKind.Polygon or SiteKind.Union))
@@ -118,11 +118,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             yield return "Customers are numbered in the order of the market, from 1.";
         if (digits.Projection is not null)
             yield return "Degrees are approximate. Under them are the projected kilometres, which are what is certified.";
-        foreach (
-            string note in solution.Game.IsPapers
-                ? NotesOnPairs(solution.Local)
-                : NotesOnProfiles(solution.Game, solution.Nash)
-        )
+        foreach (string note in solution.Game.IsPapers ? NotesOnPairs(solution.Local) : NotesOnProfiles(solution.Nash))
         {
             yield return note;
         }

@@ -36,12 +36,31 @@ internal static class Words
             ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
             : string.Concat(all);
 
-    /// <summary>How much of an entry is Nash.</summary>
+    /// <summary>What is proved of an entry. No word names what is undecided as if it held, so a line may break anywhere.</summary>
     public static string Kind(Equilibrium entry) =>
-        entry.Nash == Geometry.Verdict.Yes ? "Nash"
-        : entry.NashParts.Count > 0 ? (entry.Nash == Geometry.Verdict.No ? "partly Nash" : "at least partly Nash")
-        : entry.Nash == Geometry.Verdict.No ? "local"
-        : "local, Nash undecided";
+        (
+            entry.Nash == Geometry.Verdict.Yes ? "Nash"
+            : entry.NashParts.Count > 0 ? "partly Nash"
+            : "local"
+        )
+        + (entry.IsRegion ? " (region)" : "")
+        + (entry.Nash, entry.SocialOptimum) switch
+        {
+            (Geometry.Verdict.Undecided, _) => ", the rest undecided",
+            (Geometry.Verdict.Yes, Geometry.Verdict.Yes) => ", optimum",
+            (Geometry.Verdict.Yes, Geometry.Verdict.Undecided) => ", optimality undecided",
+            _ => "",
+        };
+
+    /// <summary>What belongs beside a count of a game's equilibria; null if no two firms are alike.</summary>
+    public static string? Counting(Game game) =>
+        game.Firms.Distinct().Count() < game.Firms.Count
+            ? "Like firms may be exchanged; that is not counted as another equilibrium."
+            : null;
+
+    /// <summary>The lines that sum a solution up: how its equilibria are counted, and then the count.</summary>
+    public static IEnumerable<string> Summary(Solution solution) =>
+        new[] { Counting(solution.Game), $"{solution}" }.OfType<string>();
 
     public static string Kind(SiteKind kind) =>
         kind switch

@@ -8,7 +8,7 @@ internal static partial class Wrapping
 {
     public static int Width(string text) => new StringInfo(text).LengthInTextElements;
 
-    /// <summary>The pieces that are best not broken: words, points, and bounds.</summary>
+    /// <summary>The pieces that are best not broken: words, points, bounds, and a word with what denies or limits it.</summary>
     public static IEnumerable<string> Phrases(string line) => Phrase().Matches(line).Select(match => match.Value);
 
     /// <summary>A line of a paragraph. An item of a list hangs under its dash.</summary>
@@ -36,6 +36,9 @@ internal static partial class Wrapping
         return lines.Count > 0 ? lines : [""];
     }
 
-    [GeneratedRegex(@"(to )?([(\[][^ ]+, [^ ]+( km)?|lon [^ ]+ lat [^ ]+)|[^ ]+", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"(to )?([(\[][^ ]+, [^ ]+( km)?|lon [^ ]+ lat [^ ]+)|(not (a )?(social )?|partly )?[^ ]+( \(region\),?)?",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex Phrase();
 }

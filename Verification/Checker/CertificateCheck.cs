@@ -16,6 +16,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         summary = Summary.Of(certificate, cancellationToken);
         if (options.Market is { } expected)
             MarketComparison.Require(certificate.Customers, expected, cancellationToken);
+        MarketComparison.RequireGame(certificate.Result, options);
         statements.RejectContradictions();
         if (certificate.Search == Search.None)
         {

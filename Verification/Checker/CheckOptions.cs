@@ -1,6 +1,6 @@
 namespace LocationGame.Checker;
 
-/// <summary>How to check a certificate. By default there is no time limit, and any market will do.</summary>
+/// <summary>How to check a certificate. By default there is no time limit, and any market and game will do.</summary>
 public sealed class CheckOptions
 {
     /// <summary>When to stop with a partial verdict, which keeps the entries that are confirmed by then.</summary>
@@ -35,4 +35,16 @@ public sealed class CheckOptions
     /// at one place add up. Each number is spelled as in a certificate, such as <c>0.1</c> or <c>1/3</c>.
     /// </summary>
     public IEnumerable<(string X, string Y, string Demand)>? Market { get; init; }
+
+    /// <summary>The number of firms that the certificate must be about, or it is rejected.</summary>
+    public int? Firms { get; init; }
+
+    /// <summary>Likewise each firm's production cost, in the firms' order, and spelled as in a certificate.</summary>
+    public IReadOnlyList<string>? Costs { get; init; }
+
+    /// <summary>Likewise each firm's transport rate.</summary>
+    public IReadOnlyList<string>? Rates { get; init; }
+
+    /// <summary>Likewise the distance, by its name in a certificate, such as <c>euclidean</c> or <c>l1.5</c>.</summary>
+    public string? Distance { get; init; }
 }

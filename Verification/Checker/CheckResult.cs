@@ -43,6 +43,9 @@ public sealed class CheckResult
     /// </summary>
     public IReadOnlyList<string> Unconfirmed { get; internal init; } = [];
 
+    /// <summary>The same statements for a person, with each entry by its <see cref="CheckedEntry.Number"/>.</summary>
+    public IReadOnlyList<string> UnconfirmedInWords { get; internal init; } = [];
+
     /// <summary>A few lines on what the certificate says without proof. Its own words are quoted and escaped.</summary>
     public IReadOnlyList<string> Remarks { get; internal init; } = [];
 

@@ -85,6 +85,7 @@ test("the three-customer counterexample can be built by hand, and the checker ac
   await assertListIsSolves();
   assert.equal(await download("market"), "x,y,demand\n1,2,1\n2,2,2\n2,1,2\n");
   assert.equal(await status(), "2 Nash equilibria, 1 of them not a social optimum; all certified");
+  assert.match(await page.textContent("#counting"), /^Like firms may be exchanged/);
   assert.match((await cards())[1], /\(2, 1.5\) to \(2, 1.54858377/);
   await page.click("#verify");
   await page.waitForSelector("#checked.Accepted");

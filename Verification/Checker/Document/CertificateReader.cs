@@ -7,6 +7,7 @@ namespace LocationGame.Checker;
 internal sealed partial class CertificateReader(CancellationToken cancellationToken)
 {
     private const int MostBytes = 1 << 30;
+    private const int MostDepth = 64;
     private const int MostCustomers = 2_000_000;
     private const int MostProbes = 1000;
     private const int LeastBudget = 64,
@@ -16,7 +17,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
     {
         try
         {
-            using var document = JsonDocument.Parse(Bytes(stream));
+            using var document = Parse(Bytes(stream));
             return Document(document.RootElement);
         }
         catch (JsonException error)
@@ -32,6 +33,31 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
             throw new RefusalException($"The certificate cannot be read. {error.Message}");
+        }
+    }
+
+    private static JsonDocument Parse(ReadOnlyMemory<byte> bytes)
+    {
+        try
+        {
+            return JsonDocument.Parse(bytes, new JsonDocumentOptions { MaxDepth = MostDepth });
+        }
+        catch (JsonException)
+        {
+            // The parser has one exception for both faults. With room to go deeper, a reader meets the first again.
+            var reader = new Utf8JsonReader(bytes.Span, new JsonReaderOptions { MaxDepth = MostDepth + 1 });
+            while (reader.Read())
+            {
+                Require(
+                    reader
+                        is not {
+                            CurrentDepth: MostDepth,
+                            TokenType: JsonTokenType.StartArray or JsonTokenType.StartObject
+                        },
+                    "The certificate is nested more than 64 deep."
+                );
+            }
+            throw;
         }
     }
 
@@ -115,8 +141,8 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         {
             Only(item, "x", "y", "demand");
             var (at, demand) = (PlaceOf(item), Number(Field(item, "demand")));
-            Require(demand.Sign > 0, $"The demand of customer {places.Count} is not positive.");
-            Require(places.Add(at), $"Customer {places.Count} is at the place of an earlier one.");
+            Require(demand.Sign > 0, $"The demand of customer {places.Count + 1} is not positive.");
+            Require(places.Add(at), $"Customer {places.Count + 1} is at the place of an earlier one.");
             return new Customer(at, demand);
         });
     }

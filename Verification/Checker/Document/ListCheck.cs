@@ -43,7 +43,9 @@ internal sealed class ListCheck(
                     )
             )
             {
-                throw list.NoDuplicates.Refute($"{list.Name}[{first}] repeats all or part of {list.Name}[{second}].");
+                throw list.NoDuplicates.Refute(
+                    $"{list.Families[first].Label} repeats all or part of {list.Families[second].Label}."
+                );
             }
         }
         if (
@@ -95,7 +97,7 @@ internal sealed class ListCheck(
                 || (floor is not null && readings.Of(i).All(reading => costs.Forbids(floor, reading.Cost.Greatest)))
             )
             {
-                throw list.Order.Refute($"{list.Name}[{i}] {Failure}: it costs less than an entry before it.");
+                throw list.Order.Refute($"{list.Families[i].Label} {Failure}: it costs less than an entry before it.");
             }
             var least = costs.Least(readings.Of(i).Select(reading => reading.Cost.Least));
             floor = floor is null || costs.Compare(least, floor) > 0 ? least : floor;
@@ -155,7 +157,7 @@ internal sealed class ListCheck(
         var matching = readings.Match(allowed);
         if (Array.IndexOf(matching, null) is not (>= 0 and var failed))
             return matching;
-        var reason = $"{list.Name}[{failed}] {failure}.";
+        var reason = $"{list.Families[failed].Label} {failure}.";
         throw statement(failed)?.Refute(reason) ?? new RejectionException(reason);
     }
 }

@@ -47,7 +47,7 @@ internal sealed class Readings
             {
                 throw list.Families[i]
                     .Refute(
-                        $"{list.Name}[{i}] is no {list.Name} family: none has those sites, ends, cost and profits."
+                        $"{list.Families[i].Label} is no {list.Name} family: none has those sites, ends, cost and profits."
                     );
             }
             if (i >= most)

@@ -1,13 +1,16 @@
 namespace LocationGame.Checker;
 
 /// <summary>One thing that a result says. It is open until a proof confirms or refutes it.</summary>
-internal sealed class Statement(string name)
+/// <param name="name">Its place in the document, for programs.</param>
+/// <param name="label">The same for people, who count entries as the table of solve does.</param>
+internal sealed class Statement(string name, string? label = null)
 {
     // A time limit reads these from another thread.
     private volatile bool isConfirmed,
         isRefuted;
 
     public string Name => name;
+    public string Label => label ?? name;
     public bool IsConfirmed => isConfirmed && !isRefuted;
     public bool IsOpen => !isConfirmed && !isRefuted;
 
@@ -23,19 +26,26 @@ internal sealed class Statement(string name)
 /// <summary>All that one list of entries says.</summary>
 internal sealed class ListStatements
 {
-    public ListStatements(string name, Entry[] entries, bool claimsAll)
+    public ListStatements(string name, Entry[] entries, bool claimsAll, int[] numbers, int repeatsUpTo)
     {
-        (Name, Entries) = (name, entries);
-        Families = [.. entries.Select((_, i) => new Statement($"{name}[{i}]"))];
+        (Name, Entries, Numbers) = (name, entries, numbers);
+        string Label(int i) => $"entry {numbers[i]}{(numbers[i] <= repeatsUpTo ? $" in the {name} list" : "")}";
+        Families = [.. entries.Select((_, i) => new Statement($"{name}[{i}]", Label(i)))];
         Verdicts =
         [
             .. entries.Select(
-                (entry, i) => entry.SocialOptimum is null ? null : new Statement($"{name}[{i}].socialOptimum")
+                (entry, i) =>
+                    entry.SocialOptimum is null
+                        ? null
+                        : new Statement($"{name}[{i}].socialOptimum", $"the optimality verdict of {Label(i)}")
             ),
         ];
         Witnesses =
         [
-            .. entries.Select((entry, i) => entry.Witness is null ? null : new Statement($"{name}[{i}].witness")),
+            .. entries.Select(
+                (entry, i) =>
+                    entry.Witness is null ? null : new Statement($"{name}[{i}].witness", $"the witness of {Label(i)}")
+            ),
         ];
         Order = new Statement($"the order of {name}");
         NoDuplicates = new Statement($"no duplicates in {name}");
@@ -46,6 +56,7 @@ internal sealed class ListStatements
 
     public string Name { get; }
     public Entry[] Entries { get; }
+    public int[] Numbers { get; }
 
     /// <summary>For each entry, that some family has its sites, ends, cost and profits.</summary>
     public Statement[] Families { get; }
@@ -61,7 +72,10 @@ internal sealed class ListStatements
         Entries
             .Index()
             .Where(pair => pair.Item.Ends.Any(end => end.HasDegrees))
-            .Select(pair => new Statement($"the longitude and latitude in {Name}[{pair.Index}]"));
+            .Select(pair => new Statement(
+                $"the longitude and latitude in {Name}[{pair.Index}]",
+                $"the longitude and latitude in {Families[pair.Index].Label}"
+            ));
 
     public IEnumerable<Statement> All =>
         Families
@@ -76,9 +90,18 @@ internal sealed class ListStatements
 internal sealed class Statements(ClaimedResult result)
 {
     public ClaimedResult Result => result;
-    public ListStatements Nash { get; } = new("nash", result.Nash, result.ClaimsAll);
-    public ListStatements Local { get; } = new("local", result.Local, result.ClaimsAll && result.Firms is null);
-    public Statement? PriceOfAnarchy { get; } = result.PriceOfAnarchy is null ? null : new("priceOfAnarchy");
+    public ListStatements Nash { get; } =
+        new("nash", result.Nash, result.ClaimsAll, [.. Enumerable.Range(1, result.Nash.Length)], repeatsUpTo: 0);
+    public ListStatements Local { get; } =
+        new(
+            "local",
+            result.Local,
+            result.ClaimsAll && result.Firms is null,
+            EntryNumbers.OfLocal(result),
+            repeatsUpTo: result.Nash.Length
+        );
+    public Statement? PriceOfAnarchy { get; } =
+        result.PriceOfAnarchy is null ? null : new("priceOfAnarchy", "the price of anarchy");
 
     public IEnumerable<Statement> Open =>
         Nash.All.Concat(Local.All).Append(PriceOfAnarchy).OfType<Statement>().Where(statement => statement.IsOpen);
@@ -91,13 +114,17 @@ internal sealed class Statements(ClaimedResult result)
         foreach (var (entry, statement) in result.Nash.Zip(Nash.Families).Concat(result.Local.Zip(Local.Families)))
         {
             if (entry.Coordinates.Concat(entry.Values).Any(IsEmpty))
-                throw statement.Refute($"{statement.Name} has a lower bound above its upper bound.");
+                throw statement.Refute($"{statement.Label} has a lower bound above its upper bound.");
             if (entry.Ends.Any(end => end.Exact is var (x, y) && (Misses(end.X, x) || Misses(end.Y, y))))
-                throw statement.Refute($"{statement.Name} has an exact point outside that point's bounds.");
+                throw statement.Refute($"{statement.Label} has an exact point outside that point's bounds.");
         }
         if (IsEmpty(result.PriceOfAnarchy))
             throw PriceOfAnarchy!.Refute("priceOfAnarchy has a lower bound above its upper bound.");
         if (result.ClaimsAll && Array.IndexOf(Nash.Verdicts, null) is >= 0 and var silent)
-            throw new RejectionException($"nash[{silent}] has no socialOptimum verdict, though nothing is undecided.");
+        {
+            throw new RejectionException(
+                $"{Nash.Families[silent].Label} has no socialOptimum verdict, though nothing is undecided."
+            );
+        }
     }
 }

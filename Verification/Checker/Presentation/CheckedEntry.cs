@@ -9,6 +9,7 @@ public sealed class CheckedEntry
         MostTextWidth = 66;
 
     private readonly Entry entry;
+    private readonly string kind;
     private readonly bool isGeneral,
         isVerdictConfirmed,
         isWitnessConfirmed;
@@ -18,10 +19,14 @@ public sealed class CheckedEntry
         (this.isGeneral, isWitnessConfirmed) = (isGeneral, list.Witnesses[index] is { IsConfirmed: true });
         (entry, isVerdictConfirmed) = (list.Entries[index], list.Verdicts[index] is { IsConfirmed: true });
         (Name, IsConfirmed) = (list.Families[index].Name, list.Families[index].IsConfirmed);
+        (Number, kind) = (list.Numbers[index], list.Name == "nash" ? "Nash" : "local");
     }
 
     /// <summary>Its place in the result, such as <c>nash[0]</c>.</summary>
     public string Name { get; }
+
+    /// <summary>Its number in the table of <c>solve</c>, from 1. A local entry that repeats a Nash entry has that one's.</summary>
+    public int Number { get; }
 
     /// <summary>Whether its sites, ends, cost and profits are proved. Its socialOptimum and witness are apart.</summary>
     public bool IsConfirmed { get; }
@@ -29,7 +34,12 @@ public sealed class CheckedEntry
     /// <summary>The entry as an item of <c>verify</c>'s JSON, on one line, with its bounds in full.</summary>
     public string ToJson()
     {
-        var json = new JsonObject { ["name"] = Name, ["confirmed"] = IsConfirmed };
+        var json = new JsonObject
+        {
+            ["name"] = Name,
+            ["number"] = Number,
+            ["confirmed"] = IsConfirmed,
+        };
         if (isGeneral)
         {
             (json["sites"], json["socialCost"]) = (new JsonArray([.. entry.Sites.Select(Json)]), Json(entry.Cost));
@@ -63,7 +73,11 @@ public sealed class CheckedEntry
             isGeneral ? $"firm {k + 1}"
             : k == 0 ? "first"
             : "second";
-        List<string> lines = [.. entry.Sites.SelectMany((site, k) => Lines(FirmName(k), site))];
+        List<string> lines =
+        [
+            Row("kind", IsConfirmed ? kind + (entry.IsRegion ? " (region)" : "") : "not proved"),
+            .. entry.Sites.SelectMany((site, k) => Lines(FirmName(k), site)),
+        ];
         lines.Add(Row("social cost", Decimals.Of(entry.Cost)));
         foreach (var (k, profit) in entry.Profits.Index().Where(pair => pair.Item is not null))
             lines.Add(Row($"{FirmName(k)} profit", Decimals.Of(profit!)));
@@ -88,7 +102,16 @@ public sealed class CheckedEntry
         if (entry.Witness is not null && !isWitnessConfirmed)
             lines.Add(Row("witness", "(not proved)"));
         if (entry.SocialOptimum is { } isOptimum)
-            lines.Add(Row("social optimum", (isOptimum ? "yes" : "no") + (isVerdictConfirmed ? "" : " (not proved)")));
+        {
+            lines.Add(
+                Row(
+                    "social optimum",
+                    !isVerdictConfirmed ? "not proved"
+                        : isOptimum ? "yes"
+                        : "no"
+                )
+            );
+        }
         return string.Join('\n', lines);
     }
 

@@ -47,7 +47,7 @@ internal static class Decimals
                 : "?";
         string At(Point p) =>
             p.Customer >= 0
-                ? $"customer {p.Customer}"
+                ? $"customer {p.Customer + 1}"
                 : $"({Near(p.X, market.Origin.X)}, {Near(p.Y, market.Origin.Y)})";
         string Describe(Site site) =>
             site.From is null ? "anywhere"

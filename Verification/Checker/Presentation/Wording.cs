@@ -13,17 +13,23 @@ internal static class Wording
 
     public static CheckResult Verdict(CheckStatus status, Statements? statements, Summary? summary, string[] questions)
     {
-        var local = statements?.Result.Firms is null ? $" and {statements?.Local.Entries.Length} local" : "";
-        var listed = $"{statements?.Nash.Entries.Length} Nash{local} entries";
+        var (nash, firms) = (statements?.Nash.Entries.Length, statements?.Result.Firms);
+        var local = firms is null ? $" and {statements?.Local.Numbers.Count(number => number > nash)} other local" : "";
+        var listed = $"{nash} Nash{local} entries";
+        var exchange =
+            firms is not null && firms.Numbers.DistinctBy(k => firms[k]).Count() == firms.Count
+                ? ""
+                : " Like firms may be exchanged.";
         string Message(int unconfirmed) =>
             statements is null ? "The certificate was not read in time. Nothing is proved."
-            : status == CheckStatus.Accepted ? $"{listed} are confirmed, and none is missing.{summary?.Precision}"
-            : unconfirmed == 0 ? $"No step failed for {listed}, but questions are open.{summary?.Precision}"
-            : $"No step failed for {listed}, but questions are open, and {Count(unconfirmed, "statement")} unproved.";
+            : status == CheckStatus.Accepted
+                ? $"{listed} are confirmed, and none is missing.{exchange}{summary?.Precision}"
+            : unconfirmed == 0 ? $"No step failed for {listed}, but questions are open.{exchange}{summary?.Precision}"
+            : $"No step failed for {listed}, but questions are open, and {Count(unconfirmed, "statement")} unproved.{exchange}";
         if (questions.Length == 0 && statements?.Open.FirstOrDefault() is { } first)
         {
             var others = statements.Open.Skip(1).Any() ? ", and more" : "";
-            questions = [$"The checker could not prove {first.Name}{others}."];
+            questions = [$"The checker could not prove {first.Label}{others}."];
         }
         return Result(status, Message, statements, summary, questions);
     }
@@ -39,12 +45,13 @@ internal static class Wording
         var firms = statements?.Result.Firms;
         IEnumerable<CheckedEntry> Entries(ListStatements list) =>
             list.Entries.Select((_, index) => new CheckedEntry(list, index, isGeneral: firms is not null));
-        string[] unconfirmed = [.. statements?.Open.Select(statement => statement.Name) ?? ["the whole certificate"]];
+        Statement[] unconfirmed = [.. statements?.Open ?? [new("the whole certificate")]];
         return new CheckResult(status, message(unconfirmed.Length))
         {
             OpenQuestions = [.. status == CheckStatus.Partial ? statements?.Result.Undecided ?? [] : [], .. questions],
             CheckerQuestions = questions,
-            Unconfirmed = unconfirmed,
+            Unconfirmed = Array.ConvertAll(unconfirmed, statement => statement.Name),
+            UnconfirmedInWords = Array.ConvertAll(unconfirmed, statement => statement.Label),
             Remarks = statements is null ? [] : [.. Remarks(statements.Result)],
             Market = summary?.Market,
             Distance = statements?.Result.Norm.Name,

@@ -13,21 +13,24 @@ public static partial class Certificate
         MostLinesShown = 20;
 
     /// <summary>The checker's verdict for a person: the market, the entries, what is open, and the message.</summary>
-    public static Report ToReport(this CheckResult result) =>
-        new Report()
+    public static Report ToReport(this CheckResult result)
+    {
+        CheckedEntry[] entries = [.. result.Entries.DistinctBy(entry => entry.Number)];
+        return new Report()
             .Paragraph(result.Market is { } market ? Describe(market) : "")
             .Paragraph(
                 result.Firms.Count == 0
                     ? ""
                     : string.Join('\n', result.Firms.Select(Describe).Prepend($"Distance: {result.Distance}"))
             )
-            .Table(["entry", "claim"], result.Entries.Take(MostEntriesShown).Select(Row))
-            .Paragraph(string.Join('\n', Omitted(result.Entries.Count - MostEntriesShown)))
+            .Table(["entry", "claim"], entries.Take(MostEntriesShown).Select(Row))
+            .Paragraph(string.Join('\n', Omitted(entries.Length - MostEntriesShown)))
             .Paragraph(result.PriceOfAnarchy is { } price ? $"Price of anarchy: {Enclosure(price)}" : "")
-            .Section("Neither proved nor refuted", result.Unconfirmed)
+            .Section("Neither proved nor refuted", result.UnconfirmedInWords)
             .Section("Open for the checker", result.CheckerQuestions)
             .Section("Said without proof", result.Remarks)
             .Paragraph(result.Status == CheckStatus.Rejected ? $"Rejected: {result.Message}" : result.Message);
+    }
 
     /// <summary>The JSON of <c>location-game verify</c>.</summary>
     public static string ToJson(this CheckResult result) =>
@@ -53,7 +56,7 @@ public static partial class Certificate
         Invariant($"Firm {index + 1}: production cost {firm.Cost}, transport rate {firm.Rate}");
 
     private static string[] Row(CheckedEntry entry) =>
-        [$"{entry.Name}\n{(entry.IsConfirmed ? "confirmed" : "not proved")}", entry.ToString()];
+        [Invariant($"{entry.Number}\n{(entry.IsConfirmed ? "confirmed" : "not proved")}"), entry.ToString()];
 
     private static Report Section(this Report report, string heading, IReadOnlyList<string> lines)
     {

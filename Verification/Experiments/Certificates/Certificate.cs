@@ -50,7 +50,7 @@ public static partial class Certificate
     /// <summary>Has the separate checker read a certificate, and reject it unless it is about this market.</summary>
     /// <param name="market">The market. The order of its customers does not matter.</param>
     /// <param name="certificate">UTF-8 JSON. It is left open.</param>
-    /// <param name="options">A time limit, a number of threads and a listener for progress. Its own market is ignored.</param>
+    /// <param name="options">How to check. Its own market is ignored.</param>
     /// <param name="cancellationToken">Stops the check.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static CheckResult Verify(
@@ -65,6 +65,10 @@ public static partial class Certificate
             TimeLimit = options?.TimeLimit,
             Progress = options?.Progress,
             Threads = options?.Threads ?? Environment.ProcessorCount,
+            Firms = options?.Firms,
+            Costs = options?.Costs,
+            Rates = options?.Rates,
+            Distance = options?.Distance,
             Market = market.Customers.Select(customer =>
                 (
                     ExactNumber.Format(customer.Location.X),

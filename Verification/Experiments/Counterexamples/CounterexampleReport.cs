@@ -43,7 +43,7 @@ public sealed class CounterexampleReport
             Solution solution = same.First().Solution;
             report
                 .Heading(
-                    $"The {string.Join(" and ", same.Select(found => found.Name))}: price of anarchy {solution.PriceOfAnarchy}"
+                    $"The {string.Join(" and ", same.Select(found => found.Name))} found: price of anarchy {solution.PriceOfAnarchy}"
                 )
                 .Paragraph(
                     string.Join(
@@ -54,7 +54,8 @@ public sealed class CounterexampleReport
                     )
                 )
                 .Picture(() => solution.ToFigure())
-                .Table(new SolutionReport(solution.Market, new Digits(solution.Game)).TableOf(solution.Nash));
+                .Table(new SolutionReport(solution.Market, new Digits(solution.Game)).TableOf(solution.Nash))
+                .Paragraph(Words.Counting(solution.Game) ?? "");
         }
 
         return report.Paragraph(ToString());
@@ -82,6 +83,6 @@ public sealed class CounterexampleReport
     /// <summary>One line with the totals.</summary>
     public override string ToString() =>
         Invariant(
-            $"{Counterexamples} of {Markets} markets have a Nash equilibrium that is not a social optimum; {(Undecided == 0 ? "all certified" : $"{Undecided} undecided")}"
+            $"{(Undecided == 0 ? "" : "At least ")}{Counterexamples} of {Markets} markets have a Nash equilibrium that is not a social optimum; {(Undecided == 0 ? "all certified" : $"{Undecided} undecided")}"
         );
 }

@@ -12,16 +12,16 @@ public class DistanceCertificateTests
     [TestCase("2,8/3:3/2,19/6:1,10/3:1,1:2,1", "1,0:2,0:3/2,1/2+0,1:0,0:1,0", null)]
     [TestCase("1,1:2,1:1,10/3+2,1:2,8/3:3/2,19/6:1,10/3", Union, null)]
     [TestCase(Polygon, "0,0:1,0:1/2,1/2+0,0:1/2,1/2:0,1+0,0:2,0+1,0:2,0:3/2,1/2", null)]
-    [TestCase("1,1:2,1:2,8/3:1,10/3", Union, "nash[1] is no nash family")]
-    [TestCase("1,1:2,1:2,3:1,10/3", Union, "nash[1] is no nash family")]
-    [TestCase("1,1:2,1:2,8/3:3/2,3.166666666666666666666666666667:1,10/3", Union, "nash[1] is no nash family")]
-    [TestCase("1,1:2,1:2,8/3:3/2,3.166666666666666666666666666666:1,10/3", Union, "nash[1] is no nash family")]
-    [TestCase("1,1:2,1+2,1:2,8/3+2,8/3:3/2,19/6+3/2,19/6:1,10/3+1,10/3:1,1", Union, "nash[1] is no nash family")]
-    [TestCase(Polygon, "0,0:1,0:0,1", "nash[2] is no nash family")]
-    [TestCase(Polygon, "0,0:1,0:0,1+1,0:2,0", "nash[2] is no nash family")]
-    [TestCase(Polygon, "0,0:2,0:3/2,1/2:0,1", "nash[2] is no nash family")]
-    [TestCase(Polygon, Union + "+0,1:3/2,1/2", "nash[2] is no nash family")]
-    [TestCase(Polygon, "anywhere", "nash[2] is no nash family")]
+    [TestCase("1,1:2,1:2,8/3:1,10/3", Union, "entry 2 is no nash family")]
+    [TestCase("1,1:2,1:2,3:1,10/3", Union, "entry 2 is no nash family")]
+    [TestCase("1,1:2,1:2,8/3:3/2,3.166666666666666666666666666667:1,10/3", Union, "entry 2 is no nash family")]
+    [TestCase("1,1:2,1:2,8/3:3/2,3.166666666666666666666666666666:1,10/3", Union, "entry 2 is no nash family")]
+    [TestCase("1,1:2,1+2,1:2,8/3+2,8/3:3/2,19/6+3/2,19/6:1,10/3+1,10/3:1,1", Union, "entry 2 is no nash family")]
+    [TestCase(Polygon, "0,0:1,0:0,1", "entry 3 is no nash family")]
+    [TestCase(Polygon, "0,0:1,0:0,1+1,0:2,0", "entry 3 is no nash family")]
+    [TestCase(Polygon, "0,0:2,0:3/2,1/2:0,1", "entry 3 is no nash family")]
+    [TestCase(Polygon, Union + "+0,1:3/2,1/2", "entry 3 is no nash family")]
+    [TestCase(Polygon, "anywhere", "entry 3 is no nash family")]
     public void ASiteMustBeItsFamilysSetHoweverThatIsCut(string second, string third, string fault) =>
         AssertVerdict(
             SixTowns(second, third),
@@ -59,7 +59,7 @@ public class DistanceCertificateTests
         point["exact"][0] = "2.001";
         AssertVerdict(certificate, CheckStatus.Rejected, "exact point outside");
         point["x"] = new JsonArray("1", "3");
-        AssertVerdict(certificate, CheckStatus.Rejected, "nash[0] is no nash family");
+        AssertVerdict(certificate, CheckStatus.Rejected, "entry 1 is no nash family");
         point.AsObject().Remove("exact");
         AssertVerdict(certificate, CheckStatus.Refused, "\"exact\" is missing");
     }

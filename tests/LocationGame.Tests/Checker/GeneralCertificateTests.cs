@@ -104,7 +104,7 @@ public class GeneralCertificateTests
     // In nash[1] the dear firm earns 0.55 from the customer at (4, 4), and would earn 1.22 from the one at (4, 0).
     [Test]
     public void TheCoverFindsAFarCaptureOfOneCustomer() =>
-        AssertRejected(GeneralCertificates.Stored("Cover/not-nash"), "nash[1] is no nash family");
+        AssertRejected(GeneralCertificates.Stored("Cover/not-nash"), "entry 2 is no nash family");
 
     [Test]
     public void LikeFirmsMayComeInAnyOrderAndUnlikeOnesMayNot()

@@ -17,8 +17,8 @@ public class PartialVerdictTests
     ];
 
     [TestCase("duplicate-entry", "local has more entries")]
-    [TestCase("false-local-entry", "local[4] is no local family")]
-    [TestCase("false-verdict-not-flagged", "nash[0] has the wrong socialOptimum verdict")]
+    [TestCase("false-local-entry", "entry 5 is no local family")]
+    [TestCase("false-verdict-not-flagged", "entry 1 has the wrong socialOptimum verdict")]
     public void AFalseStatementIsRefutedDespiteOpenQuestions(string fault, string reason)
     {
         var run = CommandLine.Run("verify", Certificates.FaultPath(fault), "--format", "json");

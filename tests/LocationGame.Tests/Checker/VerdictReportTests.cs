@@ -16,7 +16,7 @@ public class VerdictReportTests
         Assert.That(run.Output, Does.Contain("3 customers, total demand 5").And.Contain("x [-1e99, 1e99]"));
         Assert.That(
             run.Output.TrimEnd().Split('\n')[^1],
-            Does.StartWith("2 Nash and 2 local entries are confirmed").And.Contain("2e99 apart")
+            Does.StartWith("2 Nash and 1 other local entries are confirmed").And.Contain("2e99 apart")
         );
     }
 
@@ -43,8 +43,12 @@ public class VerdictReportTests
         string[] table = Certificates.Verify(certificate).Output.TrimEnd().Split('\n')[..^1];
         Assert.That(table, Has.All.Length.AtMost(100));
         string[] costs = [.. table.Where(line => line.Contains("social cost"))];
-        Assert.That(costs, Has.Length.EqualTo(Alterations.Entries(certificate).Count()));
-        foreach ((JsonNode entry, string line) in Alterations.Entries(certificate).Zip(costs))
+        JsonNode[] entries =
+        [
+            .. Alterations.Entries(certificate).DistinctBy(entry => $"{entry["first"]}{entry["second"]}"),
+        ];
+        Assert.That(costs, Has.Length.EqualTo(entries.Length));
+        foreach ((JsonNode entry, string line) in entries.Zip(costs))
         {
             MatchCollection shown = Regex.Matches(line, @"\d[-\d.e]*", RegexOptions.RightToLeft);
             Interval proved = CommandLine.Bounds(entry["socialCost"]);

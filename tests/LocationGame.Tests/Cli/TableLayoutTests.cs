@@ -98,7 +98,7 @@ public class TableLayoutTests
                     "The (smallest|worst).*"
                 )
                 .Select(title => title.Value),
-            Is.EqualTo((string[])["The smallest and worst: price of anarchy 2"])
+            Is.EqualTo((string[])["The smallest and worst found: price of anarchy 2"])
         );
 
     [TestCase("solve")]

@@ -52,7 +52,7 @@ public class GameOutputTests
         Solution solution = WithIdleFirm.Solve();
         Assert.That(
             Cells(solution.ToReport()),
-            Does.Contain("\n1|Nash, optimum|21|1|anywhere (idle)|0|nobody\n|(region)\n").And.Contain("far enough away")
+            Does.Contain("\n1|Nash (region), optimum|21|1|anywhere (idle)|0|nobody\n").And.Contain("far enough away")
         );
         JsonNode idle = JsonNode.Parse(solution.ToGeoJson())["features"][0];
         Assert.That(
@@ -153,7 +153,7 @@ public class GameOutputTests
         Assert.That(
             Cells(check.ToReport()),
             Does.Contain("Birch|(10, 0)|2|1 or 2|10\n")
-                .And.Contain("\n2|(1, 0)|0|(10, 0)|18\n3|(30, 0)|28|none|0\n")
+                .And.Contain("\n2|(1, 0)|0|(10, 0)|18\n|9 away\n3|(30, 0)|28|none|0\n")
                 .And.Contain("firm 3: (30, 0)")
         );
     }
