@@ -44,8 +44,11 @@ public static partial class Certificate
 
     /// <summary>Writes the solution's certificate, and has the separate checker read it.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static CheckResult Verify(this Solution solution, CancellationToken cancellationToken = default) =>
-        Verify(solution, timeLimit: null, cancellationToken);
+    public static CheckResult Verify(this Solution solution, CancellationToken cancellationToken = default)
+    {
+        using MemoryStream certificate = new(Encoding.UTF8.GetBytes(solution.ToCertificate()));
+        return CertificateChecker.Check(certificate, new CheckOptions(), cancellationToken);
+    }
 
     /// <summary>Has the separate checker read a certificate, and reject it unless it is about this market.</summary>
     /// <param name="market">The market. The order of its customers does not matter.</param>
@@ -78,12 +81,6 @@ public static partial class Certificate
             ),
         };
         return CertificateChecker.Check(certificate, withMarket, cancellationToken);
-    }
-
-    internal static CheckResult Verify(Solution solution, TimeSpan? timeLimit, CancellationToken cancellation)
-    {
-        using MemoryStream certificate = new(Encoding.UTF8.GetBytes(solution.ToCertificate()));
-        return CertificateChecker.Check(certificate, new CheckOptions { TimeLimit = timeLimit }, cancellation);
     }
 
     private static void WriteProof(Utf8JsonWriter json, Solution solution, SearchTree? tree)

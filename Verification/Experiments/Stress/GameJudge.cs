@@ -41,7 +41,8 @@ internal sealed class GameJudge(
 
         Variant same = new("the box search", game, [.. Enumerable.Range(0, firms.Count)], point => point, 1, 1, 0);
         Outline[] answer = same.Round(solution, rounded, game);
-        Solution boxed = method == SearchMethod.Pruned || !CanAffordBoxes(random) ? solution : solve(game, SearchMethod.Pruned);
+        Solution boxed =
+            method == SearchMethod.Pruned || !CanAffordBoxes(random) ? solution : solve(game, SearchMethod.Pruned);
         foreach (Variant variant in Variants(same, rows, random).Prepend(same))
         {
             Solution image = variant == same ? boxed : solve(variant.Game, method);

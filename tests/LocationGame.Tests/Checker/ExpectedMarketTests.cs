@@ -8,10 +8,10 @@ public class ExpectedMarketTests
     private static JsonNode Honest() => Certificates.Of(Market.Of((1, 2, 1), (2, 2, 2), (2, 1, 2)));
 
     [TestCase("2,1,2\n1.0,2,1\n2,2,0.5\n2,2,3/2", 0, "none is missing")]
-    [TestCase("1,2,1\n2,2,2\n2,1,3", 1, "customer 2 at (2, 1) has demand 2, and the given market's has 3")]
-    [TestCase("1,2,1\n2,2,2", 1, "customer 2 is at (2, 1), where the given market has none")]
+    [TestCase("1,2,1\n2,2,2\n2,1,3", 1, "customer 3 at (2, 1) has demand 2, and the given market's has 3")]
+    [TestCase("1,2,1\n2,2,2", 1, "customer 3 is at (2, 1), where the given market has none")]
     [TestCase("1,2,1\n2,2,2\n2,1,2\n1/3,-7,1", 1, "lacks the given market's customer at (1/3, -7)")]
-    [TestCase("1,2,1\n2,2,2\n2,1.0000000000000000000000000000001,2", 1, "customer 2 is at (2, 1)")]
+    [TestCase("1,2,1\n2,2,2\n2,1.0000000000000000000000000000001,2", 1, "customer 3 is at (2, 1)")]
     public void OnlyExactlyThatMarketPasses(string rows, int exit, string message)
     {
         using ScratchFolder folder = new();

@@ -20,6 +20,46 @@ public class StressTests
         Assert.That(run.Json["families"].AsArray().Select(family => (int)family["markets"]), Is.All.EqualTo(40));
     }
 
+    [TestCase("tied", 34)]
+    [TestCase("larger", 17)]
+    [TestCase("p-norms", 10)]
+    [TestCase("grids", 17)]
+    [TestCase("many", 4)]
+    public void AShortCampaignOfOtherGamesFindsNothing(string games, int count)
+    {
+        var run = CommandLine.Run("stress", "--games", games, "--count", $"{count}", "--format", "json");
+        Assert.That((run.Exit, (int)run.Json["markets"]), Is.EqualTo((0, count)), run.Output);
+    }
+
+    [Test]
+    public void DrawnGamesTakeNoFirmsOfTheUsers()
+    {
+        var run = CommandLine.Run("stress", "--games", "tied", "--rates", "1,2");
+        Assert.That((run.Exit, run.Notes.Contains("Leave out --rates")), Is.EqualTo((2, true)), run.Notes);
+    }
+
+    [Test]
+    public void ASolverThatRepeatsAnEntryOnlyWhenStoppedIsCaught()
+    {
+        Judge judge = new(
+            (market, method) =>
+                market.Solve(new SolveOptions { Method = method }) is var right && right.IsComplete
+                    ? right
+                    : new Solution(
+                        right.Game,
+                        [.. right.Nash, .. right.Nash],
+                        [.. right.Local],
+                        [.. right.Undecided],
+                        new()
+                    )
+        );
+        IReadOnlyList<Customer> rows = Repository.Case("grid-3x3").Customers;
+        Assert.That(
+            Enumerable.Range(0, 30).Select(seed => judge.Of(rows, new Random(seed)).Reason).Where(why => why != ""),
+            Is.Not.Empty.And.All.StartWith("when stopped early, the checker says")
+        );
+    }
+
     [Test]
     public void WeiszfeldDoesNotStallBesideACustomer([Values(0, 1e-16, 1e-14, 3e-14, 1e-13, 1e-12)] double offset)
     {
@@ -123,9 +163,9 @@ public class StressTests
         Small.Run(
             _ => new Judge(
                 (market, _) =>
-                    market.Solve(new() { Threads = 1 }) is var right
+                    market.Solve(new() { Threads = 1 }) is var right && right.IsComplete
                         ? new Solution(right.Game, [.. nash(right)], [.. right.Local], [], new())
-                        : null
+                        : right
             ),
             new Work(null, null, default)
         );
