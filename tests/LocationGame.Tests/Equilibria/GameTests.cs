@@ -7,6 +7,14 @@ public class GameTests
 {
     private static readonly SearchMethod[] BothSearches = [SearchMethod.Sweep, SearchMethod.Pruned];
 
+    [TestCase("2.610832", true)]
+    [TestCase("2.610833", false)]
+    public void InExampleOneTheDearerFirmCanBeActiveUpToItsThreshold(string cost, bool canBeActive)
+    {
+        Game game = new(PaperExamples.One, [FirmCosts.Usual, new FirmCosts(ExactNumber.Parse(cost), 1)]);
+        Assert.That(game.Solve().Nash.Any(entry => entry.Second.Customers.Count > 0), Is.EqualTo(canBeActive));
+    }
+
     [Test]
     public void ACommonCostLeavesThePapersEquilibriaAsTheyAre(
         [Values(

@@ -29,6 +29,10 @@ public class CounterexampleTests
     }
 
     [Test]
+    public void ThePriceOfAnarchyCanExceedTwo() =>
+        Assert.That(Market.Of((0, 0, 5), (1, 0, 12), (2, 0, 12)).Solve().PriceOfAnarchy.ToString(9), Is.EqualTo("2.4"));
+
+    [Test]
     public void ASeededSearchDoesNotDependOnTheThreads()
     {
         CounterexampleSearch search = new()
