@@ -18,6 +18,7 @@ internal static class Application
             new WeberCommand(terminal),
             new ExploreCommand(terminal),
             new VerifyCommand(terminal),
+            new ProveCommand(terminal),
             new PaperCommand(terminal),
             new StressCommand(terminal),
             new CounterexampleCommand(terminal),

@@ -27,6 +27,8 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         "verify proof.json",
         "verify proof.json --market market.csv",
         "verify proof.json --market market.csv --costs 0,0.3 --distance manhattan",
+        "prove market.csv --output theorem",
+        "prove market.csv --costs 0,0.3 --output theorem",
         "paper",
         "stress --seed 7 --count 1000 --family mirror",
         "counterexample --max-demand 1",

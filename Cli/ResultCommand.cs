@@ -89,6 +89,9 @@ internal abstract class ResultCommand : Command
 
     protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
 
+    /// <summary>Gives --output another meaning. The result then goes to standard output.</summary>
+    protected void ReplaceOutput(Option other) => Options[Options.IndexOf(output)] = other;
+
     private ExitCode Run(ParseResult parsed)
     {
         var file = OutputFile.At(parsed.GetValue(output), Terminal);

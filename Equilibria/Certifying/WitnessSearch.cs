@@ -105,7 +105,7 @@ internal sealed class WitnessSearch
                     ? [null]
                     :
                     [
-                        .. new[] { SimplestBetween(low, high), low, high }.Select(Number),
+                        .. new[] { Exact.SimplestBetween(low, high), low, high }.Select(Number),
                         .. withCuts
                             ? cutEnds
                                 .Value[firm]
@@ -159,17 +159,6 @@ internal sealed class WitnessSearch
         ];
 
     private Real Number(Rational value) => numbers.TryGetValue(value, out Real? known) ? known : numbers[value] = value;
-
-    /// <summary>The fraction of least denominator strictly between two numbers that are not negative, by continued fractions.</summary>
-    private static Rational SimplestBetween(Rational low, Rational high)
-    {
-        Rational whole = Exact.Floor(low);
-        return (
-            whole + 1 < high ? whole + 1
-            : low == whole ? whole + new Rational(1, Exact.Floor(1 / (high - whole)) + 1)
-            : whole + 1 / SimplestBetween(1 / (high - whole), 1 / (low - whole))
-        ).CanonicalForm;
-    }
 
     /// <summary>A cube of positions, and the deviations that may pay somewhere in it.</summary>
     private sealed record Box(double[] From, double Width, List<Deviation> Threats);

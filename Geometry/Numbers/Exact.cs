@@ -49,6 +49,17 @@ internal static class Exact
     public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
         values.Aggregate(BigInteger.One, (common, value) => CommonMultiple(common, value.Denominator));
 
+    /// <summary>A fraction of least denominator strictly between two numbers, by continued fractions.</summary>
+    public static Rational SimplestBetween(Rational low, Rational high)
+    {
+        Rational whole = Floor(low);
+        return (
+            whole + 1 < high ? whole + 1
+            : low == whole ? whole + new Rational(1, Floor(1 / (high - whole)) + 1)
+            : whole + 1 / SimplestBetween(1 / (high - whole), 1 / (low - whole))
+        ).CanonicalForm;
+    }
+
     /// <summary>The largest integer whose square is at most <paramref name="value"/>, which is not negative.</summary>
     public static BigInteger FloorSqrt(BigInteger value)
     {

@@ -29,6 +29,7 @@ public static class RichDisplay
         Layout<BestResponse>(response => response.ToReport()),
         Layout<BestResponsePlay>(play => play.ToReport()),
         Layout<CheckResult>(result => result.ToReport()),
+        Layout<Theorem>(theorem => theorem.ToReport()),
         Layout<PaperAudit>(audit => audit.ToReport()),
         Layout<StressReport>(report => report.ToReport()),
         Layout<CounterexampleReport>(report => report.ToReport()),

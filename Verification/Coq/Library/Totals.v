@@ -32,6 +32,7 @@ Proof. intros Hcs Hf a b s Hs. rewrite <- total_linear. apply total_le; [trivial
 
 (* Firm 1 is [true] and firm 2 is [false]. Bit i of an assignment, counted from 0, is the firm of customer i + 1. *)
 Definition assignment := Z.
+Bind Scope Z_scope with assignment.
 
 Fixpoint served {A} (k : bool) (a : assignment) (cs : list A) : list A :=
   match cs with

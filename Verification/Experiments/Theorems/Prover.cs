@@ -1,0 +1,121 @@
+using LocationGame.Equilibria;
+using LocationGame.Geometry;
+using Rationals;
+
+namespace LocationGame.Experiments;
+
+/// <summary>Finds the evidence for a theorem. Coq need not trust it, but it replays every check so that Coq agrees.</summary>
+public static class Prover
+{
+    /// <summary>The most customers that a theorem is sought for.</summary>
+    public const int MaxCustomers = 200;
+
+    // Fewer digits would not keep bounds within a millionth.
+    private const int LeastDigits = 7;
+
+    private const int LeastCoarseBits = 28,
+        MostCoarseBits = 96,
+        LeastFineBits = 128,
+        MostDoublings = 3;
+
+    /// <inheritdoc cref="Prove(Game, int, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
+    public static Theorem Prove(
+        this Market market,
+        int digits = 9,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => market.PapersGame.Prove(digits, options, progress, cancellationToken);
+
+    /// <summary>
+    /// States the Nash equilibria for Coq, with bounds of that many digits, or of seven if that is more. After a time limit the
+    /// theorem is the best found by then, and at least that an equilibrium exists.
+    /// </summary>
+    /// <exception cref="NotSupportedException">There are more than two firms or <see cref="MaxCustomers"/>, or the distance is not Euclidean.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Theorem Prove(
+        this Game game,
+        int digits = 9,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        if (Refusal(game) is { } refusal)
+            throw new NotSupportedException(refusal);
+        digits = Math.Max(digits, LeastDigits);
+        using Work work = new(options, progress, cancellationToken);
+        RoundedGame coarse = new(game, CoarseBits(game.Market));
+        CoqTerm market = MarketTerm(game);
+        FoundTree? search = null;
+        TheoremDraft? best = null;
+        string obstacle;
+        try
+        {
+            search = TreeSearch.OfEquilibria(coarse, done => work.Report("Searching all pairs of sites", done));
+            obstacle = search is null
+                ? "the search of all pairs of sites grew too large"
+                : "a Weber point could not be enclosed";
+            Solution solution = game.Solve(work.Options, null, cancellationToken);
+            for (
+                int doubling = 0;
+                search is not null && doubling <= MostDoublings && best is not { Doubts: 0 };
+                doubling++
+            )
+            {
+                int bits = Math.Max(LeastFineBits, 12 * digits) << doubling;
+                if (
+                    TheoremDraft.Of(coarse, bits, search, solution, digits, work) is { } draft
+                    && !(best?.Doubts <= draft.Doubts)
+                )
+                    best = draft;
+            }
+        }
+        catch (TimeLimitException)
+        {
+            obstacle = "the time limit was reached";
+        }
+
+        return best is null ? new(game, null, market, obstacle) : new(game, best, best.Evidence(market, search!));
+    }
+
+    /// <summary>Why no theorem can be written for the game; null if one can.</summary>
+    public static string? Refusal(Game game) =>
+        game.Firms.Count != 2 || game.Distance != Distance.Euclidean
+            ? "Theorems are for two firms under Euclidean distance. For other games, write a certificate and verify it."
+        : game.Market.Customers.Count > MaxCustomers
+            ? FormattableString.Invariant(
+                $"Theorems are for at most {MaxCustomers} customers, and this market has {game.Market.Customers.Count}. Write a certificate and verify it instead."
+            )
+        : null;
+
+    /// <summary>Enough to tell the nearest two customers apart, and to feel the lightest beside all the rest.</summary>
+    private static int CoarseBits(Market market)
+    {
+        IReadOnlyList<Customer> all = market.Customers;
+        Rational size = RoundedGame.SizeOf(market),
+            closest = all.SelectMany(
+                    (one, index) => all.Take(index).Select(other => one.Location.SquaredDistanceTo(other.Location))
+                )
+                .Aggregate(size * size, Exact.Min),
+            lightest = all.Select(customer => customer.Demand).Aggregate(Exact.Min);
+        int needed =
+            12 + Exact.BinaryCeiling(size * size / closest) / 2 + Exact.BinaryCeiling(market.TotalDemand / lightest);
+        return Math.Clamp(needed, LeastCoarseBits, MostCoarseBits);
+    }
+
+    private static CoqTerm MarketTerm(Game game) =>
+        new(
+            "Market",
+            [
+                CoqTerm.List(
+                    game.Market.Customers.Select(customer => new CoqTerm(
+                        "Customer",
+                        customer.Location,
+                        customer.Demand
+                    ))
+                ),
+                .. game.Firms.Select(firm => new CoqTerm("Firm", firm.ProductionCost, firm.TransportRate)),
+            ]
+        );
+}
