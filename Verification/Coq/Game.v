@@ -1,6 +1,8 @@
-(* The location game of Díaz-Báñez, Heredia, Pelegrín, Pérez-Lantero and Ventura (2011), sections 2 to 4.
-   R is the real numbers, "f a b" is f(a, b), and "fst" and "snd" give the two coordinates of a point.
-   In claims, /\ is "and", \/ is "or", ~ is "not", -> is "implies", and <-> is "if and only if". *)
+(* The location game of Díaz-Báñez, Heredia, Pelegrín, Pérez-Lantero and Ventura (2011): section 2, and Definitions 2 to 4.
+   R is the real numbers, and Prop a statement. ":=" defines, "f a b" is f(a, b), and "fun c => e" is the function that gives e for c.
+   "fst z" and "snd z" are the coordinates of a point z. {| ... |} is a record, and "demand c" reads a field of one.
+   [a; b] is a list; "nil" is the empty one, and "c :: others" one that starts with c. /\ is "and", \/ is "or", ~ is "not",
+   -> is "implies", <-> is "if and only if", and "forall" and "exists" reach as far to the right as they can. *)
 From Coq Require Import Reals List.
 Local Open Scope R_scope.
 
@@ -30,13 +32,13 @@ Fixpoint total (per_unit : customer -> R) (list_of_customers : list customer) : 
 Definition delivered_cost (f : firm) (site : point) (c : customer) : R :=
   production_cost f + transport_rate f * distance (place c) site.
 
-(* A firm's equilibrium price: its rival's cost if its own is strictly lower, and otherwise its own. *)
+(* A firm's equilibrium price: its rival's cost if its own is strictly lower, and otherwise its own. Rlt_dec tests "is less than". *)
 Definition price (own rival : R) : R := if Rlt_dec own rival then rival else own.
 
 (* What it earns on a unit. That is 0 where it is tied or dearer. *)
 Definition margin (own rival : R) : R := price own rival - own.
 
-(* From here on, firm 1 stands at x and firm 2 at y. *)
+(* From here on, firm 1 stands at the point x, and firm 2 at the point y. *)
 Definition profit1 (g : game) (x y : point) : R :=
   total (fun c => margin (delivered_cost (firm1 g) x c) (delivered_cost (firm2 g) y c)) (customers g).
 

@@ -1,21 +1,27 @@
-# "make" checks every file with Coq. The last to be checked, Main.v, prints the theorem's axioms.
-COQFLAGS := -Q . "" -noglob
-SOURCES := $(wildcard *.v Library/*.v)
+# "make" checks every file with Coq, from nothing. It fails unless the theorem in Main.v is proved,
+# and rests only on axioms from these parts of Coq's standard library.
+STANDARD := ClassicalDedekindReals|FunctionalExtensionality|Classical_Prop|PrimInt63|Uint63|Uint63Axioms
 
-.PHONY: all clean Main.vo
-all: $(SOURCES:.v=.vo)
+LIBRARY := Plane Totals Weber Propositions Fractions Roots Ties Grid Bounds Search Claims Candidates Complete Families Checker
+COQC := coqc -Q . "" -noglob
 
-%.vo: %.v
-	coqc $(COQFLAGS) $<
+.PHONY: all library axioms clean
 
-Main.vo: Main.v
-	coqc $(COQFLAGS) $<
+all: library
+	$(COQC) Statement.v
+	$(COQC) Evidence.v
+	$(MAKE) --no-print-directory axioms
 
-.depend: $(SOURCES)
-	coqdep -Q . "" $^ > $@
+library: clean
+	$(COQC) Game.v
+	@for name in $(LIBRARY); do echo "coqc Library/$$name.v"; $(COQC) Library/$$name.v || exit 1; done
+
+axioms:
+	$(COQC) Main.v > axioms.txt
+	@cat axioms.txt
+	@grep -q '^Axioms:' axioms.txt
+	@if grep -Ev '^( |Axioms:|($(STANDARD))\.)' axioms.txt; then echo "Those are not the standard library's axioms."; exit 1; fi
+	@echo "Coq has proved the claims of Statement.v, with no axiom but its standard library's."
 
 clean:
-	rm -f .depend .*.cache *.vo* .*.aux Library/*.vo* Library/.*.aux
-
-.DELETE_ON_ERROR:
-include .depend
+	@rm -f axioms.txt .*.cache *.vo* .*.aux Library/*.vo* Library/.*.aux

@@ -44,11 +44,12 @@ Proof.
     { intros x' y' (p & Hp & Hholds)%any_spec. unfold ranked in Hp. rewrite app_nil_r, map_map in Hp.
       apply in_map_iff in Hp as (f & <- & Hf). now apply (Hfamilies f Hf). }
     unfold listed_in_some_order. destruct (alike m); [intros [] |]; auto.
-  - apply in_flat_map in Hclaim as (? & (f & <- & [Hsome Hall]%Hfamilies)%in_map_iff & Hclaim). unfold about_family in Hclaim. cbn [fst snd] in Hclaim.
-    destruct (is_full _), (rank_of f); simpl in Hclaim; repeat destruct Hclaim as [<- | Hclaim]; try easy; intros x y Hxy; apply (Hall x y Hxy).
+  - apply in_flat_map in Hclaim as (? & (f & <- & (Hsome & Hone & Hall)%Hfamilies)%in_map_iff & Hclaim). unfold about_family in Hclaim. cbn [fst snd] in Hclaim.
+    destruct (is_full _), (has_weber_point _), (rank_of f); simpl in Hclaim; repeat destruct Hclaim as [<- | Hclaim]; try easy;
+      intros x y (Hnash & Hbounds & Hrank)%Hall; destruct (alike m); auto.
   - now apply proposition_5.
   - destruct (existsb _ _) eqn:Hdearer in Hclaim; [destruct Hclaim as [<- | []] | easy].
-    apply existsb_exists in Hdearer as (? & (f & <- & [(x & y & Hxy) Hall]%Hfamilies)%in_map_iff & Hrank).
+    apply existsb_exists in Hdearer as (? & (f & <- & ((x & y & Hxy) & _ & Hall)%Hfamilies)%in_map_iff & Hrank).
     destruct (Hall x y Hxy) as (Hnash & _ & Hnot). unfold is_suboptimal in Hrank. cbn [snd] in Hrank.
     destruct (rank_of f); try easy. intros Hconverse. apply Hnot, Hconverse, Hnash.
 Qed.

@@ -50,9 +50,17 @@ Definition coordinates (r : region) (z : point) : list Prop :=
 
 Definition bounds (e : entry) (x y : point) : Prop :=
   all (coordinates (region1 e) x ++ coordinates (region2 e) y ++
-       [number (least_cost e) <= social_cost g x y <= number (greatest_cost e)]).
+       [if Qeq_bool (least_cost e) (greatest_cost e) then social_cost g x y = number (least_cost e)
+        else number (least_cost e) <= social_cost g x y <= number (greatest_cost e)]).
 
-(* A in_range may hold equilibria; nothing says that all of it does. *)
+Definition same_weber_point (r : region) (z z' : point) : list Prop := match r with Within _ => [z = z'] | _ => [] end.
+
+Definition has_weber_point (e : entry) : bool := match region1 e, region2 e with Within _, _ | _, Within _ => true | _, _ => false end.
+
+Definition has_one_weber_point (e : entry) : Prop :=
+  forall x y x' y', in_family e x y -> in_family e x' y' -> all (same_weber_point (region1 e) x x' ++ same_weber_point (region2 e) y y').
+
+(* A range may hold equilibria; nothing says that all of it does. *)
 Definition in_range (e : entry) (x y : point) : Prop :=
   stands true (division e) (region1 e) x y /\ stands false (division e) (region2 e) y x /\ bounds e x y.
 
@@ -71,8 +79,9 @@ Definition about_list : Prop :=
 
 Definition about_family (f : entry * rank) : list Prop :=
   let e := fst f in
-  (if is_full then [] else [forall x y, in_family e x y -> nash g x y]) ++
+  (if is_full then [] else [forall x y, in_family e x y -> if alike then nash g x y /\ nash g y x else nash g x y]) ++
   [exists x y, in_family e x y; forall x y, in_family e x y -> bounds e x y] ++
+  (if has_weber_point e then [has_one_weber_point e] else []) ++
   match snd f with
   | Optimal => [forall x y, in_family e x y -> social_optimum g x y]
   | Suboptimal => [forall x y, in_family e x y -> ~ social_optimum g x y]

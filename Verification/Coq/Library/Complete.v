@@ -37,7 +37,8 @@ Proof.
   intros Hx Hy Hcost. apply all_spec.
   assert (Hcoordinates : forall r z (p : Prop), among r z -> In p (coordinates r z) -> p).
   { intros r z p Hz. destruct r; try easy. now destruct Hz; intros [<- | [<- | []]]. }
-  intros p [Hp | [Hp | [<- | []]]%in_app_or]%in_app_or; [revert Hp | revert Hp | trivial]; now apply Hcoordinates.
+  intros p [Hp | [Hp | [<- | []]]%in_app_or]%in_app_or; [revert Hp; now apply Hcoordinates .. |].
+  destruct (Qeq_bool _ _) eqn:Hexact; read_checks; lra.
 Qed.
 
 Section Soundness.

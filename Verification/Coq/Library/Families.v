@@ -67,10 +67,14 @@ Definition costs_no_less (a : assignment) (t : tie) : bool :=
   | _, _ => false
   end.
 
+Definition is_unique (e : entry) k : bool :=
+  is_exact (region_of e k) || match own m k (division e) with c :: others => is_on_no_line (qplace c) others | [] => false end.
+
 Definition is_proved (f : proved_family) : bool :=
   let c := source f in
   (division (shown f) =? assigned c)%Z && is_located m fine precision c && (is_in_weber_set f true && is_in_weber_set f false) &&
   costs_between m fine precision c (least_cost (shown f)) (greatest_cost (shown f)) &&
+  (is_unique (shown f) true && is_unique (shown f) false) &&
   match why f with
   | Cheapest ties =>
     let ceiling := cost_ceiling fine c in
@@ -166,15 +170,28 @@ Proof.
   intros [x Hx]%Hsite [y Hy]%Hsite. exists x, y. split; [apply Hx | apply Hy].
 Qed.
 
+Lemma is_unique_sound e : is_unique m e true && is_unique m e false = true -> has_one_weber_point m e.
+Proof.
+  assert (Hfirm : forall k z z' rival rival' (p : Prop), is_unique m e k = true -> stands m k (division e) (region_of e k) z rival ->
+    stands m k (division e) (region_of e k) z' rival' -> In p (same_weber_point (region_of e k) z z') -> p).
+  { intros k z z' rival rival' p. unfold is_unique. destruct (region_of e k); try easy. cbn [is_exact orb stands].
+    pose proof (own_demands m fine Hfine k (division e)) as Hdemands. rewrite own_customers.
+    destruct (own m k (division e)) as [| a others]; [easy |]. intros (b & c & Hb & Hc & Hoff)%is_on_no_line_sound Hz Hz' [<- | []].
+    apply (weber_point_unique _ Hdemands (real_customer a) b c); simpl; auto. }
+  intros [Hfirst Hsecond]%andb_prop x y x' y' [Hx Hy] [Hx' Hy']. apply all_spec.
+  intros p [Hp | Hp]%in_app_or; [apply (Hfirm true x x' y y') | apply (Hfirm false y y' x x')]; trivial.
+Qed.
+
 Variable candidates : list candidate.
 Hypothesis Hoptimum : exists x y, social_optimum g x y /\ has_candidate m candidates x y.
 
 Theorem is_proved_sound f : is_proved m coarse fine precision candidates f = true ->
-  (exists x y, in_family m (shown f) x y) /\
+  (exists x y, in_family m (shown f) x y) /\ has_one_weber_point m (shown f) /\
   forall x y, in_family m (shown f) x y -> nash g x y /\ bounds m (shown f) x y /\ has_rank g (rank_of f) x y.
 Proof.
-  intros [[[[Hdivision%Z.eqb_eq Hlocated]%andb_prop [Hfirst Hsecond]%andb_prop]%andb_prop Hcosts]%andb_prop Hwhy]%andb_prop.
-  split; [now apply family_inhabited |]. intros x y [Hx Hy]. rewrite Hdivision in Hx, Hy.
+  intros [[[[[Hdivision%Z.eqb_eq Hlocated]%andb_prop [Hfirst Hsecond]%andb_prop]%andb_prop Hcosts]%andb_prop Hunique]%andb_prop Hwhy]%andb_prop.
+  split; [now apply family_inhabited |]. split; [now apply is_unique_sound |].
+  intros x y [Hx Hy]. rewrite Hdivision in Hx, Hy.
   apply (is_in_weber_set_sound f true) in Hx as (Hx & Hamong1 & Hspanned1); trivial.
   apply (is_in_weber_set_sound f false) in Hy as (Hy & Hamong2 & Hspanned2); trivial.
   set (a := assigned (source f)) in *. pose proof (joint_cost_at_most g Hg true a x y) as Hjoint.

@@ -1,4 +1,4 @@
-(* The paper's Propositions 2 to 5, for firms with any costs and any positive rates. *)
+(* The paper's Propositions 2 to 5, for positive demands, and firms with any costs and any positive rates. *)
 From Coq Require Import Psatz Bool.
 From Library Require Export Weber.
 Local Open Scope R_scope.
@@ -168,10 +168,10 @@ Proof.
   rewrite distance_symmetric in Hx, Hy. pose proof (Hrise x' y' x y d Hx Hy). apply Rabs_def1; lra.
 Qed.
 
-Theorem proposition_2 : continuous_in_both (social_cost g) /\ exists x y, social_optimum g x y.
-Proof. exact (conj social_cost_continuous social_optimum_exists). Qed.
-
-Theorem proposition_5 : exists x y, nash g x y.
-Proof. destruct proposition_2 as (_ & x & y & Hoptimum). exists x, y. apply proposition_4, Hoptimum. Qed.
-
 End Well_formed.
+
+Theorem proposition_2 g : well_formed g -> continuous_in_both (social_cost g) /\ exists x y, social_optimum g x y.
+Proof. auto using social_cost_continuous, social_optimum_exists. Qed.
+
+Theorem proposition_5 g : well_formed g -> exists x y, nash g x y.
+Proof. intros (_ & x & y & Hoptimum)%proposition_2. exists x, y. apply proposition_4, Hoptimum. Qed.

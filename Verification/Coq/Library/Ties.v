@@ -79,6 +79,19 @@ Proof.
     rewrite exact_cost_spec, serving_cost_parts, (exact_pull_spec fst fst), (exact_pull_spec snd snd) by reflexivity. simpl. ring.
 Qed.
 
+(* No line through z holds all of cs. *)
+Definition is_on_no_line (z : qpoint) cs : bool :=
+  let is_off a b := negb (Qeq_bool ((fst a - fst z) * (snd b - snd z)) ((snd a - snd z) * (fst b - fst z))) in
+  existsb (fun c => existsb (fun c' => is_off (qplace c) (qplace c')) cs) cs.
+
+Lemma is_on_no_line_sound z cs : is_on_no_line z cs = true ->
+  exists c c', In c (reals cs) /\ In c' (reals cs) /\ cross (real_point z) (place c) (place c') <> 0.
+Proof.
+  intros (c & Hc & (c' & Hc' & Hoff)%existsb_exists)%existsb_exists. exists (real_customer c), (real_customer c').
+  rewrite negb_true_iff, <- not_true_iff_false, equal_spec in Hoff. autorewrite with number in Hoff.
+  repeat split; auto using in_map. unfold cross. simpl. lra.
+Qed.
+
 (* A rotation about the origin, after a reflection in the x axis if [mirrored], and then a shift. *)
 Record motion := Motion { cosine : Q; sine : Q; mirrored : bool; shift : qpoint }.
 
@@ -161,21 +174,15 @@ Proof.
   rewrite exact_weight_spec, (exact_pull_spec fst fst), (exact_pull_spec snd snd) in Hpull by reflexivity. lra.
 Qed.
 
-Definition is_off_line (z a b : qpoint) : bool := negb (Qeq_bool ((fst a - fst z) * (snd b - snd z)) ((snd a - snd z) * (fst b - fst z))).
-
-Definition is_only_weber cs z : bool :=
-  pull_is_below_weight cs z or_else
-  is_weber cs z && existsb (fun c => existsb (fun c' => is_off_line z (qplace c) (qplace c')) cs) cs.
+Definition is_only_weber cs z : bool := pull_is_below_weight cs z or_else is_weber cs z && is_on_no_line z cs.
 
 Lemma is_only_weber_sound cs z w : positive_demands (reals cs) -> is_only_weber cs z = true ->
   weber_point (reals cs) w <-> w = real_point z.
 Proof.
   intros Hcs [Hpull%pull_is_below_weight_sound | [Hz%is_weber_sound Hoff]%andb_prop]%or_else_spec; trivial.
   - split; [now apply only_weber_if_pull_below_weight | intros ->; apply weber_if_pull_at_most_weight; trivial; lra].
-  - split; [| now intros ->]. apply existsb_exists in Hoff as (c & Hc & (c' & Hc' & Hoff)%existsb_exists).
-    apply (only_weber_if_off_line _ Hcs _ _ (real_customer c) (real_customer c')); auto using in_map.
-    unfold is_off_line in Hoff. rewrite negb_true_iff, <- not_true_iff_false, equal_spec in Hoff.
-    autorewrite with number in Hoff. unfold cross. simpl. lra.
+  - split; [| now intros ->]. apply is_on_no_line_sound in Hoff as (c & c' & Hc & Hc' & Hoff).
+    now apply (only_weber_if_off_line _ Hcs _ _ c c').
 Qed.
 
 Definition is_weber_customer cs z : bool := existsb (fun c => same_point (qplace c) z) cs && is_weber cs z.

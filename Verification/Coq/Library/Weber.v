@@ -176,6 +176,15 @@ Proof.
   apply injective_projections; auto.
 Qed.
 
+Theorem weber_point_unique a b c z w :
+  In a cs -> In b cs -> In c cs -> cross (place a) (place b) (place c) <> 0 -> weber_point cs z -> weber_point cs w -> w = z.
+Proof.
+  intros Ha Hb Hc Htriangle Hz Hw.
+  destruct (Req_dec (cross z (place a) (place b)) 0); [| now apply (only_weber_if_off_line z w a b)].
+  destruct (Req_dec (cross z (place b) (place c)) 0); [| now apply (only_weber_if_off_line z w b c)].
+  apply (only_weber_if_off_line z w c a); trivial. unfold cross in *. lra.
+Qed.
+
 Lemma weber_between_customers c c' w :
   In c cs -> In c' cs -> place c <> place c' -> weber_point cs (place c) -> weber_point cs (place c') ->
   weber_point cs w -> on_segment (place c) (place c') w.

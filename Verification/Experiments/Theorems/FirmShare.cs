@@ -106,13 +106,13 @@ internal sealed class FirmShare
             return (new(RegionKind.Anywhere), null);
         (Point from, Point to) = (Approximate(weber.From), Approximate(weber.To));
         if (weber.Kind == WeberKind.Segment)
-            return exact.IsWeber(Customers, from) && exact.IsWeber(Customers, to)
-                ? (new(RegionKind.Between, from, to), null)
-                : null;
+            return new[] { from, to }.All(IsWeber) ? (new(RegionKind.Between, from, to), null) : null;
         if ((weber.From.Exact ?? Guess(from)) is { } rational && exact.IsOnlyWeber(Customers, rational))
             return (SiteRegion.At(rational), null);
         return weber.Kind == WeberKind.Customer ? null : Enclose(from);
     }
+
+    private bool IsWeber(Point site) => exact.IsWeber(Customers, site);
 
     private Point? Guess(Point near)
     {

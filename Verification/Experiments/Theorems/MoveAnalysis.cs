@@ -10,7 +10,10 @@ internal sealed record WeberPiece(SiteRegion Whole, int Start = 0, int End = Web
     /// <summary>A segment is cut only at multiples of one over this, so ends stay short decimals.</summary>
     public const int Steps = 10_000_000;
 
-    public SiteRegion Region => Whole.Kind == RegionKind.Between ? new(Whole.Kind, At(Start), At(End)) : Whole;
+    public SiteRegion Region =>
+        Whole.Kind != RegionKind.Between ? Whole
+        : Start == End ? SiteRegion.At(At(Start))
+        : new(Whole.Kind, At(Start), At(End));
 
     public Point At(int step) => Whole.From.Toward(Whole.To, new(step, Steps));
 }
@@ -122,10 +125,8 @@ internal sealed class MoveAnalysis(RoundedGame coarse, RoundedGame fine, ExactCo
             return new("Unchanged");
         FirmShare moved = Share(mover, capture);
         TangentProbe lowest = LowestOn(rival, 1 - mover, capture);
-        if (
-            CostCeiling(assignment)
-            <= moved.Floor + fine.ShareFloor(1 - mover, capture, lowest, rival.Ends.Select(fine.Round))
-        )
+        BigInteger floor = moved.Floor + fine.ShareFloor(1 - mover, capture, lowest, rival.Ends.Select(fine.Round));
+        if (CostCeiling(assignment) <= floor)
             return new("Dearer", moved.Near.Term, lowest.Term);
 
         (FirmShare kept, FirmShare left) = (Share(1 - mover, assignment), Share(1 - mover, capture));

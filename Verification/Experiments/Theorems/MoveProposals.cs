@@ -17,14 +17,18 @@ internal sealed class MoveProposals(RoundedGame game)
     /// <summary>The site that serves most cheaply, of those that descents from a few starts reach.</summary>
     /// <param name="firm">The mover.</param>
     /// <param name="rivalPrices">What each customer costs its rival, at least.</param>
-    /// <param name="starts">Where to descend from.</param>
+    /// <param name="starts">Where to descend from, besides the best customer.</param>
     public GridPoint Best(int firm, BigInteger[] rivalPrices, params GridPoint[] starts)
     {
         // How near the firm must come to win each customer.
         double[] reach = Array.ConvertAll(rivalPrices, price =>
             (double)((price - game.Costs[firm]) / game.Rates[firm])
         );
-        Spot best = starts.Select(start => Descend(SpotOf(game, start), reach)).MaxBy(site => Profit(site, reach));
+        Spot best = starts
+            .Select(start => SpotOf(game, start))
+            .Append(places.MaxBy(place => Profit(place, reach)))
+            .Select(start => Descend(start, reach))
+            .MaxBy(site => Profit(site, reach));
         return Array.IndexOf(places, best) is >= 0 and int customer
             ? game.Places[customer]
             : new(game.Extent.West + new BigInteger(best.X), game.Extent.South + new BigInteger(best.Y));

@@ -64,10 +64,8 @@ public static class Prover
             )
             {
                 int bits = Math.Max(LeastFineBits, 12 * digits) << doubling;
-                if (
-                    TheoremDraft.Of(coarse, bits, search, solution, digits, work) is { } draft
-                    && !(best?.Doubts <= draft.Doubts)
-                )
+                TheoremDraft? draft = TheoremDraft.Of(coarse, bits, search, solution, digits, work);
+                if (best is null || draft?.Doubts < best.Doubts)
                     best = draft;
             }
         }

@@ -13,6 +13,7 @@ internal sealed class StatementFile
     /// <summary>How every statement begins.</summary>
     public const string Opening = "(* What Coq proves about one market.";
 
+    private const string And = " /\\\n";
     private const int Width = 110;
 
     private readonly StringBuilder text = new();
@@ -20,6 +21,8 @@ internal sealed class StatementFile
     private readonly Game game;
 
     private StatementFile(Game game) => this.game = game;
+
+    private bool AreAlike => game.Firms[0] == game.Firms[1];
 
     /// <summary>Each family or range with its name. Those of one number are told apart by letters.</summary>
     public static (string Name, ListedSites Sites)[] Named(string kind, IEnumerable<ListedSites> all) =>
@@ -39,29 +42,34 @@ internal sealed class StatementFile
     public static string Of(Game game, TheoremDraft? draft, IReadOnlyList<string> leftOut)
     {
         StatementFile file = new(game);
-        file.text.Append(Opening).Append(" Game.v defines the game and explains the signs.\n");
-        file.text.Append(
-            "   Firm 1 stands at x and firm 2 at y. A decimal is exact, and a <= b <= c is what it seems. *)\n"
-        );
-        file.text.Append(
-            "From Coq Require Import Reals List.\nRequire Import Game.\nImport ListNotations.\nLocal Open Scope R_scope.\n"
-        );
+        file.text.Append(Opening)
+            .Append(
+                """
+                 Game.v defines the game and explains the signs.
+                   Firm 1 stands at the point x, and firm 2 at y. Decimals are exact, and a <= b <= c means a <= b and b <= c. *)
+                From Coq Require Import Reals List.
+                Require Import Game.
+                Import ListNotations.
+                Local Open Scope R_scope.
+
+                """
+            );
         file.Market();
         if (draft is not null)
             file.List(Named("family", draft.Families), Named("range", draft.Ranges));
+        foreach (string gap in leftOut)
+            file.Comment($"Not claimed: {gap}.");
         file.Claim("There is a Nash equilibrium.", "an_equilibrium_exists", "exists x y, nash market x y");
         if (draft?.Families.Exists(family => family.IsOptimal == Verdict.No) == true)
         {
             file.Claim(
-                "Not every Nash equilibrium is a social optimum: the converse of Proposition 4 is false.",
-                "converse_of_proposition_4_is_false",
+                $"Not every Nash equilibrium is a social optimum{(game.IsPapers ? ": the converse of Proposition 4 is false" : "")}.",
+                game.IsPapers ? "converse_of_proposition_4_is_false" : "some_equilibrium_is_not_optimal",
                 "~ (forall x y, nash market x y -> social_optimum market x y)"
             );
         }
 
-        foreach (string gap in leftOut)
-            file.Comment($"Not claimed: {gap}.");
-        file.Define("Main.v proves all of these.", "claims : Prop", string.Join(" /\\ ", file.claims));
+        file.Define("Main.v proves all of these.", "claims : Prop", string.Join(And, file.claims));
         return file.text.ToString();
     }
 
@@ -77,20 +85,24 @@ internal sealed class StatementFile
             .Replace("(*", "( *", StringComparison.Ordinal)
             .Replace("*)", "* )", StringComparison.Ordinal);
 
+    private static string Within(Rational lower, string what, Rational upper) =>
+        lower == upper ? $"{what} = {Number(lower)}" : $"{Number(lower)} <= {what} <= {Number(upper)}";
+
+    private static (SiteRegion Region, char Site)[] WeberPoints(ListedSites sites) =>
+        [.. sites.Regions.Zip("xy").Where(firm => firm.First.Kind == RegionKind.Within)];
+
     private static string Bounds(ListedSites sites) =>
         string.Join(
-            " /\\\n",
-            sites
-                .Regions.Zip("xy")
-                .Where(firm => firm.First.Kind == RegionKind.Within)
+            And,
+            WeberPoints(sites)
                 .SelectMany(firm =>
                     new[]
                     {
-                        $"{Number(firm.First.From.X)} <= fst {firm.Second} <= {Number(firm.First.To.X)}",
-                        $"{Number(firm.First.From.Y)} <= snd {firm.Second} <= {Number(firm.First.To.Y)}",
+                        Within(firm.Region.From.X, $"fst {firm.Site}", firm.Region.To.X),
+                        Within(firm.Region.From.Y, $"snd {firm.Site}", firm.Region.To.Y),
                     }
                 )
-                .Append($"{Number(sites.Cost.Lower)} <= social_cost market x y <= {Number(sites.Cost.Upper)}")
+                .Append(Within(sites.Cost.Lower, "social_cost market x y", sites.Cost.Upper))
         );
 
     private static string Members(IEnumerable<int> customers) =>
@@ -106,7 +118,7 @@ internal sealed class StatementFile
         foreach ((int index, Customer customer) in game.Market.Customers.Index())
         {
             string name = Invariant($"p{index + 1}"),
-                remark = customer.Name is { Length: > 0 } own && own != name ? $" (* {Harmless(own)} *)" : "";
+                remark = customer.Name is { Length: > 0 } own && own != name ? $" (* name: {Harmless(own)} *)" : "";
             text.Append(
                 Invariant(
                     $"Definition {name} := {{| place := {Place(customer.Location)}; demand := {Number(customer.Demand)} |}}.{remark}\n"
@@ -130,77 +142,94 @@ internal sealed class StatementFile
     private void List((string Name, ListedSites Sites)[] families, (string Name, ListedSites Sites)[] ranges)
     {
         foreach ((string name, ListedSites sites) in families)
-            Define($"A family of pairs of sites: {InWords(sites)}.", $"{name} (x y : point) : Prop", Conditions(sites));
+        {
+            string remark = sites.Cause switch
+            {
+                RangeCause.CutSegment => " Where a segment is cut short, its end is rounded inward.",
+                RangeCause.IdleFirm => " The far site of the firm that serves nobody is only an example.",
+                _ => "",
+            };
+            Define($"A family of pairs: {InWords(sites)}.{remark}", $"{name} (x y : point) : Prop", Conditions(sites));
+        }
+
         foreach ((string name, ListedSites sites) in ranges)
         {
             Define(
-                $"A range, of which only a part may be Nash: {InWords(sites)}, and these bounds hold.",
+                $"A range of pairs, of which all, some or none may be Nash: {InWords(sites)}; and the bounds hold.",
                 $"{name} (x y : point) : Prop",
-                $"{Conditions(sites)} /\\\n{Bounds(sites)}"
+                Conditions(sites) + And + Bounds(sites)
             );
         }
 
+        bool isFull = ranges.Length == 0;
+        (string list, string sign, string claim) = isFull
+            ? ("listed", "<->", "nash_iff_listed")
+            : ("possible", "->", "nash_only_if_possible");
         Define(
-            $"A pair is listed if it is in one of those {(ranges.Length == 0 ? "families" : "families or ranges")}.",
-            "listed (x y : point) : Prop",
-            string.Join(" \\/ ", families.Concat(ranges).Select(one => $"{one.Name} x y"))
+            $"A pair is called {list} if it is in one of those {(isFull ? "families" : "families or ranges")}.",
+            $"{list} (x y : point) : Prop",
+            string.Join(" \\/\n", families.Concat(ranges).Select(one => $"{one.Name} x y"))
         );
-        (string inWords, string listed) =
-            game.Firms[0] == game.Firms[1]
-                ? ("it is listed, in one order or the other", "listed x y \\/ listed y x")
-                : ("it is listed", "listed x y");
-        if (ranges.Length == 0)
-            Claim(
-                $"A pair is a Nash equilibrium if and only if {inWords}.",
-                "nash_iff_listed",
-                $"forall x y, nash market x y <-> {listed}"
-            );
-        else
-            Claim(
-                $"If a pair is a Nash equilibrium, then {inWords}.",
-                "nash_only_if_listed",
-                $"forall x y, nash market x y -> {listed}"
-            );
-
+        Claim(
+            $"A pair is a Nash equilibrium {(isFull ? "if and only if" : "only if")} it is {list}{(AreAlike ? ", in one order or the other" : "")}.",
+            claim,
+            $"forall x y, nash market x y {sign} {(AreAlike ? $"({list} x y \\/ {list} y x)" : $"{list} x y")}"
+        );
         foreach ((string name, ListedSites sites) in families)
+            Family(name, sites, isFull);
+    }
+
+    private void Family(string name, ListedSites sites, bool isFull)
+    {
+        void Throughout(string comment, string suffix, string claim) =>
+            Claim(comment, $"{name}_{suffix}", $"forall x y, {name} x y ->{claim}");
+        if (!isFull)
         {
-            void Throughout(string comment, string suffix, string claim) =>
-                Claim(comment, $"{name}_{suffix}", $"forall x y, {name} x y ->{claim}");
-            if (ranges.Length > 0)
-                Throughout($"Every pair of {name} is a Nash equilibrium.", "is_nash", " nash market x y");
-            Claim($"Some pair is in {name}.", $"{name}_is_not_empty", $"exists x y, {name} x y");
-            bool hasWeberPoint = sites.Regions.Any(region => region.Kind == RegionKind.Within);
             Throughout(
-                $"Its {(hasWeberPoint ? "Weber points and its social cost are" : "social cost is")} within these bounds.",
-                "bounds",
-                $"\n{Bounds(sites)}"
+                $"Every pair of {name} is a Nash equilibrium{(AreAlike ? ", in either order" : "")}.",
+                "is_nash",
+                AreAlike ? " (nash market x y /\\ nash market y x)" : " nash market x y"
             );
-            if (sites.IsOptimal == Verdict.Yes)
-                Throughout("Every pair of it is a social optimum.", "is_optimal", " social_optimum market x y");
-            if (sites.IsOptimal == Verdict.No)
-                Throughout("No pair of it is a social optimum.", "is_not_optimal", " ~ social_optimum market x y");
         }
+
+        Claim($"There is a pair in {name}.", $"{name}_is_not_empty", $"exists x y, {name} x y");
+        char[] unknown = [.. WeberPoints(sites).Select(firm => firm.Site)];
+        Throughout(
+            unknown.Length > 0
+                ? $"Where the Weber points of {name} are, and what its social cost is."
+                : $"The social cost of {name}.",
+            "bounds",
+            $"\n{Bounds(sites)}"
+        );
+        if (unknown.Length > 0)
+        {
+            Claim(
+                unknown.Length == 2
+                    ? $"There is only one pair in {name}."
+                    : $"All pairs of {name} have the same {unknown[0]}.",
+                $"{name}_has_one_{(unknown.Length == 2 ? "pair" : unknown[0])}",
+                $"forall x y x' y', {name} x y -> {name} x' y' -> ({string.Join(" /\\ ", unknown.Select(site => $"{site} = {site}'"))})"
+            );
+        }
+
+        if (sites.IsOptimal == Verdict.Yes)
+            Throughout($"Every pair of {name} is a social optimum.", "is_optimal", " social_optimum market x y");
+        if (sites.IsOptimal == Verdict.No)
+            Throughout($"No pair of {name} is a social optimum.", "is_not_optimal", " ~ social_optimum market x y");
     }
 
     private static string InWords(ListedSites sites) =>
-        string.Join(
-            ", and ",
-            sites.Regions.Select(
-                (region, firm) =>
-                    Invariant($"firm {firm + 1} ")
-                    + region.Kind switch
-                    {
-                        RegionKind.Anywhere => "earns nothing",
-                        RegionKind.At => "is at this point",
-                        RegionKind.Between => "is on this segment",
-                        _ => "is at a Weber point of these customers",
-                    }
-            )
-        );
+        string.Join(", and ", sites.Regions.Zip("xy", (region, site) => region.Kind switch
+                {
+                    RegionKind.Anywhere => $"{site} is anywhere in the plane where its firm earns nothing",
+                    RegionKind.At => $"{site} is a given point",
+                    RegionKind.Between => $"{site} is on a segment",
+                    _ => $"{site} is a Weber point of some customers",
+                }));
 
     private string Conditions(ListedSites sites) =>
         string.Join(
-            " /\\\n",
+            And,
             sites.Regions.Select(
                 (region, firm) =>
                     region.Kind switch

@@ -57,11 +57,14 @@ public sealed class Theorem
 
                 """,
             ["Main.v"] = $"""
+                (* The theorem. Its proof is in Library and Evidence.v, which Coq checks and a reader need not read. *)
                 Require Statement Evidence Library.Checker.
 
                 Theorem main : Statement.claims.
                 Proof. exact (Checker.{soundness} Evidence.evidence Evidence.accepted). Qed.
 
+                (* Every axiom that it rests on: a few of logic and the real numbers, and some fifty on machine integers. *)
+                Set Printing Depth 1000.
                 Print Assumptions main.
 
                 """,
@@ -112,11 +115,11 @@ public sealed class Theorem
             region.Kind switch
             {
                 RegionKind.Anywhere => "idle",
-                RegionKind.Within => $"near {region.From}",
+                RegionKind.Within => $"near {region.Middle}",
                 _ => string.Join("\nto ", region.Ends),
             };
         static string Kind(ListedSites sites) =>
-            sites.Argument is null ? "not settled"
+            sites.Argument is null ? "undecided"
             : sites.IsOptimal == Verdict.Yes ? "Nash, optimum"
             : "Nash";
         Report report = new Report()
@@ -199,9 +202,9 @@ public sealed class Theorem
         return $"which pairs of {range.Name}{(parts.Length == 0 ? "" : $" outside {Words.Series(parts)}")} are Nash, since "
             + range.Sites.Cause switch
             {
-                RangeCause.IdleFirm => "an idle firm's sites are not described",
-                RangeCause.CutSegment => "a move ties where its segment is cut",
-                _ => "a move ties there, or all but ties",
+                RangeCause.IdleFirm => "only one site is given for a firm that serves nobody",
+                RangeCause.CutSegment => "where a segment is cut short, another site earns the rival almost as much",
+                _ => "another site earns a firm exactly or almost as much there",
             };
     }
 }

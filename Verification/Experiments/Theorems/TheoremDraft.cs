@@ -15,7 +15,7 @@ internal sealed record ListedSites(int Number, BigInteger Assignment, SiteRegion
 
     public Verdict IsOptimal { get; init; } = Verdict.Undecided;
 
-    /// <summary>For a range, why it is no family.</summary>
+    /// <summary>Why a range is no family, and a family is less than its range.</summary>
     public RangeCause Cause { get; init; }
 
     /// <summary>As fits in Complete.v, for both firms.</summary>
@@ -199,49 +199,30 @@ internal sealed class TheoremDraft
             Shown(pair.Select(piece => piece.Region)),
             CostOf(assignment)
         );
-        if (AsOptimum(assignment) is { } optimum)
+        ListedSites explained = range with
         {
-            return (
-                range with
-                {
-                    Cause = RangeCause.IdleFirm,
-                },
-                range with
-                {
-                    Regions = Shown(pair.Select(piece => Inner(piece).First())),
-                    Argument = optimum,
-                    IsOptimal = Verdict.Yes,
-                }
-            );
-        }
+            Cause =
+                pair.Any(piece => piece.Whole.Kind == RegionKind.Anywhere) ? RangeCause.IdleFirm
+                : pair.Any(piece => piece.Region != piece.Whole) ? RangeCause.CutSegment
+                : RangeCause.Tie,
+        };
+        (ListedSites, ListedSites) Proved(IEnumerable<SiteRegion> regions, CoqTerm argument, Verdict isOptimal) =>
+            (explained, explained with { Regions = Shown(regions), Argument = argument, IsOptimal = isOptimal });
+        if (AsOptimum(assignment) is { } optimum)
+            return Proved(pair.Select(piece => Inner(piece).First()), optimum, Verdict.Yes);
 
-        (SiteRegion Region, CoqTerm? Moves)[] proved =
-        [
-            .. pair.Select(
-                (piece, firm) =>
-                    Inner(piece)
-                        .Select(region => (region, Moves: moves.NoMovePays(1 - firm, assignment, region)))
-                        .FirstOrDefault(inner => inner.Moves is not null)
-            ),
-        ];
-        if (proved is not [(_, { } againstFirst), (_, { } againstSecond)])
+        (SiteRegion Region, CoqTerm? Moves) Largest(int firm) =>
+            Inner(pair[firm])
+                .Select(region => (region, Moves: moves.NoMovePays(1 - firm, assignment, region)))
+                .FirstOrDefault(inner => inner.Moves is not null);
+        if (Largest(0) is not (var first, { } againstFirst) || Largest(1) is not (var second, { } againstSecond))
             return (range, null);
         Candidate cheapest = candidates.MinBy(candidate => moves.CostCeiling(candidate.Assignment))!;
         bool isDearer = moves.CostCeiling(cheapest.Assignment) < moves.CostFloor(assignment);
-        return (
-            range with
-            {
-                Cause =
-                    pair.Any(piece => piece.Whole.Kind == RegionKind.Anywhere) ? RangeCause.IdleFirm
-                    : pair.Any(piece => piece.Region != piece.Whole) ? RangeCause.CutSegment
-                    : RangeCause.Tie,
-            },
-            range with
-            {
-                Regions = Shown(proved.Select(inner => inner.Region)),
-                Argument = new("Stable", againstSecond, againstFirst, CoqTerm.Option(isDearer ? cheapest.Term : null)),
-                IsOptimal = isDearer ? Verdict.No : Verdict.Undecided,
-            }
+        return Proved(
+            [first, second],
+            new("Stable", againstSecond, againstFirst, CoqTerm.Option(isDearer ? cheapest.Term : null)),
+            isDearer ? Verdict.No : Verdict.Undecided
         );
     }
 
@@ -252,7 +233,7 @@ internal sealed class TheoremDraft
             RegionKind.Anywhere => [SiteRegion.At(FarAway())],
             RegionKind.Between => from start in Enumerable.Range(piece.Start, MostRetreat + 1)
             from end in Enumerable.Range(piece.End - MostRetreat, MostRetreat + 1)
-            where start < end
+            where start <= end
             orderby start - end
             select (piece with { Start = start, End = end }).Region,
             _ => [piece.Whole],

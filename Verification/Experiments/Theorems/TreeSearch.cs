@@ -104,10 +104,8 @@ internal sealed class TreeSearch
         (GridPoint here, GridPoint there) = (own.Box.Middle.Centre, rival.Box.Middle.Centre);
         BigInteger gap = RoundedGame.Length(here.X - there.X, here.Y - there.Y),
             side = BigInteger.Max(own.Box.LongerSide, rival.Box.LongerSide);
-        if (
-            doubts > MostInDoubt
-            || side > BigInteger.Max(LeastSide, gap >> (HalvingsToList + HalvingsForEachDoubt * doubts))
-        )
+        int halvings = HalvingsToList + HalvingsForEachDoubt * doubts;
+        if (doubts > MostInDoubt || side > BigInteger.Max(LeastSide, gap >> halvings))
             return null;
         foreach (BigInteger assignment in divisions)
             List(assignment);
