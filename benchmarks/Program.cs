@@ -3,7 +3,9 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using LocationGame.Benchmarks;
+using LocationGame.Equilibria;
 using LocationGame.Experiments;
+using LocationGame.Formats;
 
 switch (args)
 {
@@ -28,6 +30,12 @@ switch (args)
     case ["games", string program]:
         Games.PrintTable(program);
         return 0;
+    case ["theorems", .. string[] files]:
+        Theorems.PrintTable(files.Select(file => (Path.GetFileName(file), new Game(MarketFile.Read(file).Market))));
+        return 0;
+    case ["seeded-theorems", string seed, string count]:
+        Theorems.PrintTable(Enumerable.Range(0, Whole(count)).Select(index => Theorems.Seeded(Whole(seed), index)));
+        return 0;
     default:
         Console.Error.WriteLine(
             $"""
@@ -38,6 +46,8 @@ switch (args)
               shapes PROGRAM N [SHAPE...]  time the command's solve and verify
               solve PROGRAM N [SHAPE...]   time its solve, with the peak memory
               games PROGRAM                time it with other firms and distances
+              theorems FILE...             time writing each market's theorem, and checking it in Coq
+              seeded-theorems SEED COUNT   the same for random markets, half with unlike firms
             The shapes are {string.Join(", ", MarketShapes.Names)}.
             """
         );

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using LocationGame.Equilibria;
 using LocationGame.Geometry;
 using Rationals;
 
@@ -28,6 +29,21 @@ internal sealed class CoqTerm(string head, params CoqTerm[] arguments)
         value.CanonicalForm is var lowest && Decimals.Places(lowest) is null
             ? Whole(lowest.Numerator) + over + Whole(lowest.Denominator)
             : Decimals.Plain(lowest);
+
+    public static CoqTerm Market(Game game) =>
+        new(
+            "Market",
+            [
+                List(
+                    game.Market.Customers.Select(customer => new CoqTerm(
+                        "Customer",
+                        customer.Location,
+                        customer.Demand
+                    ))
+                ),
+                .. game.Firms.Select(firm => new CoqTerm("Firm", firm.ProductionCost, firm.TransportRate)),
+            ]
+        );
 
     public static CoqTerm List(IEnumerable<CoqTerm> items) => new(ListHead, [.. items]);
 

@@ -16,6 +16,7 @@ public static class Prover
     private const int LeastCoarseBits = 28,
         MostCoarseBits = 96,
         LeastFineBits = 128,
+        FineBitsForEachDigit = 12,
         MostDoublings = 3;
 
     /// <inheritdoc cref="Prove(Game, int, SolveOptions?, IProgress{StageProgress}?, CancellationToken)"/>
@@ -46,35 +47,29 @@ public static class Prover
         digits = Math.Max(digits, LeastDigits);
         using Work work = new(options, progress, cancellationToken);
         RoundedGame coarse = new(game, CoarseBits(game.Market));
-        CoqTerm market = MarketTerm(game);
-        FoundTree? search = null;
         TheoremDraft? best = null;
-        string obstacle;
         try
         {
-            search = TreeSearch.OfEquilibria(coarse, done => work.Report("Searching all pairs of sites", done));
-            obstacle = search is null
-                ? "the search of all pairs of sites grew too large"
-                : "a Weber point could not be enclosed";
+            FoundTree? search = TreeSearch.OfEquilibria(coarse, done =>
+                work.Report("Searching all pairs of sites", done)
+            );
+            if (search is null)
+                return new(game, null, "the search of all pairs of sites grew too large");
             Solution solution = game.Solve(work.Options, null, cancellationToken);
-            for (
-                int doubling = 0;
-                search is not null && doubling <= MostDoublings && best is not { Doubts: 0 };
-                doubling++
-            )
+            for (int doubling = 0; doubling <= MostDoublings && best is not { Doubts: 0 }; doubling++)
             {
-                int bits = Math.Max(LeastFineBits, 12 * digits) << doubling;
+                int bits = Math.Max(LeastFineBits, FineBitsForEachDigit * digits) << doubling;
                 TheoremDraft? draft = TheoremDraft.Of(coarse, bits, search, solution, digits, work);
                 if (best is null || draft?.Doubts < best.Doubts)
                     best = draft;
             }
+
+            return new(game, best, "a Weber point could not be enclosed");
         }
         catch (TimeLimitException)
         {
-            obstacle = "the time limit was reached";
+            return new(game, best, "the time limit was reached");
         }
-
-        return best is null ? new(game, null, market, obstacle) : new(game, best, best.Evidence(market, search!));
     }
 
     /// <summary>Why no theorem can be written for the game; null if one can.</summary>
@@ -101,19 +96,4 @@ public static class Prover
             12 + Exact.BinaryCeiling(size * size / closest) / 2 + Exact.BinaryCeiling(market.TotalDemand / lightest);
         return Math.Clamp(needed, LeastCoarseBits, MostCoarseBits);
     }
-
-    private static CoqTerm MarketTerm(Game game) =>
-        new(
-            "Market",
-            [
-                CoqTerm.List(
-                    game.Market.Customers.Select(customer => new CoqTerm(
-                        "Customer",
-                        customer.Location,
-                        customer.Demand
-                    ))
-                ),
-                .. game.Firms.Select(firm => new CoqTerm("Firm", firm.ProductionCost, firm.TransportRate)),
-            ]
-        );
 }

@@ -12,17 +12,15 @@ public sealed class Theorem
     private const string StatementName = "Statement.v",
         ResourcePrefix = "Coq/";
 
-    private readonly Game game;
     private readonly (string Name, ListedSites Sites)[] families,
         ranges;
 
     /// <param name="game">The game.</param>
     /// <param name="draft">What was found; null if only existence is claimed.</param>
-    /// <param name="evidence">The evidence for a draft, and otherwise the market.</param>
-    /// <param name="obstacle">Why there is no draft.</param>
-    internal Theorem(Game game, TheoremDraft? draft, CoqTerm evidence, string obstacle = "")
+    /// <param name="obstacle">The reason to give if there is no draft.</param>
+    internal Theorem(Game game, TheoremDraft? draft, string obstacle)
     {
-        this.game = game;
+        (Game, Draft) = (game, draft);
         (families, ranges) = (
             StatementFile.Named("family", draft?.Families ?? []),
             StatementFile.Named("range", draft?.Ranges ?? [])
@@ -42,6 +40,7 @@ public sealed class Theorem
         (string check, string soundness) = draft is null
             ? ("is_well_formed", "equilibrium_exists")
             : ("check", "check_sound");
+        CoqTerm evidence = draft?.Evidence() ?? CoqTerm.Market(game);
         Assembly assembly = typeof(Theorem).Assembly;
         SortedDictionary<string, string> files = new(StringComparer.Ordinal)
         {
@@ -82,6 +81,9 @@ public sealed class Theorem
         Files = files;
     }
 
+    /// <summary>The game that it is about.</summary>
+    public Game Game { get; }
+
     /// <summary>Whether it says that a pair is a Nash equilibrium if and only if it is in a listed family.</summary>
     public bool IsFull { get; }
 
@@ -93,6 +95,8 @@ public sealed class Theorem
 
     /// <summary>The text of each file, by its path in the folder.</summary>
     public IReadOnlyDictionary<string, string> Files { get; }
+
+    internal TheoremDraft? Draft { get; }
 
     /// <summary>Writes the files into a folder, which is made if need be. An earlier theorem there is replaced.</summary>
     /// <exception cref="IOException">The folder holds other files and no theorem, or cannot be written.</exception>
@@ -123,7 +127,7 @@ public sealed class Theorem
             : sites.IsOptimal == Verdict.Yes ? "Nash, optimum"
             : "Nash";
         Report report = new Report()
-            .About(game)
+            .About(Game)
             .Table(
                 ["Name", "Claim", "Social cost", "Sites"],
                 families
@@ -139,7 +143,7 @@ public sealed class Theorem
                         }
                     )
             )
-            .Paragraph(families.Length + ranges.Length == 0 ? "" : Words.Counting(game) ?? "");
+            .Paragraph(families.Length + ranges.Length == 0 ? "" : Words.Counting(Game) ?? "");
         if (LeftOut.Count > 0)
             report.Heading("Not claimed").Paragraph(string.Join('\n', LeftOut.Select(gap => $"- {gap}")));
         return report.Paragraph(ToString());
@@ -155,7 +159,7 @@ public sealed class Theorem
                 json.WriteStrings("ranges", ranges.Select(range => range.Name));
                 json.WriteQuestions(LeftOut);
             },
-            game
+            Game
         );
 
     /// <summary>One line on what is claimed.</summary>

@@ -5,33 +5,6 @@ using Rationals;
 
 namespace LocationGame.Experiments;
 
-/// <summary>A family or a range of a statement, under the number of the nearest entry of <c>solve</c>.</summary>
-internal sealed record ListedSites(int Number, BigInteger Assignment, SiteRegion[] Regions, Interval Cost)
-{
-    public CoqTerm Term => new("Entry", Assignment, Regions[0].Term, Regions[1].Term, Cost.Lower, Cost.Upper);
-
-    /// <summary>For a family, the proof that it is Nash.</summary>
-    public CoqTerm? Argument { get; init; }
-
-    public Verdict IsOptimal { get; init; } = Verdict.Undecided;
-
-    /// <summary>Why a range is no family, and a family is less than its range.</summary>
-    public RangeCause Cause { get; init; }
-
-    /// <summary>As fits in Complete.v, for both firms.</summary>
-    public bool Holds(BigInteger assignment, SiteRegion[] pieces) =>
-        Regions
-            .Zip(pieces)
-            .All(firm => firm.Second.IsPartOf(firm.First) && (firm.First.IsExact || assignment == Assignment));
-}
-
-internal enum RangeCause
-{
-    Tie,
-    CutSegment,
-    IdleFirm,
-}
-
 /// <summary>All that can be proved of a game's candidates at one precision.</summary>
 internal sealed class TheoremDraft
 {
@@ -42,13 +15,15 @@ internal sealed class TheoremDraft
         fine;
     private readonly ExactCosts exact;
     private readonly MoveAnalysis moves;
+    private readonly FoundTree search;
     private readonly Solution solution;
     private readonly int digits;
     private Candidate[] candidates = [];
 
-    private TheoremDraft(RoundedGame coarse, int bits, Solution solution, int digits)
+    private TheoremDraft(RoundedGame coarse, int bits, FoundTree search, Solution solution, int digits)
     {
         (this.coarse, this.solution, this.digits, fine) = (coarse, solution, digits, new(coarse.Game, bits));
+        this.search = search;
 
         // Roots are lengths, pulls and their squares, and costs, so the least of each must be resolved.
         static Rational Small(IEnumerable<Rational> values) => values.Append(1).Aggregate(Exact.Min);
@@ -84,7 +59,7 @@ internal sealed class TheoremDraft
         Work work
     )
     {
-        TheoremDraft draft = new(coarse, bits, solution, digits);
+        TheoremDraft draft = new(coarse, bits, search, solution, digits);
         Candidate?[] found = work.Map("Locating the candidates", search.Assignments.Count, index =>
             draft.Oriented(search.Assignments[index])
         );
@@ -96,7 +71,7 @@ internal sealed class TheoremDraft
     }
 
     /// <summary>The evidence of Checker.v.</summary>
-    public CoqTerm Evidence(CoqTerm market, FoundTree search)
+    public CoqTerm Evidence()
     {
         CoqTerm Proved(ListedSites family) =>
             new(
@@ -107,7 +82,7 @@ internal sealed class TheoremDraft
             );
         return new(
             "Evidence",
-            market,
+            CoqTerm.Market(Game),
             coarse.Term,
             fine.Term,
             exact.Precision,

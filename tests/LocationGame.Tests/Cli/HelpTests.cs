@@ -4,7 +4,19 @@ public class HelpTests
 {
     [Test]
     public void PipedHelpKeepsToEightyColumns(
-        [Values("", "solve", "check", "respond", "weber", "explore", "verify", "paper", "stress", "counterexample")]
+        [Values(
+            "",
+            "solve",
+            "check",
+            "respond",
+            "weber",
+            "explore",
+            "verify",
+            "prove",
+            "paper",
+            "stress",
+            "counterexample"
+        )]
             string command
     ) =>
         Assert.That(

@@ -183,7 +183,18 @@ public class OutputTests
 
     [Test]
     public void HelpHasExamples(
-        [Values("solve", "check", "respond", "weber", "explore", "verify", "paper", "stress", "counterexample")]
+        [Values(
+            "solve",
+            "check",
+            "respond",
+            "weber",
+            "explore",
+            "verify",
+            "prove",
+            "paper",
+            "stress",
+            "counterexample"
+        )]
             string command
     )
     {
