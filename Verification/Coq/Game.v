@@ -1,8 +1,8 @@
-(* The location game of Díaz-Báñez, Heredia, Pelegrín, Pérez-Lantero and Ventura (2011): section 2, and Definitions 2 to 4.
-   R is the real numbers, and Prop a statement. ":=" defines, "f a b" is f(a, b), and "fun c => e" is the function that gives e for c.
-   "fst z" and "snd z" are the coordinates of a point z. {| ... |} is a record, and "demand c" reads a field of one.
-   [a; b] is a list; "nil" is the empty one, and "c :: others" one that starts with c. /\ is "and", \/ is "or", ~ is "not",
-   -> is "implies", <-> is "if and only if", and "forall" and "exists" reach as far to the right as they can. *)
+(* The location game of Díaz-Báñez, Heredia, Pelegrín, Pérez-Lantero and Ventura (2011), section 2 and Definitions 2-4.
+   R is the real numbers, and Prop a statement. ":=" defines, "f a b" is f(a, b), and "fun c => e" maps c to e.
+   "fst z" and "snd z" are a point's coordinates. {| ... |} is a record, and "demand c" reads a field of one.
+   [a; b] is a list; "nil" is the empty one, and "c :: others" one that starts with c.
+   /\ is "and", \/ is "or", ~ is "not", -> is "implies", and <-> is "if and only if". *)
 From Coq Require Import Reals List.
 Local Open Scope R_scope.
 
@@ -32,7 +32,7 @@ Fixpoint total (per_unit : customer -> R) (list_of_customers : list customer) : 
 Definition delivered_cost (f : firm) (site : point) (c : customer) : R :=
   production_cost f + transport_rate f * distance (place c) site.
 
-(* A firm's equilibrium price: its rival's cost if its own is strictly lower, and otherwise its own. Rlt_dec tests "is less than". *)
+(* A firm's equilibrium price: its rival's cost if its own is strictly lower, which Rlt_dec tests; else its own. *)
 Definition price (own rival : R) : R := if Rlt_dec own rival then rival else own.
 
 (* What it earns on a unit. That is 0 where it is tied or dearer. *)

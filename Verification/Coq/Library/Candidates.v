@@ -27,7 +27,8 @@ Definition is_part_of (r s : region) : bool :=
   | At z, At z' => same_point z z'
   | (At _ | Between _ _), Between a b => forallb (is_on_segment a b) (ends r)
   | Within r, Within s =>
-    Qle_bool (west s) (west r) && Qle_bool (east r) (east s) && Qle_bool (south s) (south r) && Qle_bool (north r) (north s)
+    Qle_bool (west s) (west r) && Qle_bool (east r) (east s) && Qle_bool (south s) (south r) &&
+      Qle_bool (north r) (north s)
   | _, _ => false
   end.
 
@@ -56,13 +57,16 @@ Definition locates k a (s : side) : bool :=
   | _, _, _ => false
   end.
 
-Definition is_located (c : candidate) : bool := locates true (assigned c) (side1 c) && locates false (assigned c) (side2 c).
+Definition is_located (c : candidate) : bool :=
+  locates true (assigned c) (side1 c) && locates false (assigned c) (side2 c).
 
 Definition cost_floor (c : candidate) : bigZ :=
-  (share_floor V true (assigned c) (near_weber (side1 c)) + share_floor V false (assigned c) (near_weber (side2 c)))%bigZ.
+  (share_floor V true (assigned c) (near_weber (side1 c))
+    + share_floor V false (assigned c) (near_weber (side2 c)))%bigZ.
 
 Definition cost_ceiling (c : candidate) : bigZ :=
-  (share_ceiling V true (assigned c) (centre (near_weber (side1 c))) + share_ceiling V false (assigned c) (centre (near_weber (side2 c))))%bigZ.
+  (share_ceiling V true (assigned c) (centre (near_weber (side1 c)))
+    + share_ceiling V false (assigned c) (centre (near_weber (side2 c))))%bigZ.
 
 Definition as_cost (n : bigZ) : Q := inject_Z (BigZ.to_Z n) * (length_step V * rate_step V * demand_step V).
 
@@ -81,7 +85,8 @@ Fixpoint remainder k (floor : bigZ) (r : region) (c : cuts) : option (list regio
   | Kept, _ => Some [r]
   | Beaten a x y, _ =>
     let moved := share_ceiling V (negb k) a (x, y) in
-    if is_bounded r && forallb (fun z => (share_ceiling V k a (round V z) + moved <? floor)%bigZ) (ends r) then Some [] else None
+    if is_bounded r && forallb (fun z => (share_ceiling V k a (round V z) + moved <? floor)%bigZ) (ends r)
+    then Some [] else None
   | Cut z before after, Between p q =>
     match is_on_segment p q z, remainder k floor (Between p z) before, remainder k floor (Between z q) after with
     | true, Some first, Some second => Some (first ++ second)
@@ -133,7 +138,8 @@ Proof. rewrite <- own_customers. apply served_demands, Hg. Qed.
 Lemma exact_share k a z : value (exact_cost (qfirm_of m k) (own m k a) z) = share g k a (real_point z).
 Proof. unfold share. now rewrite exact_cost_spec, own_customers, <- real_firm_of. Qed.
 
-Lemma holds_no_weber_point_sound k a r p w : holds_no_weber_point V k a r p = true -> at_weber_point g k a w -> ~ contains V r w.
+Lemma holds_no_weber_point_sound k a r p w :
+  holds_no_weber_point V k a r p = true -> at_weber_point g k a w -> ~ contains V r w.
 Proof.
   intros Hcheck Hw Hinside.
   destruct (minorises_box V g HV _ _ _ _ _ (share_tangent_minorises V g HV k a p) Hinside) as (corner & Hcorner & Hle).
@@ -158,16 +164,20 @@ Proof.
     { apply weber_point_inside with (4 := Hw); [apply served_demands, Hg | now rewrite own_customers, Hown |].
       intros c Hc%served_incl. now apply HV. }
     destruct (extent V) as [x0 x1 y0 y1]. read_checks. pose proof (length_step_positive V g HV) as Hstep.
-    repeat match goal with H : holds_no_weber_point _ _ _ _ _ = true |- _ => apply holds_no_weber_point_sound with (2 := Hw) in H end.
+    repeat match goal with H : holds_no_weber_point _ _ _ _ _ = true |- _ =>
+      apply holds_no_weber_point_sound with (2 := Hw) in H end.
     pose proof (steps_bounds _ (west r) Hstep). pose proof (steps_bounds _ (east r) Hstep).
     pose proof (steps_bounds _ (south r) Hstep). pose proof (steps_bounds _ (north r) Hstep).
-    unfold among, contains, inside, length in *. cbn [map_sides west east south north] in *. rewrite !real_plus, !real_1 in *. lra.
+    unfold among, contains, inside, length in *. cbn [map_sides west east south north] in *.
+    rewrite !real_plus, !real_1 in *. lra.
 Qed.
 
-Lemma is_located_side c k : is_located m V precision c = true -> locates m V precision k (assigned c) (side_of c k) = true.
+Lemma is_located_side c k :
+  is_located m V precision c = true -> locates m V precision k (assigned c) (side_of c k) = true.
 Proof. intros [? ?]%andb_prop. now destruct k. Qed.
 
-Lemma weber_points_among k a s w : locates m V precision k a s = true -> at_weber_point g k a w -> among (weber_set s) w.
+Lemma weber_points_among k a s w :
+  locates m V precision k a s = true -> at_weber_point g k a w -> among (weber_set s) w.
 Proof. intros Hlocated%(locates_sound k a s w). destruct (weber_set s); simpl in *; tauto. Qed.
 
 Lemma cost_floor_sound c k own rival : real (cost_floor V c) * cost_step V <= assigned_cost g k (assigned c) own rival.
@@ -176,16 +186,19 @@ Proof.
   destruct k; [| rewrite Rplus_comm]; apply Rplus_le_compat; now apply share_floor_sound.
 Qed.
 
-Lemma cost_ceiling_attained c : exists x y, assigned_cost g true (assigned c) x y <= real (cost_ceiling V c) * cost_step V.
+Lemma cost_ceiling_attained c :
+  exists x y, assigned_cost g true (assigned c) x y <= real (cost_ceiling V c) * cost_step V.
 Proof.
   do 2 eexists. unfold cost_ceiling. rewrite real_plus, Rmult_plus_distr_r.
   apply Rplus_le_compat; apply share_ceiling_sound, embed_spec; apply HV.
 Qed.
 
-Lemma cost_ceiling_sound c k own rival : at_weber_point g k (assigned c) own -> at_weber_point g (negb k) (assigned c) rival ->
+Lemma cost_ceiling_sound c k own rival :
+  at_weber_point g k (assigned c) own -> at_weber_point g (negb k) (assigned c) rival ->
   assigned_cost g k (assigned c) own rival <= real (cost_ceiling V c) * cost_step V.
 Proof.
-  intros Hown Hrival. destruct (cost_ceiling_attained c) as (x & y & Hle). apply Rle_trans with (2 := Hle). unfold assigned_cost.
+  intros Hown Hrival. destruct (cost_ceiling_attained c) as (x & y & Hle). apply Rle_trans with (2 := Hle).
+  unfold assigned_cost.
   destruct k; [| rewrite Rplus_comm]; apply Rplus_le_compat; now apply share_least.
 Qed.
 
@@ -194,19 +207,25 @@ Lemma costs_between_sound c least greatest x y : costs_between m V precision c l
   number least <= assigned_cost g true (assigned c) x y <= number greatest.
 Proof.
   intros [Hcheck | Hcheck]%or_else_spec Hx Hy.
-  - unfold as_cost in Hcheck. read_checks. pose proof (cost_floor_sound c true x y). pose proof (cost_ceiling_sound c true x y Hx Hy).
+  - unfold as_cost in Hcheck. read_checks. pose proof (cost_floor_sound c true x y).
+    pose proof (cost_ceiling_sound c true x y Hx Hy).
     unfold real, cost_step, price_step in *. lra.
-  - apply andb_prop in Hcheck as [[[Hfirst Hsecond]%andb_prop Hleast%is_nonnegative_sound]%andb_prop Hgreatest%is_nonnegative_sound].
-    assert (Hsame : forall k w z, at_weber_point g k (assigned c) w -> is_weber precision (own m k (assigned c)) z = true ->
+  - apply andb_prop in Hcheck
+      as [[[Hfirst Hsecond]%andb_prop Hleast%is_nonnegative_sound]%andb_prop Hgreatest%is_nonnegative_sound].
+    assert (Hsame : forall k w z, at_weber_point g k (assigned c) w ->
+      is_weber precision (own m k (assigned c)) z = true ->
       share g k (assigned c) (real_point z) = share g k (assigned c) w).
-    { intros k w z Hw Hz%is_weber_sound; [| apply own_demands]. rewrite <- own_customers in Hz. apply Rle_antisym; now apply share_least. }
+    { intros k w z Hw Hz%is_weber_sound; [| apply own_demands]. rewrite <- own_customers in Hz.
+      apply Rle_antisym; now apply share_least. }
     rewrite value_cons, value_times in Hgreatest. rewrite value_cons in Hleast.
-    rewrite root_square, value_app, !exact_share, (Hsame _ _ _ Hx Hfirst), (Hsame _ _ _ Hy Hsecond) in Hleast, Hgreatest.
+    rewrite root_square, value_app, !exact_share, (Hsame _ _ _ Hx Hfirst), (Hsame _ _ _ Hy Hsecond) in Hleast,
+      Hgreatest.
     autorewrite with number in Hleast, Hgreatest. unfold assigned_cost. simpl negb. lra.
 Qed.
 
 Lemma remainder_sound k floor z : (forall other, real floor * cost_step V <= joint_cost g k z other) ->
-  forall c r pieces, remainder V k floor r c = Some pieces -> among r z -> exists piece, In piece pieces /\ among piece z.
+  forall c r pieces, remainder V k floor r c = Some pieces -> among r z ->
+    exists piece, In piece pieces /\ among piece z.
 Proof.
   intros Hfloor. induction c as [| a x y | cut before IH1 after IH2]; intros r pieces; cbn [remainder].
   - intros [= <-] Hz. exists r. simpl. auto.
@@ -217,8 +236,10 @@ Proof.
     pose proof (share_ceiling_sound V g HV (negb k) a _ _ (embed_spec V (length_step_positive V g HV) (x, y))).
     specialize (Hfloor (embed V (x, y))). pose proof (joint_cost_at_most g Hg k a z (embed V (x, y))).
     unfold assigned_cost in *. exfalso. nra.
-  - destruct r as [| | p q |]; try easy. destruct (is_on_segment p q cut) eqn:Hcut; [apply is_on_segment_sound in Hcut | easy].
-    destruct (remainder _ _ _ _ before) eqn:Hbefore; [| easy]. destruct (remainder _ _ _ _ after) eqn:Hafter; [| easy]. intros [= <-] Hz.
+  - destruct r as [| | p q |]; try easy.
+    destruct (is_on_segment p q cut) eqn:Hcut; [apply is_on_segment_sound in Hcut | easy].
+    destruct (remainder _ _ _ _ before) eqn:Hbefore; [| easy]. destruct (remainder _ _ _ _ after) eqn:Hafter; [| easy].
+    intros [= <-] Hz.
     destruct (segment_split _ _ _ _ Hcut Hz) as [Hpart | Hpart];
       [destruct (IH1 _ _ Hbefore Hpart) as (piece & ? & ?) | destruct (IH2 _ _ Hafter Hpart) as (piece & ? & ?)];
       exists piece; auto with datatypes.

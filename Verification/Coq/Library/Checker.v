@@ -24,8 +24,10 @@ Definition check (E : evidence) : bool :=
 
 Theorem check_sound E : check E = true -> claims (game_of E) (ranked E) (all_ranges E).
 Proof.
-  intros [[[[[Hg%is_well_formed_sound Hcoarse]%andb_prop Hfine]%andb_prop Hfinds]%andb_prop Hsettled]%andb_prop Hproved]%andb_prop.
-  apply round_game_sound in Hcoarse, Hfine; trivial. set (m := game_of E) in *. rewrite forallb_forall in Hsettled, Hproved.
+  intros [[[Hdata Hfinds]%andb_prop Hsettled]%andb_prop Hproved]%andb_prop.
+  apply andb_prop in Hdata as [[Hg%is_well_formed_sound Hcoarse]%andb_prop Hfine].
+  apply round_game_sound in Hcoarse, Hfine; trivial. set (m := game_of E) in *.
+  rewrite forallb_forall in Hsettled, Hproved.
   assert (Hexchange : forall x y, alike m = true -> nash (real_game m) x y -> nash (real_game m) y x)
     by auto using like_firms_exchange, alike_sound.
   pose proof (fun x y => finds_candidates_sound m _ Hcoarse _ _ x y Hfinds) as Hcandidates.
@@ -37,15 +39,18 @@ Proof.
   assert (Hcomplete : forall x y, nash (real_game m) x y -> listed_in_some_order m (ranked E) (all_ranges E) x y).
   { intros x y Hnash. unfold listed_in_some_order.
     destruct (Hcandidates x y Hnash) as [(c & Hc & Hcheapest) | (Halike & c & Hc & Hcheapest)];
-      apply (is_settled_sound m _ _ _ _ Hfine c _ _ (Hsettled c Hc)) in Hcheapest; auto; destruct (alike m); easy || auto. }
+      apply (is_settled_sound m _ _ _ _ Hfine c _ _ (Hsettled c Hc)) in Hcheapest; auto; destruct (alike m);
+        easy || auto. }
   apply all_spec. intros claim [<- | [Hclaim | [<- | Hclaim]]%in_app_or].
   - unfold about_list. destruct (all_ranges E); [| exact Hcomplete]. split; [apply Hcomplete |].
     assert (Hnash : forall x y, listed m (ranked E) [] x y -> nash (real_game m) x y).
     { intros x' y' (p & Hp & Hholds)%any_spec. unfold ranked in Hp. rewrite app_nil_r, map_map in Hp.
       apply in_map_iff in Hp as (f & <- & Hf). now apply (Hfamilies f Hf). }
     unfold listed_in_some_order. destruct (alike m); [intros [] |]; auto.
-  - apply in_flat_map in Hclaim as (? & (f & <- & (Hsome & Hone & Hall)%Hfamilies)%in_map_iff & Hclaim). unfold about_family in Hclaim. cbn [fst snd] in Hclaim.
-    destruct (is_full _), (has_weber_point _), (rank_of f); simpl in Hclaim; repeat destruct Hclaim as [<- | Hclaim]; try easy;
+  - apply in_flat_map in Hclaim as (? & (f & <- & (Hsome & Hone & Hall)%Hfamilies)%in_map_iff & Hclaim).
+    unfold about_family in Hclaim. cbn [fst snd] in Hclaim.
+    destruct (is_full _), (has_weber_point _), (rank_of f); simpl in Hclaim; repeat destruct Hclaim as [<- | Hclaim];
+      try easy;
       intros x y (Hnash & Hbounds & Hrank)%Hall; destruct (alike m); auto.
   - now apply proposition_5.
   - destruct (existsb _ _) eqn:Hdearer in Hclaim; [destruct Hclaim as [<- | []] | easy].

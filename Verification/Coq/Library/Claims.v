@@ -15,11 +15,15 @@ Inductive rank := Optimal | Suboptimal | Unranked.
 
 Definition region_of (e : entry) (k : bool) : region := if k then region1 e else region2 e.
 
-Fixpoint all (claims : list Prop) : Prop := match claims with [] => True | [p] => p | p :: others => p /\ all others end.
+Fixpoint all (claims : list Prop) : Prop :=
+  match claims with [] => True | [p] => p | p :: others => p /\ all others end.
 Fixpoint any (cases : list Prop) : Prop := match cases with [] => False | [p] => p | p :: others => p \/ any others end.
 
 Lemma all_spec claims : (forall p : Prop, In p claims -> p) -> all claims.
-Proof. induction claims as [| p [| q others] IH]; intros Hall; [easy | | split; [| apply IH; intros]]; apply Hall; auto with datatypes. Qed.
+Proof.
+  induction claims as [| p [| q others] IH]; intros Hall; [easy | | split; [| apply IH; intros]]; apply Hall;
+    auto with datatypes.
+Qed.
 
 Lemma any_spec cases : any cases <-> exists p : Prop, In p cases /\ p.
 Proof.
@@ -55,10 +59,12 @@ Definition bounds (e : entry) (x y : point) : Prop :=
 
 Definition same_weber_point (r : region) (z z' : point) : list Prop := match r with Within _ => [z = z'] | _ => [] end.
 
-Definition has_weber_point (e : entry) : bool := match region1 e, region2 e with Within _, _ | _, Within _ => true | _, _ => false end.
+Definition has_weber_point (e : entry) : bool :=
+  match region1 e, region2 e with Within _, _ | _, Within _ => true | _, _ => false end.
 
 Definition has_one_weber_point (e : entry) : Prop :=
-  forall x y x' y', in_family e x y -> in_family e x' y' -> all (same_weber_point (region1 e) x x' ++ same_weber_point (region2 e) y y').
+  forall x y x' y', in_family e x y -> in_family e x' y' ->
+    all (same_weber_point (region1 e) x x' ++ same_weber_point (region2 e) y y').
 
 (* A range may hold equilibria; nothing says that all of it does. *)
 Definition in_range (e : entry) (x y : point) : Prop :=
@@ -68,14 +74,16 @@ Definition alike : bool := same_firm (qfirm1 m) (qfirm2 m).
 
 Variables (families : list (entry * rank)) (ranges : list entry).
 
-Definition listed (x y : point) : Prop := any (map (fun f => in_family (fst f) x y) families ++ map (fun e => in_range e x y) ranges).
+Definition listed (x y : point) : Prop :=
+  any (map (fun f => in_family (fst f) x y) families ++ map (fun e => in_range e x y) ranges).
 
 Definition listed_in_some_order (x y : point) : Prop := if alike then listed x y \/ listed y x else listed x y.
 
 Definition is_full : bool := match ranges with [] => true | _ => false end.
 
 Definition about_list : Prop :=
-  if is_full then forall x y, nash g x y <-> listed_in_some_order x y else forall x y, nash g x y -> listed_in_some_order x y.
+  if is_full then forall x y, nash g x y <-> listed_in_some_order x y
+  else forall x y, nash g x y -> listed_in_some_order x y.
 
 Definition about_family (f : entry * rank) : list Prop :=
   let e := fst f in

@@ -48,7 +48,9 @@ Qed.
   number_integer number_0 number_1 : number.
 
 Lemma floor_bounds q : IZR (Qfloor q) <= number q <= IZR (Qfloor q) + 1.
-Proof. rewrite <- plus_IZR, <- !number_integer, <- !number_le. split; [apply Qfloor_le | apply Qlt_le_weak, Qlt_floor]. Qed.
+Proof.
+  rewrite <- plus_IZR, <- !number_integer, <- !number_le. split; [apply Qfloor_le | apply Qlt_le_weak, Qlt_floor].
+Qed.
 
 Definition less (a b : Q) : bool := negb (Qle_bool b a).
 
@@ -117,6 +119,7 @@ Definition is_on_segment (a b z : qpoint) : bool :=
 
 Lemma is_on_segment_sound a b z : is_on_segment a b z = true -> on_segment (real_point a) (real_point b) (real_point z).
 Proof.
-  unfold is_on_segment. generalize (qdot a b z / qdot a b b)%Q. intros s [Hshare ->%same_point_spec]%andb_prop. read_checks.
+  unfold is_on_segment. generalize (qdot a b z / qdot a b b)%Q. intros s [Hshare ->%same_point_spec]%andb_prop.
+  read_checks.
   exists (number s). split; [lra |]. unfold real_point. simpl. now autorewrite with number.
 Qed.

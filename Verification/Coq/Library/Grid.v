@@ -13,9 +13,15 @@ Proof. unfold real. now rewrite BigZ.spec_sub, minus_IZR. Qed.
 Lemma real_mult a b : real (a * b) = real a * real b.
 Proof. unfold real. now rewrite BigZ.spec_mul, mult_IZR. Qed.
 Lemma real_min a b : real (BigZ.min a b) = Rmin (real a) (real b).
-Proof. unfold real. rewrite BigZ.spec_min. apply Z.min_case_strong; intros H%IZR_le; symmetry; auto using Rmin_left, Rmin_right. Qed.
+Proof.
+  unfold real. rewrite BigZ.spec_min.
+  apply Z.min_case_strong; intros H%IZR_le; symmetry; auto using Rmin_left, Rmin_right.
+Qed.
 Lemma real_max a b : real (BigZ.max a b) = Rmax (real a) (real b).
-Proof. unfold real. rewrite BigZ.spec_max. apply Z.max_case_strong; intros H%IZR_le; symmetry; auto using Rmax_left, Rmax_right. Qed.
+Proof.
+  unfold real. rewrite BigZ.spec_max.
+  apply Z.max_case_strong; intros H%IZR_le; symmetry; auto using Rmax_left, Rmax_right.
+Qed.
 Lemma real_of_Z n : real (BigZ.of_Z n) = IZR n.
 Proof. unfold real. now rewrite BigZ.spec_of_Z. Qed.
 Lemma real_0 : real 0 = 0.
@@ -33,15 +39,19 @@ Lemma real_at_most a b : (a <=? b)%bigZ = true -> real a <= real b.
 Proof. rewrite BigZ.spec_leb. intros H%Z.leb_le. now apply IZR_le. Qed.
 
 Lemma real_quotient a b : 0 < real b -> real (a / b) * real b <= real a.
-Proof. unfold real. intros Hb%lt_IZR. rewrite BigZ.spec_div, <- mult_IZR, Z.mul_comm. now apply IZR_le, Z.mul_div_le. Qed.
+Proof.
+  unfold real. intros Hb%lt_IZR. rewrite BigZ.spec_div, <- mult_IZR, Z.mul_comm. now apply IZR_le, Z.mul_div_le.
+Qed.
 
 Definition length_floor (x y : bigZ) : bigZ := BigZ.sqrt (x * x + y * y).
 
-Lemma length_floor_bounds x y : let l := real (length_floor x y) in 0 <= l /\ l ^ 2 <= real x ^ 2 + real y ^ 2 <= (l + 1) ^ 2.
+Lemma length_floor_bounds x y :
+  let l := real (length_floor x y) in 0 <= l /\ l ^ 2 <= real x ^ 2 + real y ^ 2 <= (l + 1) ^ 2.
 Proof.
   assert (Hsum : real (x * x + y * y) = real x ^ 2 + real y ^ 2) by (autorewrite with real; ring).
   rewrite <- Hsum. unfold length_floor, real in *. rewrite BigZ.spec_sqrt.
-  destruct (integer_root_bounds (BigZ.to_Z (x * x + y * y))); [apply le_IZR; rewrite Hsum; apply squares_nonneg | cbv zeta; lra].
+  destruct (integer_root_bounds (BigZ.to_Z (x * x + y * y)));
+    [apply le_IZR; rewrite Hsum; apply squares_nonneg | cbv zeta; lra].
 Qed.
 
 (* Lengths are rounded down to whole steps. Demands and rates must be whole numbers of theirs. *)
@@ -54,9 +64,11 @@ Record gfirm := { gcost : bigZ; grate : bigZ }.
 
 Definition steps (step q : Q) : bigZ := BigZ.of_Z (Qfloor (q / step)).
 
-Lemma steps_bounds step q : 0 < number step -> real (steps step q) * number step <= number q <= (real (steps step q) + 1) * number step.
+Lemma steps_bounds step q :
+  0 < number step -> real (steps step q) * number step <= number q <= (real (steps step q) + 1) * number step.
 Proof.
-  intros Hstep. pose proof (floor_bounds (q / step)) as Hfloor. unfold steps. rewrite real_of_Z. rewrite number_div in Hfloor.
+  intros Hstep. pose proof (floor_bounds (q / step)) as Hfloor. unfold steps. rewrite real_of_Z.
+  rewrite number_div in Hfloor.
   assert (number q = number q / number step * number step) by (field; lra). nra.
 Qed.
 
@@ -68,13 +80,15 @@ Proof. unfold is_whole, steps. intros. read_checks. now rewrite real_of_Z. Qed.
 Definition cell (z : gpoint) : box := Rectangle (fst z) (fst z + 1)%bigZ (snd z) (snd z + 1)%bigZ.
 
 Definition join (r s : box) : box :=
-  Rectangle (BigZ.min (west r) (west s)) (BigZ.max (east r) (east s)) (BigZ.min (south r) (south s)) (BigZ.max (north r) (north s)).
+  Rectangle (BigZ.min (west r) (west s)) (BigZ.max (east r) (east s)) (BigZ.min (south r) (south s))
+    (BigZ.max (north r) (north s)).
 
 Section Grid.
 Variable G : grid.
 
 Definition round (z : qpoint) : gpoint := (steps (length_step G) (fst z), steps (length_step G) (snd z)).
-Definition bounding_box (zs : list qpoint) : box := fold_right (fun z => join (cell (round z))) (cell (round (hd (0, 0)%Q zs))) zs.
+Definition bounding_box (zs : list qpoint) : box :=
+  fold_right (fun z => join (cell (round z))) (cell (round (hd (0, 0)%Q zs))) zs.
 
 Definition length (n : bigZ) : R := real n * number (length_step G).
 Definition embed (z : gpoint) : point := (length (fst z), length (snd z)).
@@ -124,7 +138,8 @@ Definition gfirm_of (V : rounded) (k : bool) : gfirm := if k then gfirm1 V else 
 Definition round_game (G : grid) (m : qgame) : rounded :=
   let firm f := {| gcost := steps (length_step G * rate_step G) (qcost f); grate := steps (rate_step G) (qrate f) |} in
   {| on_grid := G;
-     gcustomers := map (fun c => {| gplace := round G (qplace c); gdemand := steps (demand_step G) (qdemand c) |}) (qcustomers m);
+     gcustomers := map (fun c =>
+       {| gplace := round G (qplace c); gdemand := steps (demand_step G) (qdemand c) |}) (qcustomers m);
      gfirm1 := firm (qfirm1 m);
      gfirm2 := firm (qfirm2 m);
      extent := bounding_box G (map qplace (qcustomers m)) |}.
@@ -146,7 +161,8 @@ Record stands_for (V : rounded) (g : game) : Prop := {
 
 Lemma round_game_sound G m : well_formed (real_game m) -> suits G m = true -> stands_for (round_game G m) (real_game m).
 Proof.
-  intros Hg [[Hsteps [Hrate1%is_whole_sound Hrate2%is_whole_sound]%andb_prop]%andb_prop Hdemands]%andb_prop. read_checks.
+  intros Hg [[Hsteps [Hrate1%is_whole_sound Hrate2%is_whole_sound]%andb_prop]%andb_prop Hdemands]%andb_prop.
+  read_checks.
   split; trivial.
   - destruct Hg as [Hpositive _]. cbn [gcustomers round_game customers real_game on_grid] in *.
     induction (qcustomers m) as [| c cs IH]; constructor;

@@ -116,7 +116,8 @@ Qed.
 Record rectangle (A : Type) := Rectangle { west : A; east : A; south : A; north : A }.
 Arguments Rectangle {A}. Arguments west {A}. Arguments east {A}. Arguments south {A}. Arguments north {A}.
 
-Definition map_sides {A B} (f : A -> B) (r : rectangle A) := Rectangle (f (west r)) (f (east r)) (f (south r)) (f (north r)).
+Definition map_sides {A B} (f : A -> B) (r : rectangle A) :=
+  Rectangle (f (west r)) (f (east r)) (f (south r)) (f (north r)).
 
 Definition corners {A} (r : rectangle A) : list (A * A) :=
   [(west r, south r); (east r, south r); (west r, north r); (east r, north r)].
@@ -146,7 +147,8 @@ Proof.
   split; lra.
 Qed.
 
-Lemma nearest_in_range a b x : a <= x <= b \/ exists x', forall p, a <= p <= b -> a <= x' <= b /\ (p - x') ^ 2 < (p - x) ^ 2.
+Lemma nearest_in_range a b x :
+  a <= x <= b \/ exists x', forall p, a <= p <= b -> a <= x' <= b /\ (p - x') ^ 2 < (p - x) ^ 2.
 Proof.
   destruct (Rlt_dec x a); [right; exists a; intros; nra |].
   destruct (Rlt_dec b x); [right; exists b; intros; nra | left; lra].
@@ -156,7 +158,8 @@ Qed.
 Lemma inside_or_nearer r w :
   inside r w \/ exists w', forall p, inside r p -> inside r w' /\ distance p w' < distance p w.
 Proof.
-  assert (Hless : forall p w', (fst p - fst w') ^ 2 + (snd p - snd w') ^ 2 < (fst p - fst w) ^ 2 + (snd p - snd w) ^ 2 ->
+  assert (Hless : forall p w',
+    (fst p - fst w') ^ 2 + (snd p - snd w') ^ 2 < (fst p - fst w) ^ 2 + (snd p - snd w) ^ 2 ->
     distance p w' < distance p w) by (intros; apply sqrt_lt_1_alt; split; [apply squares_nonneg | trivial]).
   unfold inside.
   destruct (nearest_in_range (west r) (east r) (fst w)) as [Hx | [x Hx]],

@@ -5,11 +5,13 @@ Local Open Scope R_scope.
 
 Definition firm_of (g : game) (k : bool) : firm := if k then firm1 g else firm2 g.
 
-Definition well_formed (g : game) : Prop := positive_demands (customers g) /\ forall k, 0 < transport_rate (firm_of g k).
+Definition well_formed (g : game) : Prop :=
+  positive_demands (customers g) /\ forall k, 0 < transport_rate (firm_of g k).
 
 (* The social cost when firm k stands at [own] and the other at [rival]. *)
 Definition joint_cost g k (own rival : point) : R :=
-  total (fun c => Rmin (delivered_cost (firm_of g k) own c) (delivered_cost (firm_of g (negb k)) rival c)) (customers g).
+  total (fun c => Rmin (delivered_cost (firm_of g k) own c) (delivered_cost (firm_of g (negb k)) rival c))
+    (customers g).
 
 Definition best_response g k own rival : Prop := forall other, joint_cost g k own rival <= joint_cost g k other rival.
 
@@ -59,7 +61,8 @@ Qed.
 
 Theorem proposition_4 g x y : social_optimum g x y -> nash g x y.
 Proof.
-  intros Hoptimum. apply nash_iff_best_responses. split; intros z; [| rewrite !(joint_cost_exchange g true)]; apply Hoptimum.
+  intros Hoptimum. apply nash_iff_best_responses.
+  split; intros z; [| rewrite !(joint_cost_exchange g true)]; apply Hoptimum.
 Qed.
 
 Lemma like_firms_exchange g x y : firm1 g = firm2 g -> nash g x y -> nash g y x.
@@ -99,10 +102,12 @@ Qed.
 (* A firm outside the customers' rectangle is nowhere the cheaper one, or it would come nearer. *)
 Lemma inside_or_idle r k own rival :
   encloses r (customers g) -> best_response g k own rival ->
-  inside r own \/ forall c, In c (customers g) -> delivered_cost (firm_of g (negb k)) rival c <= delivered_cost (firm_of g k) own c.
+  inside r own \/ forall c, In c (customers g) ->
+    delivered_cost (firm_of g (negb k)) rival c <= delivered_cost (firm_of g k) own c.
 Proof.
   intros Hr Hbest. destruct (inside_or_nearer r own) as [| [nearer Hnearer]]; [auto | right].
-  assert (Hcheaper : forall c, In c (customers g) -> delivered_cost (firm_of g k) nearer c < delivered_cost (firm_of g k) own c).
+  assert (Hcheaper :
+    forall c, In c (customers g) -> delivered_cost (firm_of g k) nearer c < delivered_cost (firm_of g k) own c).
   { intros c Hc. apply Rplus_lt_compat_l, Rmult_lt_compat_l; [apply Hg | apply Hnearer, Hr, Hc]. }
   intros c Hc. specialize (Hbest nearer). apply total_tight with (c := c) in Hbest; [| apply Hg | | trivial].
   - specialize (Hcheaper c Hc). revert Hbest. unfold Rmin. do 2 destruct (Rle_dec _ _); lra.
@@ -114,17 +119,22 @@ Definition attains_least {A} (f : A -> R) : Prop := exists best, forall other, f
 (* The social cost is the least of finitely many sums, one for each way to divide the customers. *)
 Lemma least_by_division {A} (own rival : A -> customer -> R) cs :
   positive_demands cs ->
-  (forall mine yours, positive_demands mine -> positive_demands yours -> attains_least (fun p => total (own p) mine + total (rival p) yours)) ->
+  (forall mine yours, positive_demands mine -> positive_demands yours ->
+    attains_least (fun p => total (own p) mine + total (rival p) yours)) ->
   attains_least (fun p => total (fun c => Rmin (own p c) (rival p c)) cs).
 Proof.
   intros Hcs Hdivided.
   enough (Hgeneral : forall mine yours, positive_demands mine -> positive_demands yours ->
-    attains_least (fun p => total (own p) mine + total (rival p) yours + total (fun c => Rmin (own p c) (rival p c)) cs)).
-  { destruct (Hgeneral [] []) as [best Hbest]; try constructor. exists best. intros p. specialize (Hbest p). simpl in Hbest. lra. }
+    attains_least (fun p =>
+      total (own p) mine + total (rival p) yours + total (fun c => Rmin (own p c) (rival p c)) cs)).
+  { destruct (Hgeneral [] []) as [best Hbest]; try constructor. exists best. intros p. specialize (Hbest p).
+    simpl in Hbest. lra. }
   induction Hcs as [| c cs Hc _ IH]; intros mine yours Hmine Hyours.
-  - destruct (Hdivided mine yours) as [best Hbest]; trivial. exists best. intros p. specialize (Hbest p). simpl in *. lra.
+  - destruct (Hdivided mine yours) as [best Hbest]; trivial. exists best. intros p. specialize (Hbest p). simpl in *.
+    lra.
   - destruct (IH (c :: mine) yours) as [p Hp], (IH mine (c :: yours)) as [q Hq]; try (constructor; assumption); trivial.
-    simpl in *. set (rest p := total (own p) mine + total (rival p) yours + total (fun c => Rmin (own p c) (rival p c)) cs).
+    simpl in *. set (rest p :=
+      total (own p) mine + total (rival p) yours + total (fun c => Rmin (own p c) (rival p c)) cs).
     assert (Hmin : forall p, Rmin (own p c) (rival p c) * demand c = Rmin (own p c * demand c) (rival p c * demand c))
       by (intros; unfold Rmin; do 2 destruct (Rle_dec _ _); nra).
     destruct (Rle_dec (own p c * demand c + rest p) (rival q c * demand c + rest q)); [exists p | exists q];
@@ -134,21 +144,24 @@ Qed.
 
 Lemma best_response_exists k rival : exists own, best_response g k own rival.
 Proof.
-  apply (least_by_division (delivered_cost (firm_of g k)) (fun _ => delivered_cost (firm_of g (negb k)) rival)); [apply Hg |].
+  apply (least_by_division (delivered_cost (firm_of g k)) (fun _ => delivered_cost (firm_of g (negb k)) rival));
+    [apply Hg |].
   intros mine yours Hmine _. destruct (weber_point_exists mine Hmine) as [w Hw].
   exists w. intros z. apply Rplus_le_compat_r, serving_cost_le, Hw.
 Qed.
 
 Lemma social_optimum_exists : exists x y, social_optimum g x y.
 Proof.
-  destruct (least_by_division (fun p => delivered_cost (firm1 g) (fst p)) (fun p => delivered_cost (firm2 g) (snd p)) (customers g))
+  destruct (least_by_division (fun p => delivered_cost (firm1 g) (fst p)) (fun p =>
+    delivered_cost (firm2 g) (snd p)) (customers g))
     as [[x y] Hbest]; [apply Hg | | exists x, y; intros x' y'; apply (Hbest (x', y'))].
   intros mine yours [x Hx]%weber_point_exists [y Hy]%weber_point_exists. exists (x, y). intros [x' y'].
   apply Rplus_le_compat; [apply (serving_cost_le true), Hx | apply (serving_cost_le false), Hy].
 Qed.
 
 Definition continuous_in_both (f : point -> point -> R) : Prop :=
-  forall x y e, 0 < e -> exists d, 0 < d /\ forall x' y', distance x x' < d -> distance y y' < d -> Rabs (f x' y' - f x y) < e.
+  forall x y e, 0 < e -> exists d, 0 < d /\ forall x' y', distance x x' < d -> distance y y' < d ->
+    Rabs (f x' y' - f x y) < e.
 
 Lemma social_cost_continuous : continuous_in_both (social_cost g).
 Proof.
@@ -157,10 +170,13 @@ Proof.
   assert (Hvolume : 0 <= volume) by (apply total_nonneg; [apply Hg | intros; lra]).
   assert (Hrise : forall x y x' y' d, distance x x' < d -> distance y y' < d ->
     social_cost g x' y' <= 1 * social_cost g x y + rate * d * volume).
-  { intros x y x' y' d Hx Hy. unfold social_cost, volume. rewrite <- total_linear. apply total_le; [apply Hg |]. intros c _.
-    pose proof (triangle_inequality (place c) x x'). pose proof (triangle_inequality (place c) y y'). pose proof (distance_nonneg x x').
+  { intros x y x' y' d Hx Hy. unfold social_cost, volume. rewrite <- total_linear. apply total_le; [apply Hg |].
+    intros c _.
+    pose proof (triangle_inequality (place c) x x'). pose proof (triangle_inequality (place c) y y').
+    pose proof (distance_nonneg x x').
     apply (Rmin_case (delivered_cost (firm1 g) x c));
-      [apply Rle_trans with (1 := Rmin_l _ _) | apply Rle_trans with (1 := Rmin_r _ _)]; unfold delivered_cost, rate; nra. }
+      [apply Rle_trans with (1 := Rmin_l _ _) | apply Rle_trans with (1 := Rmin_r _ _)]; unfold delivered_cost, rate;
+        nra. }
   intros x y e He. assert (0 <= rate * volume) by (unfold rate; nra).
   set (d := e / (rate * volume + 1)). assert (Hd : 0 < d) by (apply Rdiv_lt_0_compat; lra).
   assert (e = d * (rate * volume + 1)) by (unfold d; field; lra).

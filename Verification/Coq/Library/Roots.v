@@ -44,7 +44,10 @@ Lemma value_times q rs : value (times q rs) = number q * value rs.
 Proof. unfold times. now rewrite value_scaled, root_square. Qed.
 
 Lemma value_product rs ss : value (product rs ss) = value rs * value ss.
-Proof. unfold product. induction rs as [| r rs IH]; [simpl | cbn [flat_map]; rewrite value_app, value_scaled, IH, value_cons]; ring. Qed.
+Proof.
+  unfold product. induction rs as [| r rs IH];
+    [simpl | cbn [flat_map]; rewrite value_app, value_scaled, IH, value_cons]; ring.
+Qed.
 
 (* Adds r to the first root of which it is a rational multiple. The guess at that multiple is tested. *)
 Fixpoint absorb (r : Q) (ss : roots) : roots :=
@@ -69,7 +72,8 @@ Qed.
 Lemma value_collect rs : value (collect rs) = value rs.
 Proof. induction rs as [| r rs IH]; simpl; [| rewrite value_absorb, IH]; reflexivity. Qed.
 
-Lemma integer_root_bounds n : (0 <= n)%Z -> IZR (Z.sqrt n) ^ 2 <= IZR n /\ IZR n + 1 <= (IZR (Z.sqrt n) + 1) ^ 2 /\ 0 <= IZR (Z.sqrt n).
+Lemma integer_root_bounds n :
+  (0 <= n)%Z -> IZR (Z.sqrt n) ^ 2 <= IZR n /\ IZR n + 1 <= (IZR (Z.sqrt n) + 1) ^ 2 /\ 0 <= IZR (Z.sqrt n).
 Proof.
   intros [Hbelow Habove%Zlt_le_succ]%Z.sqrt_spec. pose proof (Z.sqrt_nonneg n) as Hsign.
   apply IZR_le in Hbelow, Habove, Hsign. rewrite ?mult_IZR, ?succ_IZR in *. lra.
@@ -85,10 +89,12 @@ Definition root_floor (r : Q) : Z :=
 
 Lemma root_floor_sound r : IZR (root_floor r) <= root r.
 Proof.
-  destruct (integer_root_bounds (Qfloor (Qabs r))) as (Hbelow & Habove & Hsign); [apply (Qfloor_resp_le 0), Qabs_nonneg |].
+  destruct (integer_root_bounds (Qfloor (Qabs r))) as (Hbelow & Habove & Hsign);
+    [apply (Qfloor_resp_le 0), Qabs_nonneg |].
   pose proof (floor_bounds (Qabs r)) as Hfloor. pose proof (proj1 (root_spec r _) eq_refl) as Hroot.
   pose proof (at_most_spec 0 r) as Hpositive. autorewrite with number in *. unfold root_floor.
-  destruct (Qle_bool 0 r); rewrite ?minus_IZR, ?opp_IZR; revert Hfloor Hroot; unfold Rabs; do 2 destruct (Rcase_abs _); intros;
+  destruct (Qle_bool 0 r); rewrite ?minus_IZR, ?opp_IZR; revert Hfloor Hroot; unfold Rabs; do 2 destruct (Rcase_abs _);
+    intros;
     try nra; destruct Hpositive as [Hyes Hno]; (specialize (Hyes eq_refl); lra) || (discriminate Hno; lra).
 Qed.
 

@@ -15,8 +15,10 @@ Local Open Scope bigZ_scope.
 
 Definition halves (r : box) : box * box :=
   if north r - south r <=? east r - west r
-  then let x := (west r + east r) / 2 in (Rectangle (west r) x (south r) (north r), Rectangle x (east r) (south r) (north r))
-  else let y := (south r + north r) / 2 in (Rectangle (west r) (east r) (south r) y, Rectangle (west r) (east r) y (north r)).
+  then let x := (west r + east r) / 2 in
+  (Rectangle (west r) x (south r) (north r), Rectangle x (east r) (south r) (north r))
+  else let y := (south r + north r) / 2 in
+  (Rectangle (west r) (east r) (south r) y, Rectangle (west r) (east r) y (north r)).
 
 Definition middle (r : box) : probe :=
   Probe ((west r + east r) / 2, (south r + north r) / 2) ((east r - west r + (north r - south r)) / 3).
@@ -57,8 +59,10 @@ Variables (V : rounded) (k : bool) (rival_responds in_order : bool) (listed : li
 
 Fixpoint check_tree (own rival : box) (t : tree) : bool :=
   match t with
-  | Own first second => let (r, s) := halves own in if check_tree r rival first then check_tree s rival second else false
-  | Rival first second => let (r, s) := halves rival in if check_tree own r first then check_tree own s second else false
+  | Own first second =>
+    let (r, s) := halves own in if check_tree r rival first then check_tree s rival second else false
+  | Rival first second =>
+    let (r, s) := halves rival in if check_tree own r first then check_tree own s second else false
   | Move x y => move_pays V k own rival (x, y)
   | Reply x y => rival_responds && move_pays V (negb k) rival own (x, y)
   | Mirror => in_order && (east rival <? west own)
@@ -72,7 +76,9 @@ End Tree.
 Local Open Scope R_scope.
 
 Lemma halves_cover G r z : contains G r z -> contains G (fst (halves r)) z \/ contains G (snd (halves r)) z.
-Proof. unfold halves, contains, inside. destruct (_ <=? _)%bigZ; cbn [fst snd map_sides west east south north]; lra. Qed.
+Proof.
+  unfold halves, contains, inside. destruct (_ <=? _)%bigZ; cbn [fst snd map_sides west east south north]; lra.
+Qed.
 
 Definition is_cheapest_firm k (own rival : customer -> R) (firm : option bool) c : Prop :=
   match firm with Some j => (if eqb j k then own c else rival c) = Rmin (own c) (rival c) | None => True end.
@@ -107,7 +113,8 @@ Proof.
     destruct (price_tangent_minorises V g HV k (middle r) C c HC) as (h & Hconcave & Hbelow & Habove).
     destruct (price_range V g HV (negb k) C c s rival HC Hrival) as [Hlo Hhi].
     destruct (price_range V g HV k C c (cell target) new HC) as [_ He]; [apply embed_spec, HV |].
-    set (e := price_ceiling _ (cell _) _) in *. set (hi := price_ceiling _ s _) in *. set (lo := price_floor _ s _) in *.
+    set (e := price_ceiling _ (cell _) _) in *. set (hi := price_ceiling _ s _) in *.
+    set (lo := price_floor _ s _) in *.
     set (after := BigZ.min e hi). set (won := BigZ.max 0 (lo - e)).
     exists (fun z => Rmin (h z - real after * price_step V) (real won * price_step V)). repeat split.
     - intros p q t Ht. specialize (Hconcave p q t Ht). simpl in Hconcave. repeat apply Rmin_case_strong; nra.
@@ -130,12 +137,14 @@ Proof.
 Qed.
 
 Lemma check_tree_sound k rival_responds in_order listed own rival :
-  best_response g k own rival -> (rival_responds = true -> best_response g (negb k) rival own) -> (in_order = true -> fst own <= fst rival) ->
+  best_response g k own rival -> (rival_responds = true -> best_response g (negb k) rival own) ->
+    (in_order = true -> fst own <= fst rival) ->
   forall t r s, check_tree V k rival_responds in_order listed r s t = true -> contains V r own -> contains V s rival ->
   has_listed_assignment listed k own rival.
 Proof.
   intros Hbest Hresponds Horder.
-  induction t as [first IH1 second IH2 | first IH1 second IH2 | x y | x y | |]; cbn [check_tree]; intros r s Hcheck Hown Hrival.
+  induction t as [first IH1 second IH2 | first IH1 second IH2 | x y | x y | |]; cbn [check_tree];
+    intros r s Hcheck Hown Hrival.
   - apply halves_cover in Hown. destruct (halves r). apply andb_prop in Hcheck as [? ?]. destruct Hown; eauto.
   - apply halves_cover in Hrival. destruct (halves s). apply andb_prop in Hcheck as [? ?]. destruct Hrival; eauto.
   - now destruct (move_pays_sound _ _ _ _ _ _ Hcheck Hown Hrival).
@@ -144,22 +153,27 @@ Proof.
     destruct Hown as [Hown _], Hrival as [Hrival _]. cbn [map_sides west east] in *. unfold length in *. nra.
   - revert Hcheck. apply firms_listed_sound. intros C c _ HC. pose proof (price_step_positive V g HV).
     pose proof (price_range V g HV k C c r own HC Hown). pose proof (price_range V g HV (negb k) C c s rival HC Hrival).
-    unfold sure_firm. destruct (_ <=? _)%bigZ eqn:Hmine; [| clear Hmine; destruct (_ <=? _)%bigZ eqn:Hyours; [| exact I]]; unfold is_cheapest_firm.
+    unfold sure_firm. destruct (_ <=? _)%bigZ eqn:Hmine;
+      [| clear Hmine; destruct (_ <=? _)%bigZ eqn:Hyours; [| exact I]]; unfold is_cheapest_firm.
     + apply real_at_most in Hmine. rewrite eqb_reflx, Rmin_left; nra.
     + apply real_at_most in Hyours. rewrite eqb_negb1, Rmin_right; nra.
 Qed.
 
 Lemma inside_or_listed k listed own rival :
-  idle_is_listed V k listed = true -> best_response g k own rival -> contains V (extent V) own \/ has_listed_assignment listed k own rival.
+  idle_is_listed V k listed = true -> best_response g k own rival ->
+    contains V (extent V) own \/ has_listed_assignment listed k own rival.
 Proof.
   intros Hlisted Hbest.
-  destruct (inside_or_idle g (game_well_formed V g HV) _ k own rival (extent_encloses V g HV) Hbest) as [| Hidle]; [now left | right].
-  revert Hlisted. apply firms_listed_sound. intros C c Hc _. unfold is_cheapest_firm. rewrite eqb_negb1, Rmin_right; auto.
+  destruct (inside_or_idle g (game_well_formed V g HV) _ k own rival (extent_encloses V g HV) Hbest) as [| Hidle];
+    [now left | right].
+  revert Hlisted. apply firms_listed_sound. intros C c Hc _. unfold is_cheapest_firm.
+  rewrite eqb_negb1, Rmin_right; auto.
 Qed.
 
 Theorem check_search_sound k rival_responds in_order listed s t own rival :
   check_search V k rival_responds in_order listed s t = true -> contains V s rival ->
-  best_response g k own rival -> (rival_responds = true -> best_response g (negb k) rival own) -> (in_order = true -> fst own <= fst rival) ->
+  best_response g k own rival -> (rival_responds = true -> best_response g (negb k) rival own) ->
+    (in_order = true -> fst own <= fst rival) ->
   has_listed_assignment listed k own rival.
 Proof.
   intros [Hidle Htree]%andb_prop Hrival Hbest Hresponds Horder.

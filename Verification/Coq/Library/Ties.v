@@ -44,7 +44,8 @@ Proof. unfold volume. cbn [fold_right]. now autorewrite with number. Qed.
 
 Lemma exact_weight_spec cs z : number (exact_weight cs z) = weight_at (reals cs) (real_point z).
 Proof.
-  unfold exact_weight, weight_at. induction cs as [| c cs IH]; [reflexivity |]. cbn [filter map total place demand real_customer].
+  unfold exact_weight, weight_at. induction cs as [| c cs IH]; [reflexivity |].
+  cbn [filter map total place demand real_customer].
   destruct (Req_EM_T _ _) as [Hplace | Hplace]; rewrite distance_zero, <- same_point_spec in Hplace.
   - rewrite Hplace, volume_cons. lra.
   - apply not_true_is_false in Hplace as ->. lra.
@@ -62,21 +63,24 @@ Qed.
 
 (* The tangent plane at z of the cost of serving cs, evaluated at w. *)
 Definition exact_tangent f cs (z w : qpoint) : roots :=
-  exact_cost f cs z ++ times (qrate f * (fst w - fst z)) (exact_pull fst cs z) ++ times (qrate f * (snd w - snd z)) (exact_pull snd cs z).
+  exact_cost f cs z ++ times (qrate f * (fst w - fst z)) (exact_pull fst cs z) ++
+    times (qrate f * (snd w - snd z)) (exact_pull snd cs z).
 
 Lemma exact_tangent_sound f cs z : positive_demands (reals cs) -> 0 < number (qrate f) ->
   exists h, concave h /\ (forall w, h w <= serving_cost (real_firm f) (reals cs) w) /\
     forall w, value (exact_tangent f cs z w) = h (real_point w).
 Proof.
   intros Hcs Hrate.
-  exists (fun w => number (qcost f) * total (fun _ => 1) (reals cs) + number (qrate f) * tangent (reals cs) (real_point z) w).
+  exists (fun w => number (qcost f) * total (fun _ =>
+    1) (reals cs) + number (qrate f) * tangent (reals cs) (real_point z) w).
   repeat split.
   - intros a b s _. unfold tangent. simpl. lra.
   - intros w. rewrite serving_cost_parts. apply Rplus_le_compat_l, Rmult_le_compat_l; [now apply Rlt_le |].
     pose proof (above_tangent _ Hcs (real_point z) w). pose proof (weight_at_nonneg _ Hcs (real_point z)).
     pose proof (distance_nonneg (real_point z) w). nra.
   - intros w. unfold exact_tangent, tangent. autorewrite with number.
-    rewrite exact_cost_spec, serving_cost_parts, (exact_pull_spec fst fst), (exact_pull_spec snd snd) by reflexivity. simpl. ring.
+    rewrite exact_cost_spec, serving_cost_parts, (exact_pull_spec fst fst), (exact_pull_spec snd snd) by reflexivity.
+    simpl. ring.
 Qed.
 
 (* No line through z holds all of cs. *)
@@ -128,7 +132,8 @@ Fixpoint maps_onto m (cs images : list qcustomer) : bool :=
   | [], [] => true
   | [], _ => false
   | c :: others, _ =>
-    match without (fun image => same_point (qplace image) (move m (qplace c)) && Qeq_bool (qdemand image) (qdemand c)) images with
+    match without (fun image =>
+      same_point (qplace image) (move m (qplace c)) && Qeq_bool (qdemand image) (qdemand c)) images with
     | Some rest => maps_onto m others rest
     | None => false
     end
@@ -150,23 +155,28 @@ Section Precision.
 Variable precision : positive.
 
 Definition pull_is_below_weight cs z : bool :=
-  less (square_upper precision (exact_pull fst cs z) + square_upper precision (exact_pull snd cs z)) (exact_weight cs z * exact_weight cs z).
+  less (square_upper precision (exact_pull fst cs z) + square_upper precision (exact_pull snd cs z))
+    (exact_weight cs z * exact_weight cs z).
 
 Lemma pull_is_below_weight_sound cs z : pull_is_below_weight cs z = true ->
-  pull fst (reals cs) (real_point z) ^ 2 + pull snd (reals cs) (real_point z) ^ 2 < weight_at (reals cs) (real_point z) ^ 2.
+  pull fst (reals cs) (real_point z) ^ 2
+    + pull snd (reals cs) (real_point z) ^ 2 < weight_at (reals cs) (real_point z) ^ 2.
 Proof.
   unfold pull_is_below_weight. intros. read_checks.
   rewrite <- exact_weight_spec, <- (exact_pull_spec fst fst), <- (exact_pull_spec snd snd) by reflexivity.
-  pose proof (square_upper_sound precision (exact_pull fst cs z)). pose proof (square_upper_sound precision (exact_pull snd cs z)). lra.
+  pose proof (square_upper_sound precision (exact_pull fst cs z)).
+  pose proof (square_upper_sound precision (exact_pull snd cs z)). lra.
 Qed.
 
 Definition is_weber cs z : bool :=
   pull_is_below_weight cs z or_else
   let x := collect (exact_pull fst cs z) in
   let y := collect (exact_pull snd cs z) in
-  is_nonnegative precision (square (exact_weight cs z * exact_weight cs z) :: times (- (1)) (product x x ++ product y y)).
+  is_nonnegative precision
+    (square (exact_weight cs z * exact_weight cs z) :: times (- (1)) (product x x ++ product y y)).
 
-Lemma is_weber_sound cs z : positive_demands (reals cs) -> is_weber cs z = true -> weber_point (reals cs) (real_point z).
+Lemma is_weber_sound cs z :
+  positive_demands (reals cs) -> is_weber cs z = true -> weber_point (reals cs) (real_point z).
 Proof.
   intros Hcs [Hpull%pull_is_below_weight_sound | Hpull%is_nonnegative_sound]%or_else_spec;
     apply weber_if_pull_at_most_weight; trivial; [lra |].
@@ -186,15 +196,18 @@ Proof.
 Qed.
 
 Definition is_weber_customer cs z : bool := existsb (fun c => same_point (qplace c) z) cs && is_weber cs z.
-Definition is_weber_segment cs a b : bool := negb (same_point a b) && (is_weber_customer cs a && is_weber_customer cs b).
+Definition is_weber_segment cs a b : bool :=
+  negb (same_point a b) && (is_weber_customer cs a && is_weber_customer cs b).
 
 Lemma is_weber_segment_sound cs a b w : positive_demands (reals cs) -> is_weber_segment cs a b = true ->
   weber_point (reals cs) w <-> on_segment (real_point a) (real_point b) w.
 Proof.
-  intros Hcs [Hapart [[Hc Ha]%andb_prop [Hc' Hb]%andb_prop]%andb_prop]%andb_prop. apply (is_weber_sound _ _ Hcs) in Ha, Hb.
+  intros Hcs [Hapart [[Hc Ha]%andb_prop [Hc' Hb]%andb_prop]%andb_prop]%andb_prop.
+  apply (is_weber_sound _ _ Hcs) in Ha, Hb.
   split; [| now apply weber_points_convex]. rewrite negb_true_iff, <- not_true_iff_false, same_point_spec in Hapart.
   apply existsb_exists in Hc as (c & Hc & Hat%same_point_spec), Hc' as (c' & Hc' & Hat'%same_point_spec).
-  rewrite <- Hat, <- Hat' in *. apply (weber_between_customers _ Hcs (real_customer c) (real_customer c')); auto using in_map.
+  rewrite <- Hat, <- Hat' in *.
+  apply (weber_between_customers _ Hcs (real_customer c) (real_customer c')); auto using in_map.
 Qed.
 
 (* A lower bound on the least cost for f of serving cs, less the least cost for f' of serving cs'. *)
@@ -210,17 +223,21 @@ Lemma excess_sound m k a k' a' how rs : let g := real_game m in well_formed g ->
   forall z w, at_weber_point g k' a' w -> share g k' a' w + value rs <= share g k a z.
 Proof.
   intros g Hg Hexcess z w Hw.
-  enough (exists z', share g k' a' z' + value rs <= share g k a z) as [z' Hz'] by (pose proof (share_least g Hg k' a' w z' Hw); lra).
+  enough (exists z', share g k' a' z' + value rs <= share g k a z) as [z' Hz']
+    by (pose proof (share_least g Hg k' a' w z' Hw); lra).
   pose proof (served_demands g Hg k a) as Hcs. pose proof (serving_cost_le g Hg k) as Hcompare.
-  unfold share, g in *. cbn [customers real_game] in *. rewrite !served_map, !real_firm_of in *. destruct how as [motion | p p']; simpl in Hexcess.
+  unfold share, g in *. cbn [customers real_game] in *. rewrite !served_map, !real_firm_of in *.
+  destruct how as [motion | p p']; simpl in Hexcess.
   - destruct (_ && _) eqn:Hchecks in Hexcess; [injection Hexcess as <- | easy].
     apply andb_prop in Hchecks as [[<-%same_firm_sound Hunit]%andb_prop Honto]. read_checks.
     destruct (motion_keeps_distances motion z) as [z' Hz']; [lra |].
     exists z'. rewrite (maps_onto_sound _ _ _ _ _ Hz' _ Honto). simpl. lra.
   - destruct (is_weber _ p) eqn:Hp in Hexcess; [| easy]. apply is_weber_sound in Hp; trivial. exists (real_point p').
-    replace rs with (exact_cost (qfirm_of m k) (served k a (qcustomers m)) p ++ times (- (1)) (exact_cost (qfirm_of m k') (served k' a' (qcustomers m)) p'))
+    replace rs with (exact_cost (qfirm_of m k) (served k a (qcustomers m)) p ++
+      times (- (1)) (exact_cost (qfirm_of m k') (served k' a' (qcustomers m)) p'))
       by (injection Hexcess; trivial).
-    rewrite value_app, value_times, !exact_cost_spec. autorewrite with number. pose proof (proj2 (Hcompare _ _ _) (Hp z)). lra.
+    rewrite value_app, value_times, !exact_cost_spec. autorewrite with number.
+    pose proof (proj2 (Hcompare _ _ _) (Hp z)). lra.
 Qed.
 
 End Precision.

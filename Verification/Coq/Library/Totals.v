@@ -19,7 +19,8 @@ Qed.
 
 (* If no term falls and the total does not rise, then no term rises. *)
 Lemma total_tight f h cs :
-  positive_demands cs -> (forall c, In c cs -> f c <= h c) -> total h cs <= total f cs -> forall c, In c cs -> h c <= f c.
+  positive_demands cs -> (forall c, In c cs -> f c <= h c) -> total h cs <= total f cs -> forall c, In c cs ->
+    h c <= f c.
 Proof.
   induction 1 as [| c cs Hc Hcs IH]; simpl; intros Hle Htotal c' Hin; [tauto |].
   assert (f c <= h c) by auto. assert (total f cs <= total h cs) by auto using total_le.
@@ -58,7 +59,8 @@ Proof.
 Qed.
 
 (* The total when each customer is charged the amount of the firm to which [a] gives it. *)
-Definition assigned_total k (own rival : customer -> R) a cs := total own (served k a cs) + total rival (served (negb k) a cs).
+Definition assigned_total k (own rival : customer -> R) a cs :=
+  total own (served k a cs) + total rival (served (negb k) a cs).
 
 Lemma assigned_total_cons k own rival a c cs :
   assigned_total k own rival a (c :: cs) =

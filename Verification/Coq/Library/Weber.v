@@ -39,7 +39,8 @@ Proof.
     - destruct (Hcolumn x). eauto.
     - exists v. intros y Hlowest. apply Rle_antisym; [| eauto].
       apply Hleast. intros v' (y' & [_ Hlow] & ->). apply Hlow, Hlowest. }
-  destruct (lipschitz_least slope (fun x => proj1_sig (Hvalue x)) (west r) (east r)) as (x & _ & Hbest); [trivial | lra | |].
+  destruct (lipschitz_least slope (fun x => proj1_sig (Hvalue x)) (west r) (east r)) as (x & _ & Hbest);
+    [trivial | lra | |].
   - intros x x'. destruct (Hcolumn x) as [y Hlow], (Hcolumn x') as [y' Hlow'].
     rewrite (proj2_sig (Hvalue x) y Hlow), (proj2_sig (Hvalue x') y' Hlow').
     apply Rle_trans with (f (x', y)); [apply Hlow', Hlow | apply (Hmove 0 y)].
@@ -55,12 +56,15 @@ Proof.
   - exists (Rectangle 0 0 0 0). split; [split; simpl; lra | intros ? []].
   - destruct (place c) as [x y] eqn:Hplace.
     exists (Rectangle (Rmin x (west r)) (Rmax x (east r)) (Rmin y (south r)) (Rmax y (north r))).
-    pose proof (Rmin_l x (west r)). pose proof (Rmin_r x (west r)). pose proof (Rmax_l x (east r)). pose proof (Rmax_r x (east r)).
-    pose proof (Rmin_l y (south r)). pose proof (Rmin_r y (south r)). pose proof (Rmax_l y (north r)). pose proof (Rmax_r y (north r)).
+    pose proof (Rmin_l x (west r)). pose proof (Rmin_r x (west r)). pose proof (Rmax_l x (east r)).
+    pose proof (Rmax_r x (east r)).
+    pose proof (Rmin_l y (south r)). pose proof (Rmin_r y (south r)). pose proof (Rmax_l y (north r)).
+    pose proof (Rmax_r y (north r)).
     split; [| intros c' [<- | Hin%Hr]; rewrite ?Hplace]; unfold inside in *; simpl in *; lra.
 Qed.
 
-(* How hard the customers pull at z, as the gradient of [transport]. One at z adds nothing to it, but has weight there. *)
+(* How hard the customers pull at z, as the gradient of [transport]. One at z adds nothing to it, but has weight there.
+   *)
 Definition pull (coordinate : point -> R) cs z : R :=
   total (fun c => (coordinate z - coordinate (place c)) / distance (place c) z) cs.
 
@@ -76,9 +80,13 @@ Lemma transport_convex : convex (transport cs).
 Proof. apply total_convex; [trivial | intros c; apply distance_convex]. Qed.
 
 Lemma total_nonneg f : (forall c, 0 <= f c) -> 0 <= total f cs.
-Proof. intros Hf. induction Hdemands as [| c others Hc Hothers IH]; simpl; [| specialize (Hf c); specialize (IH Hothers)]; nra. Qed.
+Proof.
+  intros Hf. induction Hdemands as [| c others Hc Hothers IH]; simpl; [| specialize (Hf c); specialize (IH Hothers)];
+    nra.
+Qed.
 
-Lemma no_worse_inside r z w : inside r z -> encloses r cs -> exists w', inside r w' /\ transport cs w' <= transport cs w.
+Lemma no_worse_inside r z w :
+  inside r z -> encloses r cs -> exists w', inside r w' /\ transport cs w' <= transport cs w.
 Proof.
   intros Hz Hr. destruct (inside_or_nearer r w) as [Hw | [w' Hnearer]]; [exists w; split; [trivial | lra] |].
   exists w'. split; [apply (Hnearer z Hz) |]. apply total_le; [trivial |]. intros c Hc. apply Rlt_le, Hnearer, Hr, Hc.
@@ -90,7 +98,8 @@ Proof.
   destruct (lipschitz_least_in_rectangle (total (fun _ => 1) cs) (transport cs) r (0, 0)) as [w Hw]; trivial.
   - apply total_nonneg. intros. lra.
   - intros a b. rewrite <- (Rmult_1_l (transport cs a)), (Rmult_comm _ (distance a b)). unfold transport.
-    rewrite <- total_linear. apply total_le; [trivial |]. intros c _. pose proof (triangle_inequality (place c) a b). lra.
+    rewrite <- total_linear. apply total_le; [trivial |]. intros c _. pose proof (triangle_inequality (place c) a b).
+    lra.
   - exists w. intros z. destruct (no_worse_inside r _ z Horigin Hr) as (z' & Hz' & Hle).
     apply Rle_trans with (2 := Hle), Hw, Hz'.
 Qed.
@@ -108,7 +117,8 @@ Proof.
   unfold tangent, weight_at, pull, transport.
   induction Hdemands as [| c others Hc Hothers IH]; simpl; [lra |]. specialize (IH Hothers).
   set (p := place c). set (at_z := if Req_EM_T _ _ then 1 else 0).
-  enough (distance p z + (fst z - fst p) / distance p z * (fst w - fst z) + (snd z - snd p) / distance p z * (snd w - snd z)
+  enough (distance p z + (fst z - fst p) / distance p z * (fst w - fst z)
+    + (snd z - snd p) / distance p z * (snd w - snd z)
     + at_z * distance z w <= distance p w) as Hone%(Rmult_le_compat_r (demand c)) by lra.
   subst at_z. destruct (Req_EM_T _ _) as [Hzero | Haway].
   - rewrite Hzero. apply distance_zero in Hzero as ->. unfold Rdiv. lra.
@@ -117,7 +127,8 @@ Proof.
 Qed.
 
 Lemma rises_beyond_pull z w m :
-  0 <= m -> pull fst cs z ^ 2 + pull snd cs z ^ 2 <= m ^ 2 -> transport cs z + (weight_at cs z - m) * distance z w <= transport cs w.
+  0 <= m -> pull fst cs z ^ 2 + pull snd cs z ^ 2 <= m ^ 2 ->
+    transport cs z + (weight_at cs z - m) * distance z w <= transport cs w.
 Proof.
   intros Hm Hpull. pose proof (above_tangent z w) as Habove. unfold tangent in Habove.
   pose proof (cauchy_schwarz _ _ m w z Hm Hpull) as Hcauchy. rewrite distance_symmetric in Hcauchy. lra.
@@ -168,16 +179,19 @@ Lemma only_weber_if_off_line z w c c' :
   weber_point cs z -> In c cs -> In c' cs -> cross z (place c) (place c') <> 0 -> weber_point cs w -> w = z.
 Proof.
   intros Hz Hc Hc' Hoff Hw.
-  destruct (weber_points_in_one_direction z w c) as [Hline _], (weber_points_in_one_direction z w c') as [Hline' _]; trivial.
+  destruct (weber_points_in_one_direction z w c) as [Hline _], (weber_points_in_one_direction z w c') as [Hline' _];
+    trivial.
   assert (Hcramer : forall coordinate, coordinate = fst \/ coordinate = snd -> coordinate w = coordinate z).
   { intros coordinate Hcoordinate. apply Rminus_diag_uniq, Rmult_eq_reg_r with (2 := Hoff).
-    transitivity (cross (place c') z w * (coordinate (place c) - coordinate z) - cross (place c) z w * (coordinate (place c') - coordinate z));
+    transitivity (cross (place c') z w * (coordinate (place c) - coordinate z) - cross (place c) z w *
+      (coordinate (place c') - coordinate z));
       [destruct Hcoordinate as [-> | ->]; unfold cross | rewrite Hline, Hline']; ring. }
   apply injective_projections; auto.
 Qed.
 
 Theorem weber_point_unique a b c z w :
-  In a cs -> In b cs -> In c cs -> cross (place a) (place b) (place c) <> 0 -> weber_point cs z -> weber_point cs w -> w = z.
+  In a cs -> In b cs -> In c cs -> cross (place a) (place b) (place c) <> 0 -> weber_point cs z -> weber_point cs w ->
+    w = z.
 Proof.
   intros Ha Hb Hc Htriangle Hz Hw.
   destruct (Req_dec (cross z (place a) (place b)) 0); [| now apply (only_weber_if_off_line z w a b)].
