@@ -16,7 +16,11 @@ internal sealed record WeberEnclosure(
     BigInterval X,
     BigInterval Y,
     BigInterval Cost
-);
+)
+{
+    /// <summary>The indices of the points that a narrow enclosure may hold; null if it is wide, or they are not known.</summary>
+    public int[]? Touched { get; init; }
+}
 
 /// <summary>A sum of distances in big floats: approximate for the descent, and in intervals for the proof.</summary>
 internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision precision) : IObjective<BigFloat>

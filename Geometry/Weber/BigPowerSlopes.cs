@@ -32,22 +32,26 @@ internal sealed class BigPowerSlopes(Rational p, WeightedPoint[] source, Precisi
         // The cost is above its tangent plane.
         BigInterval cost = Sum(at => BigPowerNorm.Length(p, x - at[0], y - at[1])),
             fall = Slope(0, x, y) * (boxX - x) + Slope(1, y, x) * (boxY - y);
-        bool isInterior =
+        bool MayHold(BigInterval[] at) =>
+            (boxX - at[0]).Sign == Sign.Undecided && (boxY - at[1]).Sign == Sign.Undecided;
+        int[]? touched =
             xs.High - xs.Low + (ys.High - ys.Low) < Number(WidestLocated)
-            && Array.TrueForAll(points, point =>
-                (boxX - point.At[0]).Sign != Sign.Undecided || (boxY - point.At[1]).Sign != Sign.Undecided
-            );
+                ? [.. Enumerable.Range(0, points.Length).Where(index => MayHold(points[index].At))]
+                : null;
         int nearest = Enumerable
             .Range(0, points.Length)
             .MinBy(index => ((x - points[index].At[0]).Abs() + (y - points[index].At[1]).Abs()).Upper);
         return new(
             (centre.X.Value, centre.Y.Value),
             nearest,
-            isInterior,
+            touched is [],
             boxX,
             boxY,
             new((cost + fall).Lower, cost.Upper, precision)
-        );
+        )
+        {
+            Touched = touched,
+        };
     }
 
     protected override BigFloat[] Coordinates(int axis) =>

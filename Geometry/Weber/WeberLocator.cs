@@ -16,7 +16,7 @@ internal sealed class WeberLocator(
     private const int BitsForOneTest = 16;
 
     private readonly int[] members = subset.Members();
-    private readonly HashSet<int> tested = [];
+    private readonly Dictionary<int, Verdict> tested = [];
 
     /// <summary>The last enclosure that was needed.</summary>
     public WeberEnclosure? Enclosure { get; private set; }
@@ -48,6 +48,13 @@ internal sealed class WeberLocator(
                 if (IsWeberPoint(Enclosure.Nearest))
                     return members[Enclosure.Nearest];
 
+                // Under a p-norm near 1, a Weber point can be thousands of bits from a point that the exact test rules out.
+                if (Enclosure.Touched?.All(slot => Test(slot) == Verdict.No) == true)
+                {
+                    Enclosure = Enclosure with { IsInterior = true };
+                    return null;
+                }
+
                 // The order of likely points rests on Euclidean gradients. Other enclosures shrink onto a customer by themselves.
                 if (!distance.IsIsotropic)
                     continue;
@@ -69,8 +76,12 @@ internal sealed class WeberLocator(
         return null;
     }
 
-    private bool IsWeberPoint(int slot) =>
-        tested.Add(slot) && distance.IsWeberPoint(points, subset, points.Framed(members[slot]), ladder) == Verdict.Yes;
+    private bool IsWeberPoint(int slot) => Test(slot) == Verdict.Yes;
+
+    private Verdict Test(int slot) =>
+        tested.TryGetValue(slot, out Verdict known)
+            ? known
+            : tested[slot] = distance.IsWeberPoint(points, subset, points.Framed(members[slot]), ladder);
 
     /// <summary>A point, and those that convexity shows to cost more. This only chooses which points to test.</summary>
     private Predicate<int> DearerThan(int slot)

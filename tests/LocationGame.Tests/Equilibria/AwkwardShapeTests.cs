@@ -1,5 +1,3 @@
-using LocationGame.Checker;
-
 namespace LocationGame.Tests;
 
 /// <summary>Markets that are thin, crowded, mirrored or lopsided. Counts of work stand in for times.</summary>

@@ -1,5 +1,3 @@
-using LocationGame.Checker;
-
 namespace LocationGame.Tests;
 
 /// <summary>Unlike firms, and more than two.</summary>

@@ -8,6 +8,17 @@ public class PowerGameTests
         .Select(Distance.Parse);
 
     // Twelve customers are past trying every set, so the two searches then find captures differently too.
+    // The Weber point is about 2⁻³⁰⁰⁰ from the first customer, so no enclosure within this budget parts them.
+    [Test]
+    public void AWeberPointBesideACustomerIsInteriorByTheExactTest() =>
+        Assert.That(
+            Market
+                .Of((2, 0, 1_000_000_000), (0, 0, 1_000_000_000), (2, 4, 1))
+                .WeberUnder(Distance.Parse("l1.1"), new() { PrecisionBudget = 512 })
+                .Kind,
+            Is.EqualTo(WeberKind.Interior)
+        );
+
     [Test]
     public void BothSearchesAgree() =>
         Gen.Select(Seeded.Lattice(200, 4, 12), Norms, Gen.Int[0, 2])

@@ -38,6 +38,69 @@ public class ReferenceAnswerTests
             Is.Zero,
             "An entry lies inside another."
         );
+        Market market = Repository.Case(name);
+        foreach (JsonNode entry in run.Json["nash"].AsArray().Concat(run.Json["local"].AsArray()))
+            CompareProfits(market, entry);
+        Assert.That(
+            run.Json["nash"].AsArray().SelectMany(entry => new[] { entry["first"], entry["second"] }).SelectMany(Ends),
+            Has.None.False,
+            "The set of Nash equilibria is closed."
+        );
+    }
+
+    [TestCaseSource(typeof(Repository), nameof(Repository.CaseNames))]
+    public void AnEndOfALocalRangeIsIncludedJustWhenItIsLocal(string name)
+    {
+        Market market = Repository.Case(name);
+        var ends =
+            from entry in market.Solve().Local.Where(entry => !entry.IsRegion)
+            from firm in new[] { 0, 1 }
+            let site = entry.Sites[firm]
+            from end in new[]
+            {
+                (At: site.From, IsIncluded: site.FromIncluded),
+                (At: site.To, IsIncluded: site.ToIncluded),
+            }
+            where entry.Sites[1 - firm].Kind == SiteKind.Point
+            select (end.IsIncluded, Own: end.At, Rival: entry.Sites[1 - firm].From);
+        foreach (var (isIncluded, own, rival) in ends)
+        {
+            // By Proposition 10, an end is local if no customer is tied, and else only if both firms stand on customers.
+            bool IsZero(Real value) => value.EncloseWithin(market.Extent * Seeded.Number("1e-60")).Contains(0);
+            bool IsOnCustomer(RealPoint site) => market.Customers.Any(one => one.Location == site.Exact);
+            bool hasTie = market.Customers.Any(one =>
+                IsZero(own.DistanceTo(one.Location) - rival.DistanceTo(one.Location))
+            );
+            bool isLocal =
+                !hasTie || (IsOnCustomer(own) && IsOnCustomer(rival) && market.Check(own, rival).Local == Verdict.Yes);
+            Assert.That(isIncluded, Is.EqualTo(isLocal), $"{own} against {rival}");
+        }
+    }
+
+    private static bool?[] Ends(JsonNode site) => [(bool?)site["fromIncluded"], (bool?)site["toIncluded"]];
+
+    /// <summary>By Proposition 3, a firm earns what all would cost from its rival's site, less the social cost.</summary>
+    private static void CompareProfits(Market market, JsonNode entry)
+    {
+        foreach (var (own, rival) in new[] { ("first", "second"), ("second", "first") })
+        {
+            if (entry[rival]["at"] is not { } at)
+            {
+                Assert.That(entry[own + "Profit"], Is.Null);
+                continue;
+            }
+
+            RealPoint site = new Point(CommandLine.Bounds(at["x"]).Lower, CommandLine.Bounds(at["y"]).Lower);
+            Real alone = market
+                    .Customers.Select(one => site.DistanceTo(one.Location) * one.Demand)
+                    .Aggregate((a, b) => a + b),
+                error =
+                    alone
+                    - CommandLine.Bounds(entry["socialCost"]).Lower
+                    - CommandLine.Bounds(entry[own + "Profit"]).Lower;
+            Rational slack = market.Extent * market.TotalDemand * Seeded.Number("1e-22");
+            Assert.That(error < slack && error > -slack, $"{own}Profit");
+        }
     }
 
     private sealed class Entry(Point[] first, Point[] second, Rational cost, bool? optimum)

@@ -1,5 +1,3 @@
-using LocationGame.Checker;
-
 namespace LocationGame.Tests;
 
 /// <summary>The bounds for a side between two far towns, against proved Weber points.</summary>
