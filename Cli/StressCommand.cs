@@ -42,7 +42,7 @@ internal sealed class StressCommand : ResultCommand
     private readonly GameOptions game = new();
 
     public StressCommand(Terminal terminal)
-        : base(terminal, "stress", "Solve seeded degenerate markets, and judge each answer by independent checks.")
+        : base(terminal, "stress", "Solve seeded degenerate markets, and put each answer to several checks.")
     {
         AddAll([seed, count, start, family, games, save, .. game.All]);
         AddTimeLimit("A market that takes longer, checks included, has failed. [default: 60]");

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using LocationGame.Checker;
 using static LocationGame.Tests.Alterations;
 
 namespace LocationGame.Tests;
@@ -89,44 +88,76 @@ public class FalseCertificateTests
         Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected));
     }
 
-    [Test]
-    public void NoCellCanHideAnEquilibrium([Values("drop", "mirror", "omit", "leaf")] string trick)
+    // The result is true and whole, so only the step can be at fault.
+    [TestCase("drop", "[4, 1]", "has a drop that does not hold")]
+    [TestCase("drop", "[-1, -4]", "has a drop that does not hold")]
+    [TestCase("mirror", """["left", 0.1, 0.2]""", "has a mirror that does not hold")]
+    public void NoCellCanHideAnEquilibrium(string step, string arguments, string message)
     {
         JsonNode honest = Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
-        honest["result"]["local"].AsArray().RemoveAt(3);
-        int[] leaves =
-        [
-            .. honest["proof"]
-                ["cells"]
-                .AsArray()
-                .Where(cell => cell[trick == "leaf" ? "drop" : "leaf"] is not null)
-                .Select(cell => cell.GetElementIndex())
-                .Take(30),
-        ];
-        Assert.That(leaves, Has.Length.AtLeast(9));
-        foreach (int index in leaves)
-        {
-            JsonNode certificate = honest.DeepClone();
-            JsonArray cells = certificate["proof"]["cells"].AsArray();
-            cells[index].AsObject().Remove(trick == "leaf" ? "drop" : "leaf");
-            if (trick == "omit")
+        int caught = honest["proof"]
+            ["cells"]
+            .AsArray()
+            .Where(cell => cell["leaf"] is not null)
+            .Count(leaf =>
             {
-                cells.RemoveAt(index);
-            }
-            else
-            {
-                cells[index][trick] = JsonNode.Parse(
-                    trick switch
-                    {
-                        "drop" => $"[4, {index % 9 - 4}]",
-                        "mirror" => "[\"left\", 0.1, 0.2]",
-                        _ => "true",
-                    }
-                );
-            }
+                JsonNode certificate = honest.DeepClone(),
+                    cell = certificate["proof"]["cells"][leaf.GetElementIndex()];
+                cell.AsObject().Remove("leaf");
+                cell[step] = JsonNode.Parse(arguments);
+                return Certificates.Check(certificate).Message.Contains(message);
+            });
+        Assert.That(
+            caught,
+            Is.AtLeast(honest["result"]["local"].AsArray().Count),
+            "Each local equilibrium has a leaf."
+        );
+    }
 
-            Assert.That(Certificates.Check(certificate).Status, Is.EqualTo(CheckStatus.Rejected), $"cell {index}");
-        }
+    [Test]
+    public void ASplitPassedOffForALeafIsRejected()
+    {
+        JsonNode certificate = Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
+        JsonArray cells = certificate["proof"]["cells"].AsArray();
+        int last = cells.Last(cell => cell["split"] is not null).GetElementIndex();
+        cells.RemoveRange(last + 1, 2);
+        cells[last] = new JsonObject { ["leaf"] = true };
+        Assert.That(
+            Certificates.Check(certificate),
+            Has.Property("Status")
+                .EqualTo(CheckStatus.Rejected)
+                .And.Message.Contains("is a leaf with undecided customers")
+        );
+    }
+
+    [TestCase("triangle", "[0, 1, 2]", "triangle are collinear")]
+    [TestCase("triangle", "[0, 0, 4]", "triangle are collinear")]
+    [TestCase("turn", """["0", "0"]""", "no similarity")]
+    [TestCase("turn", """["1.01", "0"]""", "no similarity")]
+    [TestCase("origin", """["1", "1.01"]""", "no similarity")]
+    [TestCase("origin", """["1.01", "1"]""", "no similarity")]
+    public void ATreeOnAFalseFootingIsRejected(string field, string value, string message)
+    {
+        JsonNode certificate = Certificates.Of(Repository.Case("grid-3x3"), SearchMethod.Pruned);
+        certificate["proof"]["origin"] = new JsonArray("1", "1");
+        certificate["proof"]["turn"] = new JsonArray("1", "0");
+        certificate["proof"][field] = JsonNode.Parse(value);
+        Assert.That(
+            Certificates.Check(certificate),
+            Has.Property("Status").EqualTo(CheckStatus.Rejected).And.Message.Contains(message)
+        );
+    }
+
+    [Test]
+    public void ASplitOnACustomerWhoseSideIsKnownIsRejected()
+    {
+        JsonNode certificate = Certificates.Of(PaperExamples.One, SearchMethod.Pruned);
+        certificate["proof"]["cells"].AsArray().First(cell => cell["split"] is not null)["split"] = (int)
+            certificate["proof"]["triangle"][0];
+        Assert.That(
+            Certificates.Check(certificate),
+            Has.Property("Status").EqualTo(CheckStatus.Rejected).And.Message.Contains("who is not undecided")
+        );
     }
 
     [Test]

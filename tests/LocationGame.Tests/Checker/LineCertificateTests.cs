@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using LocationGame.Checker;
 
 namespace LocationGame.Tests;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using LocationGame.Checker;
 
 namespace LocationGame.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using LocationGame.Checker;
 
 namespace LocationGame.Tests;
 
@@ -110,16 +109,16 @@ public class TrueCertificateTests
     }
 
     [Test]
-    public void TheCheckerReferencesNoOtherProjectAndNoPackageButRationals()
+    public void TheCheckerReferencesNoOtherProjectAndNoPackage()
     {
         IEnumerable<string> foreign = typeof(CertificateChecker)
             .Assembly.GetReferencedAssemblies()
             .Select(assembly => assembly.Name)
             .Where(name => !name.StartsWith("System.", StringComparison.Ordinal));
-        Assert.That(foreign, Is.SubsetOf(new[] { "Rationals" }));
+        Assert.That(foreign, Is.Empty);
         Assert.That(
             File.ReadAllText(Repository.At("Verification/Checker/LocationGame.Checker.csproj")),
-            Does.Not.Contain("ProjectReference").And.Not.Contain("Compile ")
+            Does.Not.Contain("Reference ").And.Not.Contain("Compile ")
         );
     }
 

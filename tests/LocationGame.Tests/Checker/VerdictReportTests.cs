@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using LocationGame.Checker;
 
 namespace LocationGame.Tests;
 

@@ -24,6 +24,22 @@ public class SolveThenVerifyTests
         Assert.That(run.Exit, Is.EqualTo(exit), run.Output + run.Notes);
     }
 
+    [TestCase("equal-profit-off-the-customers", "0,0,0,0,0", "sweep")]
+    [TestCase("unit-square", "0,0,0.25,0.25,0.5", "pruned")]
+    [TestCase("two-segments", "0,0,0,1,1,4", "sweep")]
+    [TestCase("three-point-counterexample", "0,0,0,0,0,0", "pruned")]
+    public void FiveAndSixFirmsAreConfirmed(string name, string costs, string method)
+    {
+        using ScratchFolder folder = new();
+        string[] game = [Repository.CasePath(name), "--costs", costs];
+        Assert.That(
+            CommandLine.Run(["solve", .. game, "--method", method, "--certificate", folder["proof"]]).Exit,
+            Is.Zero
+        );
+        var run = CommandLine.Run(["verify", folder["proof"], "--market", .. game]);
+        Assert.That(run.Exit, Is.Zero, run.Output + run.Notes);
+    }
+
     [Test]
     public void TheStressMarketThatHungPasses() =>
         Assert.That(CommandLine.Run("stress", "--seed", "90210", "--start", "179", "--count", "1").Exit, Is.Zero);

@@ -1,9 +1,6 @@
-using System.Collections;
-using System.Collections.Immutable;
 using System.Numerics;
-using static LocationGame.Tests.Internals;
 
-namespace LocationGame.Tests;
+namespace LocationGame.Checker.Tests;
 
 /// <summary>
 /// The axial and centroids probes keep the Weber points of every set that a side may become. Each side is balanced
@@ -18,7 +15,7 @@ public class BalancedSideTests
     {
         Side side = new(seed);
         Random random = new(seed);
-        object territory = side.Strip(-1, 1);
+        var territory = side.Strip(-1, 1);
 
         // The probes close in on each Weber point in turn, to within rounding.
         foreach (var (x, y) in side.WeberPoints)
@@ -26,12 +23,12 @@ public class BalancedSideTests
             for (int bits = 1; bits < 56; bits += 2)
             {
                 double Near(double at, double size) => at + Math.ScaleB(size * (random.NextDouble() - 0.5), -bits);
-                territory = side.Narrow(territory, New("AxialProbe", Near(x.Near, 1), Near(y.Near, side.Spread)));
+                territory = side.Narrow(territory, new AxialProbe(Near(x.Near, 1), Near(y.Near, side.Spread)));
             }
         }
 
         side.AssertHeldBy(territory);
-        Assert.That(Ends(territory, "X") != (-1.0, 1.0) || side.Spread > 0.05, "Narrow towns allow some cut.");
+        Assert.That(territory.X != new Interval(-1, 1) || side.Spread > 0.05, "Narrow towns allow some cut.");
     }
 
     // The pulls cancel to 24 digits. The demands of odd seeds have no short common denominator.
@@ -40,20 +37,20 @@ public class BalancedSideTests
     {
         Side side = new(seed, spread: 1e-12, undecided: 0, strays: 0);
         var (x, y) = side.WeberPoints[0];
-        object territory = Territory(-1, 1, y.Near - 1e-19, y.Near + 1e-19);
+        var territory = Territory(-1, 1, y.Near - 1e-19, y.Near + 1e-19);
         foreach (double offset in new[] { -0.01, 0.01 })
-            territory = side.Narrow(territory, New("AxialProbe", x.Near + offset, y.Near));
+            territory = side.Narrow(territory, new AxialProbe(x.Near + offset, y.Near));
         side.AssertHeldBy(territory);
-        Assert.That(Ends(territory, "X").Hi - Ends(territory, "X").Lo, Is.LessThan(0.021));
+        Assert.That(territory.X.Hi - territory.X.Lo, Is.LessThan(0.021));
     }
 
     [Test]
     public void AnAxialProbeAtACustomerChangesNothing([Values(0, 8)] int customer)
     {
         Side side = new(0, strays: 0);
-        object strip = side.Strip(-1, 1);
+        var strip = side.Strip(-1, 1);
         var (x, y) = side.PlaceOf(customer);
-        Assert.That(Ends(side.Narrow(strip, New("AxialProbe", x, y)), "X"), Is.EqualTo((-1.0, 1.0)));
+        Assert.That(side.Narrow(strip, new AxialProbe(x, y)).X, Is.EqualTo(new Interval(-1, 1)));
     }
 
     // Small discs leave some of a town to the third box, and large ones overlap or reach the rectangle.
@@ -68,22 +65,17 @@ public class BalancedSideTests
             var (x, y) = (point.X.Near, point.Y.Near);
             for (int trial = 0; trial < 12; trial++)
             {
-                object Disc(double centre)
+                Disc Disc(double centre)
                 {
                     double atX = centre + side.Spread * (random.NextDouble() - 0.5),
                         atY = side.Spread * (random.NextDouble() - 0.5),
                         gap = Math.Sqrt((atX - x) * (atX - x) + (atY - y) * (atY - y));
-                    return New(
-                        "Disc",
-                        atX,
-                        atY,
-                        new[] { 0.999 * gap, 1.5 * gap, gap / 9, side.Spread }[random.Next(4)]
-                    );
+                    return new Disc(atX, atY, new[] { 0.999 * gap, 1.5 * gap, gap / 9, side.Spread }[random.Next(4)]);
                 }
 
-                object probe = New("CentroidsProbe", Disc(-0.5), Disc(trial % 4 == 0 ? -0.5 : 0.5)),
-                    territory = side.Narrow(Territory(x - 1e-13, x + 1e-13, y - 1, y + 1), probe);
-                applied += Get<IEnumerable>(territory, "Hulls").Cast<object>().Count();
+                var probe = new CentroidsProbe(Disc(-0.5), Disc(trial % 4 == 0 ? -0.5 : 0.5));
+                var territory = side.Narrow(Territory(x - 1e-13, x + 1e-13, y - 1, y + 1), probe);
+                applied += territory.Hulls.Count();
                 side.AssertHeldBy(territory, [point]);
             }
         }
@@ -95,9 +87,9 @@ public class BalancedSideTests
     public void CentroidsPinABalancedSideToTheLineBetweenItsTowns()
     {
         Side side = new(0, spread: 1e-5, undecided: 0, strays: 0);
-        object territory = side.Narrow(side.Strip(-0.4, 0.4), Towns(0.09));
+        var territory = side.Narrow(side.Strip(-0.4, 0.4), Towns(0.09));
         side.AssertHeldBy(territory);
-        Assert.That(Ends(territory, "Y").Hi - Ends(territory, "Y").Lo, Is.LessThan(side.Spread / 2));
+        Assert.That(territory.Y.Hi - territory.Y.Lo, Is.LessThan(side.Spread / 2));
     }
 
     [TestCase(-0.45, 0.4, 0.09, Description = "The rectangle reaches the first disc.")]
@@ -106,7 +98,7 @@ public class BalancedSideTests
     public void CentroidsChangeNothingWhereTheirConditionsFail(double left, double right, double radius)
     {
         Side side = new(0, spread: 1e-5);
-        object strip = side.Strip(left, right);
+        var strip = side.Strip(left, right);
         Assert.That(side.Narrow(strip, Towns(radius)) == strip);
     }
 
@@ -115,22 +107,16 @@ public class BalancedSideTests
     {
         Side side = new(0, spread: 1e-2, strays: 0);
         var (x, y) = side.PlaceOf(8);
-        object strip = side.Strip(-0.3, 0.3),
-            probe = New("CentroidsProbe", New("Disc", x, y, 1e-6), New("Disc", 0.5, 0.0, 0.1));
+        var strip = side.Strip(-0.3, 0.3);
+        var probe = new CentroidsProbe(new Disc(x, y, 1e-6), new Disc(0.5, 0.0, 0.1));
         Assert.That(side.Narrow(strip, probe) == strip);
     }
 
-    private static object Towns(double radius) =>
-        New("CentroidsProbe", New("Disc", -0.5, 0.0, radius), New("Disc", 0.5, 0.0, radius));
+    private static CentroidsProbe Towns(double radius) =>
+        new CentroidsProbe(new Disc(-0.5, 0.0, radius), new Disc(0.5, 0.0, radius));
 
-    private static object Territory(double left, double right, double bottom, double top) =>
-        New("Territory", New("Interval", left, right), New("Interval", bottom, top), NoDiscs());
-
-    private static object NoDiscs() =>
-        typeof(ImmutableStack<>).MakeGenericType(Named("Disc")).GetProperty("Empty").GetValue(null);
-
-    private static (double Lo, double Hi) Ends(object owner, string name) =>
-        (Get<double>(Get<object>(owner, name), "Lo"), Get<double>(Get<object>(owner, name), "Hi"));
+    private static Territory Territory(double left, double right, double bottom, double top) =>
+        new Territory(new Interval(left, right), new Interval(bottom, top), []);
 
     private static Rational Exact(double value) => new(new BigInteger(Math.ScaleB(value, 900)), BigInteger.One << 900);
 
@@ -143,9 +129,9 @@ public class BalancedSideTests
     // the side is very light beside a customer that it does not have.
     private sealed class Side
     {
-        private readonly Customer[] customers;
-        private readonly object frame,
-            roll;
+        private readonly Equilibria.Customer[] customers;
+        private readonly Frame frame;
+        private readonly Roll roll;
 
         public Side(int seed, double? spread = null, int undecided = 3, int? strays = null)
         {
@@ -153,7 +139,8 @@ public class BalancedSideTests
             Spread = spread ?? Math.Pow(10, -1 - seed % 5);
             Rational unit = seed % 3 == 2 ? new Rational(1, BigInteger.Pow(10, 25)) : 1;
             Rational Draw() => Exact(Spread) * new Rational(random.Next(-999_999, 1_000_000), 2_000_003);
-            Customer Near(Rational x, Rational demand) => new(new Point(x + Draw(), Draw()), unit * demand);
+            Equilibria.Customer Near(Rational x, Rational demand) =>
+                new(new Geometry.Point(x + Draw(), Draw()), unit * demand);
             Rational Town(int i) => new(i % 2 * 2 - 1, 2);
             Rational Light() =>
                 Exact(Spread * Spread) * new Rational(random.Next(1, 100), random.Next(1, 4) == 1 ? 1 : 300);
@@ -163,7 +150,7 @@ public class BalancedSideTests
                 .. Enumerable.Range(0, 8).Select(i => Near(Town(i), Heavy(i))),
                 .. Enumerable.Range(0, undecided).Select(i => Near(Town(i), i == 2 && seed % 4 == 3 ? 1 : Light())),
                 .. Enumerable.Range(0, strays ?? seed % 7 / 3).Select(i => Near(new(i, 5), Light())),
-                new(new Point(0, 1), 1),
+                new(new Geometry.Point(0, 1), 1),
             ];
             int[] open = [.. Enumerable.Range(8, undecided)],
                 sure = [.. Enumerable.Range(0, customers.Length - 1).Except(open)];
@@ -174,15 +161,12 @@ public class BalancedSideTests
                     .Select(mask => WeberPoint(sure.Concat(open.Where((_, k) => (mask >> k) % 2 == 1)))),
             ];
 
-            static object Fraction(Rational value) => New("Fraction", value.Numerator, value.Denominator);
-            static object Place(Point at) => New("Place", Fraction(at.X), Fraction(at.Y));
-            Array all = ArrayOf(
-                "Customer",
-                customers.Select(c => New("Customer", Place(c.Location), Fraction(c.Demand)))
-            );
-            object market = New("Market", all, New("Ladder", null, CancellationToken.None), null, null);
-            frame = New("Frame", market, all, New("Tree", Place((0, 0)), Place((1, 0)), null, null, 1.0));
-            roll = Call(frame, "Load", New("Roll", New("Columns", 16), New("Columns", 16)), sure, open);
+            static Fraction Fraction(Rational value) => new(value.Numerator, value.Denominator);
+            static Place Place(Geometry.Point at) => new(Fraction(at.X), Fraction(at.Y));
+            Customer[] all = [.. customers.Select(c => new Customer(Place(c.Location), Fraction(c.Demand)))];
+            var market = new Market(all, new Ladder(null, CancellationToken.None), null, null);
+            frame = new Frame(market, all, new Tree(Place((0, 0)), Place((1, 0)), null, null, 1.0));
+            roll = frame.Load(new Roll(new Columns(16), new Columns(16)), sure, open);
         }
 
         public double Spread { get; }
@@ -191,12 +175,11 @@ public class BalancedSideTests
         public (double X, double Y) PlaceOf(int customer) =>
             (new Coordinate(customers[customer].Location.X).Near, new Coordinate(customers[customer].Location.Y).Near);
 
-        public object Strip(double left, double right) => Territory(left, right, -Spread, Spread);
+        public Territory Strip(double left, double right) => Territory(left, right, -Spread, Spread);
 
-        public object Narrow(object territory, object probe) =>
-            territory.GetType().GetMethod("Narrow").Invoke(territory, [probe, frame, roll]);
+        public Territory Narrow(Territory territory, Probe probe) => territory.Narrow(probe, frame, roll);
 
-        public void AssertHeldBy(object territory, (Coordinate X, Coordinate Y)[] points = null)
+        public void AssertHeldBy(Territory territory, (Coordinate X, Coordinate Y)[] points = null)
         {
             (double, double)[] directions =
             [
@@ -210,8 +193,7 @@ public class BalancedSideTests
             ];
             foreach (var (a, b) in directions)
             {
-                object[] arguments = [New("Interval", a, a), New("Interval", b, b)];
-                Rational least = Exact((double)territory.GetType().GetMethod("Least").Invoke(territory, arguments));
+                Rational least = Exact(territory.Least(a, b));
                 foreach (var (x, y) in points ?? WeberPoints)
                 {
                     Assert.That(
@@ -224,7 +206,7 @@ public class BalancedSideTests
 
         private (Coordinate X, Coordinate Y) WeberPoint(IEnumerable<int> set)
         {
-            RealPoint at = Market.Of([.. set.Select(i => customers[i])]).Weber().From;
+            RealPoint at = Equilibria.Market.Of([.. set.Select(i => customers[i])]).Weber().From;
             Rational width = new(1, BigInteger.One << 100);
             return (new(at.X.EncloseWithin(width).Lower), new(at.Y.EncloseWithin(width).Lower));
         }

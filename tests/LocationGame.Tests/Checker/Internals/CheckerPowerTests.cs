@@ -1,7 +1,6 @@
 using System.Numerics;
-using static LocationGame.Tests.Internals;
 
-namespace LocationGame.Tests;
+namespace LocationGame.Checker.Tests;
 
 // An enclosure holds x^(a/b) when the bth powers of its ends are on either side of xᵃ, which integers decide.
 public class CheckerPowerTests
@@ -22,9 +21,9 @@ public class CheckerPowerTests
             double small = a <= 10 || b <= 10 ? Math.ScaleB(1 + random.NextDouble(), -random.Next(400)) : 1;
             foreach (double x in new[] { 1, 2, 1 + random.NextDouble(), Math.BitDecrement(1), small })
             {
-                object power = Power(New("Interval", x, x), a, b, 53);
-                double lo = Get<double>(power, "Lo"),
-                    hi = Get<double>(power, "Hi");
+                Interval power = new Interval(x, x).Power(new Exponent(a, b), new Precision(53, default));
+                double lo = power.Lo,
+                    hi = power.Hi;
                 AssertHolds(Scaled(lo), Scaled(hi), Scaled(x), 700, a, b);
                 if (x > 1e-30)
                     Assert.That(hi - lo, Is.LessThan(1e-14 * hi + 1e-149));
@@ -43,9 +42,12 @@ public class CheckerPowerTests
                 tiny = x >> random.Next(bits);
             foreach (var (from, to) in new[] { (x, x), (one, one), (tiny, tiny + 1), (tiny, x), (0, tiny) })
             {
-                object power = Power(New("BigInterval", from, to, bits), a, b, bits);
-                BigInteger lo = Get<BigInteger>(power, "Lo"),
-                    hi = Get<BigInteger>(power, "Hi");
+                BigInterval power = new BigInterval(from, to, bits).Power(
+                    new Exponent(a, b),
+                    new Precision(bits, default)
+                );
+                BigInteger lo = power.Lo,
+                    hi = power.Hi;
                 AssertHolds(lo, hi, from, bits, a, b);
                 AssertHolds(lo, hi, to, bits, a, b);
                 if (from == to)
@@ -62,10 +64,4 @@ public class CheckerPowerTests
     }
 
     private static BigInteger Scaled(double x) => new(Math.ScaleB(x, 700));
-
-    private static object Power(object x, int a, int b, int bits)
-    {
-        object[] arguments = [New("Exponent", a, b), New("Precision", bits, CancellationToken.None)];
-        return x.GetType().GetMethod("Power", Type.GetTypeArray(arguments)).Invoke(x, arguments);
-    }
 }

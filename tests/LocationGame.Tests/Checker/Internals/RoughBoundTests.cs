@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static LocationGame.Tests.Internals;
 
-namespace LocationGame.Tests;
+namespace LocationGame.Checker.Tests;
 
 /// <summary>
 /// The checker's bounds in plain doubles hold the true values, which integers give in units of 2⁻⁶⁰⁰. Each market has
@@ -23,24 +22,17 @@ public class RoughBoundTests
         foreach (var (set, x, y, spread) in market.Sites())
         {
             double side = seed % 2 * spread * 1e-9;
-            object sample = Call(
-                market.Checked,
-                "Glance",
-                set,
-                New("Interval", x, x + side),
-                New("Interval", y, y + side),
-                false
-            );
+            var sample = market.Checked.Glance(set, new Interval(x, x + side), new Interval(y, y + side), false).Value;
             foreach (var (atX, atY) in new[] { (x, y), (x + side, y), (x, y + side), (x + side, y + side) })
             {
                 Term[] terms = market.Terms(set, atX, atY);
-                AssertHolds(sample, "Cost", Sum(terms, t => t.Q * t.D / One));
-                AssertHolds(sample, "Gx", Sum(terms, t => t.Q * t.Ux / One));
-                AssertHolds(sample, "Gy", Sum(terms, t => t.Q * t.Uy / One));
-                AssertHolds(sample, "Hxx", Sum(terms, t => t.Q * t.Uy * t.Uy / t.D / One));
-                AssertHolds(sample, "Hxy", Sum(terms, t => -t.Q * t.Ux * t.Uy / t.D / One));
-                AssertHolds(sample, "Hyy", Sum(terms, t => t.Q * t.Ux * t.Ux / t.D / One));
-                AssertHolds(sample, "Clearance", terms.Min(t => t.D));
+                AssertHolds(sample.Cost, Sum(terms, t => t.Q * t.D / One));
+                AssertHolds(sample.Gx, Sum(terms, t => t.Q * t.Ux / One));
+                AssertHolds(sample.Gy, Sum(terms, t => t.Q * t.Uy / One));
+                AssertHolds(sample.Hxx, Sum(terms, t => t.Q * t.Uy * t.Uy / t.D / One));
+                AssertHolds(sample.Hxy, Sum(terms, t => -t.Q * t.Ux * t.Uy / t.D / One));
+                AssertHolds(sample.Hyy, Sum(terms, t => t.Q * t.Ux * t.Ux / t.D / One));
+                AssertHolds(sample.Clearance, terms.Min(t => t.D));
             }
         }
     }
@@ -50,8 +42,8 @@ public class RoughBoundTests
     {
         Case market = new(seed);
         var (set, x, y, _) = market.Sites().First();
-        object sample = Call(market.Checked, "Glance", set, New("Interval", x, x), New("Interval", y, y), false);
-        var (lo, hi) = Ends(sample, "Cost");
+        var sample = market.Checked.Glance(set, new Interval(x, x), new Interval(y, y), false).Value;
+        var (lo, hi) = (Scaled(sample.Cost.Lo), Scaled(sample.Cost.Hi));
         Assert.That(hi - lo, Is.LessThan(hi >> 40));
     }
 
@@ -63,16 +55,16 @@ public class RoughBoundTests
         {
             int[] sure = set[..(set.Length / 2)],
                 open = set[(set.Length / 2)..];
-            object sums = Call(market.Frame, "At", New("Probe", x, y, null, false), spread, market.Side(sure, open));
+            var sums = market.Frame.At(new Probe(x, y, null, false), spread, market.Side(sure, open));
             Term[] own = market.Terms(sure, x, y),
                 others = market.Terms(open, x, y);
             BigInteger demand = Sum(others, t => t.Q);
-            AssertHolds(sums, "Undecided", demand);
-            AssertHolds(sums, "Gx", (Sum(own, t => t.Q * t.Ux) + Sum(others, t => t.Q * t.Ux) / 2) / One);
+            AssertHolds(sums.Undecided, demand);
+            AssertHolds(sums.Gx, (Sum(own, t => t.Q * t.Ux) + Sum(others, t => t.Q * t.Ux) / 2) / One);
             BigInteger m = demand * Sum(others, t => t.Q * t.Ux * t.Ux) / (4 * One * One * One),
                 h = Sum(own, t => t.Q * t.Uy * t.Uy / (t.D + 2 * Scaled(spread)) / One);
-            Assert.That(Ends(Get<object>(sums, "M"), "Xx").Lo, Is.GreaterThan(m));
-            Assert.That(Ends(Get<object>(sums, "H"), "Xx").Hi, Is.LessThan(h));
+            Assert.That(Scaled(sums.M.Xx.Lo), Is.GreaterThan(m));
+            Assert.That(Scaled(sums.H.Xx.Hi), Is.LessThan(h));
         }
     }
 
@@ -85,7 +77,7 @@ public class RoughBoundTests
         {
             double a = random.NextDouble() - 0.5,
                 b = random.NextDouble() - 0.5;
-            var least = (double)Call(market.Frame, "Least", New("Interval", a, a), New("Interval", b, b));
+            var least = market.Frame.Least(new Interval(a, a), new Interval(b, b));
             var (truth, size) = market.Rows.Min(p =>
                 ((Scaled(a) * p.X + Scaled(b) * p.Y) / One, BigInteger.Abs(p.X) + BigInteger.Abs(p.Y) + (One >> 100))
             );
@@ -99,7 +91,7 @@ public class RoughBoundTests
         Case market = new(seed);
         int[] sure = [.. Enumerable.Range(0, 300)],
             open = [.. Enumerable.Range(300, 20)];
-        object whole = Get<object>(market.Frame, "Whole");
+        var whole = market.Frame.Whole;
         Term[] all = market.Terms([.. sure, .. open], 0.0, 0.0);
         int discs = 0;
 
@@ -108,17 +100,11 @@ public class RoughBoundTests
         {
             BigInteger w = Sum(all[..300], t => t.D <= Scaled(radius) ? t.Q : 0),
                 v = Sum(all, t => t.D > Scaled(radius) ? t.Q : 0);
-            object narrowed = Call(
-                whole,
-                "Narrow",
-                New("Probe", 0.0, 0.0, radius, true),
-                market.Frame,
-                market.Side(sure, open)
-            );
-            foreach (object disc in Get<IEnumerable<object>>(narrowed, "Discs"))
+            var narrowed = whole.Narrow(new Probe(0.0, 0.0, radius, true), market.Frame, market.Side(sure, open));
+            foreach (var disc in narrowed.Discs)
             {
                 discs++;
-                BigInteger reach = Scaled(Get<double>(disc, "Radius"));
+                BigInteger reach = Scaled(disc.Radius);
                 Assert.That(reach * reach * (w * w - v * v), Is.GreaterThan(BigInteger.Pow(Scaled(radius) * w, 2)));
             }
         }
@@ -133,13 +119,13 @@ public class RoughBoundTests
         int[] all = [.. Enumerable.Range(0, market.Rows.Length)];
         foreach (int rival in new[] { 0, 1, 310 })
         {
-            object bound = New("CaptureBound", market.Checked, Call(market.Checked, "Weber", new[] { rival }));
+            var bound = new CaptureBound(market.Checked, market.Checked.Weber(new[] { rival }));
             Term[] far = market.Terms(all, market.Rows[rival].X, market.Rows[rival].Y);
             foreach (var (_, x, y, spread) in market.Sites())
             {
                 foreach (double half in new[] { 0, spread / 1000, spread })
                 {
-                    var (least, _) = ((double, int))Call(bound, "Survey", New("CaptureBox", x, y, half, 0.5, 0.0));
+                    var (least, _) = bound.Survey(new CaptureBox(x, y, half, 0.5, 0.0));
                     BigInteger cost = market
                         .Terms(all, Scaled(x) - Scaled(half), Scaled(y) + Scaled(half))
                         .Zip(far, (a, b) => a.Q * BigInteger.Min(a.D, b.D) / One)
@@ -162,7 +148,7 @@ public class RoughBoundTests
             new(One, One, One),
             .. Enumerable.Range(0, 150).Select(_ => new Row(Draw(), Draw(), Draw() >> random.Next(8))),
         ];
-        object market = CheckedMarket(rows).Market;
+        var market = CheckedMarket(rows).Market;
         BigInteger Cost(double x, double y, Row rival) =>
             rows.Select(p =>
                     p.Q * Root(BigInteger.Min(Square(p, Scaled(x), Scaled(y)), Square(p, rival.X, rival.Y))) / One
@@ -171,23 +157,23 @@ public class RoughBoundTests
         static BigInteger Square(Row p, BigInteger x, BigInteger y) => (p.X - x) * (p.X - x) + (p.Y - y) * (p.Y - y);
         for (int rival = 2; rival < 6; rival++)
         {
-            object bound = New("CaptureBound", market, Call(market, "Weber", new[] { rival })),
-                scope = null;
+            CaptureBound bound = new(market, market.Weber([rival]));
+            CaptureScope scope = null;
             var (x, y) = (0.5, 0.5);
             for (double half = 0.5; half > 1e-6; half /= 2)
             {
-                object box = New("CaptureBox", x, y, half, 0.5, 0.0);
-                var (least, _) = ((double, int))Call(bound, "Survey", box);
+                var box = new CaptureBox(x, y, half, 0.5, 0.0);
+                var (least, _) = bound.Survey(box);
                 BigInteger cost = Enumerable
                     .Range(0, 9)
                     .Min(k => Cost(x + (k % 3 - 1) * half, y + (k / 3 - 1) * half, rows[rival]));
                 Assert.That(Scaled(least), Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost));
-                scope = Call(bound, "Narrow");
-                bound.GetType().GetMethod("Focus").Invoke(bound, [box, scope]);
+                scope = bound.Narrow();
+                bound.Focus(box, scope);
                 (x, y) = (x + (random.Next(2) - 0.5) * half, y + (random.Next(2) - 0.5) * half);
             }
 
-            Assert.That(Get<int[]>(scope, "Open"), Has.Length.LessThan(5));
+            Assert.That(scope.Open, Has.Length.LessThan(5));
         }
     }
 
@@ -200,20 +186,19 @@ public class RoughBoundTests
         {
             foreach (double reach in new[] { spread, spread / 30, spread / 1000 })
             {
-                object columns = Get<object>(market.Side(set, []), "Sure"),
-                    below = Named("Paraboloid").GetMethod("Below").Invoke(null, [columns, x, y, reach]);
+                var below = Paraboloid.Below(market.Side(set, []).Sure, x, y, reach);
                 for (int trial = 0; trial < 4; trial++)
                 {
                     var (hx, hy) = (
                         0.7 * reach * (2 * random.Next(2) - 1),
                         0.7 * reach * (2 * random.NextDouble() - 1)
                     );
-                    object value = ((ITuple)Call(below, "At", New("Interval", hx, hx), New("Interval", hy, hy)))[0];
+                    var (value, _, _) = below.At(hx, hy);
                     BigInteger cost = Sum(market.Terms(set, Scaled(x) + Scaled(hx), Scaled(y) + Scaled(hy)), t =>
                         t.Q * t.D / One
                     );
-                    Assert.That(Scaled(Get<double>(value, "Lo")), Is.LessThan(cost));
-                    Assert.That(Get<double>(below, "Least"), Is.LessThan(Get<double>(value, "Hi")));
+                    Assert.That(Scaled(value.Lo), Is.LessThan(cost));
+                    Assert.That(below.Least, Is.LessThan(value.Hi));
                 }
             }
         }
@@ -228,23 +213,22 @@ public class RoughBoundTests
             .. Enumerable.Range(0, 12).Select(i => i % 3 * One / 7 + (One >> random.Next(2, 70)) + i * 30),
         ];
         Row[] rows = [.. along.Select(t => new Row(t, t / 3 + random.Next(-1, 2) * (t >> random.Next(45, 60)), One))];
-        object market = CheckedMarket(rows).Market;
-        var side = market.GetType().GetMethod("Side").CreateDelegate<Func<int, int, int, int>>(market);
+        var market = CheckedMarket(rows).Market;
         foreach (int[] t in Enumerable.Range(0, 1728).Select(k => new[] { k % 12, k / 12 % 12, k / 144 }))
         {
             var (a, b, c) = (rows[t[0]], rows[t[1]], rows[t[2]]);
             Assert.That(
-                side(t[0], t[1], t[2]),
+                market.Side(t[0], t[1], t[2]),
                 Is.EqualTo(((b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X)).Sign)
             );
         }
     }
 
-    private static void AssertHolds(object owner, string name, BigInteger truth) =>
-        Assert.That(truth, Is.InRange(Ends(owner, name).Lo, Ends(owner, name).Hi), name);
-
-    private static (BigInteger Lo, BigInteger Hi) Ends(object owner, string name) =>
-        (Scaled(Get<double>(Get<object>(owner, name), "Lo")), Scaled(Get<double>(Get<object>(owner, name), "Hi")));
+    private static void AssertHolds(
+        Interval bounds,
+        BigInteger truth,
+        [CallerArgumentExpression(nameof(bounds))] string name = ""
+    ) => Assert.That(truth, Is.InRange(Scaled(bounds.Lo), Scaled(bounds.Hi)), name);
 
     private static BigInteger Scaled(double x) => new(Math.ScaleB(x, Bits));
 
@@ -259,22 +243,13 @@ public class RoughBoundTests
         return square.IsZero ? 0 : root;
     }
 
-    private static object Place(BigInteger x, BigInteger y) =>
-        New("Place", New("Fraction", x, One), New("Fraction", y, One));
+    private static Place Place(BigInteger x, BigInteger y) => new Place(new Fraction(x, One), new Fraction(y, One));
 
     // As a general game, a market keeps its least coordinates as its origin.
-    private static (object Market, Array Customers) CheckedMarket(Row[] rows)
+    private static (Market Market, Customer[] Customers) CheckedMarket(Row[] rows)
     {
-        Array customers = ArrayOf(
-            "Customer",
-            rows.Select(p => New("Customer", Place(p.X, p.Y), New("Fraction", p.Q, One)))
-        );
-        object firms = customers
-            .GetType()
-            .Assembly.GetType("LocationGame.Checker.Firms")
-            .GetProperty("OfPaper")
-            .GetValue(null);
-        return (New("Market", customers, New("Ladder", null, CancellationToken.None), firms, null), customers);
+        Customer[] customers = [.. rows.Select(p => new Customer(Place(p.X, p.Y), new Fraction(p.Q, One)))];
+        return (new Market(customers, new Ladder(null, CancellationToken.None), Firms.OfPaper, null), customers);
     }
 
     private sealed record Row(BigInteger X, BigInteger Y, BigInteger Q);
@@ -302,14 +277,14 @@ public class RoughBoundTests
                 .. Enumerable.Range(0, 19).Select(_ => Near(One / 2, Town, 0.1)),
                 new(One, One, One >> 20),
             ];
-            (Checked, Array customers) = CheckedMarket(Rows);
-            object tree = New("Tree", Place(0, 0), Place(One, 0), null, null, 1e-70);
-            Frame = New("Frame", Checked, customers, tree);
+            (Checked, Customer[] customers) = CheckedMarket(Rows);
+            var tree = new Tree(Place(0, 0), Place(One, 0), null, null, 1e-70);
+            Frame = new Frame(Checked, customers, tree);
         }
 
         public Row[] Rows { get; }
-        public object Checked { get; }
-        public object Frame { get; }
+        public Market Checked { get; }
+        public Frame Frame { get; }
 
         /// <summary>The crowd, the town and everybody, each with a site among them.</summary>
         public IEnumerable<(int[] Set, double X, double Y, double Spread)> Sites() =>
@@ -327,8 +302,8 @@ public class RoughBoundTests
                 )
             );
 
-        public object Side(int[] sure, int[] open) =>
-            Call(Frame, "Load", New("Roll", New("Columns", sure.Length), New("Columns", open.Length)), sure, open);
+        public Roll Side(int[] sure, int[] open) =>
+            Frame.Load(new Roll(new Columns(sure.Length), new Columns(open.Length)), sure, open);
 
         public Term[] Terms(int[] set, double x, double y) => Terms(set, Scaled(x), Scaled(y));
 
