@@ -5,7 +5,7 @@ namespace LocationGame.Equilibria;
 
 /// <summary>
 /// Proposition 11 for one assignment of two firms under a grid distance: the sites of one firm's Weber set against which the other
-/// cannot lower the social cost. docs/distances.md proves each step. Places are in the grid's axes.
+/// cannot lower the social cost. docs/reference/distances.md proves each step. Places are in the grid's axes.
 /// </summary>
 internal sealed class GridNashTest(FramedGame game, Grid grid, int mover, Rational cost)
 {

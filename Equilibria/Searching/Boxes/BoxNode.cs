@@ -1,6 +1,6 @@
 namespace LocationGame.Equilibria;
 
-/// <summary>What the box search can do with a box. docs/general-certificates.md gives each rule.</summary>
+/// <summary>What the box search can do with a box. docs/reference/general-certificates.md gives each rule.</summary>
 internal enum BoxStep
 {
     Open,

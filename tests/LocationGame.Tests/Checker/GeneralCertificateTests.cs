@@ -33,7 +33,7 @@ public class GeneralCertificateTests
     [Test]
     public void TheSpecificationsExampleIsAcceptedAndShownWithItsGame()
     {
-        string page = File.ReadAllText(Repository.At("docs/general-certificates.md"));
+        string page = File.ReadAllText(Repository.At("docs/reference/general-certificates.md"));
         JsonNode certificate = JsonNode.Parse(
             Regex.Match(page, "```json(.*?)```", RegexOptions.Singleline).Groups[1].Value
         );

@@ -8,7 +8,7 @@ public partial class DocumentationTests
 {
     private static IEnumerable<string> Pages =>
         [
-            .. Directory.GetFiles(Repository.At("docs"), "*.md"),
+            .. Directory.GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories),
             Repository.At("README.md"),
             Repository.At("CONTRIBUTING.md"),
         ];
@@ -76,7 +76,7 @@ public partial class DocumentationTests
     [Test]
     public void TheCheckersLinesAreCountedRight()
     {
-        string page = File.ReadAllText(Repository.At("docs/certificates.md")),
+        string page = File.ReadAllText(Repository.At("docs/reference/certificates.md")),
             checker = Repository.At("Verification/Checker");
         static string Hundreds(int lines) => FormattableString.Invariant($"{(lines + 50) / 100 * 100:N0}");
         int trusted = 0;
