@@ -66,7 +66,9 @@ public class TrueCertificateTests
     [Test]
     public void TheSpecificationsExampleIsAccepted() =>
         Accepts(
-            JsonNode.Parse(File.ReadAllText(Repository.At("docs/reference/certificates.md")).Split("```json")[1].Split("```")[0])
+            JsonNode.Parse(
+                File.ReadAllText(Repository.At("docs/reference/certificates.md")).Split("```json")[1].Split("```")[0]
+            )
         );
 
     [Test]

@@ -21,6 +21,13 @@ public partial class DocumentationTests
             snippet.Item.Groups["output"].Value
         ).SetArgDisplayNames($"{Path.GetFileName(page)} {snippet.Index + 1}");
 
+    // The page runs until it is stopped, and what a time limit leaves depends on the machine.
+    private static IEnumerable<TestCaseData> GuideCommands =>
+        from block in ShellBlock().Matches(File.ReadAllText(Repository.At("docs/guide.md")))
+        let commands = block.Groups["commands"].Value
+        where !commands.Contains("location-game explore") && !commands.Contains("--time-limit")
+        select new TestCaseData(commands, block.Groups["output"].Value).SetArgDisplayNames(commands.Split('\n')[0]);
+
     [TestCaseSource(nameof(Snippets))]
     public async Task EverySnippetPrintsWhatItsPageSays(string code, string output)
     {
@@ -42,6 +49,20 @@ public partial class DocumentationTests
         using StringWriter console = new() { NewLine = "\n" };
         await CSharpScript.RunAsync(code, options, new Globals(console));
         Assert.That(console.ToString(), Is.EqualTo(output));
+    }
+
+    [TestCaseSource(nameof(GuideCommands))]
+    public void EveryCommandPrintsWhatTheGuideSays(string commands, string output)
+    {
+        Assert.That(output, Is.Not.Empty, "An sh block of the guide must be followed by a text block with its output.");
+        using ScratchFolder folder = new();
+        string printed = string.Concat(commands.TrimEnd().Split('\n').Select(command => Printed(command, folder)));
+
+        // A line of three dots stands for any lines. All the others must come exactly as they are, and in order.
+        string pattern = string.Concat(
+            output.TrimEnd().Split('\n').Select(line => line == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n")
+        );
+        Assert.That(printed, Does.Match($@"\A{pattern}\z"));
     }
 
     [Test]
@@ -79,7 +100,7 @@ public partial class DocumentationTests
         string page = File.ReadAllText(Repository.At("docs/reference/certificates.md")),
             checker = Repository.At("Verification/Checker");
         static string Hundreds(int lines) => FormattableString.Invariant($"{(lines + 50) / 100 * 100:N0}");
-        int trusted = 0;
+        int trusted = File.ReadLines(Path.Combine(checker, "Proposals", "Crowd.cs")).Count();
         foreach (
             string folder in Directory
                 .GetDirectories(checker)
@@ -121,6 +142,29 @@ public partial class DocumentationTests
         Assert.That(RichDisplay.ToHtml(new StressCampaign { Count = 1 }.Run()), Does.Contain("<td>lattice</td>"));
         Assert.That(() => RichDisplay.ToHtml("text"), Throws.ArgumentException);
     }
+
+    /// <summary>What a terminal shows for one line of the guide. Files outside <c>examples</c> are kept in the folder.</summary>
+    private static string Printed(string command, ScratchFolder folder)
+    {
+        string[] words = command.Split(' ');
+        string Located(string word, int index) =>
+            word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.At(word)
+            : words[index] is "--output" or "--save" || Path.GetExtension(word) is ".json" or ".svg" or ".tex"
+                ? folder[word]
+            : word;
+        string[] arguments = [.. words.Skip(1).Select(Located)];
+        if (words[0] == "cat")
+            return File.ReadAllText(arguments.Single()).ReplaceLineEndings("\n");
+
+        Assert.That(words[0], Is.EqualTo("location-game"));
+        var run = CommandLine.Run(arguments);
+        return (run.Notes + run.Output)
+            .Replace(Repository.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
+            .ReplaceLineEndings("\n");
+    }
+
+    [GeneratedRegex("```sh\n(?<commands>.*?)```\n(\\s*```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
+    private static partial Regex ShellBlock();
 
     [GeneratedRegex("```csharp\n(?<code>.*?)```\n(\\s*```text\n(?<output>.*?)```)?", RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();
