@@ -4,7 +4,10 @@ using Rationals;
 namespace LocationGame.Geometry;
 
 /// <summary>A way to measure how far a firm must carry its goods. There is one object for each, so <c>==</c> compares them.</summary>
-/// <remarks>Each is a norm of the offset. The searches and the certifier know it only through the members here.</remarks>
+/// <remarks>
+/// Each is a norm of the offset. The members here are what all distances share. The searches and the certifier also ask which
+/// kind it is, smooth or on a grid, and have separate code for each; the searches of the paper's game assume the Euclidean one.
+/// </remarks>
 public abstract partial class Distance
 {
     private protected Distance(string name) => Name = name;

@@ -1,6 +1,6 @@
 namespace LocationGame.Equilibria;
 
-/// <summary>What the box search can do with a box. docs/reference/general-certificates.md gives each rule.</summary>
+/// <summary>What the box search can do with a box, by the rules of docs/reference/general-certificates.md.</summary>
 internal enum BoxStep
 {
     Open,

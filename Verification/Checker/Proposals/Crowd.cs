@@ -1,6 +1,7 @@
 namespace LocationGame.Checker;
 
-/// <summary>Proposes an origin. Any customer would do, but doubles resolve most of them best from their midst.</summary>
+/// <summary>Chooses an origin. Any customer would do, but doubles resolve most of them best from their midst.</summary>
+/// <remarks>This is trusted: nothing checks that the origin is a customer, which keeps the market in [−1, 1]².</remarks>
 internal static class Crowd
 {
     private const int SampleSize = 64;

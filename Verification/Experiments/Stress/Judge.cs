@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
-/// <summary>Judges a solver's answer in the paper's game on one small market, by checks that do not share its reasoning.</summary>
+/// <summary>Judges a solver's answer in the paper's game on one small market, by brute force, by its other search, by its invariants and by the checker.</summary>
 internal sealed class Judge(Func<Market, SearchMethod, Solution> solve) : MarketJudge
 {
     private const int Plays = 6,

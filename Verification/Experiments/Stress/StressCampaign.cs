@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Experiments;
 
-/// <summary>A seeded run of degenerate markets, each solved and then judged by independent checks.</summary>
+/// <summary>A seeded run of degenerate markets, each solved and then judged, both by separate code and by the solver's agreement with itself.</summary>
 public sealed record StressCampaign
 {
     // Shrinking is slow, and a solver that fails often is shown as well by its first few failures.
