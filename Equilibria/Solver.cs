@@ -41,8 +41,8 @@ internal sealed class Solver(Certifier certifier, Work work)
         )
         {
             WasSearched = wasSearched,
-            Tree = wasSearched ? (certifier.Search as PrunedSearch)?.Tree : null,
-            Boxes = wasSearched ? (certifier.Search as BoxSearch)?.Proof : null,
+            Proof = wasSearched ? certifier.Search.Proof : null,
+            Threads = work.Options.Threads,
         };
     }
 

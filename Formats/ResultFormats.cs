@@ -65,9 +65,7 @@ public static class ResultFormats
     )
     {
         Digits format = new(play.Game, digits, projection);
-        IEnumerable<string> firms = play.Game.IsPapers
-            ? ["First firm", "Second firm"]
-            : play.Game.Firms.Select((_, firm) => $"Firm {Words.Firm(play.Game, firm)}");
+        IEnumerable<string> firms = Enumerable.Range(0, play.Game.Firms.Count).Select(new FirmNames(play.Game).Title);
         return new Report()
             .Picture(() => play.ToFigure(projection))
             .About(play.Game)

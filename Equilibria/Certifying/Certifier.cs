@@ -42,12 +42,12 @@ internal sealed class Certifier(FramedGame game, Work work)
     public Findings? Examine(Subset[] assignment)
     {
         WeberSet?[] sets = Array.ConvertAll(assignment, set => set.Count == 0 ? null : Weber(set));
-        if (game.Game.IsPapers && IsLeftToAnother(sets[0]!, sets[1]!))
+        if (game.Game.ListsLocal && IsLeftToAnother(sets[0]!, sets[1]!))
             return null;
         OpenQuestions questions = new(work.Ladder);
-        List<Family> local = game.Game.IsPapers ? Local(sets[0]!, sets[1]!, questions) : [];
+        List<Family> local = game.Game.ListsLocal ? Local(sets[0]!, sets[1]!, questions) : [];
         bool localIsComplete = questions.Open.Count == 0;
-        if (game.Game.IsPapers ? local.Count == 0 && localIsComplete : HasClearDefector(sets))
+        if (game.Game.ListsLocal ? local.Count == 0 && localIsComplete : HasClearDefector(sets))
             return null;
 
         // Ties are treated differently at customers, so nothing can be said while that is in doubt.

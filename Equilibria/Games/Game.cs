@@ -51,6 +51,9 @@ public sealed class Game
 
     internal static IReadOnlyList<FirmCosts> PapersFirms { get; } = [FirmCosts.Usual, FirmCosts.Usual];
 
+    /// <summary>Whether a solution has the local equilibria too. They are found from line partitions.</summary>
+    internal bool ListsLocal => IsPapers;
+
     internal FramedGame Framed => framed.Value;
 
     /// <summary>Finds and certifies every Nash equilibrium, and in the paper's game every local one.</summary>

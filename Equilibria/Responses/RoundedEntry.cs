@@ -86,10 +86,10 @@ internal sealed record RoundedEntry(Equilibrium Entry, bool IsCorrectlyRounded, 
     }
 
     /// <summary>The places whose coordinates are within a reach of the centre's.</summary>
-    private sealed record Box(Point Centre, Point Reach, SignLadder Ladder)
+    private sealed record Box(Point Centre, Point HalfSides, SignLadder Ladder)
     {
         public bool Contains(RealPoint point) =>
-            IsWithin(point.X - Centre.X, Reach.X) && IsWithin(point.Y - Centre.Y, Reach.Y);
+            IsWithin(point.X - Centre.X, HalfSides.X) && IsWithin(point.Y - Centre.Y, HalfSides.Y);
 
         /// <summary>A point of a site that is proved to be in the box; null if none is found.</summary>
         public RealPoint? PointOf(Site site) => site.Parts.SelectMany(Proposals).FirstOrDefault(Contains);
@@ -105,17 +105,17 @@ internal sealed record RoundedEntry(Equilibrium Entry, bool IsCorrectlyRounded, 
                 return [site.Kind == SiteKind.Point ? site.From : Centre];
 
             // Any rational stand-in for an irrational end will do, since each proposal is a point of the true segment.
-            Rational width = Exact.Max(Reach.X, Reach.Y) is { IsZero: false } reach ? reach / 1_000_000 : 1;
+            Rational width = Exact.Max(HalfSides.X, HalfSides.Y) is { IsZero: false } reach ? reach / 1_000_000 : 1;
             Point[] corners =
             [
                 .. site.Corners.Select(at => at.Exact ?? new(at.X.Approximate(width), at.Y.Approximate(width))),
             ];
             ConvexPolygon? inside = ConvexPolygon
                 .Around(corners)
-                .Clip(at => Reach.X + Centre.X - at.X)
-                ?.Clip(at => Reach.X - Centre.X + at.X)
-                ?.Clip(at => Reach.Y + Centre.Y - at.Y)
-                ?.Clip(at => Reach.Y - Centre.Y + at.Y);
+                .Clip(at => HalfSides.X + Centre.X - at.X)
+                ?.Clip(at => HalfSides.X - Centre.X + at.X)
+                ?.Clip(at => HalfSides.Y + Centre.Y - at.Y)
+                ?.Clip(at => HalfSides.Y - Centre.Y + at.Y);
             if (inside is null)
                 return [];
             Point middle = inside.Corners.Aggregate((a, b) => a.Toward(b, Exact.Half));

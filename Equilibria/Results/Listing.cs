@@ -44,7 +44,7 @@ internal sealed class Listing(
         OrderedDictionary<Family, Equilibrium> nash = new(ReferenceEqualityComparer.Instance);
         foreach ((Findings found, Family family) in Needed(findings, found => found.Nash))
             nash[family] = Entry(found, family, null);
-        ILookup<(int, int), Equilibrium> withPair = nash.Where(_ => game.Game.IsPapers)
+        ILookup<(int, int), Equilibrium> withPair = nash.Where(_ => game.Game.ListsLocal)
             .SelectMany(entry => entry.Key.CustomerPairs, (entry, pair) => (Pair: pair, Entry: entry.Value))
             .ToLookup(held => held.Pair, held => held.Entry);
 
@@ -69,7 +69,7 @@ internal sealed class Listing(
         (Findings Found, Family Family)[] all = [.. findings.SelectMany(families, (found, family) => (found, family))];
 
         // In the paper's game only a pair of customers can come from several partitions, or end a longer family.
-        if (game.Game.IsPapers)
+        if (game.Game.ListsLocal)
         {
             HashSet<(int, int)> covered =
             [

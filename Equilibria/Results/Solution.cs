@@ -8,7 +8,7 @@ public sealed class Solution
     private const int MostSweptToCheck = 40;
 
     private readonly Lazy<IReadOnlyList<Tie>> ties;
-    private SearchTree? searchedToCheck;
+    private ISearchProof? searchedToCheck;
 
     internal Solution(
         Game game,
@@ -68,41 +68,41 @@ public sealed class Solution
     /// <summary>How the certifier's sign questions were answered.</summary>
     public LadderCounts Rungs { get; }
 
-    /// <summary>How the pruned search ruled out the other partitions; null after any other search.</summary>
-    internal SearchTree? Tree { get; init; }
+    /// <summary>How the search ruled out the other assignments; null if it tried them all, or did not end.</summary>
+    internal ISearchProof? Proof { get; init; }
+
+    /// <summary>The most threads that the solve was allowed.</summary>
+    internal int Threads { get; init; } = 1;
 
     /// <summary>
-    /// The tree that a certificate should hold. A checker replays one far sooner than it repeats a sweep of more than a few customers, so
+    /// The proof that a certificate should hold. A checker replays a tree far sooner than it repeats a sweep of more than a few customers, so
     /// one is then searched for. Both searches yield the same families, but only a complete result is sure to list them.
     /// </summary>
-    internal SearchTree? TreeToCheck()
+    internal ISearchProof? ProofToCheck()
     {
         if (
-            (Tree ?? searchedToCheck) is not null
+            (Proof ?? searchedToCheck) is not null
             || !Game.IsPapers
             || !IsComplete
             || Market.Customers.Count <= MostSweptToCheck
             || Market.Points.IsCollinear
         )
         {
-            return Tree ?? searchedToCheck;
+            return Proof ?? searchedToCheck;
         }
 
         try
         {
-            using Work work = new(new() { Threads = 1 }, null, default);
+            using Work work = new(new() { Threads = Threads }, null, default);
             PrunedSearch search = new(Market.Points, work);
             search.ProposePartitions();
-            return searchedToCheck = search.Tree;
+            return searchedToCheck = search.Proof;
         }
         catch (TimeLimitException)
         {
             return null;
         }
     }
-
-    /// <summary>How the box search ruled out the other assignments; null after any other search.</summary>
-    internal BoxProof? Boxes { get; init; }
 
     /// <summary>Whether the search listed every assignment that needs examining before time ran out.</summary>
     internal bool WasSearched { get; init; } = true;

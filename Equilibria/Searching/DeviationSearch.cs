@@ -51,7 +51,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             if (++visited > rule.MostSquares)
                 throw new TooManyTiesException();
             (SquareSums Sums, double Error) Over(CappedCosts costs) =>
-                costs.Over(square, Reach(square) + piece.Reach, piece.Weight);
+                costs.Over(square, Circumradius(square) + piece.Uncertainty, piece.Weight);
             static double Least((SquareSums Sums, double Error) bounds) => bounds.Sums.Least - bounds.Error;
 
             (SquareSums middle, double summing) = Over(piece.AtMiddle);
@@ -99,7 +99,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             (ulong[] won, ulong[] doubtful) = piece.AtMiddle.Planes.Sort(
                 square.X,
                 square.Y,
-                Reach(square) + piece.Reach
+                Circumradius(square) + piece.Uncertainty
             );
             if (!sorted.Add((new(0, won), new(0, doubtful))))
                 continue;
@@ -119,7 +119,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     }
 
     /// <summary>More than the distance from the centre to a corner, by enough for two distances' rounding.</summary>
-    private double Reach(Square square) => market.Distance.Diagonal * square.Half + 2 * market.Distance.Rounding;
+    private double Circumradius(Square square) => market.Distance.Diagonal * square.Half + 2 * market.Distance.Rounding;
 }
 
 /// <summary>A square of sites, by its centre and half its side.</summary>

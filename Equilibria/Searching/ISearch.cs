@@ -11,6 +11,9 @@ internal interface ISearch
     /// <summary>The questions that the search for assignments had to leave open.</summary>
     IReadOnlyList<string> Open => [];
 
+    /// <summary>Once the search for assignments has ended, its proof. With none, a checker must examine every assignment.</summary>
+    ISearchProof? Proof => null;
+
     /// <summary>
     /// In batches, a cheapest assignment for every Nash equilibrium, up to the order of like firms; in the paper's game, for every
     /// local one too.
@@ -26,6 +29,9 @@ internal interface ISearch
     /// <exception cref="TooManyTiesException">There are too many to list.</exception>
     IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest);
 }
+
+/// <summary>How a search ruled out what it did not propose, as a certificate records it.</summary>
+internal interface ISearchProof;
 
 /// <summary>A search of the paper's game, in which a line separates the firms' customers.</summary>
 internal interface IPartitionSearch : ISearch

@@ -87,7 +87,7 @@ internal sealed class WinningRadii
     /// <summary>The rival whose piece changes the radii most.</summary>
     public int Longest { get; }
 
-    public double Reach => HalfLength + Slack;
+    public double Uncertainty => HalfLength + Slack;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double[] Middle, double[]? Start, double[]? End, double Below) Radii()
@@ -112,10 +112,10 @@ internal sealed class WinningRadii
             // A customer whom the mover cannot win costs that much less than one at radius 0.
             Vector512<double> floor = Vector512.MinNative(
                 Vector512<double>.Zero,
-                radius + Vector512.Create(Reach + Margin)
+                radius + Vector512.Create(Uncertainty + Margin)
             );
             (radius, below) = (radius - floor, below - market.Buffer.Weights.Load(i) * floor);
-            middle.Store(i, Vector512.MinNative(radius, farthest + Vector512.Create(Reach)));
+            middle.Store(i, Vector512.MinNative(radius, farthest + Vector512.Create(Uncertainty)));
 
             // One rival's cost is above its tangent. Of several, only how far each can fall is used.
             start?.Store(

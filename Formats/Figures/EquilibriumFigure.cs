@@ -52,7 +52,7 @@ internal static class EquilibriumFigure
     {
         Game game = entry.Game;
         IEnumerable<XElement> customers = sheet.Customers(
-            game.IsPapers ? Sheet.PapersCaptions : game.Firms.Select((_, firm) => FirmMarks.Caption(game, firm)),
+            game.Firms.Select((_, firm) => new FirmNames(game).Caption(firm) ?? Sheet.PapersCaptions[firm]),
             entry.FirmOfEachCustomer()
         );
         (XElement[] under, XElement[] over) = Marks(sheet.Canvas, entry);
@@ -84,7 +84,7 @@ internal static class EquilibriumFigure
         ];
 
         // The middle of a local region need not be local, so its bisector would mislead.
-        XElement[] boundaries = game.IsPapers && entry.IsRegion ? [] : [.. canvas.Between(game, active)];
+        XElement[] boundaries = !isNash && entry.IsRegion ? [] : [.. canvas.Between(game, active)];
         XElement?[] sites =
         [
             .. entry.Firms.SelectMany(
@@ -94,7 +94,7 @@ internal static class EquilibriumFigure
                 .Where(firm => entry.Witness is not null && entry.Firms[firm.Firm].Site.Kind == SiteKind.Segment)
                 .Select(firm => Ink.Diamond(firm.At, Ink.Firms[firm.Firm])),
             .. active.Select(firm => canvas.Number(game, firm.Firm, firm.At)),
-            game.IsPapers ? null : IdleFirms(entry),
+            IdleFirms(entry),
         ];
         if (entry.Witness is not null)
             canvas.Key("witness of a region", at => Ink.Diamond(at, Ink.Faint));
@@ -121,7 +121,11 @@ internal static class EquilibriumFigure
     {
         string[] idle =
         [
-            .. entry.Firms.Index().Where(firm => firm.Item.IsIdle()).Select(firm => Words.Firm(entry.Game, firm.Index)),
+            .. entry
+                .Firms.Index()
+                .Where(firm => firm.Item.IsIdle())
+                .Select(firm => new FirmNames(entry.Game).Number(firm.Index))
+                .OfType<string>(),
         ];
         return idle.Length == 0
             ? null

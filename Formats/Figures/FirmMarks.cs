@@ -1,32 +1,21 @@
 using System.Xml.Linq;
 using LocationGame.Equilibria;
-using LocationGame.Geometry;
-using Rationals;
 
 namespace LocationGame.Formats;
 
 /// <summary>Draws firms, their sites and the boundaries between them, and enters each kind of mark in the legend.</summary>
 internal static class FirmMarks
 {
-    /// <summary>A firm's number and costs, short enough for a legend.</summary>
-    public static string Caption(Game game, int firm)
-    {
-        const int LongestExact = 10;
-        static string Short(Rational value) =>
-            ExactNumber.Format(value) is { Length: <= LongestExact } exact ? exact : ((Real)value).ToString(6);
-        return $"firm {Words.Firm(game, firm)} (cost {Short(game.Firms[firm].ProductionCost)}, rate {Short(game.Firms[firm].TransportRate)})";
-    }
-
     /// <summary>A firm's number beside its mark, for where colour is not enough; the F tells it from a customer's. The paper's two firms need none.</summary>
     public static XElement? Number(this Canvas canvas, Game game, int firm, Pixel mark) =>
-        game.IsPapers
+        new FirmNames(game).Number(firm) is not { } number
             ? null
             : Ink.Tag(
                 new(
                     mark.X + (mark.X + 26 > canvas.View.Width ? -24 : 9),
                     mark.Y + (mark.Y + 17 > canvas.View.Height ? -8 : 15)
                 ),
-                $"F{Words.Firm(game, firm)}"
+                $"F{number}"
             );
 
     /// <summary>Where the cheapest of some firms changes: the paper's bisector, or any other game's curves.</summary>

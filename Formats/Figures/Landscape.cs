@@ -25,7 +25,7 @@ internal static class Landscape
 
     public static XElement Draw(BestResponse response, MapProjection? projection, double? width)
     {
-        Game game = response.Game;
+        (Game game, FirmNames names) = (response.Game, new(response.Game));
         var sheet = Sheet.Of(
             response.Market,
             (1, width),
@@ -36,15 +36,15 @@ internal static class Landscape
         List<XElement?> rivals = [];
         foreach ((int firm, RealPoint site) in response.NumberedRivals())
         {
-            string colour = game.IsPapers ? Ink.Second : Ink.Firms[firm];
-            sheet.Canvas.Key(game.IsPapers ? "rival" : FirmMarks.Caption(game, firm), at => Ink.Diamond(at, colour));
+            string colour = names.Number(firm) is null ? Ink.Second : Ink.Firms[firm];
+            sheet.Canvas.Key(names.Caption(firm) ?? "rival", at => Ink.Diamond(at, colour));
             rivals.AddRange(Ink.Diamond(sheet.View[site], colour), sheet.Canvas.Number(game, firm, sheet.View[site]));
         }
 
         XElement[] peaks = Peaks(sheet.Canvas, response);
         sheet.Canvas.Key(game.Distance);
         sheet.AddPanel(
-            game.IsPapers ? "Profit at each site" : $"Profit of firm {Words.Firm(game, response.Firm)} at each site",
+            $"Profit{names.Mention(response.Firm, " of ")} at each site",
             $"best profit {response.Profit.ToString(6)}",
             false,
             Shading(sheet.Canvas, response),
@@ -88,9 +88,9 @@ internal static class Landscape
         }
 
         canvas.Key(
-            response.Game.IsPapers
-                ? "best response"
-                : $"best response of {FirmMarks.Caption(response.Game, response.Firm)}",
+            new FirmNames(response.Game).Caption(response.Firm) is { } caption
+                ? $"best response of {caption}"
+                : "best response",
             at => Ink.Star(at, Ink.Paper)
         );
         return [.. response.Sites.SelectMany(site => canvas.Site(site, Ink.Star, Ink.Paper))];

@@ -28,9 +28,11 @@ internal static class PlayFigure
 
         IEnumerable<XElement> customers = sheet.Customers(Ink.Neutral);
         int[] firms = [.. Enumerable.Range(0, play.Game.Firms.Count)];
-        foreach (int firm in firms.Where(_ => !play.Game.IsPapers))
+        foreach (int firm in firms)
         {
-            sheet.Canvas.Key(FirmMarks.Caption(play.Game, firm), at =>
+            if (new FirmNames(play.Game).Caption(firm) is not { } caption)
+                continue;
+            sheet.Canvas.Key(caption, at =>
                 Ink.Line(at with { X = at.X - 9 }, at with { X = at.X + 9 }, Ink.Firms[firm], 2)
             );
         }

@@ -9,7 +9,7 @@ internal sealed class Viewport
         FlattestShape = 0.45;
 
     // Sites farther out than this would shrink the market to a speck, so they stay off the page.
-    private const double Reach = 8;
+    private const double FarthestShown = 8;
 
     private readonly double left,
         top;
@@ -27,7 +27,7 @@ internal sealed class Viewport
             .. scatter.Dots.Select(dot => Turned(dot.X, dot.Y)),
             .. alsoShown
                 .Select(scatter.Locate)
-                .Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= Reach)
+                .Where(at => Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) <= FarthestShown)
                 .Select(at => Turned(at.X, at.Y)),
         ];
         (double west, double east) = (places.Min(at => at.X), places.Max(at => at.X));

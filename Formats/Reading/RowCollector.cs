@@ -136,7 +136,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             throw NoCustomers();
         if (!Skipped.IsEmpty)
             Note($"{Unit}s {Quote(Skipped.ToString())} skipped");
-        string glance = Glance.At(rows);
+        string figures = ReadingSummary.At(rows);
         MapProjection? projection = IsGeographic ? Project() : null;
         Market market = Merge();
         market.Georeference = (IGeoreference?)projection ?? CoordinateSystem;
@@ -145,7 +145,7 @@ internal sealed class RowCollector(string file, ReadOptions options)
             Counted(market.Customers.Count, "customer")
             + (merged > 0 ? $", {Counted(merged, "repeated place")} merged" : "")
             + (leftOut > 0 ? $", {Counted(leftOut, "row")} of zero demand left out" : "");
-        List<string> parts = [Format, .. notes.Distinct(), count, glance];
+        List<string> parts = [Format, .. notes.Distinct(), count, figures];
         if (projection is not null)
         {
             string distortion = Distortion(projection.WorstDistortion);

@@ -13,6 +13,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private readonly Outcome outcome = check.Outcome;
     private readonly Game game = check.Outcome.Game;
+    private readonly FirmNames names = new(check.Outcome.Game);
 
     // A run that finds more may number them otherwise.
     private string OfTable => check.Solution is { IsComplete: false } ? " of those found" : "";
@@ -34,7 +35,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         if (check.Nash == Verdict.No)
         {
             report.Paragraph(
-                $"No move gains more than ε = {Bound(check.Epsilon)}, so the {(game.IsPapers ? "pair" : "profile")} is an ε-equilibrium.{ShareOfCost()}"
+                $"No move gains more than ε = {Bound(check.Epsilon)}, so the {names.Profile} is an ε-equilibrium.{ShareOfCost()}"
             );
         }
 
@@ -55,9 +56,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                             string.Join(
                                 '\n',
                                 near.Firms.Select(
-                                    (firm, index) =>
-                                        (game.IsPapers ? "" : $"firm {Words.Firm(game, index)}: ")
-                                        + digits.Site(firm.Site)
+                                    (firm, index) => names.Mention(index, after: ": ") + digits.Site(firm.Site)
                                 )
                             ),
                         ],
@@ -81,7 +80,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                             labels[index],
                             digits.Given(sale.Customer.Location),
                             ExactNumber.Format(sale.Customer.Demand),
-                            Supplier(sale),
+                            names.AnyOf(sale.Suppliers),
                             digits.Value(sale.Price),
                         ]
                 ),
@@ -99,20 +98,12 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     public void WriteFields(Utf8JsonWriter json)
     {
+        var schema = Schema.Of(game);
         json.WriteVerdict("nash", check.Nash);
         json.WriteVerdict("local", check.Local);
         json.WriteValue("socialCost", outcome.SocialCost, digits);
         json.WriteValue("epsilon", check.Epsilon, digits);
-        if (game.IsPapers)
-        {
-            json.WriteObject("first", () => WriteFirmFields(json, 0));
-            json.WriteObject("second", () => WriteFirmFields(json, 1));
-        }
-        else
-        {
-            json.WriteObjects("firms", Enumerable.Range(0, game.Firms.Count), firm => WriteFirmFields(json, firm));
-        }
-
+        schema.WriteEachFirm(json, game.Firms.Count, firm => WriteFirmFields(json, firm));
         if (check.Nearest is { } nearest)
         {
             json.WriteObject("nearest", () =>
@@ -126,10 +117,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
         json.WriteObjects("customers", outcome.Sales, sale =>
         {
             json.WriteCustomerFields(sale.Customer);
-            if (game.IsPapers)
-                json.WriteString("supplier", Supplier(sale));
-            else
-                json.WriteLine("suppliers", JsonOutput.Numbered(sale.Suppliers));
+            schema.WriteSuppliers(json, sale);
             json.WriteValue("price", sale.Price, digits);
         });
         json.WriteQuestions(check.Undecided);
@@ -150,11 +138,6 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             : $"{these}: a {kind} equilibrium.\nThe verdict and the tables below take the digits as exact.";
     }
 
-    private string Supplier(Sale sale) =>
-        game.IsPapers && sale.Suppliers.Count > 1
-            ? "either"
-            : string.Join(" or ", sale.Suppliers.Select(firm => Words.Firm(game, firm)));
-
     private string ShareOfCost() =>
         Real.Compare(outcome.SocialCost, Real.Zero) == Sign.Positive
             ? $" That is at most {Bound(check.Epsilon.Over(outcome.SocialCost))} of the social cost."
@@ -162,7 +145,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private string[] Row(Temptation temptation, int firm) =>
         [
-            Words.Firm(game, firm),
+            names[firm],
             digits.Given(outcome.Sites[firm]),
             digits.Value(outcome.Profits[firm]),
             temptation.Exists == Verdict.No

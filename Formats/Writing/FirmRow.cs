@@ -8,7 +8,7 @@ internal sealed record FirmRow(int Number, Equilibrium Entry, int FirmIndex)
 {
     public Firm Firm => Entry.Firms[FirmIndex];
 
-    public string FirmName => Words.Firm(Entry.Game, FirmIndex);
+    public string FirmName => new FirmNames(Entry.Game)[FirmIndex];
 
     public RealPoint? Witness => Entry.Witness?[FirmIndex];
 

@@ -8,7 +8,8 @@ namespace LocationGame.Formats;
 internal static class GameReport
 {
     /// <summary>The firms, unless they are the paper's, which go without saying.</summary>
-    public static Report About(this Report report, Game game) => game.IsPapers ? report : report.Firms(game);
+    public static Report About(this Report report, Game game) =>
+        new FirmNames(game).Introduction is [] ? report : report.Firms(game);
 
     public static Report Firms(this Report report, Game game) =>
         report
@@ -19,7 +20,7 @@ internal static class GameReport
                     (costs, firm) =>
                         new[]
                         {
-                            Words.Firm(game, firm),
+                            new FirmNames(game)[firm],
                             ExactNumber.Format(costs.ProductionCost),
                             ExactNumber.Format(costs.TransportRate),
                         }

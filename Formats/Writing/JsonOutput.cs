@@ -38,14 +38,18 @@ internal static class JsonOutput
             game
         );
 
-    /// <summary>The paper's game keeps format 1. Any other has format 2.</summary>
-    public static int VersionFor(Game? game) => game is { IsPapers: false } ? 2 : 1;
+    /// <summary>For a place where format 1 was released with no head at all.</summary>
+    public static void WriteHeadIfGameIsNamed(this Utf8JsonWriter json, Game game)
+    {
+        if (Schema.Of(game).NamesGame)
+            json.WriteHead(game);
+    }
 
     /// <summary>The format's version, and the game unless it is the paper's.</summary>
     public static void WriteHead(this Utf8JsonWriter json, Game? game)
     {
-        json.WriteNumber("formatVersion", VersionFor(game));
-        if (game is not { IsPapers: false })
+        json.WriteNumber("formatVersion", Schema.Of(game).Version);
+        if (game is null || !Schema.Of(game).NamesGame)
             return;
         json.WriteObject("game", () =>
         {

@@ -26,7 +26,7 @@ internal static class NoAnswer
                     foreach (
                         string list in format == "geojson"
                             ? ["features"]
-                            : lists.Where(list => game.IsPapers || list != "local")
+                            : lists.Where(list => Schema.Of(game).HasLocalList || list != "local")
                     )
                     {
                         json.WriteStrings(list, []);

@@ -26,16 +26,7 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
 
     public void WriteFields(Utf8JsonWriter json)
     {
-        if (game.IsPapers)
-        {
-            json.WritePoint("rival", response.Rivals[0], digits);
-        }
-        else
-        {
-            json.WriteNumber("firm", response.Firm + 1);
-            json.WritePoints("rivals", response.Rivals, digits);
-        }
-
+        Schema.Of(game).WriteRivals(json, response, digits);
         json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, digits));
         json.WriteValue("profit", response.Profit, digits);
         json.WriteQuestions(response.Undecided);
@@ -44,18 +35,16 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
     private string Summary(string profit)
     {
         int count = response.Sites.Count;
-        string mover = Words.Firm(game, response.Firm),
-            whose = game.IsPapers ? "" : $" of firm {mover}",
-            rivals = game.IsPapers
-                ? digits.Given(response.Rivals[0], " or ")
-                : Words.Series(
-                    response
-                        .NumberedRivals()
-                        .Select(rival => $"firm {Words.Firm(game, rival.Firm)} at {digits.Given(rival.Site, " or ")}")
-                );
+        FirmNames names = new(game);
+        string whose = names.Mention(response.Firm, " of "),
+            rivals = Words.Series(
+                response
+                    .NumberedRivals()
+                    .Select(rival => names.Mention(rival.Firm, after: " at ") + digits.Given(rival.Site, " or "))
+            );
         if (!response.IsComplete)
             return $"The best profit{whose} against {rivals} is {profit}; where it is earned is undecided";
-        return !game.IsPapers && response.Sites is [{ Kind: SiteKind.Anywhere }]
+        return names.Number(response.Firm) is { } mover && response.Sites is [{ Kind: SiteKind.Anywhere }]
             ? $"Firm {mover} can win nobody against {rivals}, so every site earns 0; certified"
             : Invariant(
                 $"{count} best response{(count == 1 ? "" : "s")}{whose} to {rivals}, {(count == 1 ? "of" : "each of")} profit {profit}; certified"

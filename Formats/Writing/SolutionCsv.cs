@@ -21,19 +21,17 @@ internal static class SolutionCsv
                 ? axes.Select(_ => "")
                 : [digits.Coordinate(at.X), digits.Coordinate(at.Y), .. digits.Degrees(at)];
         Game game = solution.Game;
-        string[] gameColumns = game.IsPapers
-            ? []
-            : ["distance", "production_cost", "transport_rate", .. axes.Select(axis => $"witness_{axis}")];
+        bool namesGame = Schema.Of(game).NamesGame;
+        string[] gameColumns = namesGame
+            ? ["distance", "production_cost", "transport_rate", .. axes.Select(axis => $"witness_{axis}")]
+            : [];
         string[] GameCells(FirmRow row) =>
-            game.IsPapers
-                ? []
-                :
-                [
-                    game.Distance.Name,
-                    digits.Exactly(game.Firms[row.FirmIndex].ProductionCost),
-                    digits.Exactly(game.Firms[row.FirmIndex].TransportRate),
-                    .. Place(row.Witness),
-                ];
+            [
+                game.Distance.Name,
+                digits.Exactly(game.Firms[row.FirmIndex].ProductionCost),
+                digits.Exactly(game.Firms[row.FirmIndex].TransportRate),
+                .. Place(row.Witness),
+            ];
         string[] Cells(string list, FirmRow row, Site site) =>
             [
                 list,
@@ -52,7 +50,7 @@ internal static class SolutionCsv
                 Invariant($"{row.Firm.CustomerIndices.Count}"),
                 CsvOutput.AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
                 YesOrNo(solution.IsComplete),
-                .. GameCells(row),
+                .. namesGame ? GameCells(row) : [],
                 .. digits.ArePlacesRational ? [WellKnownText(site, digits)] : Array.Empty<string>(),
             ];
         string table = CsvOutput.Table(

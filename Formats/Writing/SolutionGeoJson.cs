@@ -11,8 +11,7 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     {
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
-        if (!solution.Game.IsPapers)
-            json.WriteHead(solution.Game);
+        json.WriteHeadIfGameIsNamed(solution.Game);
         WriteCoordinateSystem();
         json.WriteProjection(digits);
         json.WriteStartArray("features");
@@ -44,10 +43,8 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
     {
         if (firm is not { } index)
             json.WriteString("firm", "either");
-        else if (solution.Game.IsPapers)
-            json.WriteString("firm", Words.Firm(solution.Game, index));
         else
-            json.WriteNumber("firm", index + 1);
+            Schema.Of(solution.Game).WriteFirmName(json, index);
     }
 
     private void WriteSite(string list, FirmRow row, Site site)

@@ -16,7 +16,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             .Picture(() => solution.ToFigure(digits.Projection))
             .About(solution.Game)
             .Heading(
-                $"Nash {(solution.Game.IsPapers ? "and local " : "")}equilibria{(solution.IsComplete ? "" : " found")}"
+                $"Nash {(solution.Game.ListsLocal ? "and local " : "")}equilibria{(solution.IsComplete ? "" : " found")}"
             )
             .Table(TableOf(solution.Entries))
             .Paragraph(string.Join('\n', Notes(solution)))
@@ -29,7 +29,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             .Picture(() => entry.ToFigure(digits.Projection))
             .About(entry.Game)
             .Table(TableOf([entry]))
-            .Paragraph(entry.Game.IsPapers ? "" : string.Join('\n', NotesOnProfiles([entry])))
+            .Paragraph(entry.Game.ListsLocal ? "" : string.Join('\n', NotesOnProfiles([entry])))
             .Paragraph(Words.Counting(entry.Game) ?? "");
 
     public string ToLatex(Solution solution)
@@ -40,7 +40,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             Latex.Tabular(
                 table,
                 [
-                    .. solution.Game.IsPapers ? [] : new[] { $"{solution.Game}." },
+                    .. new FirmNames(solution.Game).Introduction,
                     .. Words.Summary(solution).Select(line => $"{line.TrimEnd('.')}."),
                 ]
             )
@@ -49,15 +49,14 @@ internal sealed class SolutionReport(Market market, Digits digits)
 
     public Table TableOf(IReadOnlyList<Equilibrium> entries)
     {
+        bool areNumbered = entries is [var first, ..] && new FirmNames(first.Game).Number(0) is not null;
         (string Name, bool IsShown, Func<FirmRow, string> Cell)[] columns =
         [
             ("#", true, Once(entry => Invariant($"{entry.Number}"))),
             ("Kind", true, Once(Kind)),
             ("Social cost", true, Once(entry => digits.Value(entry.SocialCost))),
-            ("Firm", entries.Any(entry => !entry.Game.IsPapers), row => row.FirmName),
-            ("Site", true, row =>
-                digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && !row.Entry.Game.IsPapers ? " (idle)" : "")
-            ),
+            ("Firm", areNumbered, row => row.FirmName),
+            ("Site", true, row => digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && areNumbered ? " (idle)" : "")),
             ("Witness", entries.Any(entry => entry.Witness is not null), row =>
                 row.Witness is { } at ? digits.Point(at) : ""
             ),
@@ -118,7 +117,9 @@ internal sealed class SolutionReport(Market market, Digits digits)
             yield return "Customers are numbered in the order of the market, from 1.";
         if (digits.Projection is not null)
             yield return "Degrees are approximate. Under them are the projected kilometres, which are what is certified.";
-        foreach (string note in solution.Game.IsPapers ? NotesOnPairs(solution.Local) : NotesOnProfiles(solution.Nash))
+        foreach (
+            string note in solution.Game.ListsLocal ? NotesOnPairs(solution.Local) : NotesOnProfiles(solution.Nash)
+        )
         {
             yield return note;
         }

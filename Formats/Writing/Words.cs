@@ -24,12 +24,6 @@ internal static class Words
             _ => "undecided",
         };
 
-    /// <summary>The paper's firms are the first and the second. Any other game's are numbered from 1.</summary>
-    public static string Firm(Game game, int firm) =>
-        !game.IsPapers ? FormattableString.Invariant($"{firm + 1}")
-        : firm == 0 ? "first"
-        : "second";
-
     /// <summary>Such as "a", "a and b" or "a, b and c".</summary>
     public static string Series(IEnumerable<string> items) =>
         items.ToArray() is var all && all.Length > 1

@@ -41,4 +41,4 @@ internal sealed class BoxNode
 }
 
 /// <summary>The rectangle that every firm starts from, and a tree for each set of active firms.</summary>
-internal sealed record BoxProof(Rectangle Root, (int[] Firms, BoxNode Tree)[] Trees);
+internal sealed record BoxProof(Rectangle Root, (int[] Firms, BoxNode Tree)[] Trees) : ISearchProof;

@@ -17,7 +17,7 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
     private readonly CaptureSearch captures = new(game, work);
 
     /// <summary>The trees of the last <see cref="ProposeAssignments"/>.</summary>
-    public BoxProof? Proof { get; private set; }
+    public ISearchProof? Proof { get; private set; }
 
     public IReadOnlyList<string> Open { get; private set; } = [];
 
@@ -33,7 +33,7 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
                 .Where(game.MayBeTheActiveFirms)
                 .Select(firms => (firms, new BoxNode())),
         ];
-        Proof = new(root, trees);
+        Proof = new BoxProof(root, trees);
         ConcurrentBag<BoxTests>[] spare = [.. trees.Select(_ => new ConcurrentBag<BoxTests>())];
         Stack<PendingBox> waiting = new(
             trees.Select(

@@ -81,7 +81,7 @@ internal sealed class BisectorTest(AlignedMarket market, bool isFine)
             slope = Math.Max(slope, (Math.Abs(line.X) + error) / upright);
         }
 
-        double shift = slope * Math.Max(left.Top - right.Bottom, right.Top - left.Bottom) * Territory.Room;
+        double shift = slope * Math.Max(left.Top - right.Bottom, right.Top - left.Bottom) * Territory.Widening;
         return (left.Beside(right, shift, core), right.Beside(left, shift, core));
     }
 

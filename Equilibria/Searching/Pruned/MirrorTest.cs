@@ -42,7 +42,7 @@ internal static class MirrorTest
             double slack =
                 (open.Weight / 2 + own.GradientError + open.GradientError) * (Doubles.Length(hx, hy) + radius)
                 + Territory.StandingSlack * sums.Market.Magnitude(probe.X, probe.Y) * (own.Here + open.Here);
-            if (gx * hx + gy * hy > (Doubles.Length(gx, gy) * radius + slack) * Territory.Room)
+            if (gx * hx + gy * hy > (Doubles.Length(gx, gy) * radius + slack) * Territory.Widening)
                 return own.Here + open.Here > 0 && sums.Borderline(probe) is not null ? null : probe;
             (dx, dy) = (-gx, -gy);
         }
@@ -93,7 +93,7 @@ internal static class MirrorTest
             ? (
                 territory.DiscX - 2 * middle * mx,
                 territory.DiscY - 2 * middle * my,
-                radius * Territory.Room + Territory.Floor * Math.Max(magnitude, Math.Abs(middle))
+                radius * Territory.Widening + Territory.Floor * Math.Max(magnitude, Math.Abs(middle))
             )
             : null;
     }

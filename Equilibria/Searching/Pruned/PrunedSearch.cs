@@ -23,7 +23,7 @@ internal sealed class PrunedSearch : IPartitionSearch
         (market, this.work) = (new AlignedMarket(points, EuclideanDistance.Instance), work);
 
     /// <summary>The tree of the last <see cref="ProposePartitions"/>.</summary>
-    public SearchTree? Tree { get; private set; }
+    public ISearchProof? Proof { get; private set; }
 
     public IEnumerable<Subset> ProposePartitions()
     {
@@ -37,7 +37,7 @@ internal sealed class PrunedSearch : IPartitionSearch
                 .CoverOf(points, triangle[0], triangle[1], triangle[2])
                 .Select(cell => new PendingCell(cell, new CellNode(), start, start)),
         ];
-        Tree = new(market.Cos, market.Sin, triangle, Array.ConvertAll(tasks, task => task.Node))
+        Proof = new SearchTree(market.Cos, market.Sin, triangle, Array.ConvertAll(tasks, task => task.Node))
         {
             Origin = market.Origin,
             Core = isFine ? market.Core : null,
@@ -107,7 +107,7 @@ internal sealed class PrunedSearch : IPartitionSearch
 }
 
 /// <summary>A pruned search's record: its working coordinates, its first three customers, and the four cells that they make.</summary>
-internal sealed record SearchTree(double Cos, double Sin, int[] Triangle, CellNode[] Roots)
+internal sealed record SearchTree(double Cos, double Sin, int[] Triangle, CellNode[] Roots) : ISearchProof
 {
     /// <summary>The position of the customer at the origin, if there is a core.</summary>
     public int? Origin { get; init; }

@@ -52,7 +52,7 @@ internal readonly struct SideSums(
     public (double Inside, double Outside) Around(double radius)
     {
         (Clusters clusters, double inside, double outside) = (market.Clusters, 0, 0);
-        radius /= Territory.Room;
+        radius /= Territory.Widening;
         for (int cluster = 0; cluster < clusters.Count; cluster++)
         {
             double distance = Doubles.Length(clusters.X[cluster], clusters.Y[cluster]);

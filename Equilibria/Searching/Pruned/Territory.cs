@@ -5,7 +5,7 @@ namespace LocationGame.Equilibria;
 /// <summary>Where one side's firm may stand in a local equilibrium, whichever of the undecided customers join it: in a rectangle and in a disc.</summary>
 /// <remarks>
 /// Every step is in plain doubles, on numbers whose errors are already allowed for. Its few further roundings are covered
-/// by <see cref="Room"/> and <see cref="Floor"/>, which also keep it wider than a checker's recomputation.
+/// by <see cref="Widening"/> and <see cref="Floor"/>, which also keep it wider than a checker's recomputation.
 /// </remarks>
 internal readonly record struct Territory(
     double Left,
@@ -21,7 +21,7 @@ internal readonly record struct Territory(
     public const double Floor = 1.0 / (1 << 27);
 
     /// <summary>The factor by which every bound is widened.</summary>
-    public const double Room = 1 + 1.0 / (1 << 8);
+    public const double Widening = 1 + 1.0 / (1 << 8);
 
     /// <summary>More than a customer that stands at a probe can save, for each unit of its weight.</summary>
     public const double StandingSlack = Floor / 1024;
@@ -93,8 +93,8 @@ internal readonly record struct Territory(
     public Territory? NearMajority(in SideSums sums, double radius)
     {
         (double inside, double outside) = sums.Around(radius);
-        double ratio = (outside + DistanceSums.Underflow) * Room / inside,
-            reach = radius * Room / Math.Sqrt(1 - ratio * ratio);
+        double ratio = (outside + DistanceSums.Underflow) * Widening / inside,
+            reach = radius * Widening / Math.Sqrt(1 - ratio * ratio);
         return ratio < 0.9 ? Within(0, 0, reach, reach, reach) : null;
     }
 
@@ -108,13 +108,13 @@ internal readonly record struct Territory(
             Doubles.Length(Math.Max(x - Left, Right - x), Math.Max(y - Bottom, Top - y)),
             Doubles.Length(x - DiscX, y - DiscY) + DiscRadius
         );
-        double radius = (trial > 0 ? trial : farthest) * Room + floor;
+        double radius = (trial > 0 ? trial : farthest) * Widening + floor;
         PullSums own = sums.Own(x, y, radius),
             open = sums.Open(x, y, Boundless);
 
         // Whoever joins, the undecided add half their gradient, give or take ½Σ q·|u·h| ≤ √(hᵀMh), by Cauchy–Schwarz
         // with M = ¼·Q·Σ q·uuᵀ. And uuᵀ is the identity less nnᵀ.
-        double quarter = open.Weight / 4 * Room,
+        double quarter = open.Weight / 4 * Widening,
             whole = open.Weight + 2 * Boundless * open.CurvatureError(Boundless) + PullSums.Relative * open.Weight;
         Symmetric spread = new(
             quarter * (whole - 2 * Boundless * open.Hxx),
@@ -138,10 +138,10 @@ internal readonly record struct Territory(
             floor
         );
         double pull = Doubles.Length(gx, gy),
-            held = own.Here / Room,
+            held = own.Here / Widening,
             share = pull > held ? 1 - held / pull : 0;
         (double offCentre, double unavoidable, bool fits) = (0, 0, true);
-        if (held > pull + error + open.Weight / 2 * Room)
+        if (held > pull + error + open.Weight / 2 * Widening)
         {
             narrowed = narrowed.Within(x, y, floor, floor, floor);
         }
@@ -153,7 +153,7 @@ internal readonly record struct Territory(
                 share * Math.Sqrt(inverse.Form(gx, gy)),
                 Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread))
             );
-            double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Room;
+            double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Widening;
             (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + floor, reach * Math.Sqrt(inverse.Yy) + floor);
             double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + floor;
 
@@ -236,8 +236,8 @@ internal readonly record struct Territory(
                 0,
                 Math.Max(acrossSlack * Math.Abs(low) - across * low, acrossSlack * Math.Abs(high) - across * high)
             );
-            return along > slack * Room
-                ? (gain + loose) / (along - slack * Room) * Room + floor
+            return along > slack * Widening
+                ? (gain + loose) / (along - slack * Widening) * Widening + floor
                 : double.PositiveInfinity;
         }
 

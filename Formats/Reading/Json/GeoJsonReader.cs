@@ -33,8 +33,8 @@ internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, Row
         GeoJsonSystem system = new(GeoJsonSystem.Name(stated?.RootElement ?? default), rows);
         foreach ((GeoJsonFeature feature, int number) in Features())
         {
-            system.Survey(feature, number);
-            Survey(feature);
+            system.Inspect(feature, number);
+            Inspect(feature);
         }
 
         system.Settle();
@@ -70,7 +70,7 @@ internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, Row
         }
     }
 
-    private void Survey(GeoJsonFeature feature)
+    private void Inspect(GeoJsonFeature feature)
     {
         namesById |= feature.Id.Length > 0;
         foreach ((string key, JsonElement value) in feature.Properties)

@@ -26,7 +26,7 @@ internal sealed class GeoJsonSystem(string? name, RowCollector rows)
             _ => null,
         };
 
-    public void Survey(GeoJsonFeature feature, int number)
+    public void Inspect(GeoJsonFeature feature, int number)
     {
         if (feature.System is { } own && Code(name ??= own) != Code(own) && !(IsInDegrees(name) && IsInDegrees(own)))
         {

@@ -29,7 +29,7 @@ internal static class DelimitedReader
             } + "-separated text";
 
         DelimitedRows table = new(text, start, delimiter, rows);
-        table.Survey();
+        table.SettledSample();
         TableReader.Read(table, rows, mayBeTooLong: HasManyLines(text));
         if (table.HashesAreTextBelow < int.MaxValue)
             rows.Note("rows that start like comments are read, as there are no others");
@@ -104,7 +104,7 @@ internal static class DelimitedReader
     {
         try
         {
-            List<SampleRow> sample = new DelimitedRows(text, 0, delimiter, rows).Survey();
+            List<SampleRow> sample = new DelimitedRows(text, 0, delimiter, rows).SettledSample();
             List<SampleRow> data = sample.FindAll(row => row.LooksLikeData && !row.Cells.Any(PointText.IsCutShort));
             bool hasHeader = HeaderSearch.Recognised(sample, rows) is not null;
             return new(delimiter, hasHeader, data.Count, data.Sum(row => row.Width - row.Numbers));

@@ -51,7 +51,7 @@ internal sealed class DelimitedRows(string text, int start, char delimiter, RowC
     /// The sample, after learning from it how to split: a rule shows the frame of the header above it, and a header
     /// over nothing but comments shows that those are rows.
     /// </summary>
-    public List<SampleRow> Survey()
+    public List<SampleRow> SettledSample()
     {
         List<SampleRow> sample = Sample();
         SampleRow? header = sample.FindLast(row => !row.IsComment && row.Numbers == 0);

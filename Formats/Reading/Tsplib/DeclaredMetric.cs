@@ -22,8 +22,8 @@ internal sealed record DeclaredMetric(string Name, int Line)
             return;
         rows.Warn(
             Line,
-            $"the file declares the metric {Phrases.Quote(Name)}, but distances here are Euclidean in the plane, "
-                + "so the results are not about the file's own distances."
+            $"the file declares the metric {Phrases.Quote(Name)}, but that is not applied: distances here are "
+                + "Euclidean in the plane, unless --distance gives another."
                 + (IsInSpace ? "" : $" If that is meant, give {rows.SkipFlag(Line)}.")
         );
     }

@@ -16,16 +16,18 @@ internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber
     public UnsettledSide Side => field ??= new UnsettledSide(game.Market, set, weber);
 
     /// <summary>Holds the whole Weber set.</summary>
-    public Reach Reach =>
-        field ??= weber is null ? new Reach(game, firm, new Rectangle(0, 1, 0, 1)) : Around(weber.From, weber.To);
+    public FirmRectangle Bounds =>
+        field ??= weber is null
+            ? new FirmRectangle(game, firm, new Rectangle(0, 1, 0, 1))
+            : Around(weber.From, weber.To);
 
     /// <summary>Holds all between two points of the unit square.</summary>
-    public Reach Around(Point a, Point b)
+    public FirmRectangle Around(Point a, Point b)
     {
         // An end that is NaN is unknown.
         static double Lo(Real p, Real q) => Math.Min(p.Rough.Lo, q.Rough.Lo) is > 0 and var lo ? lo : 0;
         static double Hi(Real p, Real q) => Math.Max(p.Rough.Hi, q.Rough.Hi) is < 1 and var hi ? hi : 1;
-        return new Reach(game, firm, new Rectangle(Lo(a.X, b.X), Hi(a.X, b.X), Lo(a.Y, b.Y), Hi(a.Y, b.Y)));
+        return new FirmRectangle(game, firm, new Rectangle(Lo(a.X, b.X), Hi(a.X, b.X), Lo(a.Y, b.Y), Hi(a.Y, b.Y)));
     }
 
     public Real Production(IEnumerable<int> customers) =>
@@ -36,7 +38,7 @@ internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber
 
     public bool IsUndercutBy(Share rival)
     {
-        var (low, high) = (Reach.Low, rival.Reach.High);
+        var (low, high) = (Bounds.Low, rival.Bounds.High);
         foreach (var i in set)
         {
             if (low[i] > high[i] + game.Slack)
@@ -46,7 +48,7 @@ internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber
     }
 
     public bool IsUndercutByIdleFirm() =>
-        game.LeastIdleCost is not null && set.Any(i => Reach.Low[i] > game.IdleCost + game.Slack);
+        game.LeastIdleCost is not null && set.Any(i => Bounds.Low[i] > game.IdleCost + game.Slack);
 }
 
 /// <summary>A share for each active firm, in the coordinates of the market. Firms are numbered among the active.</summary>

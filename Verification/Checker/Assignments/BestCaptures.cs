@@ -48,7 +48,7 @@ internal sealed class BestCaptures(Assignments assignments, Assignment assignmen
             }
             else if (box[mover].Pin is null && side <= SmallSide && PinOf(box, sure) is { } customer)
             {
-                waiting.Enqueue(positions.With(mover, Reach.Pinned(game, mover, customer)), bound);
+                waiting.Enqueue(positions.With(mover, FirmRectangle.Pinned(game, mover, customer)), bound);
             }
             else if (side <= SmallestSide)
             {
@@ -81,7 +81,7 @@ internal sealed class BestCaptures(Assignments assignments, Assignment assignmen
         : [0, 3];
 
     private Positions Within(Positions positions, Rectangle area) =>
-        positions.With(mover, new Reach(game, mover, area));
+        positions.With(mover, new FirmRectangle(game, mover, area));
 
     // The assignment's cost as the rough game measures it, rounded up. Its costs and rates are within 2⁻⁴⁹.
     private double GreatestCost()

@@ -57,13 +57,15 @@ internal sealed class Deviations(Assignments assignments, Assignment assignment)
     private IEnumerable<Deviation> OfIdleFirm() =>
         from i in market.Ladder.Polling(game.LeastIdleCost is null ? [] : market.Everybody)
         let k = assignment.Owners[i]
-        where shares[k].Reach.High[i] + game.Slack >= game.IdleCost
+        where shares[k].Bounds.High[i] + game.Slack >= game.IdleCost
         select Transfer(game.LeastIdleCost! / market.Extent * market.Demands[i], [i], [], []);
 
     private IEnumerable<int[]> AllButOne(int mover) =>
         from i in shares[mover].Set
         where
-            assignment.Firms.Any(k => k != mover && shares[k].Reach.Low[i] <= shares[mover].Reach.High[i] + game.Slack)
+            assignment.Firms.Any(k =>
+                k != mover && shares[k].Bounds.Low[i] <= shares[mover].Bounds.High[i] + game.Slack
+            )
         select Array.FindAll(shares[mover].Set, j => j != i);
 
     private IEnumerable<Deviation> OfMover(int mover, IEnumerable<int[]> captures)

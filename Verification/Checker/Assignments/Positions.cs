@@ -6,7 +6,7 @@ internal sealed record Positions(Assignment Assignment, Box Box, (Fraction From,
     public static Positions AllOf(Assignment assignment) =>
         new(
             assignment,
-            new Box(assignment.Game, [.. assignment.Shares.Select(share => share.Reach)]),
+            new Box(assignment.Game, [.. assignment.Shares.Select(share => share.Bounds)]),
             [.. assignment.Firms.Select(_ => ((Fraction)0, (Fraction)1))]
         );
 
@@ -17,7 +17,7 @@ internal sealed record Positions(Assignment Assignment, Box Box, (Fraction From,
             .Select(k => (int?)k)
             .MaxBy(k => Box[k!.Value].Area.LongerSide);
 
-    public Positions With(int firm, Reach reach) => this with { Box = Box.With(firm, reach) };
+    public Positions With(int firm, FirmRectangle rectangle) => this with { Box = Box.With(firm, rectangle) };
 
     public Positions[] Halves(int firm)
     {

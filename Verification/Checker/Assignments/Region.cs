@@ -49,7 +49,7 @@ internal sealed class Region(Assignment assignment, List<(Real From, Real To)>[]
     {
         var shares = assignment.ForAll<Share?>(k => assignment.Shares[k], null);
         return market
-            .Firms.Orders((k, j) => shares[k] is not { } share || MayHold(witness[j], share.Reach.Area))
+            .Firms.Orders((k, j) => shares[k] is not { } share || MayHold(witness[j], share.Bounds.Area))
             .Any(order => HasSafeProfile([.. order.Select(j => witness[j])]) == true);
     }
 

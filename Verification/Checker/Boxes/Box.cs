@@ -4,21 +4,21 @@ using static LocationGame.Checker.RoughGame;
 namespace LocationGame.Checker;
 
 /// <summary>A rectangle for each active firm, and what holds for every profile in them.</summary>
-internal sealed class Box(RoughGame game, Reach[] firms)
+internal sealed class Box(RoughGame game, FirmRectangle[] firms)
 {
     // Stands for the cost of a rival that does not exist. It is above every other.
     private const double NoRival = 32;
 
     public int Count => firms.Length;
-    public Reach this[int firm] => firms[firm];
+    public FirmRectangle this[int firm] => firms[firm];
 
     // A firm whose least cost is above this is not the cheapest.
-    private double[] Ceiling => field ??= Least(reach => reach.High, except: -1, game.NewColumn());
+    private double[] Ceiling => field ??= Least(rectangle => rectangle.High, except: -1, game.NewColumn());
 
-    public Box With(int firm, Reach reach)
+    public Box With(int firm, FirmRectangle rectangle)
     {
-        Reach[] changed = [.. firms];
-        changed[firm] = reach;
+        FirmRectangle[] changed = [.. firms];
+        changed[firm] = rectangle;
         return new Box(game, changed);
     }
 
@@ -30,7 +30,11 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     /// <summary>The customers that a firm wins throughout the box, and the others for which it is possible.</summary>
     public (List<int> Sure, List<int> Contested) CustomersOf(int firm)
     {
-        var (rivals, low, ceiling) = (Least(reach => reach.Low, firm, game.Scratch[0]), firms[firm].Low, Ceiling);
+        var (rivals, low, ceiling) = (
+            Least(rectangle => rectangle.Low, firm, game.Scratch[0]),
+            firms[firm].Low,
+            Ceiling
+        );
         List<int> sure = [],
             contested = [];
         for (var i = 0; i < game.Count; i++)
@@ -42,7 +46,7 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     }
 
     /// <summary>Fills a column with the least of some costs over the firms, but for one.</summary>
-    public double[] Least(Func<Reach, double[]> costs, int except, double[] column)
+    public double[] Least(Func<FirmRectangle, double[]> costs, int except, double[] column)
     {
         column.AsSpan().Fill(NoRival);
         for (var k = 0; k < Count; k++)
@@ -67,7 +71,7 @@ internal sealed class Box(RoughGame game, Reach[] firms)
         var longest = Enumerable.Range(0, Count).Max(k => game.Market.Norm.Length(vectors[2 * k], vectors[2 * k + 1]));
         Span<Vector<double>> least = Vectors(game.Scratch[0]),
             slopes = Vectors(game.Scratch[1]);
-        var ceiling = Vectors(Least(reach => reach.High, except: -1, game.Scratch[2]));
+        var ceiling = Vectors(Least(rectangle => rectangle.High, except: -1, game.Scratch[2]));
         least.Fill(new Vector<double>(longest));
         for (var k = 0; k < Count; k++)
         {
@@ -89,8 +93,8 @@ internal sealed class Box(RoughGame game, Reach[] firms)
     public bool MovePays(int firm, double x, double y)
     {
         // These become min(e, hi) and max(0, lo − e).
-        var after = Least(reach => reach.High, firm, game.Scratch[0]);
-        var cap = Least(reach => reach.Low, firm, game.Scratch[1]);
+        var after = Least(rectangle => rectangle.High, firm, game.Scratch[0]);
+        var cap = Least(rectangle => rectangle.Low, firm, game.Scratch[1]);
         CostColumns.From(firms[firm], x, y, game.Scratch[2]);
         Span<Vector<double>> afters = Vectors(after),
             caps = Vectors(cap),

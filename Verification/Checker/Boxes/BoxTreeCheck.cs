@@ -21,8 +21,10 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         foreach (var (number, tree) in proof.Trees.Index())
         {
             var game = new RoughGame(market, tree.Firms, places, proof.Scale);
-            Reach Root(int k) =>
-                market.Grid is { } grid ? Reach.OnGrid(game, k, grid.Whole) : new Reach(game, k, proof.Root);
+            FirmRectangle Root(int k) =>
+                market.Grid is { } grid
+                    ? FirmRectangle.OnGrid(game, k, grid.Whole)
+                    : new FirmRectangle(game, k, proof.Root);
             var waiting = new Stack<Box>([new Box(game, [.. tree.Firms.Select((_, k) => Root(k))])]);
             var seen = new HashSet<byte[]>(SameItems<byte>.Comparer);
             foreach (var (index, step) in tree.Steps.Index())
@@ -96,15 +98,15 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
             case StepKind.X or StepKind.Y when box[firm].Block is { } block:
                 var line = (step.Kind == StepKind.X ? market.Grid!.Columns : market.Grid!.Rows)[step.Other];
                 foreach (var part in block.Cut(alongX: step.Kind == StepKind.X, line).Reverse())
-                    waiting.Push(box.With(firm, Reach.OnGrid(game, firm, part)));
+                    waiting.Push(box.With(firm, FirmRectangle.OnGrid(game, firm, part)));
                 return block.IsCrossedBy(alongX: step.Kind == StepKind.X, line);
             case StepKind.X or StepKind.Y when box[firm].Pin is null:
                 var (lower, upper) = box[firm].Area.Halves(alongX: step.Kind == StepKind.X);
-                waiting.Push(box.With(firm, new Reach(game, firm, upper)));
-                waiting.Push(box.With(firm, new Reach(game, firm, lower)));
+                waiting.Push(box.With(firm, new FirmRectangle(game, firm, upper)));
+                waiting.Push(box.With(firm, new FirmRectangle(game, firm, lower)));
                 return true;
             case StepKind.Pin when box.Pins(firm, step.Other):
-                waiting.Push(box.With(firm, Reach.Pinned(game, firm, step.Other)));
+                waiting.Push(box.With(firm, FirmRectangle.Pinned(game, firm, step.Other)));
                 return true;
             case StepKind.Order:
                 var later = Array.IndexOf(game.Active, step.Other);
@@ -120,7 +122,7 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         }
     }
 
-    private bool IsRightOf(Reach a, Reach b) =>
+    private bool IsRightOf(FirmRectangle a, FirmRectangle b) =>
         a.Block is { } block
             ? block.Left > b.Block!.Value.Right
             : (a.Pin is { } i ? places[i].X : Fraction.Of(a.Area.Left))

@@ -7,7 +7,7 @@ namespace LocationGame.Checker;
 internal static class CostColumns
 {
     /// <summary>The least and greatest cost at each customer, within <see cref="Norm.CostError"/>.</summary>
-    public static (double[] Low, double[] High) Ranges(Reach firm)
+    public static (double[] Low, double[] High) Ranges(FirmRectangle firm)
     {
         var (game, area) = (firm.Game, firm.Area);
         var norm = game.Market.Norm;
@@ -38,7 +38,7 @@ internal static class CostColumns
     }
 
     /// <summary>The cost at each customer from one site, within <see cref="Norm.CostError"/>.</summary>
-    public static void From(Reach firm, double siteX, double siteY, double[] column)
+    public static void From(FirmRectangle firm, double siteX, double siteY, double[] column)
     {
         Span<Vector<double>> x = Vectors(firm.Game.X),
             y = Vectors(firm.Game.Y),
@@ -53,7 +53,7 @@ internal static class CostColumns
     }
 
     /// <summary>A linear lower bound on each customer's cost, at the rectangle's four corners, within 2⁻⁴².</summary>
-    public static void Tangents(Reach firm, ReadOnlySpan<double[]> corners)
+    public static void Tangents(FirmRectangle firm, ReadOnlySpan<double[]> corners)
     {
         var (area, norm) = (firm.Area, firm.Game.Market.Norm);
         Span<Vector<double>> x = Vectors(firm.Game.X),

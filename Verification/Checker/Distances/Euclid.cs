@@ -49,7 +49,7 @@ internal sealed class Euclid() : SmoothNorm("euclidean")
     /// r by 2⁻⁴² covers the errors of w and of the centre. T is well conditioned if r ≤ |w|/2. Otherwise its error is
     /// that of a change of 2⁻⁴⁸ of r, which the factor covers. The formula's two cases agree where they meet.
     /// </remarks>
-    public override void LeastSlopes(Reach firm, double alongX, double alongY, double[] column)
+    public override void LeastSlopes(FirmRectangle firm, double alongX, double alongY, double[] column)
     {
         const double Factor = 1 + 1.0 / (1 << 22),
             Margin = 1.0 / (1L << 42);

@@ -59,7 +59,7 @@ internal abstract partial class Norm(string name)
     /// puts every true offset strictly inside the computed corners. Rounding keeps the order of two products, so a ray
     /// that is said to miss does miss.
     /// </remarks>
-    public virtual void LeastSlopes(Reach firm, double alongX, double alongY, double[] column)
+    public virtual void LeastSlopes(FirmRectangle firm, double alongX, double alongY, double[] column)
     {
         Span<Vector<double>> x = Vectors(firm.Game.X),
             y = Vectors(firm.Game.Y),

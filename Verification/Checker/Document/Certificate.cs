@@ -73,8 +73,8 @@ internal sealed record Bounds(Fraction Lo, Fraction Hi, (string Lo, string Hi) S
 /// <summary>A pruned proof. It has a core in format 3 alone.</summary>
 internal sealed record Tree(Place Origin, Place Turn, int[] Triangle, Step[] Cells, double? Core);
 
-/// <summary>A probe at a place or, if IsCrowd, one that weighs the demand within its radius of the origin.</summary>
-internal record Probe(double X, double Y, double? Radius, bool IsCrowd = false);
+/// <summary>A probe at a place or, if IsMajority, one that weighs the demand within its radius of the origin.</summary>
+internal record Probe(double X, double Y, double? Radius, bool IsMajority = false);
 
 internal sealed record AxialProbe(double X, double Y) : Probe(X, Y, null);
 

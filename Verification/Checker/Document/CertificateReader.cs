@@ -290,7 +290,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         Require(numbers is not [_, _, < 0], "A probe's radius is negative.");
         Require(numbers is not [<= 0], "A probe that is only a radius must be positive.");
         return numbers is [var radius]
-            ? new Probe(0, 0, radius, IsCrowd: true)
+            ? new Probe(0, 0, radius, IsMajority: true)
             : new Probe(numbers[0], numbers[1], numbers.Length == 3 ? numbers[2] : null);
     }
 

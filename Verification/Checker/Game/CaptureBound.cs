@@ -39,7 +39,7 @@ internal sealed class CaptureBound : IDisposable
     private readonly double rivalSize,
         rivalError;
 
-    private readonly Room room;
+    private readonly Buffers buffers;
 
     private CaptureScope scope;
     private CaptureBox focus;
@@ -49,8 +49,8 @@ internal sealed class CaptureBound : IDisposable
     public CaptureBound(Market market, WeberSet rival)
     {
         (this.market, this.rival, scope) = (market, rival, new([], 0, market.Everybody));
-        room = market.SpareRooms.TryPop(out var spare) ? spare : new(scope.Open.Length);
-        room.Open.Load(market.Rough, scope.Open);
+        buffers = market.SpareBuffers.TryPop(out var spare) ? spare : new(scope.Open.Length);
+        buffers.Open.Load(market.Rough, scope.Open);
         var (x, y) = (rival.From.X.Rough, rival.From.Y.Rough);
         var (dx, dy) = rival.Segment is { To: var end } ? (end.X.Rough - x, end.Y.Rough - y) : (0, 0);
         path = (x.Lo, y.Lo, dx.Lo, dy.Lo);
@@ -67,25 +67,25 @@ internal sealed class CaptureBound : IDisposable
     public void Focus(CaptureBox box, CaptureScope known)
     {
         (focus, scope) = (box, known);
-        room.Open.Load(market.Rough, scope.Open);
+        buffers.Open.Load(market.Rough, scope.Open);
         var count = 0;
         foreach (var set in scope.Won)
         {
-            set.CopyTo(room.List, count);
+            set.CopyTo(buffers.List, count);
             count += set.Length;
         }
-        won = MoverCost(room.List.AsSpan(..count));
+        won = MoverCost(buffers.List.AsSpan(..count));
     }
 
     /// <summary>The bound, and how many customers are contested.</summary>
-    public (double Least, int Contested) Survey(CaptureBox box)
+    public (double Least, int Contested) LowerBound(CaptureBox box)
     {
-        var open = room.Open;
+        var open = buffers.Open;
         Span<Vector<double>> x = Vectors(open.X),
             y = Vectors(open.Y),
             q = Vectors(open.Demands),
             sums = stackalloc Vector<double>[box.HalfRange > 0 ? 8 : 4];
-        var kind = MemoryMarshal.Cast<long, Vector<long>>(room.Kinds.AsSpan());
+        var kind = MemoryMarshal.Cast<long, Vector<long>>(buffers.Kinds.AsSpan());
         Vector<double> centreX = new(box.X),
             centreY = new(box.Y),
             rivalX = new(path.X + box.T * path.Dx),
@@ -148,7 +148,7 @@ internal sealed class CaptureBound : IDisposable
     {
         // A small gain is not worth the memory.
         var lost = rival.Segment is null ? Lost : 0;
-        return Count(Won) + Count(lost) <= room.Open.Count / 4
+        return Count(Won) + Count(lost) <= buffers.Open.Count / 4
             ? scope
             : new([.. scope.Won, OfKinds(Won)], lost == 0 ? 0 : lostCost, OfKinds(~(Won | lost)));
     }
@@ -171,24 +171,24 @@ internal sealed class CaptureBound : IDisposable
         }
     }
 
-    public void Dispose() => market.SpareRooms.Push(room);
+    public void Dispose() => market.SpareBuffers.Push(buffers);
 
     private Paraboloid MoverCost(ReadOnlySpan<int> set) =>
-        Paraboloid.Below(room.Served.Load(market.Rough, set), focus.X, focus.Y, 1.5 * focus.HalfWidth);
+        Paraboloid.Below(buffers.Served.Load(market.Rough, set), focus.X, focus.Y, 1.5 * focus.HalfWidth);
 
     // Only the lower end is a bound, since those who stand at the rival are left out.
     private Interval RivalCost(int[] set)
     {
-        var sums = RoughSums.At(room.Served.Load(market.Rough, set), rival.From.X.Rough, rival.From.Y.Rough);
+        var sums = RoughSums.At(buffers.Served.Load(market.Rough, set), rival.From.X.Rough, rival.From.Y.Rough);
         return sums.OfLength(sums.Cost, sums.Demand);
     }
 
-    private int Count(long kind) => room.Kinds.AsSpan(0, room.Open.Count).Count(kind);
+    private int Count(long kind) => buffers.Kinds.AsSpan(0, buffers.Open.Count).Count(kind);
 
     private int[] OfKinds(long wanted)
     {
-        var (kind, list, count) = (room.Kinds, room.List, 0);
-        var members = room.Open.Members;
+        var (kind, list, count) = (buffers.Kinds, buffers.List, 0);
+        var members = buffers.Open.Members;
         for (var i = 0; i < members.Length; i++)
         {
             // A branch here would be mispredicted half of the time.
@@ -198,7 +198,7 @@ internal sealed class CaptureBound : IDisposable
         return list[..count];
     }
 
-    public sealed class Room(int customers)
+    public sealed class Buffers(int customers)
     {
         public Columns Open { get; } = new(customers);
         public Columns Served { get; } = new(customers);

@@ -37,15 +37,15 @@ internal sealed class Captures(Market market, int[] ownSide, WeberSet rival, Int
         using var bound = new CaptureBound(market, rival);
         var boxes = new PriorityQueue<(CaptureBox Box, CaptureScope Scope, int Contested), double>();
         var budget = 200L * market.Everybody.Length + 20_000;
-        void Survey(CaptureBox box)
+        void Enqueue(CaptureBox box)
         {
             market.Ladder.StopIfCancelled();
             budget--;
-            if (bound.Survey(box) is var (least, count) && !(least > socialCost.Hi))
+            if (bound.LowerBound(box) is var (least, count) && !(least > socialCost.Hi))
                 boxes.Enqueue((box, bound.Narrow(), count), least);
         }
 
-        Survey(new CaptureBox(0, 0, 1, 0.5, rival.Segment is null ? 0 : 0.5));
+        Enqueue(new CaptureBox(0, 0, 1, 0.5, rival.Segment is null ? 0 : 0.5));
         while (boxes.TryDequeue(out var next, out _))
         {
             var (box, scope, count) = next;
@@ -61,13 +61,13 @@ internal sealed class Captures(Market market, int[] ownSide, WeberSet rival, Int
             }
             if (smallest || count <= FewContested)
             {
-                bound.Survey(box);
+                bound.LowerBound(box);
                 foreach (var set in market.Ladder.Polling(bound.Captures(socialCost.Hi)))
                     yield return set;
             }
             else
             {
-                Array.ForEach(Halves(box, bound.RivalLength), Survey);
+                Array.ForEach(Halves(box, bound.RivalLength), Enqueue);
             }
         }
     }

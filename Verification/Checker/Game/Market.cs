@@ -61,7 +61,7 @@ internal sealed class Market
     public SimilarSets SimilarSets { get; } = new();
 
     /// <summary>The long arrays of finished capture searches. New ones for each would keep the collector busy.</summary>
-    public ConcurrentStack<CaptureBound.Room> SpareRooms { get; } = [];
+    public ConcurrentStack<CaptureBound.Buffers> SpareBuffers { get; } = [];
 
     public Place Origin { get; }
     public Fraction Extent { get; }
@@ -116,14 +116,14 @@ internal sealed class Market
     {
         int[] others = [.. set.Where(i => i != site.Customer)];
         Real Sum() => Real.Sum(Ladder.Polling(others).Select(i => Cost(i, site)));
-        return Glance(others, site.X.Rough, site.Y.Rough) is { } at ? Real.Deferred(at.Cost, Sum) : Sum();
+        return RoughSample(others, site.X.Rough, site.Y.Rough) is { } at ? Real.Deferred(at.Cost, Sum) : Sum();
     }
 
     /// <summary>
     /// The sample of a large Euclidean set by plain doubles, if the site is clear of all its customers. A site that is
     /// known to be one of them is taken without that one.
     /// </summary>
-    public Sample<Interval>? Glance(int[] set, Interval x, Interval y, bool isMember = false)
+    public Sample<Interval>? RoughSample(int[] set, Interval x, Interval y, bool isMember = false)
     {
         Ladder.StopIfCancelled();
         if (set.Length < FewestForRoughSums || Norm is not Euclid || !(16 - x.Abs() - y.Abs()).IsPositive)
@@ -172,7 +172,7 @@ internal sealed class Market
         int[] all = [.. set];
         Point? sum = null;
         Point Sum() => sum ??= Point.Sum(Ladder.Polling(all).Select(i => Smooth.Pull(site - Points[i], Demands[i])));
-        return Glance(all, site.X.Rough, site.Y.Rough) is { } at
+        return RoughSample(all, site.X.Rough, site.Y.Rough) is { } at
             ? new Point(Real.Deferred(at.Gx, () => Sum().X), Real.Deferred(at.Gy, () => Sum().Y))
             : Sum();
     }

@@ -7,7 +7,7 @@ namespace LocationGame.Checker;
 internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
 {
     private readonly Interval socialCost = (mover.Cost + rival.Cost).Rough;
-    private IEnumerable<int[]>? foreseen;
+    private IEnumerable<int[]>? foundAhead;
     private bool doubtful;
 
     private IEnumerable<int[]> Candidates => new Captures(market, mover.Members, rival, socialCost).Candidates();
@@ -16,12 +16,12 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
     /// Searches ahead, on any thread, and tells whether there is any candidate. The first nearly always pays. If it does
     /// not, the search is repeated for the rest.
     /// </summary>
-    public bool Foresee()
+    public bool SearchAhead()
     {
         try
         {
             var first = Candidates.FirstOrDefault();
-            foreseen = first is null ? [] : Candidates.Skip(1).Prepend(first);
+            foundAhead = first is null ? [] : Candidates.Skip(1).Prepend(first);
             return first is not null;
         }
         catch (UndecidedException)
@@ -35,7 +35,7 @@ internal sealed class NashTest(Market market, WeberSet mover, WeberSet rival)
     {
         List<(Real From, Real To)> parts = [(0, 1)];
         var own = market.Marks(mover.Members);
-        foreach (var capture in foreseen ?? Candidates)
+        foreach (var capture in foundAhead ?? Candidates)
         {
             var taken = market.Marks(capture);
             int[] lost = Array.FindAll(mover.Members, i => !taken[i]),

@@ -16,7 +16,7 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
     public static IEnumerable<Findings> RunAll(PartitionTest[] tests, Workers workers)
     {
         Array.ForEach(tests, test => test.Prepare());
-        return workers.Map(tests, test => test.Foresee()).Select(test => test.Run());
+        return workers.Map(tests, test => test.SearchAhead()).Select(test => test.Run());
     }
 
     public Findings Run()
@@ -72,13 +72,13 @@ internal sealed class PartitionTest(Market market, int[] leftSide, int[] rightSi
             nashTests = (new(market, left, right), new(market, right, left));
     }
 
-    private PartitionTest Foresee()
+    private PartitionTest SearchAhead()
     {
         if (nashTests is var (ofLeft, ofRight) && weberSets is ({ } left, { } right))
         {
             isClearlyLocal = new LocalTest(market, left, right).InDoubt(left.From, right.From) is [];
-            if (isClearlyLocal && !ofRight.Foresee())
-                ofLeft.Foresee();
+            if (isClearlyLocal && !ofRight.SearchAhead())
+                ofLeft.SearchAhead();
         }
         return this;
     }

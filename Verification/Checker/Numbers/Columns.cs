@@ -8,7 +8,7 @@ internal readonly record struct RoughCustomer(double X, double Y, double Demand)
     public double Size => Math.Abs(X) + Math.Abs(Y);
 }
 
-/// <summary>Room for one set after another, laid out for vectors. Far customers of no demand fill the last one.</summary>
+/// <summary>A buffer for one set after another, laid out for vectors. Far customers of no demand fill the last one.</summary>
 internal sealed class Columns(int capacity)
 {
     private readonly int[] members = new int[capacity];

@@ -7,7 +7,7 @@ namespace LocationGame.Checker;
 internal static class AxialCut
 {
     /// <summary>Encloses the gradient at the probe, whoever joins L. It is unknown if somebody stands there.</summary>
-    public static (Interval X, Interval Y) Gradient(Probe probe, Frame frame, Roll side)
+    public static (Interval X, Interval Y) Gradient(Probe probe, Frame frame, SideCustomers side)
     {
         var (own, open) = (Sum(probe, side.Sure, isSure: true), Sum(probe, side.Undecided, isSure: false));
         return (frame.Balance(probe.X, side) + own.X + open.X, own.Y + open.Y);

@@ -12,7 +12,7 @@ internal static class Centroids
         WeightError = 1.0 / (1 << 22);
 
     /// <summary>Null if a group has nobody of L, or is too small for doubles.</summary>
-    public static (Interval X, Interval Y)[]? Boxes(Disc first, Disc second, Roll side)
+    public static (Interval X, Interval Y)[]? Boxes(Disc first, Disc second, SideCustomers side)
     {
         if (Math.Min(first.Radius, second.Radius) < LeastRadius)
             return null;

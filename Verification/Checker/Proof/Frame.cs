@@ -21,7 +21,7 @@ internal sealed record Sums(
 );
 
 /// <summary>The customers that a side has, and those that it may have.</summary>
-internal sealed record Roll(Columns Sure, Columns Undecided)
+internal sealed record SideCustomers(Columns Sure, Columns Undecided)
 {
     /// <summary>Demands are in units of 2 to this power.</summary>
     public int Unit { get; init; }
@@ -77,7 +77,7 @@ internal sealed class Frame
     }
 
     /// <summary>Bounds |n_x/n_y| over a cell. It is infinite unless n_y has one strict sign at all corners.</summary>
-    public double Lean(Corner[] corners)
+    public double GreatestSlope(Corner[] corners)
     {
         static Interval Gap(double from, double to) => ((Interval)to).Widen(0) - ((Interval)from).Widen(0);
         Interval Ny(Corner corner) => Gap(rough[corner.From].X, rough[corner.To].X);
@@ -98,7 +98,7 @@ internal sealed class Frame
     }
 
     /// <summary>Bounds v/w from above, for a radius. A customer in doubt counts as beyond it, which only raises that.</summary>
-    public static double ShareBeyond(double radius, Roll side)
+    public static double ShareBeyond(double radius, SideCustomers side)
     {
         (Interval Within, Interval Beyond) Split(Columns set)
         {
@@ -118,14 +118,14 @@ internal sealed class Frame
     }
 
     /// <summary>Lays out a side once, for all of its probes in a cell.</summary>
-    public Roll Load(Roll room, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
+    public SideCustomers Load(SideCustomers buffer, ReadOnlySpan<int> sure, ReadOnlySpan<int> undecided)
     {
         var (customers, unit) = InUnitOf(sure, undecided);
-        return new(room.Sure.Load(customers, sure), room.Undecided.Load(customers, undecided)) { Unit = unit };
+        return new(buffer.Sure.Load(customers, sure), buffer.Undecided.Load(customers, undecided)) { Unit = unit };
     }
 
     /// <summary>The demand of L whose rounded abscissa is less than x, less the rest of L's. It is added exactly.</summary>
-    public Interval Balance(double x, Roll side)
+    public Interval Balance(double x, SideCustomers side)
     {
         var members = side.Sure.Members;
         var xs = side.Sure.X;
@@ -145,7 +145,7 @@ internal sealed class Frame
         return ((Interval)balance.ToDouble(-side.Unit)).Widen(0);
     }
 
-    public Sums At(Probe probe, double radius, Roll side)
+    public Sums At(Probe probe, double radius, SideCustomers side)
     {
         // In format 1, a probe whose coordinates are too large for this standing distance is far from every customer.
         var magnitude = Magnitude(probe);

@@ -21,10 +21,10 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     public bool IsEmpty => X.Lo > X.Hi || Y.Lo > Y.Hi;
 
     /// <summary>The firms differ along the normal of their bisector, whose |n_x/n_y| is at most the lean.</summary>
-    public Territory Abreast(Territory other, double lean) =>
+    public Territory Abreast(Territory other, double slope) =>
         this with
         {
-            X = Meet(X, other.X.Widen(lean * (Y - other.Y).Abs())),
+            X = Meet(X, other.X.Widen(slope * (Y - other.Y).Abs())),
         };
 
     /// <summary>A lower bound on a·p over the territory.</summary>
@@ -39,7 +39,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         );
     }
 
-    public Territory Narrow(Probe probe, Frame frame, Roll side)
+    public Territory Narrow(Probe probe, Frame frame, SideCustomers side)
     {
         if (probe is AxialProbe)
             return AlongAxis(probe, AxialCut.Gradient(probe, frame, side));
@@ -49,7 +49,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
                 ? Within(boxes)
                 : this;
         }
-        if (probe is { IsCrowd: true, Radius: { } crowd })
+        if (probe is { IsMajority: true, Radius: { } crowd })
         {
             var room = 1 - ((Interval)Frame.ShareBeyond(crowd, side)).Square();
             return room.IsPositive && (crowd / room.Sqrt()).Hi is var far ? Within(probe, far, far, far, 0) : this;
@@ -119,8 +119,11 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     private Territory AlongAxis(Probe probe, (Interval X, Interval Y) gradient)
     {
         var gain = Interval.Max(0, -gradient.Y * (Y - probe.Y));
-        double Reach(Interval slope) => slope.IsPositive ? (gain / slope).Hi : double.PositiveInfinity;
-        return this with { X = Meet(X, probe.X + new Interval(-Reach(-gradient.X), Reach(gradient.X))) };
+        double FirmRectangle(Interval slope) => slope.IsPositive ? (gain / slope).Hi : double.PositiveInfinity;
+        return this with
+        {
+            X = Meet(X, probe.X + new Interval(-FirmRectangle(-gradient.X), FirmRectangle(gradient.X))),
+        };
     }
 
     private bool Avoids(Disc disc) =>

@@ -81,7 +81,10 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         int[] order = [.. market.Everybody],
             backward = new int[order.Length];
         Columns undecided = new(order.Length);
-        (Roll Left, Roll Right) rooms = (new(new(order.Length), undecided), new(new(order.Length), undecided));
+        (SideCustomers Left, SideCustomers Right) buffers = (
+            new(new(order.Length), undecided),
+            new(new(order.Length), undecided)
+        );
         List<BitArray> leaves = [];
         var waiting = new Stack<Cell>(
             RootSides.Select(sides => new Cell(
@@ -102,7 +105,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
                 continue;
             }
             var step = tree.Cells[index];
-            cell = Narrow(Sort(cell), step, rooms);
+            cell = Narrow(Sort(cell), step, buffers);
             if (step.Split is { } customer)
             {
                 if (!cell.Undecided.Contains(customer))
@@ -118,7 +121,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             }
             else if (step.Mirror is var (left, at))
             {
-                if (!cell.HasNoBisector && !MirrorHolds(cell, left, at, left ? rooms.Left : rooms.Right))
+                if (!cell.HasNoBisector && !MirrorHolds(cell, left, at, left ? buffers.Left : buffers.Right))
                     throw Failure(index, "has a mirror that does not hold");
             }
             else if (cell.Start < cell.End)
@@ -168,20 +171,20 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         return cell with { Start = start, End = end };
     }
 
-    private Cell Narrow(Cell cell, Step step, (Roll Left, Roll Right) rooms)
+    private Cell Narrow(Cell cell, Step step, (SideCustomers Left, SideCustomers Right) buffers)
     {
-        if (tree.Core is not null && frame.Lean(cell.Corners) is var lean && double.IsFinite(lean))
+        if (tree.Core is not null && frame.GreatestSlope(cell.Corners) is var slope && double.IsFinite(slope))
         {
             var (left, right) = (cell.Left, cell.Right);
-            cell = cell with { Left = left.Abreast(right, lean), Right = right.Abreast(left, lean) };
+            cell = cell with { Left = left.Abreast(right, slope), Right = right.Abreast(left, slope) };
         }
         if (cell.HasNoBisector)
             return cell;
 
         Territory After(Territory start, Probe[] probes, bool left)
         {
-            var room = left ? rooms.Left : rooms.Right;
-            var side = probes is [] ? room : frame.Load(room, cell.Sure(left), cell.Undecided);
+            var buffer = left ? buffers.Left : buffers.Right;
+            var side = probes is [] ? buffer : frame.Load(buffer, cell.Sure(left), cell.Undecided);
             return market
                 .Ladder.Polling(probes)
                 .Aggregate(start, (territory, probe) => territory.Narrow(probe, frame, side));
@@ -203,7 +206,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
             || (2 * across * c + Math.Max(left, frame.Least(ax, ay)) + Math.Max(right, frame.Least(bx, by))).IsPositive;
     }
 
-    private bool MirrorHolds(Cell cell, bool left, Probe at, Roll room)
+    private bool MirrorHolds(Cell cell, bool left, Probe at, SideCustomers buffer)
     {
         var lines = Array.ConvertAll(cell.Corners, corner =>
         {
@@ -216,7 +219,7 @@ internal sealed class TreeCheck(Market market, Customer[] customers, Tree tree)
         Interval mx = sumX / Interval.Length(sumX, sumY),
             my = sumY / Interval.Length(sumX, sumY);
         var tilt = lines.Select(line => Interval.Length(line.Nx - mx, line.Ny - my)).Aggregate(Interval.Max);
-        var sums = frame.At(at, 0, frame.Load(room, cell.Sure(left), cell.Undecided));
+        var sums = frame.At(at, 0, frame.Load(buffer, cell.Sure(left), cell.Undecided));
 
         return (1 - tilt).IsPositive
             && market

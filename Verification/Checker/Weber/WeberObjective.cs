@@ -45,7 +45,7 @@ internal sealed class WeberObjective<T>(Market market, int[] set, Precision prec
         if (
             x is Interval roughX
             && y is Interval roughY
-            && market.Glance(set, roughX, roughY, leftOut >= 0) is Sample<T> quick
+            && market.RoughSample(set, roughX, roughY, leftOut >= 0) is Sample<T> quick
         )
         {
             return quick;

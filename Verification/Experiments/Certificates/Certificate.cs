@@ -13,14 +13,18 @@ namespace LocationGame.Experiments;
 public static partial class Certificate
 {
     /// <summary>
-    /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON.
+    /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON. If more than 40
+    /// customers were swept, the first call also runs the pruned search, since its proof is far quicker to check.
     /// </summary>
     public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
         JsonOutput.Text(json =>
         {
-            SearchTree? tree = solution.TreeToCheck();
+            ISearchProof? proof = solution.ProofToCheck();
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", tree?.Core is null ? JsonOutput.VersionFor(solution.Game) : 3);
+            json.WriteNumber(
+                "formatVersion",
+                proof is SearchTree { Core: not null } ? 3 : Schema.Of(solution.Game).Version
+            );
             json.WriteLines(
                 "market",
                 solution.Market.Customers.Select(customer =>
@@ -38,7 +42,7 @@ public static partial class Certificate
                     withCustomers: false
                 );
             });
-            json.WriteObject("proof", () => WriteProof(json, solution, tree));
+            json.WriteObject("proof", () => WriteProof(json, solution, proof));
             json.WriteEndObject();
         });
 
@@ -83,27 +87,27 @@ public static partial class Certificate
         return CertificateChecker.Check(certificate, withMarket, cancellationToken);
     }
 
-    private static void WriteProof(Utf8JsonWriter json, Solution solution, SearchTree? tree)
+    private static void WriteProof(Utf8JsonWriter json, Solution solution, ISearchProof? proof)
     {
         PointSet points = solution.Market.Points;
         json.WriteString(
             "search",
             !solution.WasSearched ? "none"
-                : tree is not null ? "pruned"
-                : solution.Boxes is not null ? "boxes"
+                : proof is SearchTree ? "pruned"
+                : proof is BoxProof ? "boxes"
                 : solution.Game.IsPapers ? "sweep"
                 : "assignments"
         );
         if (solution.Budget > PrecisionBudget.Default)
             json.WriteNumber("precisionBudget", solution.Budget);
-        if (tree is null && solution.Boxes is null)
+        if (proof is null)
             return;
         Frame frame = points.Frame;
-        Point origin = tree?.Origin is int centre ? points.Original(centre) : frame.Origin;
+        Point origin = proof is SearchTree { Origin: int centre } ? points.Original(centre) : frame.Origin;
         json.WriteLine("origin", $"[{Quoted(origin.X)}, {Quoted(origin.Y)}]");
-        if (tree is null)
+        if (proof is not SearchTree tree)
         {
-            WriteBoxes(json, solution.Boxes!, points);
+            WriteBoxes(json, (BoxProof)proof, points);
             return;
         }
 

@@ -72,8 +72,7 @@ public sealed class CounterexampleReport
             {
                 json.WriteObject(name, () =>
                 {
-                    if (!solution.Game.IsPapers)
-                        json.WriteHead(solution.Game);
+                    json.WriteHeadIfGameIsNamed(solution.Game);
                     json.WriteObjects("market", solution.Market.Customers, json.WriteCustomerFields);
                     SolutionJson.WriteFields(json, solution, new Digits(solution.Game));
                 });

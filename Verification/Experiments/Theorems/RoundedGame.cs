@@ -107,12 +107,12 @@ internal sealed class RoundedGame
 
     public BigInteger PriceCeiling(int firm, GridBox box, int customer)
     {
-        static BigInteger Reach(BigInteger at, BigInteger low, BigInteger high) =>
+        static BigInteger Farthest(BigInteger at, BigInteger low, BigInteger high) =>
             BigInteger.Max(at + 1 - low, high - at);
         (BigInteger x, BigInteger y) = Places[customer];
         return Costs[firm]
             + 1
-            + Rates[firm] * (Length(Reach(x, box.West, box.East), Reach(y, box.South, box.North)) + 1);
+            + Rates[firm] * (Length(Farthest(x, box.West, box.East), Farthest(y, box.South, box.North)) + 1);
     }
 
     public Func<GridPoint, BigInteger> PriceTangent(int firm, TangentProbe probe, int customer)

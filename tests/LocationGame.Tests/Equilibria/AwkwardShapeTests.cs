@@ -26,7 +26,7 @@ public class AwkwardShapeTests
     public void ALargeMarketNeedsFewCellsAndNoBigFloats(string shape, int format)
     {
         Solution solution = Market.Of(MarketShapes.Draw(shape, 4200, new Random(12))).Solve();
-        Assert.That(solution.Tree.Roots.Sum(Cells), Is.LessThan(40_000));
+        Assert.That(((SearchTree)solution.Proof).Roots.Sum(Cells), Is.LessThan(40_000));
         Assert.That(solution.Rungs.BigFloats, Is.Zero);
         Assert.That(solution.ToCertificate(), Does.StartWith($"{{\n  \"formatVersion\": {format},"));
         Assert.That(solution.Verify().Status, Is.EqualTo(CheckStatus.Accepted));
@@ -40,7 +40,7 @@ public class AwkwardShapeTests
             new Customer((270, 520), 150),
             new Customer((760, 470), 150),
         ]);
-        Assert.That(market.Solve().Tree.Roots.Sum(Cells), Is.LessThan(15_000));
+        Assert.That(((SearchTree)market.Solve().Proof).Roots.Sum(Cells), Is.LessThan(15_000));
     }
 
     [TestCase("slow-120-on-bisector", "(-50, 0) against (50, 0)")]

@@ -79,7 +79,7 @@ public class PrunedSearchTests
             ];
         double[] near =
         [
-            .. from probe in market.Solve().Tree.Roots.SelectMany(Probes)
+            .. from probe in ((SearchTree)market.Solve().Proof).Roots.SelectMany(Probes)
             from i in Enumerable.Range(0, market.Points.Count)
             let distance = double.Hypot(customers.X[i] - probe.X, customers.Y[i] - probe.Y) / Math.ScaleB(1, -40)
             where distance < 1.5

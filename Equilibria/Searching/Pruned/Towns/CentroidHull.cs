@@ -104,12 +104,17 @@ internal sealed class CentroidHull
         }
 
         double total = least.Total() + whole.Least;
-        double Reach(double middle, double slack) =>
-            Math.Max(0, middle + slack + DistanceSums.Underflow) / total * Territory.Room;
+        double Offset(double middle, double slack) =>
+            Math.Max(0, middle + slack + DistanceSums.Underflow) / total * Territory.Widening;
         (double x, double y) = (middleX.Total() + whole.X, middleY.Total() + whole.Y);
         (double wide, double tall) = (slackX.Total() + whole.SlackX, slackY.Total() + whole.SlackY);
         return total > LeastWeight && inDoubt.AsUInt64() == Vector512<ulong>.Zero
-            ? new(town.X - Reach(-x, wide), town.X + Reach(x, wide), town.Y - Reach(-y, tall), town.Y + Reach(y, tall))
+            ? new(
+                town.X - Offset(-x, wide),
+                town.X + Offset(x, wide),
+                town.Y - Offset(-y, tall),
+                town.Y + Offset(y, tall)
+            )
             : null;
     }
 

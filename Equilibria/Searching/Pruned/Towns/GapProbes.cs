@@ -73,7 +73,7 @@ internal sealed class GapProbes
                 town.X,
                 town.Y,
                 Math.Min(
-                    clearance / (Territory.Room * Territory.Room),
+                    clearance / (Territory.Widening * Territory.Widening),
                     Math.Min(Far * towns.Width, (east.X - west.X) / 4)
                 )
             );

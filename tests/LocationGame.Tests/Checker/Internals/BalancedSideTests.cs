@@ -131,7 +131,7 @@ public class BalancedSideTests
     {
         private readonly Equilibria.Customer[] customers;
         private readonly Frame frame;
-        private readonly Roll roll;
+        private readonly SideCustomers roll;
 
         public Side(int seed, double? spread = null, int undecided = 3, int? strays = null)
         {
@@ -166,7 +166,7 @@ public class BalancedSideTests
             Customer[] all = [.. customers.Select(c => new Customer(Place(c.Location), Fraction(c.Demand)))];
             var market = new Market(all, new Ladder(null, CancellationToken.None), null, null);
             frame = new Frame(market, all, new Tree(Place((0, 0)), Place((1, 0)), null, null, 1.0));
-            roll = frame.Load(new Roll(new Columns(16), new Columns(16)), sure, open);
+            roll = frame.Load(new SideCustomers(new Columns(16), new Columns(16)), sure, open);
         }
 
         public double Spread { get; }

@@ -22,7 +22,9 @@ public class RoughBoundTests
         foreach (var (set, x, y, spread) in market.Sites())
         {
             double side = seed % 2 * spread * 1e-9;
-            var sample = market.Checked.Glance(set, new Interval(x, x + side), new Interval(y, y + side), false).Value;
+            var sample = market
+                .Checked.RoughSample(set, new Interval(x, x + side), new Interval(y, y + side), false)
+                .Value;
             foreach (var (atX, atY) in new[] { (x, y), (x + side, y), (x, y + side), (x + side, y + side) })
             {
                 Term[] terms = market.Terms(set, atX, atY);
@@ -42,7 +44,7 @@ public class RoughBoundTests
     {
         Case market = new(seed);
         var (set, x, y, _) = market.Sites().First();
-        var sample = market.Checked.Glance(set, new Interval(x, x), new Interval(y, y), false).Value;
+        var sample = market.Checked.RoughSample(set, new Interval(x, x), new Interval(y, y), false).Value;
         var (lo, hi) = (Scaled(sample.Cost.Lo), Scaled(sample.Cost.Hi));
         Assert.That(hi - lo, Is.LessThan(hi >> 40));
     }
@@ -125,7 +127,7 @@ public class RoughBoundTests
             {
                 foreach (double half in new[] { 0, spread / 1000, spread })
                 {
-                    var (least, _) = bound.Survey(new CaptureBox(x, y, half, 0.5, 0.0));
+                    var (least, _) = bound.LowerBound(new CaptureBox(x, y, half, 0.5, 0.0));
                     BigInteger cost = market
                         .Terms(all, Scaled(x) - Scaled(half), Scaled(y) + Scaled(half))
                         .Zip(far, (a, b) => a.Q * BigInteger.Min(a.D, b.D) / One)
@@ -163,7 +165,7 @@ public class RoughBoundTests
             for (double half = 0.5; half > 1e-6; half /= 2)
             {
                 var box = new CaptureBox(x, y, half, 0.5, 0.0);
-                var (least, _) = bound.Survey(box);
+                var (least, _) = bound.LowerBound(box);
                 BigInteger cost = Enumerable
                     .Range(0, 9)
                     .Min(k => Cost(x + (k % 3 - 1) * half, y + (k / 3 - 1) * half, rows[rival]));
@@ -302,8 +304,8 @@ public class RoughBoundTests
                 )
             );
 
-        public Roll Side(int[] sure, int[] open) =>
-            Frame.Load(new Roll(new Columns(sure.Length), new Columns(open.Length)), sure, open);
+        public SideCustomers Side(int[] sure, int[] open) =>
+            Frame.Load(new SideCustomers(new Columns(sure.Length), new Columns(open.Length)), sure, open);
 
         public Term[] Terms(int[] set, double x, double y) => Terms(set, Scaled(x), Scaled(y));
 

@@ -14,7 +14,7 @@ internal readonly record struct Rectangle(double Left, double Right, double Bott
 }
 
 /// <summary>Where one firm may stand, and its least and greatest cost at each customer. Boxes share it.</summary>
-internal sealed class Reach(RoughGame game, int firm, Rectangle area)
+internal sealed class FirmRectangle(RoughGame game, int firm, Rectangle area)
 {
     private (double[] Low, double[] High)? costs;
 
@@ -32,9 +32,9 @@ internal sealed class Reach(RoughGame game, int firm, Rectangle area)
     public double[] Low => (costs ??= CostColumns.Ranges(this)).Low;
     public double[] High => (costs ??= CostColumns.Ranges(this)).High;
 
-    public static Reach OnGrid(RoughGame game, int firm, Block block) =>
+    public static FirmRectangle OnGrid(RoughGame game, int firm, Block block) =>
         new(game, firm, game.Market.Grid!.Area(game, block)) { Block = block };
 
-    public static Reach Pinned(RoughGame game, int firm, int i) =>
+    public static FirmRectangle Pinned(RoughGame game, int firm, int i) =>
         new(game, firm, new Rectangle(game.X[i], game.X[i], game.Y[i], game.Y[i])) { Pin = i };
 }

@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace LocationGame.Formats;
 
 /// <summary>The few figures from which a person can tell that a file was misread.</summary>
-internal static class Glance
+internal static class ReadingSummary
 {
     private const int LongestNumber = 24,
         MostBits = 4096;
