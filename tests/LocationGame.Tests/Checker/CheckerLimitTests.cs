@@ -98,7 +98,7 @@ public class CheckerLimitTests
         [
             .. new[] { "1", "2", "7" }.Select(n => Certificates.Verify(certificate, "--threads", n).Output),
         ];
-        Assert.That(outputs, Has.All.EqualTo(outputs[0]).And.All.Contains($"Rejected: nash[{nash.Count - 1}]"));
+        Assert.That(outputs, Has.All.EqualTo(outputs[0]).And.All.Contains($"Rejected: entry {nash.Count} is"));
     }
 
     [Test]
