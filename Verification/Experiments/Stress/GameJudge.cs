@@ -68,8 +68,9 @@ internal sealed class GameJudge(
     // The boxes of five or six firms take seconds even in the smallest market.
     private bool CanAffordBoxes(Random random) => firms.Count < 5 || random.Next(10) == 0;
 
+    // A customer that is planted to force a tie can add one place.
     private SearchMethod Affordable(Market market, SearchMethod method) =>
-        market.Customers.Count > MostPlaces(firms.Count) ? SearchMethod.Pruned : method;
+        market.Customers.Count > MostPlaces(firms.Count) + 1 ? SearchMethod.Pruned : method;
 
     private IEnumerable<Variant> Variants(Variant same, IReadOnlyList<Customer> rows, Random random)
     {
