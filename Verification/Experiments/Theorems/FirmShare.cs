@@ -138,13 +138,12 @@ internal sealed class FirmShare
             near.Minus(new(-half, -half))
         ).RoundedOutward(Decimals.PlacesWithin(half));
         GridPoint centre = game.Round(near);
-        BigInteger Bend(Func<GridPoint, BigInteger> product) =>
-            game.Weigh(members, member =>
-                Offset(centre, member) is var offset
-                    ? (product(offset) << (2 * game.Bits))
-                        / BigInteger.Pow(RoundedGame.Length(offset.X, offset.Y) + 1, 3)
-                    : 0
-            );
+        BigInteger Bend(Func<GridPoint, BigInteger> product) => game.Weigh(members, member =>
+            {
+                GridPoint offset = Offset(centre, member);
+                return (product(offset) << (2 * game.Bits))
+                    / BigInteger.Pow(RoundedGame.Length(offset.X, offset.Y) + 1, 3);
+            });
         BigInteger xx = Bend(at => at.X * at.X) + 1,
             xy = Bend(at => at.X * at.Y),
             yy = Bend(at => at.Y * at.Y) + 1,

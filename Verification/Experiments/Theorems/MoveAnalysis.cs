@@ -112,7 +112,7 @@ internal sealed class MoveAnalysis(RoundedGame coarse, RoundedGame fine, ExactCo
         if (all.Whole.Kind != RegionKind.Between)
             return null;
         BigInteger lowest = First(0, WeberPiece.Steps, step => Along(step + 1) >= Along(step));
-        int start = (int)First(0, lowest, step => Along(step) < allowed),
+        int start = (int)First(0, lowest, step => Beats((int)step)),
             end = (int)First(lowest, WeberPiece.Steps, step => Along(step + 1) >= allowed);
         return start < end && Beats(start) && Beats(end)
             ? new(all with { Start = start, End = end }, move, Beats)

@@ -121,10 +121,9 @@ internal sealed class TheoremDraft
         double Gap(Site site, SiteRegion region) =>
             (site.Kind == SiteKind.Anywhere) != (region.Kind == RegionKind.Anywhere) ? 1
             : region.Kind == RegionKind.Anywhere ? 0
-            : (site.DistanceTo(region.Middle) / RoundedGame.SizeOf(Game.Market)).Approximate(Decimals.Scaled(1, 15))
-                is var gap
-                ? ExactNumber.ToDouble(gap)
-            : 0;
+            : ExactNumber.ToDouble(
+                (site.DistanceTo(region.Middle) / RoundedGame.SizeOf(Game.Market)).Approximate(Decimals.Scaled(1, 15))
+            );
         return solution
             .Nash.Select(entry =>
                 (entry.Number, Gap: Gap(entry.First.Site, pair[0].Region) + Gap(entry.Second.Site, pair[1].Region))

@@ -4,20 +4,7 @@ public class HelpTests
 {
     [Test]
     public void PipedHelpKeepsToEightyColumns(
-        [Values(
-            "",
-            "solve",
-            "check",
-            "respond",
-            "weber",
-            "explore",
-            "verify",
-            "prove",
-            "paper",
-            "stress",
-            "counterexample"
-        )]
-            string command
+        [Values(""), ValueSource(typeof(CommandLine), nameof(CommandLine.Names))] string command
     ) =>
         Assert.That(
             CommandLine.Run($"{command} --help".Trim().Split(' ')).Output.Split('\n'),

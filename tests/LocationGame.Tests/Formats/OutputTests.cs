@@ -182,21 +182,7 @@ public class OutputTests
     }
 
     [Test]
-    public void HelpHasExamples(
-        [Values(
-            "solve",
-            "check",
-            "respond",
-            "weber",
-            "explore",
-            "verify",
-            "prove",
-            "paper",
-            "stress",
-            "counterexample"
-        )]
-            string command
-    )
+    public void HelpHasExamples([ValueSource(typeof(CommandLine), nameof(CommandLine.Names))] string command)
     {
         var run = CommandLine.Run(command, "--help");
         Assert.That(

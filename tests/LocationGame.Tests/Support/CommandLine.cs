@@ -6,6 +6,9 @@ namespace LocationGame.Tests;
 
 internal sealed record CommandLine(int Exit, string Output, string Notes)
 {
+    public static string[] Names { get; } =
+        "solve check respond weber explore verify prove paper stress counterexample".Split(' ');
+
     public JsonNode Json => JsonNode.Parse(Output);
 
     public static CommandLine Run(params string[] arguments) => Pipe("", arguments);
