@@ -47,7 +47,13 @@ internal sealed class SolveCommand : MarketCommand
             );
         }
 
-        Solution solution = request.Game.Solve(request.Options, request.Progress);
+        Solution solution = request.Game.Solve(
+            request.Options with
+            {
+                ForCertificate = WantsCertificate(request),
+            },
+            request.Progress
+        );
         string Write() =>
             request.Format switch
             {

@@ -6,10 +6,10 @@ public enum SearchMethod
     /// <summary>Whichever is faster for the market's size.</summary>
     Auto,
 
-    /// <summary>Every line partition, in O(n³) time and O(n²) memory, for at most <see cref="SolveOptions.MaxSweepCustomers"/>. In other games than the paper's, every assignment.</summary>
+    /// <summary>Every line partition, in O(n³) time and O(n²) memory, for at most <see cref="SolveOptions.MaxSweepCustomers"/>. Where no line divides the firms' customers, every assignment.</summary>
     Sweep,
 
-    /// <summary>Branch and bound over the bisector. A market on one line is swept instead, in linear time. In other games, over boxes of sites.</summary>
+    /// <summary>Branch and bound over the bisector. A market on one line is swept instead, in linear time. Where no line divides the firms' customers, over boxes of sites.</summary>
     Pruned,
 }
 
@@ -18,8 +18,6 @@ public sealed record SolveOptions
 {
     /// <summary>The most customers that <see cref="SearchMethod.Sweep"/> takes, unless they are on one line. More give a <see cref="MarketTooLargeException"/>.</summary>
     public const int MaxSweepCustomers = 5000;
-
-    private const int MostSweptByChoice = 100;
 
     /// <summary>The search to use.</summary>
     public SearchMethod Method { get; init; }
@@ -63,14 +61,11 @@ public sealed record SolveOptions
                     : value;
     }
 
-    internal bool Sweeps(Geometry.PointSet points) =>
-        points.IsCollinear
-        || Method switch
-        {
-            SearchMethod.Sweep when points.Count > MaxSweepCustomers => throw new MarketTooLargeException(),
-            SearchMethod.Auto => points.Count <= MostSweptByChoice,
-            _ => Method == SearchMethod.Sweep,
-        };
+    /// <summary>
+    /// Whether to choose a search whose proof a certificate can hold, and a checker can replay quickly. Without it, writing a
+    /// certificate may solve the game a second time.
+    /// </summary>
+    public bool ForCertificate { get; init; }
 }
 
 /// <summary>The sweep was asked to take more customers than its memory allows.</summary>

@@ -42,7 +42,7 @@ internal sealed class Solver(Certifier certifier, Work work)
         {
             WasSearched = wasSearched,
             Proof = wasSearched ? certifier.Search.Proof : null,
-            Threads = work.Options.Threads,
+            Options = work.Options,
         };
     }
 

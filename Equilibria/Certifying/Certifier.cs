@@ -17,20 +17,24 @@ internal sealed record Findings(WeberSet?[] Sets, Real Cost, List<Family> Local,
 /// <summary>Decides which equilibria an assignment holds, whichever search proposed it. Threads may share it.</summary>
 internal sealed class Certifier(FramedGame game, Work work)
 {
-    // Making a sweep is most of its work, so it waits for a caller that can report a time limit.
-    private readonly Lazy<ISearch> search = new(Searches.For(game, work));
+    private ISearch? search;
+    private object? making;
     private readonly ConcurrentDictionary<Subset, Lazy<WeberSet>> weberSets = new();
 
     public FramedGame Game => game;
 
-    public ISearch Search => search.Value;
+    public SearchKind Kind { get; } = Searches.Choose(game, work.Options);
+
+    /// <summary>Making a sweep is most of its work, so it waits for a caller that can report a time limit.</summary>
+    public ISearch Search =>
+        LazyInitializer.EnsureInitialized(ref search, ref making, () => Searches.Make(Kind, game, work));
 
     public WeberSet Weber(Subset subset) =>
         weberSets.GetOrAdd(subset, _ => new(() => game.Distance.Weber(game.Points, subset, work.Ladder))).Value;
 
     /// <summary>The captures that the search cannot rule out, in a fixed order. Null is leaving everybody to the rivals.</summary>
     public IEnumerable<WeberSet?> Captures(Rivals rivals, DoubleInterval socialCost, bool seekBest = false) =>
-        (rivals.Sites.Count == 0 ? [game.Points.All] : Search.ProposeCaptures(rivals, socialCost, seekBest))
+        (rivals.Sites.Count == 0 ? [game.Points.All] : Search.Captures.ProposeCaptures(rivals, socialCost, seekBest))
             .Order(Subset.Order)
             .Select(captured =>
             {
@@ -42,7 +46,7 @@ internal sealed class Certifier(FramedGame game, Work work)
     public Findings? Examine(Subset[] assignment)
     {
         WeberSet?[] sets = Array.ConvertAll(assignment, set => set.Count == 0 ? null : Weber(set));
-        if (game.Game.ListsLocal && IsLeftToAnother(sets[0]!, sets[1]!))
+        if (Kind is SearchKind.Sweep or SearchKind.Pruned && IsLeftToAnother(sets[0]!, sets[1]!))
             return null;
         OpenQuestions questions = new(work.Ladder);
         List<Family> local = game.Game.ListsLocal ? Local(sets[0]!, sets[1]!, questions) : [];
@@ -93,7 +97,7 @@ internal sealed class Certifier(FramedGame game, Work work)
         ];
         foreach ((int firm, Whereabouts sites) in active)
         {
-            foreach (int position in sets[firm]!.Members.Members())
+            foreach (int position in game.IsDividedByALine ? sets[firm]!.Hull : sets[firm]!.Members.Members())
             {
                 double own = game.RoughUnitCost(firm, position, sites).Lower;
                 foreach ((int other, Whereabouts elsewhere) in active)

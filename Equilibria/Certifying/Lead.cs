@@ -18,7 +18,7 @@ internal sealed record Lead
 
     public Lead(WeberSet segment, Rational rate, Subset gained, Subset lost)
     {
-        ParametricSegment parametric = new(segment);
+        ParametricSegment parametric = segment.Segment;
         (Rational offset, Rational slope) = (0, 0);
         List<(Rational Along, Rational Weight)> inside = [];
         List<(int, Foot, Rational)> offTheLine = [];

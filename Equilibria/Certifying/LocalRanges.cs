@@ -12,7 +12,7 @@ internal static class LocalRanges
 {
     public static List<Subsegment> Of(FramedGame game, WeberSet segment, Subsegment rival, OpenQuestions questions)
     {
-        string Where() => $"on {ParametricSegment.Describe(segment)} against {LocalTest.Describe(rival)}";
+        string Where() => $"on {segment.Segment} against {LocalTest.Describe(rival)}";
         List<Subsegment> ranges = OpenRanges(segment, rival, questions, Where);
 
         foreach (Subsegment end in Subsegment.Ends(segment).Where(end => LocalTest.Holds(game, end, rival, questions)))
@@ -45,7 +45,7 @@ internal static class LocalRanges
     )
     {
         PointSet points = segment.Points;
-        ParametricSegment parametric = new(segment);
+        ParametricSegment parametric = segment.Segment;
         int asked = questions.Open.Count;
         List<(Real From, Real To)> ranges = [(Real.Zero, Real.One)];
         foreach (int position in segment.Hull.Concat(rival.Set.Hull))
@@ -53,13 +53,13 @@ internal static class LocalRanges
             Foot foot = parametric.FootOf(position);
             Real squaredRadius = points[position].SquaredDistanceTo(rival.FramedFrom);
             bool mustBeInside = segment.Members.Contains(position);
-            Sign reach = questions.Compare(squaredRadius, parametric.Nearest(foot, 0, 1), () =>
+            Sign meets = questions.Compare(squaredRadius, parametric.Nearest(foot, 0, 1), () =>
                 $"the bisector just touches the customer at {points.Original(position)} {where()}"
             );
-            if (reach == Sign.Undecided || (reach == Sign.Negative && !mustBeInside))
+            if (meets == Sign.Undecided || (meets == Sign.Negative && !mustBeInside))
                 continue;
 
-            if (reach == Sign.Positive || (reach == Sign.Zero && !mustBeInside))
+            if (meets == Sign.Positive || (meets == Sign.Zero && !mustBeInside))
             {
                 Real halfChord = (squaredRadius.Over(parametric.SquaredLength) - foot.SquaredOffset).Root();
                 Real enters = foot.Along - halfChord,

@@ -19,7 +19,7 @@ internal sealed class LocalRegion
 
     public LocalRegion(WeberSet firstSet, WeberSet secondSet)
     {
-        (first, second) = (new ParametricSegment(firstSet), new ParametricSegment(secondSet));
+        (first, second) = (firstSet.Segment, secondSet.Segment);
         customers =
         [
             .. firstSet

@@ -13,12 +13,7 @@ internal static class NashRanges
         foreach (Deviation deviation in deviations.TakeWhile(_ => ranges.Count > 0))
         {
             Lead lead = deviation.Terms.Single().Lead.Plus(deviation.Constant);
-            if (
-                lead.FindCut(questions, () =>
-                    deviation.Equality($"a rival on {ParametricSegment.Describe(segment)}")
-                ) is
-                { } cut
-            )
+            if (lead.FindCut(questions, () => deviation.Equality($"a rival on {segment.Segment}")) is { } cut)
             {
                 ranges =
                 [
@@ -34,7 +29,7 @@ internal static class NashRanges
         foreach ((Real from, Real to) in ranges)
         {
             Sign length = questions.Compare(to, from, () =>
-                $"the equilibria on {ParametricSegment.Describe(segment)} shrink to a lone point"
+                $"the equilibria on {segment.Segment} shrink to a lone point"
             );
             if (length == Sign.Positive)
                 safe.Add(new Subsegment(segment, from, to));

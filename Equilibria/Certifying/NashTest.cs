@@ -102,7 +102,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
         int asked = questions.Open.Count;
         Family whole = new([.. sets.Select(set => set is null ? null : Subsegment.Whole(set))]) { IsNash = true };
         WitnessSearch search = new(sets, segments, deviations, questions.Ladder);
-        if (search.RefutesAtAGlance())
+        if (search.RefutesQuickly())
             return null;
         if (!deviations.Exists(PaysSomewhere))
             return questions.Open.Count == asked ? [whole] : [];
@@ -126,7 +126,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
                 return null;
             default:
                 questions.Leave(
-                    $"some profile on {string.Join(" and ", segments.Select(firm => ParametricSegment.Describe(sets[firm]!)))} is a Nash equilibrium"
+                    $"some profile on {string.Join(" and ", segments.Select(firm => sets[firm]!.Segment))} is a Nash equilibrium"
                 );
                 return [];
         }
@@ -190,9 +190,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
             sets.Where((_, firm) => firm != mover)
                 .OfType<WeberSet>()
                 .Select(set =>
-                    set.Kind == WeberKind.Segment
-                        ? ParametricSegment.Describe(set)
-                        : LocalTest.Describe(Subsegment.Whole(set))
+                    set.Kind == WeberKind.Segment ? set.Segment.ToString() : LocalTest.Describe(Subsegment.Whole(set))
                 )
         );
 }

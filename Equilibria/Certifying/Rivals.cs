@@ -68,6 +68,12 @@ internal sealed class Rivals
             ladder
         );
 
+    /// <summary>A social cost as a sum of distances: less the mover's production for everybody, and over its rate.</summary>
+    public DoubleInterval InMoversUnits(DoubleInterval socialCost) =>
+        game.Firms[Mover] == FirmCosts.Usual
+            ? socialCost
+            : (socialCost - game.Producing(Mover, Everyone).Rough) / DoubleInterval.Of(game.Firms[Mover].TransportRate);
+
     /// <summary>Bounds on the cheapest rival's cost at a customer, wherever the rivals stand.</summary>
     public DoubleInterval RoughPrice(int position) =>
         Sites.Select(rival => game.RoughUnitCost(rival.Key, position, rival.Value)).Aggregate(DoubleInterval.Min);

@@ -32,7 +32,7 @@ internal sealed record Subsegment(WeberSet Set, Real From, Real To, bool FromInc
         if (Set.IsPoint)
             return Set.Distance.IsWeberPoint(Set.Points, Set.Members, site, ladder);
 
-        Foot foot = new ParametricSegment(Set).FootOf(site);
+        Foot foot = Set.Segment.FootOf(site);
         Verdict InOrder(Real earlier, Real later, bool mayMeet) =>
             ladder.Compare(later, earlier) switch
             {

@@ -12,7 +12,7 @@ internal sealed class WitnessSearch
 {
     private const int MostBoxes = 4096,
         MostHalvings = 40,
-        HalvingsAtAGlance = 2,
+        QuickHalvings = 2,
         HalvingsBeforeLines = 4,
         BoxesForEachRound = 24;
 
@@ -33,7 +33,7 @@ internal sealed class WitnessSearch
     }
 
     /// <summary>Whether a few halvings refute the whole product, which spares the ladder every tie.</summary>
-    public bool RefutesAtAGlance() => Rounds().Take(HalvingsAtAGlance + 1).Any(boxes => boxes.Count == 0);
+    public bool RefutesQuickly() => Rounds().Take(QuickHalvings + 1).Any(boxes => boxes.Count == 0);
 
     /// <param name="witness">With "yes", each segment's position, by the number of its firm.</param>
     public Verdict Find(out Real?[] witness)

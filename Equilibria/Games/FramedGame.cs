@@ -43,6 +43,9 @@ internal sealed class FramedGame
 
     public IEnumerable<int> AllFirms => Enumerable.Range(0, Firms.Length);
 
+    /// <summary>Whether the firms are two like ones under Euclidean distance, so that their bisector divides the customers.</summary>
+    public bool IsDividedByALine => Firms.Length == 2 && AreLike(0, 1) && Distance == Distance.Euclidean;
+
     public bool AreLike(int j, int k) => kinds[j] == kinds[k];
 
     /// <summary>

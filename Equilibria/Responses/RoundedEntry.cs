@@ -85,7 +85,7 @@ internal sealed record RoundedEntry(Equilibrium Entry, bool IsCorrectlyRounded, 
         }
     }
 
-    /// <summary>The places whose coordinates are within a reach of the centre's.</summary>
+    /// <summary>The places whose coordinates are within half a side of the centre's.</summary>
     private sealed record Box(Point Centre, Point HalfSides, SignLadder Ladder)
     {
         public bool Contains(RealPoint point) =>
@@ -94,9 +94,9 @@ internal sealed record RoundedEntry(Equilibrium Entry, bool IsCorrectlyRounded, 
         /// <summary>A point of a site that is proved to be in the box; null if none is found.</summary>
         public RealPoint? PointOf(Site site) => site.Parts.SelectMany(Proposals).FirstOrDefault(Contains);
 
-        private bool IsWithin(Real offset, Rational reach) =>
-            Ladder.Compare(reach, offset).IsNotNegative() == Verdict.Yes
-            && Ladder.Compare(offset, -reach).IsNotNegative() == Verdict.Yes;
+        private bool IsWithin(Real offset, Rational halfSide) =>
+            Ladder.Compare(halfSide, offset).IsNotNegative() == Verdict.Yes
+            && Ladder.Compare(offset, -halfSide).IsNotNegative() == Verdict.Yes;
 
         /// <summary>Points of a convex site: the nearest to the centre, and one amid the site's part of the box.</summary>
         private IEnumerable<RealPoint> Proposals(Site site)
@@ -105,7 +105,9 @@ internal sealed record RoundedEntry(Equilibrium Entry, bool IsCorrectlyRounded, 
                 return [site.Kind == SiteKind.Point ? site.From : Centre];
 
             // Any rational stand-in for an irrational end will do, since each proposal is a point of the true segment.
-            Rational width = Exact.Max(HalfSides.X, HalfSides.Y) is { IsZero: false } reach ? reach / 1_000_000 : 1;
+            Rational width = Exact.Max(HalfSides.X, HalfSides.Y) is { IsZero: false } halfSide
+                ? halfSide / 1_000_000
+                : 1;
             Point[] corners =
             [
                 .. site.Corners.Select(at => at.Exact ?? new(at.X.Approximate(width), at.Y.Approximate(width))),

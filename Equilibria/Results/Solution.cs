@@ -5,10 +5,7 @@ namespace LocationGame.Equilibria;
 /// <summary>A market's equilibria. All that is listed is proved, and nothing is missing unless a question is undecided.</summary>
 public sealed class Solution
 {
-    private const int MostSweptToCheck = 40;
-
     private readonly Lazy<IReadOnlyList<Tie>> ties;
-    private ISearchProof? searchedToCheck;
 
     internal Solution(
         Game game,
@@ -71,38 +68,15 @@ public sealed class Solution
     /// <summary>How the search ruled out the other assignments; null if it tried them all, or did not end.</summary>
     internal ISearchProof? Proof { get; init; }
 
-    /// <summary>The most threads that the solve was allowed.</summary>
-    internal int Threads { get; init; } = 1;
+    /// <summary>The options that it was solved with.</summary>
+    internal SolveOptions Options { get; init; } = new();
 
-    /// <summary>
-    /// The proof that a certificate should hold. A checker replays a tree far sooner than it repeats a sweep of more than a few customers, so
-    /// one is then searched for. Both searches yield the same families, but only a complete result is sure to list them.
-    /// </summary>
-    internal ISearchProof? ProofToCheck()
-    {
-        if (
-            (Proof ?? searchedToCheck) is not null
-            || !Game.IsPapers
-            || !IsComplete
-            || Market.Customers.Count <= MostSweptToCheck
-            || Market.Points.IsCollinear
-        )
-        {
-            return Proof ?? searchedToCheck;
-        }
-
-        try
-        {
-            using Work work = new(new() { Threads = Threads }, null, default);
-            PrunedSearch search = new(Market.Points, work);
-            search.ProposePartitions();
-            return searchedToCheck = search.Proof;
-        }
-        catch (TimeLimitException)
-        {
-            return null;
-        }
-    }
+    /// <summary>The solution that a certificate should hold: this one, or that of a search whose proof can be checked.</summary>
+    internal Solution ForCertificate =>
+        field ??=
+            WasSearched && !Searches.IsCheckable(Game.Framed, Options)
+                ? Game.Solve(Options with { Method = SearchMethod.Auto, ForCertificate = true })
+                : this;
 
     /// <summary>Whether the search listed every assignment that needs examining before time ran out.</summary>
     internal bool WasSearched { get; init; } = true;

@@ -28,7 +28,7 @@ internal sealed class LineCaptures(PointSet points) : CaptureRule
         Enumerable
             .Range(0, doubtful.Length)
             .Select(pivot => new Fan(points, doubtful, pivot))
-            .SelectMany(fan => Enumerable.Range(0, fan.Cuts.Length).Select(cut => fan.PivotSide(cut).ToArray()))
+            .SelectMany(fan => Enumerable.Range(0, fan.Splits.Length).Select(split => fan.PivotSide(split).ToArray()))
             .Append([])
             .SelectMany(side => new[] { sure.With(side), sure.With(doubtful.Except(side)) })
             .Where(set => set.Count > 0);

@@ -8,7 +8,7 @@ internal sealed class EveryAssignment(FramedGame game, Work work) : ISearch
     public const int Most = 1 << 22;
     private const int BatchSize = 1 << 14;
 
-    private readonly CaptureSearch captures = new(game, work);
+    public ICaptureSearch Captures { get; } = Searches.ForCaptures(game, work, tryAll: true);
 
     public IEnumerable<(IEnumerable<Subset[]> Batch, bool IsLast)> ProposeAssignments() =>
         Extend([.. game.AllFirms.Select(_ => 0UL)], 0)
@@ -17,9 +17,6 @@ internal sealed class EveryAssignment(FramedGame game, Work work) : ISearch
             .Chunk(BatchSize)
             .Select(batch => ((IEnumerable<Subset[]>)batch, false))
             .Append(([], true));
-
-    public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest) =>
-        captures.Propose(rivals, socialCost, seekBest, tryAll: true);
 
     /// <summary>A firm gets its first customer only after the like firms before it have had theirs.</summary>
     private IEnumerable<ulong[]> Extend(ulong[] sets, int position) =>

@@ -43,18 +43,18 @@ internal static class LineSweep
         }
 
         SweepSearch.Turn turn = new(Fan.AlongLine(count), new (DoubleInterval, DoubleInterval)[count - 1], []);
-        for (int cut = 0, leftMedian = 0, rightMedian = 0; cut < count - 1; cut++)
+        for (int split = 0, leftMedian = 0, rightMedian = 0; split < count - 1; split++)
         {
-            (var left, var right) = (Median(0, cut + 1, ref leftMedian), Median(cut + 1, count, ref rightMedian));
-            turn.Costs[cut] = (left.Cost, right.Cost);
+            (var left, var right) = (Median(0, split + 1, ref leftMedian), Median(split + 1, count, ref rightMedian));
+            turn.Costs[split] = (left.Cost, right.Cost);
 
-            // The firms' midpoint must be able to fall between the two customers at the cut.
+            // The firms' midpoint must be able to fall between the two customers at the split.
             if (
-                left.From + right.From <= 2 * along[cut + 1] + 128 * U
-                && left.To + right.To >= 2 * along[cut] - 128 * U
+                left.From + right.From <= 2 * along[split + 1] + 128 * U
+                && left.To + right.To >= 2 * along[split] - 128 * U
             )
             {
-                turn.Plausible.Add(cut);
+                turn.Plausible.Add(split);
             }
         }
 

@@ -62,9 +62,9 @@ internal static class Pin
         (double x, double y) = sure.Select(Pull).Aggregate((a, b) => (a.X + b.X, a.Y + b.Y));
         (double X, double Y)[] others = Array.ConvertAll(doubtful, Pull);
         Ring ring = Rings.GetOrAdd(distance, _ => Ring.Of(distance));
-        double room = (points.Weights[site] - unknown - Spare * total) * ring.ShortestOnAChord;
+        double allowed = (points.Weights[site] - unknown - Spare * total) * ring.ShortestOnAChord;
         return ring.Directions.All(u =>
-            u.X * x + u.Y * y + others.Sum(pull => Math.Max(0, u.X * pull.X + u.Y * pull.Y)) < room
+            u.X * x + u.Y * y + others.Sum(pull => Math.Max(0, u.X * pull.X + u.Y * pull.Y)) < allowed
         );
     }
 

@@ -21,10 +21,10 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
     public double MiddleY => (Y0 + Y1) / 2;
 
     /// <summary>The rivals that could keep a customer from the mover. One like the mover is then within 4 of the origin on each axis.</summary>
-    public static Rival[] Within(Rivals rivals)
+    public static Rival[] Within(Rivals rivals, SmoothDistance distance)
     {
         // A rival whose cost lets the mover carry farther than this loses every customer to any site in the frame.
-        double outOfReach = Math.Ceiling(2 * ((SmoothDistance)rivals.Game.Distance).Diagonal);
+        double tooFar = Math.Ceiling(2 * distance.Diagonal);
         FirmCosts own = rivals.Game.Firms[rivals.Mover];
         static DoubleInterval Beyond(DoubleInterval coordinate) =>
             DoubleInterval.Exactly(Math.Max(0, Math.BitDecrement(Math.Max(coordinate.Lower, -coordinate.Upper) - 1)));
@@ -36,7 +36,7 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
             let ratio = DoubleInterval.Of(costs.TransportRate / own.TransportRate)
             where
                 !new[] { rival.Value.From.X, rival.Value.From.Y }.Any(coordinate =>
-                    (surcharge + ratio * Beyond(coordinate.Rough)).Lower > outOfReach
+                    (surcharge + ratio * Beyond(coordinate.Rough)).Lower > tooFar
                 )
             select Between(rival.Value.From, rival.Value.To) with
             {

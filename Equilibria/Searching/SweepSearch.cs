@@ -30,7 +30,7 @@ internal sealed class SweepSearch : IPartitionSearch
     }
 
     public IEnumerable<Subset> ProposePartitions() =>
-        turns.SelectMany(turn => turn.Plausible.Select(cut => Subset.Of(points.Count, turn.Fan.PivotSide(cut))));
+        turns.SelectMany(turn => turn.Plausible.Select(split => Subset.Of(points.Count, turn.Fan.PivotSide(split))));
 
     public IReadOnlyCollection<Subset> ProposeDeviations(Rival rival, DoubleInterval socialCost, bool seekBest) =>
         [.. Threats(rival, socialCost, 0).Distinct().Select(Members)];
@@ -59,23 +59,23 @@ internal sealed class SweepSearch : IPartitionSearch
         for (int slot = 0; slot < 2 * others; slot++)
             buffer.Set(slot, points, fan.Order[slot % others]);
 
-        Turn turn = new(fan, new (DoubleInterval, DoubleInterval)[fan.Cuts.Length], []);
+        Turn turn = new(fan, new (DoubleInterval, DoubleInterval)[fan.Splits.Length], []);
         WeberEstimate near = default,
             far = default;
-        for (int cut = 0; cut < fan.Cuts.Length; cut++)
+        for (int split = 0; split < fan.Splits.Length; split++)
         {
             Deadline.Check();
 
             // The pivot takes the slot of a point that has just left its side for good.
-            (int start, int end) = fan.Cuts[cut];
+            (int start, int end) = fan.Splits[split];
             buffer.Set(start - 1, points, fan.Pivot);
             PointRange nearSide = new(buffer, start - 1, end),
                 farSide = new(buffer, end, others + start);
-            near = WeberEstimate.Of(nearSide, cut == 0 ? nearSide.Centroid() : (near.X, near.Y));
-            far = WeberEstimate.Of(farSide, cut == 0 ? farSide.Centroid() : (far.X, far.Y));
-            turn.Costs[cut] = (near.Cost, far.Cost);
+            near = WeberEstimate.Of(nearSide, split == 0 ? nearSide.Centroid() : (near.X, near.Y));
+            far = WeberEstimate.Of(farSide, split == 0 ? farSide.Centroid() : (far.X, far.Y));
+            turn.Costs[split] = (near.Cost, far.Cost);
             if (!Defects(nearSide, near, far) && !Defects(farSide, far, near))
-                turn.Plausible.Add(cut);
+                turn.Plausible.Add(split);
         }
 
         return turn;
@@ -103,11 +103,11 @@ internal sealed class SweepSearch : IPartitionSearch
             (Fan fan, var weberCosts, _) = turns[pivot];
             for (int i = 0; i < fan.Order.Length; i++)
                 prefix[i + 1] = prefix[i] + costs[fan.Order[i]];
-            for (int cut = 0; cut < fan.Cuts.Length; cut++)
+            for (int split = 0; split < fan.Splits.Length; split++)
             {
-                RivalCosts.Sum run = prefix[fan.Cuts[cut].End] - prefix[fan.Cuts[cut].Start];
-                Consider(new(pivot, cut, true), weberCosts[cut].PivotSide, prefix[^1] - run);
-                Consider(new(pivot, cut, false), weberCosts[cut].OtherSide, run + costs[fan.Pivot]);
+                RivalCosts.Sum run = prefix[fan.Splits[split].End] - prefix[fan.Splits[split].Start];
+                Consider(new(pivot, split, true), weberCosts[split].PivotSide, prefix[^1] - run);
+                Consider(new(pivot, split, false), weberCosts[split].OtherSide, run + costs[fan.Pivot]);
             }
         }
 
@@ -123,7 +123,7 @@ internal sealed class SweepSearch : IPartitionSearch
     {
         if (capture == Capture.Everyone)
             return points.All;
-        Subset side = Subset.Of(points.Count, turns[capture.Pivot].Fan.PivotSide(capture.Cut));
+        Subset side = Subset.Of(points.Count, turns[capture.Pivot].Fan.PivotSide(capture.Split));
         return capture.IsPivotSide ? side : side.Complement();
     }
 
@@ -134,7 +134,7 @@ internal sealed class SweepSearch : IPartitionSearch
         List<int> Plausible
     );
 
-    private readonly record struct Capture(int Pivot, int Cut, bool IsPivotSide)
+    private readonly record struct Capture(int Pivot, int Split, bool IsPivotSide)
     {
         public static Capture Everyone => new(-1, 0, false);
     }

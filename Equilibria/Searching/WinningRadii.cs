@@ -6,14 +6,14 @@ namespace LocationGame.Equilibria;
 
 /// <summary>
 /// For each customer, how near the mover must be to win it, when each rival is at the middle of its piece of a segment. These are
-/// in the turned market, and kept small: a radius that covers the whole frame is cut, and a negative one is raised, which adds a constant.
+/// in the turned market, and kept small: a radius that covers the whole frame is capped, and a negative one is raised, which adds a constant.
 /// </summary>
 internal sealed class WinningRadii
 {
     private const double U = DoubleInterval.Roundoff,
         Farthest = 4;
 
-    // A hopeless customer stays this far out of reach, so that no square counts it as doubtful.
+    // A hopeless customer keeps a radius this far below zero, so that no square counts it as doubtful.
     private const double Margin = 3;
 
     private readonly AlignedMarket market;

@@ -62,8 +62,8 @@ internal sealed class EuclideanDistance : SmoothDistance
         double x,
         double y,
         double half,
-        double reach
-    ) => Geometry.SquareSums.Of(default(EuclideanNorm), points, caps, x, y, half, reach);
+        double circumradius
+    ) => Geometry.SquareSums.Of(default(EuclideanNorm), points, caps, x, y, half, circumradius);
 
     public override WeberEstimate Estimate(PointRange points) => WeberEstimate.Of(points, points.Centroid());
 

@@ -34,11 +34,11 @@ internal readonly record struct GridRange(LineRange U, LineRange V)
         U.First <= other.U.First && other.U.Last <= U.Last && V.First <= other.V.First && other.V.Last <= V.Last;
 
     /// <summary>The two parts on either side of a line, which both include.</summary>
-    public GridRange[] Cut(int axis, int line) =>
+    public GridRange[] Split(int axis, int line) =>
         axis == 0
             ? [this with { U = U with { Last = line } }, this with { U = U with { First = line } }]
             : [this with { V = V with { Last = line } }, this with { V = V with { First = line } }];
 
-    /// <summary>The cut that halves the larger number of gaps. It must not be a cell.</summary>
-    public GridRange[] Halves() => U.Gaps >= V.Gaps ? Cut(0, U.Middle) : Cut(1, V.Middle);
+    /// <summary>The split that halves the larger number of gaps. It must not be a cell.</summary>
+    public GridRange[] Halves() => U.Gaps >= V.Gaps ? Split(0, U.Middle) : Split(1, V.Middle);
 }

@@ -60,8 +60,8 @@ internal sealed class PowerDistance : SmoothDistance
         double x,
         double y,
         double half,
-        double reach
-    ) => Geometry.SquareSums.Of(Norm, points, caps, x, y, half, reach);
+        double circumradius
+    ) => Geometry.SquareSums.Of(Norm, points, caps, x, y, half, circumradius);
 
     public override WeberEstimate Estimate(PointRange points) => new RoughPowerSlopes(Norm, points).Estimate();
 

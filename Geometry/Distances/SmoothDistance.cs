@@ -42,7 +42,7 @@ internal abstract class SmoothDistance(string name) : Distance(name)
         double x,
         double y,
         double half,
-        double reach
+        double circumradius
     );
 
     /// <summary>What doubles can prove of a Weber point.</summary>

@@ -73,7 +73,7 @@ internal readonly record struct PullSums(
                 one = T.All(1),
                 zx = T.All(x),
                 zy = T.All(y),
-                reach = T.All(2 * radius),
+                diameter = T.All(2 * radius),
                 hereRadius = T.All(HereRadius * magnitude);
             T cost = zero,
                 gx = zero,
@@ -96,7 +96,7 @@ internal readonly record struct PullSums(
             {
                 int next = Math.Min(slot + Kernel.Lanes, points.End);
                 T d = ahead,
-                    widened = d + reach;
+                    widened = d + diameter;
                 ahead = Length(zx - T.Load(xs.Slice(next, T.Width)), zy - T.Load(ys.Slice(next, T.Width)));
                 T q = T.IfLess(zero, remaining, T.Load(weights.Slice(slot, T.Width)), zero),
                     dx = zx - T.Load(xs.Slice(slot, T.Width)),

@@ -16,7 +16,7 @@ namespace LocationGame.Geometry;
 /// <param name="NorthWest">The same at (−, +).</param>
 /// <param name="SouthEast">The same at (+, −).</param>
 /// <param name="SouthWest">The same at (−, −).</param>
-/// <param name="Close">The number of points whose distance from the centre is within the reach of their cap.</param>
+/// <param name="Close">The number of points whose distance from the centre is within the circumradius of their cap.</param>
 internal readonly record struct SquareSums(
     double Centre,
     double NorthEast,
@@ -45,13 +45,19 @@ internal readonly record struct SquareSums(
         double x,
         double y,
         double half,
-        double reach
+        double circumradius
     )
         where TNorm : struct, INorm =>
-        Kernel.Run<Summation<TNorm>, SquareSums>(new(norm, caps, x, y, half, reach), points);
+        Kernel.Run<Summation<TNorm>, SquareSums>(new(norm, caps, x, y, half, circumradius), points);
 
-    internal readonly struct Summation<TNorm>(TNorm norm, double[] caps, double x, double y, double half, double reach)
-        : IKernel<SquareSums>
+    internal readonly struct Summation<TNorm>(
+        TNorm norm,
+        double[] caps,
+        double x,
+        double y,
+        double half,
+        double circumradius
+    ) : IKernel<SquareSums>
         where TNorm : struct, INorm
     {
         public static SquareSums Add(in SquareSums a, in SquareSums b) => a + b;
@@ -69,7 +75,7 @@ internal readonly record struct SquareSums(
                 cx = T.All(x),
                 cy = T.All(y),
                 h = T.All(half),
-                band = T.All(reach * reach);
+                band = T.All(circumradius * circumradius);
             T centre = zero,
                 northEast = zero,
                 northWest = zero,

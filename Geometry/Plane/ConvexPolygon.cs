@@ -17,7 +17,7 @@ internal sealed class ConvexPolygon
     private IEnumerable<(Point From, Point To)> Edges =>
         Corners.Select((corner, k) => (corner, Corners[(k + 1) % Corners.Length]));
 
-    /// <summary>The convex hull of one or more points.</summary>
+    /// <summary>The convex hull of some points.</summary>
     public static ConvexPolygon Around(IEnumerable<Point> points)
     {
         Point[] sorted = [.. points.Distinct().Order(Point.Order)];

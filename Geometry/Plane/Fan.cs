@@ -25,7 +25,7 @@ internal sealed class Fan
         Order.AsSpan(0, half).Sort(byAngle);
         Order.AsSpan(half).Sort(byAngle);
 
-        List<(int Start, int End)> cuts = [];
+        List<(int Start, int End)> splits = [];
         for (int start = 0, end = half; start < half; )
         {
             int toward = Order[start++];
@@ -33,14 +33,14 @@ internal sealed class Fan
                 start++;
             while (end < Order.Length && points.Orientation(pivot, toward, Order[end]) >= 0)
                 end++;
-            cuts.Add((start, end));
+            splits.Add((start, end));
         }
 
-        Cuts = [.. cuts];
+        Splits = [.. splits];
     }
 
     private Fan(int count) =>
-        (Order, Cuts) = (
+        (Order, Splits) = (
             [.. Enumerable.Range(1, count - 1)],
             [.. Enumerable.Range(0, count - 1).Select(end => (0, end))]
         );
@@ -51,13 +51,13 @@ internal sealed class Fan
     public int[] Order { get; }
 
     /// <summary>One side of each partition is the pivot with Order[Start..End]. Start rises.</summary>
-    public (int Start, int End)[] Cuts { get; }
+    public (int Start, int End)[] Splits { get; }
 
     /// <summary>All the partitions of collinear points in one fan: the first point with each prefix of the rest.</summary>
     public static Fan AlongLine(int count) => new(count);
 
-    public IEnumerable<int> PivotSide(int cut) => Order[Cuts[cut].Start..Cuts[cut].End].Append(Pivot);
+    public IEnumerable<int> PivotSide(int split) => Order[Splits[split].Start..Splits[split].End].Append(Pivot);
 
     public IEnumerable<Subset> Sides(int universe) =>
-        Enumerable.Range(0, Cuts.Length).Select(cut => Subset.Of(universe, PivotSide(cut)));
+        Enumerable.Range(0, Splits.Length).Select(split => Subset.Of(universe, PivotSide(split)));
 }

@@ -31,8 +31,8 @@ internal sealed record LocalFrame(PointSet Points, int Origin, int Exponent)
         }
 
         Array.Sort(distances);
-        double reach = distances[Math.Max(Math.Min(1, distances.Length - 1), 2 * distances.Length / 5)];
-        return Math.Max(Smallest, Math.ILogB(Math.Max(reach, double.Epsilon)) + 2) is <= Widest and var exponent
+        double radius = distances[Math.Max(Math.Min(1, distances.Length - 1), 2 * distances.Length / 5)];
+        return Math.Max(Smallest, Math.ILogB(Math.Max(radius, double.Epsilon)) + 2) is <= Widest and var exponent
             ? new(points, origin, exponent)
             : null;
     }

@@ -40,12 +40,5 @@ public static class Predicates
         hull.Select((corner, i) => corner.Minus(hull[(i + 1) % hull.Length]))
             .Select(edge => new Point(-edge.Y, edge.X));
 
-    private static Point[] Hull(IEnumerable<Point> points)
-    {
-        WeightedPoint[] distinct = [.. points.Distinct().Select(point => new WeightedPoint(point, 1))];
-        if (distinct.Length == 0)
-            return [];
-        PointSet set = new(distinct);
-        return [.. ConvexHull.Of(set, set.All).Select(set.Original)];
-    }
+    private static Point[] Hull(IEnumerable<Point> points) => ConvexPolygon.Around(points).Corners;
 }

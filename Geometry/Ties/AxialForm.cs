@@ -35,8 +35,8 @@ internal sealed record AxialForm(Shape Shape, Real AxisCost)
             (net, moment) = (Exact.Add(net, pull), Exact.Add(moment, pull * axis.Dot(place.Minus(others.Centre))));
         }
 
-        Rational reach = net.Sign * onAxis[false].Max(Height) / squared;
-        Point marker = new(others.Centre.X + reach * axis.X, others.Centre.Y + reach * axis.Y);
+        Rational offset = net.Sign * onAxis[false].Max(Height) / squared;
+        Point marker = new(others.Centre.X + offset * axis.X, others.Centre.Y + offset * axis.Y);
         return new(
             net.IsZero ? others : new(distance, [.. onAxis[false], new(marker, Rational.Abs(net).CanonicalForm)]),
             distance.Length(axis) * (moment / squared)

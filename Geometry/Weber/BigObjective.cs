@@ -108,11 +108,11 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
             : (BigInterval.Exactly(x.Value, precision), BigInterval.Exactly(y.Value, precision));
         Derivatives<BigInterval> at = Bound(zx, zy, onPoint ? nearest : -1);
         BigInterval slope = (at.Gx.Square() + at.Gy.Square()).Sqrt() - at.Here,
-            reach = Exactly(3);
+            farthest = Exactly(3);
         bool interior = false;
         if (slope.Sign == Sign.Negative)
         {
-            reach = Exactly(0);
+            farthest = Exactly(0);
         }
         else
         {
@@ -123,10 +123,10 @@ internal sealed class BigObjective(IEnumerable<WeightedPoint> source, Precision 
             bool holds =
                 curvature.Sign == Sign.Positive
                 && (at.Nearest * Exactly(WeberEstimate.TrustedShare) - radius).Sign == Sign.Positive;
-            (reach, interior) = (holds ? radius : reach, holds && !onPoint);
+            (farthest, interior) = (holds ? radius : farthest, holds && !onPoint);
         }
 
-        BigInterval spread = new(reach.Upper.Negate(), reach.Upper, precision);
+        BigInterval spread = new(farthest.Upper.Negate(), farthest.Upper, precision);
         if (!interior && !onPoint && !IsInFrame(x, y))
             spread = BigInterval.Whole(precision);
         return new((x.Value, y.Value), nearest, interior, zx + spread, zy + spread, at.Cost + slope * spread);

@@ -28,6 +28,7 @@ public enum WeberKind
 public sealed class WeberSet
 {
     private readonly Lazy<int[]> hull;
+    private ParametricSegment? segment;
 
     private WeberSet(
         Distance distance,
@@ -101,6 +102,10 @@ public sealed class WeberSet
 
     /// <summary>Under a grid distance, the set in the frame; else null.</summary>
     internal ConvexPolygon? Polygon { get; private init; }
+
+    /// <summary>A segment under a smooth distance, with coordinates along it.</summary>
+    internal ParametricSegment Segment =>
+        segment ?? throw new InvalidOperationException("This Weber set is no segment between two points.");
 
     /// <summary>The position of the point that <see cref="Start"/> is, or −1.</summary>
     internal int StartPosition { get; private init; } = -1;
@@ -244,10 +249,17 @@ public sealed class WeberSet
         );
     }
 
-    private static WeberSet AtCustomer(Distance distance, PointSet points, Subset subset, int position) =>
+    private static WeberSet AtCustomer(SmoothDistance distance, PointSet points, Subset subset, int position) =>
         Between(distance, points, subset, position, position, distance.Sum(points, subset, points[position]));
 
-    private static WeberSet Between(Distance distance, PointSet points, Subset subset, int start, int end, Real cost) =>
+    private static WeberSet Between(
+        SmoothDistance distance,
+        PointSet points,
+        Subset subset,
+        int start,
+        int end,
+        Real cost
+    ) =>
         new(
             distance,
             points,
@@ -260,5 +272,6 @@ public sealed class WeberSet
         {
             StartPosition = start,
             EndPosition = end,
+            segment = start == end ? null : new(distance, points, start, end),
         };
 }

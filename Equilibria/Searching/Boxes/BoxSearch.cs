@@ -4,7 +4,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>
-/// Searches over the sites, since the boundaries between unlike firms, or under other distances, are bent: a rectangle for each active firm, cutting the
+/// Searches over the sites, since the boundaries between unlike firms, or under other distances, are bent: a rectangle for each active firm, splitting the
 /// widest. A box is dropped when it can hold no equilibrium, and proposes its assignments once they are few.
 /// </summary>
 internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
@@ -14,7 +14,7 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
         LongestTask = 2048,
         TasksInARound = 512;
 
-    private readonly CaptureSearch captures = new(game, work);
+    public ICaptureSearch Captures { get; } = Searches.ForCaptures(game, work, tryAll: false);
 
     /// <summary>The trees of the last <see cref="ProposeAssignments"/>.</summary>
     public ISearchProof? Proof { get; private set; }
@@ -81,7 +81,4 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
             yield return (walks.SelectMany(walk => walk.Proposed), waiting.Count == 0);
         }
     }
-
-    public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest) =>
-        captures.Propose(rivals, socialCost, seekBest, tryAll: false);
 }

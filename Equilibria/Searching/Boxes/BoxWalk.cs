@@ -68,7 +68,7 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
                     pinned,
                     (BoxStep.Pin, at, [new Rectangle(points.X[at], points.X[at], points.Y[at], points.Y[at], at)])
                 )
-                : (widest, size > 0 ? subdivision.Cut(box[widest]) : (BoxStep.Open, null, []));
+                : (widest, size > 0 ? subdivision.Split(box[widest]) : (BoxStep.Open, null, []));
         if (parts is [])
         {
             GaveUp = true;
@@ -136,13 +136,8 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         foreach (int k in Enumerable.Range(0, box.Length).Where(k => box[k].PinnedAt is null))
         {
             int[] doubtful = [.. bySupplier[-1].Where(position => tests.Possible(position).Contains(k))];
-            if (
-                doubtful.Length > 0
-                && Pin.Find((SmoothDistance)game.Distance, points, [.. bySupplier[k]], doubtful) is int customer
-            )
-            {
+            if (doubtful.Length > 0 && subdivision.FindPin([.. bySupplier[k]], doubtful) is int customer)
                 return (k, customer);
-            }
         }
 
         return null;

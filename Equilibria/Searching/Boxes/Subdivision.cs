@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -13,7 +14,7 @@ internal readonly record struct Rectangle(double Left, double Right, double Bott
     public double Height => Top - Bottom;
 }
 
-/// <summary>How the box search cuts a rectangle, and the customers in the coordinates that it is cut along.</summary>
+/// <summary>How the box search splits a rectangle, and the customers in the coordinates that it is split along.</summary>
 internal abstract class Subdivision(double[] x, double[] y)
 {
     /// <summary>Below this, rounding hides more than halving shows.</summary>
@@ -26,16 +27,24 @@ internal abstract class Subdivision(double[] x, double[] y)
     public abstract Rectangle Root { get; }
 
     public static Subdivision For(FramedGame game) =>
-        game.Grid is { } grid ? new GridSubdivision(grid) : new Halving(game.Points);
+        game.Distance switch
+        {
+            SmoothDistance smooth => new Halving(smooth, game.Points),
+            GridDistance distance => new GridSubdivision(distance.GridOf(game.Points)),
+            _ => throw new UnreachableException(),
+        };
 
-    /// <summary>The positive length of the side that would be cut; zero if neither can be.</summary>
+    /// <summary>The positive length of the side that would be split; zero if neither can be.</summary>
     public abstract double Size(Rectangle sites);
 
-    /// <summary>The step, the customer whose line it cuts along if any, and the lower and the upper part.</summary>
-    public abstract (BoxStep Step, int? Customer, Rectangle[] Parts) Cut(Rectangle sites);
+    /// <summary>The step, the customer whose line it splits along if any, and the lower and the upper part.</summary>
+    public abstract (BoxStep Step, int? Customer, Rectangle[] Parts) Split(Rectangle sites);
+
+    /// <summary>A customer on which a firm must stand, whichever of some doubtful customers join its sure ones; null if none is found.</summary>
+    public virtual int? FindPin(int[] sure, int[] doubtful) => null;
 }
 
-internal sealed class Halving(PointSet points) : Subdivision(points.X, points.Y)
+internal sealed class Halving(SmoothDistance distance, PointSet points) : Subdivision(points.X, points.Y)
 {
     private const double Rounding = 8 * DoubleInterval.Roundoff;
 
@@ -45,23 +54,25 @@ internal sealed class Halving(PointSet points) : Subdivision(points.X, points.Y)
     public override double Size(Rectangle sites) =>
         Math.Max(sites.Width, sites.Height) is > Smallest and var size ? size : 0;
 
-    public override (BoxStep Step, int? Customer, Rectangle[] Parts) Cut(Rectangle sites)
+    public override (BoxStep Step, int? Customer, Rectangle[] Parts) Split(Rectangle sites)
     {
         (double x, double y) = ((sites.Left + sites.Right) / 2, (sites.Bottom + sites.Top) / 2);
         return sites.Width >= sites.Height
             ? (BoxStep.X, null, [sites with { Right = x }, sites with { Left = x }])
             : (BoxStep.Y, null, [sites with { Top = y }, sites with { Bottom = y }]);
     }
+
+    public override int? FindPin(int[] sure, int[] doubtful) => Pin.Find(distance, points, sure, doubtful);
 }
 
-/// <summary>Cuts along the grid's lines, and stops at a cell: a family can fill one, so halving on would never end.</summary>
+/// <summary>Splits along the grid's lines, and stops at a cell: a family can fill one, so halving on would never end.</summary>
 internal sealed class GridSubdivision(Grid grid) : Subdivision(Places(grid.Axes[0]), Places(grid.Axes[1]))
 {
     public override Rectangle Root => Between(grid.Whole);
 
     public override double Size(Rectangle sites) => Math.Max(Size(sites, 0), Size(sites, 1));
 
-    public override (BoxStep Step, int? Customer, Rectangle[] Parts) Cut(Rectangle sites)
+    public override (BoxStep Step, int? Customer, Rectangle[] Parts) Split(Rectangle sites)
     {
         int axis = Size(sites, 0) >= Size(sites, 1) ? 0 : 1;
         (LineRange range, double[] at) = (sites.Lines!.Value[axis], grid.Axes[axis].Rounded);
@@ -75,7 +86,7 @@ internal sealed class GridSubdivision(Grid grid) : Subdivision(Places(grid.Axes[
         return (
             axis == 0 ? BoxStep.X : BoxStep.Y,
             grid.Axes[axis].Through[line],
-            Array.ConvertAll(sites.Lines.Value.Cut(axis, line), Between)
+            Array.ConvertAll(sites.Lines.Value.Split(axis, line), Between)
         );
     }
 

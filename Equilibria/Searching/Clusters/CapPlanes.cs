@@ -78,20 +78,20 @@ internal sealed class CapPlanes
     /// <summary>Σ q·|cap| over the negative caps.</summary>
     public double BelowZero { get; }
 
-    /// <summary>The masks of those whose distance from a place is more than a reach below their caps, and of those within it.</summary>
-    public (ulong[] Won, ulong[] Doubtful) Sort(double x, double y, double reach)
+    /// <summary>The masks of those whose distance from a place is more than a circumradius below their caps, and of those within it.</summary>
+    public (ulong[] Won, ulong[] Doubtful) Sort(double x, double y, double circumradius)
     {
         (ulong[] won, ulong[] doubtful) = (new ulong[clusters.Whole.Length], new ulong[clusters.Whole.Length]);
         for (int cluster = 0; cluster < clusters.Count; cluster += Lanes128.Width)
         {
             // This pass is rare, so it takes the width that every processor has.
-            View<Lanes128> view = ViewOf(cluster, Lanes128.All(x), Lanes128.All(y), Lanes128.All(reach));
+            View<Lanes128> view = ViewOf(cluster, Lanes128.All(x), Lanes128.All(y), Lanes128.All(circumradius));
             for (int lane = 0; lane < Lanes128.Width && cluster + lane < clusters.Count; lane++)
             {
                 if ((view.IsWon.Bits() >> lane & 1) == 1)
                     won[cluster + lane] = clusters.Whole[cluster + lane];
                 else if ((view.IsLost.Bits() >> lane & 1) == 0)
-                    (won[cluster + lane], doubtful[cluster + lane]) = SortMembers(cluster + lane, x, y, reach);
+                    (won[cluster + lane], doubtful[cluster + lane]) = SortMembers(cluster + lane, x, y, circumradius);
             }
         }
 
@@ -99,7 +99,7 @@ internal sealed class CapPlanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public View<T> ViewOf<T>(int first, T x, T y, T reach)
+    public View<T> ViewOf<T>(int first, T x, T y, T circumradius)
         where T : struct, ILanes<T>
     {
         T r = Radius.Load<T>(first),
@@ -123,20 +123,20 @@ internal sealed class CapPlanes
             ux,
             uy,
             swing,
-            T.Less(gap + swing + bend, T.All(0) - reach) & isClear,
-            T.Less(reach, gap - swing) & isClear
+            T.Less(gap + swing + bend, T.All(0) - circumradius) & isClear,
+            T.Less(circumradius, gap - swing) & isClear
         );
     }
 
-    private (ulong Won, ulong Doubtful) SortMembers(int cluster, double x, double y, double reach)
+    private (ulong Won, ulong Doubtful) SortMembers(int cluster, double x, double y, double circumradius)
     {
         (ulong won, ulong doubtful) = (0, 0);
         for (int member = 0; member < Clusters.Size; member += Columns.Width)
         {
             int slot = cluster * Clusters.Size + member;
             Vector512<double> gap = market.Measure(x, y, slot).Length.Value - caps.Load(slot);
-            won |= LessThan(gap, Create(-reach)).ExtractMostSignificantBits() << member;
-            doubtful |= LessThanOrEqual(Abs(gap), Create(reach)).ExtractMostSignificantBits() << member;
+            won |= LessThan(gap, Create(-circumradius)).ExtractMostSignificantBits() << member;
+            doubtful |= LessThanOrEqual(Abs(gap), Create(circumradius)).ExtractMostSignificantBits() << member;
         }
 
         return (won & clusters.Whole[cluster], doubtful & clusters.Whole[cluster]);

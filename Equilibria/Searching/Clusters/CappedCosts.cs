@@ -29,9 +29,9 @@ internal sealed class CappedCosts(
 
     /// <summary>The sums, of which Centre is from above, and a bound on their error beyond the distance's rounding of each term.</summary>
     /// <param name="square">The square.</param>
-    /// <param name="reach">More than the distance from its centre to a corner.</param>
+    /// <param name="circumradius">More than the distance from its centre to a corner.</param>
     /// <param name="weight">At least the weight of the customers that are not apart.</param>
-    public (SquareSums Sums, double Error) Over(Square square, double reach, double weight)
+    public (SquareSums Sums, double Error) Over(Square square, double circumradius, double weight)
     {
         // An expansion's error is about the cube of the step over the distance, and should stay below the square's own.
         Expansion? near =
@@ -44,7 +44,7 @@ internal sealed class CappedCosts(
                 : null;
         Array.Clear(toVisit);
         SquareSums sums = Kernel.Run<CostSummary, SquareSums>(
-            new(clusters, Planes, square, reach, near, toVisit),
+            new(clusters, Planes, square, circumradius, near, toVisit),
             clusters.Centroids
         );
         int runs = 0;
@@ -62,18 +62,18 @@ internal sealed class CappedCosts(
                     square.X,
                     square.Y,
                     square.Half,
-                    reach
+                    circumradius
                 );
                 start = stop + 1;
             }
         }
 
-        // No term is larger than its value at the centre by more than a few reaches, and each passes through so many roundings.
+        // No term is larger than its value at the centre by more than a few circumradii, and each passes through so many roundings.
         return (
             sums,
             (clusters.Count / Columns.Width + runs + 256)
                 * U
-                * (Math.Abs(sums.Centre) + 2 * Planes.BelowZero + 4 * reach * weight)
+                * (Math.Abs(sums.Centre) + 2 * Planes.BelowZero + 4 * circumradius * weight)
         );
     }
 }

@@ -6,7 +6,7 @@ using static System.Runtime.Intrinsics.Vector512;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>One thread's <see cref="PullSums"/> of a set of customers, which visit only the clusters that are near or cut.</summary>
+/// <summary>One thread's <see cref="PullSums"/> of a set of customers, which visit only the clusters that are near or divided.</summary>
 internal sealed class ClusterPulls(AlignedMarket market)
 {
     private readonly Clusters clusters = market.Clusters;
@@ -114,7 +114,7 @@ internal sealed class ClusterPulls(AlignedMarket market)
         return sums;
     }
 
-    /// <summary>Copies the set's members of the clusters that it cuts, once for all places. It returns their number.</summary>
+    /// <summary>Copies the set's members of the clusters that it divides, once for all places. It returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int GatherLoose()
     {

@@ -14,7 +14,7 @@ internal readonly struct CostSummary(
     Clusters clusters,
     CapPlanes planes,
     Square square,
-    double reach,
+    double circumradius,
     Expansion? near,
     bool[] toVisit
 ) : IKernel<SquareSums>
@@ -31,7 +31,7 @@ internal readonly struct CostSummary(
             oneHalf = T.All(0.5),
             x = T.All(square.X),
             y = T.All(square.Y),
-            band = T.All(reach),
+            band = T.All(circumradius),
             half = T.All(square.Half),
             tolerance = T.All(2 * square.Half * square.Half),
             stepX = T.All(eastward),

@@ -35,7 +35,7 @@ internal readonly struct PullSummary(
             curving = T.All(0.58),
             x = T.All(place.X),
             y = T.All(place.Y),
-            reach = T.All(2 * radius),
+            diameter = T.All(2 * radius),
             allowed = T.All(tolerance),
             stepX = T.All(eastward),
             stepY = T.All(northward),
@@ -87,7 +87,7 @@ internal readonly struct PullSummary(
             T off = curving * moment / (gap * gap),
                 taken = isFar & T.LessOrEqual(off, allowed),
                 spread = v * inverse * inverse,
-                bend = w / (d + three * (d + r) * spread + reach * (one + spread)) & taken;
+                bend = w / (d + three * (d + r) * spread + diameter * (one + spread)) & taken;
             w &= taken;
             cost += w * d * (one + T.All(0.25) * spread);
             gx += pullX & taken;

@@ -15,8 +15,8 @@ internal abstract class CrossingSearch
     public static CrossingSearch Of(Grid grid, BigInteger[][] lines, BigInteger[] radii)
     {
         // No distance or radius is above four times the greatest coordinate, plus one.
-        BigInteger reach = 4 * lines.Max(axis => BigInteger.Max(-axis[0], axis[^1])) + 1;
-        return (reach * grid.Weights.Aggregate(BigInteger.Add)).GetBitLength() switch
+        BigInteger longest = 4 * lines.Max(axis => BigInteger.Max(-axis[0], axis[^1])) + 1;
+        return (longest * grid.Weights.Aggregate(BigInteger.Add)).GetBitLength() switch
         {
             < 63 => new In<long>(grid, lines, radii),
             < 127 => new In<Int128>(grid, lines, radii),

@@ -72,3 +72,12 @@ internal sealed class GridCaptures(FramedGame game, Grid grid, int mover)
         );
     }
 }
+
+/// <summary>Under a grid distance the best captures are found exactly, so no others are proposed.</summary>
+internal sealed class BestGridCaptures(FramedGame game, Grid grid) : ICaptureSearch
+{
+    public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest) =>
+        new GridCaptures(game, grid, rivals.Mover).Best(
+            grid.Distance.ToAxes(rivals.Sites.Values.Single().From.Exact!.Value)
+        );
+}

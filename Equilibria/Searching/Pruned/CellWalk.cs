@@ -6,7 +6,7 @@ namespace LocationGame.Equilibria;
 internal readonly record struct PendingCell(LineCell Cell, CellNode Node, ProbedTerritory Left, ProbedTerritory Right);
 
 /// <summary>One thread's depth-first walks through cells. Each sorts the customers afresh, so it does not depend on the thread that runs it.</summary>
-internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double, double)[] heavy, TownPair? towns)
+internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double, double)[] heavy, GapNarrowing? gap)
 {
     private const int Deepest = 60;
 
@@ -84,28 +84,8 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
         ProbeChoice onLeft = new(ofLeft, leftProbes),
             onRight = new(ofRight, rightProbes);
         (ProbedTerritory leftBefore, ProbedTerritory rightBefore) = (left, right);
-        if (towns is not null)
-        {
-            (Territory first, Territory second) = BisectorTest.Abreast(
-                lines,
-                left.Territory,
-                right.Territory,
-                market.Core
-            );
-            (left, right) = (left with { Territory = first }, right with { Territory = second });
-            GapProbes? leftGap = GapProbes.For(market, towns, (sides.Left, sides), first, onLeft),
-                rightGap = GapProbes.For(market, towns, (sides.Right, sides), second, onRight);
-
-            // A leaf is dear to examine, so it gets every probe.
-            if (
-                NarrowInGap(node, lines, (leftGap, rightGap), ref left, ref right)
-                && (node.Drop is not null || sides.UndecidedCount > 0)
-            )
-            {
-                return;
-            }
-        }
-
+        if (gap?.Narrow(node, (sides, onLeft, onRight), lines, ref left, ref right) == true)
+            return;
         for (int step = 0; ; step++)
         {
             if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
@@ -138,33 +118,5 @@ internal sealed class CellWalk(AlignedMarket market, BisectorTest test, (double,
                     return;
             }
         }
-    }
-
-    /// <summary>Narrows the sides that may lie between two towns. True if that drops the cell, or leaves other probes nothing to do.</summary>
-    private bool NarrowInGap(
-        CellNode node,
-        ReadOnlySpan<Line> lines,
-        (GapProbes? Left, GapProbes? Right) gap,
-        ref ProbedTerritory left,
-        ref ProbedTerritory right
-    )
-    {
-        if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
-            return true;
-        left = left with { Territory = gap.Left?.CutEnds(left.Territory) ?? left.Territory };
-        right = right with { Territory = gap.Right?.CutEnds(right.Territory) ?? right.Territory };
-        if ((node.Drop = test.Refute(lines, left.Territory, right.Territory)) is not null)
-            return true;
-        (Territory? ofLeft, Territory? ofRight) = (
-            gap.Left?.NearCentroids(left.Territory),
-            gap.Right?.NearCentroids(right.Territory)
-        );
-        left = left with { Territory = ofLeft ?? left.Territory };
-        right = right with { Territory = ofRight ?? right.Territory };
-        node.Drop = test.Refute(lines, left.Territory, right.Territory);
-        if (node.Drop is null && (ofLeft is null || ofRight is null))
-            return false;
-        (left, right) = (left.Detached, right.Detached);
-        return true;
     }
 }

@@ -3,13 +3,13 @@ namespace LocationGame.Equilibria;
 /// <summary>The rules that a probe applies.</summary>
 internal enum ProbeKind
 {
-    /// <summary>The cut, the hold and the ellipse, from the sums at its place.</summary>
+    /// <summary>The edge, hold and ellipse rules, from the sums at its place.</summary>
     Sums,
 
     /// <summary>It weighs the customers within its radius of the origin against the others.</summary>
     Majority,
 
-    /// <summary>An <see cref="AxialCut"/> at its place.</summary>
+    /// <summary>An <see cref="AxialEdge"/> at its place.</summary>
     Axial,
 
     /// <summary>A <see cref="CentroidHull"/>.</summary>

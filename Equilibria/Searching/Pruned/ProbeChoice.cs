@@ -90,7 +90,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
             + 16 * Territory.Floor * Magnitude(probed);
         return Math.Abs(descent.X * unit) <= 1 && Math.Abs(descent.Y * unit) <= 1
             ? new(
-                Look(
+                ProbeAt(
                     probed.Territory,
                     descent.X * unit,
                     descent.Y * unit,
@@ -104,7 +104,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
 
     private double Magnitude(ProbedTerritory probed) => sums.Market.Magnitude(probed.Reading.X, probed.Reading.Y);
 
-    /// <summary>Cuts would need a probe for every factor of four between the whole market and its core.</summary>
+    /// <summary>The edge rule would need a probe for every factor of four between the whole market and its core.</summary>
     private Territory NearTheCore(Territory territory)
     {
         foreach (double radius in (ReadOnlySpan<double>)[sums.Market.Core, 4 * sums.Market.Core, 32 * sums.Market.Core])
@@ -127,8 +127,8 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
         {
             territory =
                 territory.Width > territory.Height
-                    ? Look(territory, territory.Left + share * territory.Width, y, out _)
-                    : Look(territory, x, territory.Bottom + share * territory.Height, out _);
+                    ? ProbeAt(territory, territory.Left + share * territory.Width, y, out _)
+                    : ProbeAt(territory, x, territory.Bottom + share * territory.Height, out _);
         }
 
         return territory;
@@ -137,7 +137,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
     private ProbedTerritory Aim(Territory territory, in Reading last)
     {
         (double x, double y) = Newton(territory, last);
-        return new(Look(territory, x, y, out Reading reading), reading);
+        return new(ProbeAt(territory, x, y, out Reading reading), reading);
     }
 
     /// <summary>Newton's step; but along an axis where that leaves the territory, its middle.</summary>
@@ -164,7 +164,7 @@ internal readonly struct ProbeChoice(SideSums sums, List<Probe> probes)
     public void Record(Probe probe) => probes.Add(probe);
 
     /// <summary>Probes at a place, and keeps the probe if it shrinks the territory to less than a share.</summary>
-    public Territory Look(
+    public Territory ProbeAt(
         Territory territory,
         double x,
         double y,

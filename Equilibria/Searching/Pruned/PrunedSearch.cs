@@ -44,8 +44,8 @@ internal sealed class PrunedSearch : IPartitionSearch
         };
 
         (double, double)[] heavy = Heavy();
-        var towns = TownPair.Of(market);
         BisectorTest test = new(market, isFine);
+        GapNarrowing? gap = TownPair.Of(market) is { } towns ? new(market, towns, test) : null;
         ConcurrentBag<CellWalk> spare = [];
         List<Subset> proposed = [];
         for (int round = 0; tasks.Length > 0; round++)
@@ -57,7 +57,7 @@ internal sealed class PrunedSearch : IPartitionSearch
                 current.Length,
                 index =>
                 {
-                    CellWalk walk = spare.TryTake(out CellWalk? free) ? free : new(market, test, heavy, towns);
+                    CellWalk walk = spare.TryTake(out CellWalk? free) ? free : new(market, test, heavy, gap);
                     (Subset[], PendingCell[]) result = walk.Run(current[index], handOnAt);
                     spare.Add(walk);
                     return result;

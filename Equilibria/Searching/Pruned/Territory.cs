@@ -94,8 +94,8 @@ internal readonly record struct Territory(
     {
         (double inside, double outside) = sums.Around(radius);
         double ratio = (outside + DistanceSums.Underflow) * Widening / inside,
-            reach = radius * Widening / Math.Sqrt(1 - ratio * ratio);
-        return ratio < 0.9 ? Within(0, 0, reach, reach, reach) : null;
+            bound = radius * Widening / Math.Sqrt(1 - ratio * ratio);
+        return ratio < 0.9 ? Within(0, 0, bound, bound, bound) : null;
     }
 
     /// <summary>Narrows the territory by the sums of the side's customers and the undecided ones.</summary>
@@ -127,7 +127,7 @@ internal readonly record struct Territory(
         double noise = own.CurvatureError(radius);
         Symmetric curvature = new(own.Hxx - noise, own.Hxy, own.Hyy - noise);
 
-        Territory narrowed = Cut(
+        Territory narrowed = MoveEdges(
             x,
             y,
             gx,
@@ -153,9 +153,9 @@ internal readonly record struct Territory(
                 share * Math.Sqrt(inverse.Form(gx, gy)),
                 Math.Sqrt(inverse.LargestEigenvalueOfProduct(spread))
             );
-            double reach = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Widening;
-            (double wide, double tall) = (reach * Math.Sqrt(inverse.Xx) + floor, reach * Math.Sqrt(inverse.Yy) + floor);
-            double disc = reach * Math.Sqrt(inverse.LargestEigenvalue) + floor;
+            double bound = (offCentre + unavoidable + error * Math.Sqrt(inverse.LargestEigenvalue)) * Widening;
+            (double wide, double tall) = (bound * Math.Sqrt(inverse.Xx) + floor, bound * Math.Sqrt(inverse.Yy) + floor);
+            double disc = bound * Math.Sqrt(inverse.LargestEigenvalue) + floor;
 
             // The ellipse binds Weber points within the radius. Inside a trial radius, convexity allows none beyond it.
             bool binds = trial == 0 || disc < trial;
@@ -179,22 +179,22 @@ internal readonly record struct Territory(
         return narrowed;
     }
 
-    /// <summary>Cuts the left or right edge by a gradient at a place, each component give or take its slack.</summary>
-    public Territory CutAlong(
+    /// <summary>Moves the left or right edge in, by a gradient at a place, each component give or take its slack.</summary>
+    public Territory MoveSideEdges(
         (double X, double Y) at,
         (double X, double Y) gradient,
         (double X, double Y) slack,
         double floor
-    ) => Cut(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
+    ) => MoveEdges(at.X, at.Y, gradient.X, gradient.Y, slack.X, slack.Y, 0, floor) with { Bottom = Bottom, Top = Top };
 
     /// <summary>The part that is no further than a shift to the left or right of another territory, if that is most of it.</summary>
     public Territory Beside(in Territory other, double shift, double core)
     {
-        double reach = shift + Floor * other.Magnitude(core);
+        double bound = shift + Floor * other.Magnitude(core);
         Territory part = this with
         {
-            Left = Math.Max(Left, other.Left - reach),
-            Right = Math.Min(Right, other.Right + reach),
+            Left = Math.Max(Left, other.Left - bound),
+            Right = Math.Min(Right, other.Right + bound),
         };
 
         // Probes aim inside the territory, so in a sliver where two only touch they could not pull the two apart.
@@ -215,11 +215,11 @@ internal readonly record struct Territory(
     }
 
     /// <summary>
-    /// A Weber point z + h is no dearer than z, so by convexity gx·hx + gy·hy ≤ slackX·|hx| + slackY·|hy| + loose.
+    /// The edge rule. A Weber point z + h is no dearer than z, so by convexity gx·hx + gy·hy ≤ slackX·|hx| + slackY·|hy| + loose.
     /// Where a component of g beats its slack, that bounds h on that side. This works where the lemma does not: along a thin
     /// market, whose curvature comes from passing customers.
     /// </summary>
-    private Territory Cut(
+    private Territory MoveEdges(
         double x,
         double y,
         double gx,

@@ -13,13 +13,14 @@ namespace LocationGame.Experiments;
 public static partial class Certificate
 {
     /// <summary>
-    /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON. If more than 40
-    /// customers were swept, the first call also runs the pruned search, since its proof is far quicker to check.
+    /// The exact market, the solution with bounds of so many digits, and the proof that nothing is missing, as JSON. Unless it was
+    /// solved with <see cref="SolveOptions.ForCertificate"/>, the first call may solve the game again, by a search whose proof can be checked.
     /// </summary>
     public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
         JsonOutput.Text(json =>
         {
-            ISearchProof? proof = solution.ProofToCheck();
+            solution = solution.ForCertificate;
+            ISearchProof? proof = solution.Proof;
             json.WriteStartObject();
             json.WriteNumber(
                 "formatVersion",

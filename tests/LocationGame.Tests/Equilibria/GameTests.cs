@@ -189,6 +189,40 @@ public class GameTests
             );
 
     [Test]
+    public void TwoLikeFirmsOfAnyCostsAreSearchedByLinesAndGetTheAnswerOfTheBoxes(
+        [ValueSource(nameof(BothSearches))] SearchMethod method
+    ) =>
+        Gen.Select(
+                Gen.OneOf(
+                    Seeded.Lattice(6, 22, 30),
+                    Seeded.Lattice(40, 14, 20).Select(row => row.Select(at => new Point(40 * at.X + at.Y, 0)).ToArray())
+                ),
+                Any("3,1 3,1", "0,2.5 0,2.5", "7,0.1 7,0.1")
+            )
+            .Where(sample => sample.Item1.Length > 12)
+            .ForAll(10, sample =>
+            {
+                Game game = Of(Market.Of(sample.Item1), sample.Item2);
+                SolveOptions options = new() { Method = method };
+                Solution byLines = game.Solve(options),
+                    byBoxes = byLines.ForCertificate;
+                Assert.That(Searches.Choose(game.Framed, options), Is.AnyOf(SearchKind.Sweep, SearchKind.Pruned));
+                Assert.That(byBoxes.Proof, Is.InstanceOf<BoxProof>());
+                Assert.That(byLines.Local, Is.Empty);
+                Assert.That(Outline(byLines), Is.EquivalentTo(Outline(byBoxes)));
+                Assert.That(byLines.Verify().Status, Is.EqualTo(CheckStatus.Accepted));
+                Assert.That(
+                    game.RespondTo([sample.Item1[0]], 0, options).ToString(),
+                    Is.EqualTo(game.RespondTo([sample.Item1[0]], 0, new() { ForCertificate = true }).ToString())
+                );
+
+                static IEnumerable<string> Outline(Solution solution) =>
+                    solution.Nash.Select(entry =>
+                        $"{string.Join(", ", entry.Firms.Select(firm => $"{firm.Site} {firm.Profit}").Order())} {entry.SocialCost} {entry.SocialOptimum} {solution}"
+                    );
+            });
+
+    [Test]
     public void PricesAreTheSecondCheapestCosts()
     {
         Outcome outcome = Of(Market.Of((0, 0, 2), (4, 0, 1), (9, 0, 1)), "0,1 1,2 0,1")

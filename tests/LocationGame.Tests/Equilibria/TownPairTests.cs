@@ -39,7 +39,7 @@ public class TownPairTests
             (double x, double y) = WeberPointOf(market, [.. own, .. joined]);
             foreach (double step in (double[])[-0.3, -1e-2, -1e-4, -1e-9, 1e-9, 1e-4, 1e-2, 0.3])
             {
-                Territory cut = AxialCut.Narrow(
+                Territory cut = AxialEdge.Narrow(
                     around,
                     market,
                     towns,

@@ -14,10 +14,10 @@ internal sealed class CentroidHull
     /// <summary>The least radius that a certificate allows, so that coordinates resolve it.</summary>
     public const double LeastRadius = 1.0 / (1 << 25);
 
-    // The room covers a coordinate's error of 8u over the least radius, times the 8 of 1/(1 − r/R), and a checker's 2⁻²⁰.
+    // The margin covers a coordinate's error of 8u over the least radius, times the 8 of 1/(1 − r/R), and a checker's 2⁻²⁰.
     private const double MemberShare = 7.0 / 8,
         WellInside = 0.8,
-        WeightRoom = 1.0 / (1 << 18),
+        WeightMargin = 1.0 / (1 << 18),
         Widening = 1.0 / (1L << 39),
         LeastWeight = 1e-100;
 
@@ -70,7 +70,7 @@ internal sealed class CentroidHull
         Vector512<double> zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
             edge = Create(MemberShare),
-            doubt = Create(WeightRoom + Widening / town.Radius),
+            doubt = Create(WeightMargin + Widening / town.Radius),
             least = zero,
             middleX = zero,
             middleY = zero,
@@ -94,8 +94,8 @@ internal sealed class CentroidHull
                 share = Sqrt(dx * dx + dy * dy) * (1 / town.Radius),
                 common =
                     clusters.Members.Weights.Load(lanes.Slot) / (one - share * share) & LessThan(share, edge) & counts,
-                low = common * (one - share) * (1 - WeightRoom) & isOwn,
-                high = common * (one + share) * (1 + WeightRoom),
+                low = common * (one - share) * (1 - WeightMargin) & isOwn,
+                high = common * (one + share) * (1 + WeightMargin),
                 middle = 0.5 * (high + low),
                 slack = 0.5 * (high - low);
             (least, middleX, middleY) = (least + low, middleX + middle * dx, middleY + middle * dy);
@@ -135,10 +135,10 @@ internal sealed class CentroidHull
         double distance = Math.Sqrt(dx * dx + dy * dy),
             share = (distance + radius) / town.Radius,
             weight = clusters.Weight[cluster],
-            swing = weight * (share / (1 - share) + 8 * WeightRoom);
+            swing = weight * (share / (1 - share) + 8 * WeightMargin);
         return share < WellInside && 6 * radius < distance
             ? new(
-                weight * (1 - 2 * WeightRoom) / (1 + share),
+                weight * (1 - 2 * WeightMargin) / (1 + share),
                 weight * dx,
                 weight * dy,
                 swing * (Math.Abs(dx) + clusters.HalfWidth[cluster]),

@@ -53,15 +53,15 @@ internal sealed class GapProbes
         return Math.Min(choice.west.Own, choice.east.Own) > PullSums.Relative * choice.ownWeight ? choice : null;
     }
 
-    /// <summary>Cuts both ends, as near to the Weber points of the most lopsided sets as will still show a slope.</summary>
-    public Territory CutEnds(Territory territory)
+    /// <summary>Moves both ends in, as near to the Weber points of the most lopsided sets as will still show a slope.</summary>
+    public Territory MoveEnds(Territory territory)
     {
         (double x, double y) = Aim(2 * west.Own + west.Open - ownWeight, 2 * east.Own - west.Open - ownWeight, -1);
         if (x - west.X > 1.2 * (territory.Left - west.X) || east.X - x < 0.999 * (east.X - territory.Left))
-            territory = Cut(territory, x, y);
+            territory = MoveEdge(territory, x, y);
         (x, y) = Aim(2 * west.Own - east.Open - ownWeight, 2 * east.Own + east.Open - ownWeight, 1);
         return east.X - x > 1.2 * (east.X - territory.Right) || x - west.X < 0.999 * (territory.Right - west.X)
-            ? Cut(territory, x, y)
+            ? MoveEdge(territory, x, y)
             : territory;
     }
 
@@ -92,12 +92,12 @@ internal sealed class GapProbes
         return territory.Within(hull);
     }
 
-    private Territory Cut(Territory territory, double x, double y)
+    private Territory MoveEdge(Territory territory, double x, double y)
     {
         // Only a balanced side needs the digits that take a pass over all its customers.
         if (Math.Min(x - west.X, east.X - x) < Far * towns.Width || !isLeaf)
-            return ordinary.Look(territory, x, y, out _, worthKeeping: 1);
-        Territory narrowed = AxialCut.Narrow(territory, market, towns, lanes, (x, y));
+            return ordinary.ProbeAt(territory, x, y, out _, worthKeeping: 1);
+        Territory narrowed = AxialEdge.Narrow(territory, market, towns, lanes, (x, y));
         if (narrowed != territory)
             ordinary.Record(new(x, y, 0) { Kind = ProbeKind.Axial });
         return narrowed;

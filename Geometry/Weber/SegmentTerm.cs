@@ -1,7 +1,6 @@
-using LocationGame.Geometry;
 using Rationals;
 
-namespace LocationGame.Equilibria;
+namespace LocationGame.Geometry;
 
 /// <summary>The distance of a customer off a segment's line from the position t, in units of the segment's length. It is strictly convex.</summary>
 internal abstract class SegmentTerm

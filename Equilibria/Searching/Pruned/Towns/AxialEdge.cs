@@ -6,10 +6,10 @@ using static System.Runtime.Intrinsics.Vector512;
 namespace LocationGame.Equilibria;
 
 /// <summary>
-/// A cut that keeps the digits which two towns' pulls would cancel. A unit vector's first component is σ − σ·δ, with σ = ±1 and
+/// An edge rule that keeps the digits which two towns' pulls would cancel. A unit vector's first component is σ − σ·δ, with σ = ±1 and
 /// δ = u_y²/(1 + |u_x|). The terms q·σ are summed exactly, and the small terms to a small share of their own size.
 /// </summary>
-internal static class AxialCut
+internal static class AxialEdge
 {
     // A coordinate's error of 8u turns a unit vector by under 2⁻⁴⁸/d. A checker may need as much again, and the rest is spare.
     private const double Turn = 1.0 / (1L << 46);
@@ -69,7 +69,7 @@ internal static class AxialCut
             return territory;
         double balance = coarse.Total(),
             unseen = Math.ScaleB(weight.Total(), -100) + DistanceSums.Underflow;
-        return territory.CutAlong(
+        return territory.MoveSideEdges(
             at,
             (balance + middleX.Total(), middleY.Total()),
             (slackX.Total() + PullSums.Relative * Math.Abs(balance) + unseen, slackY.Total() + unseen),

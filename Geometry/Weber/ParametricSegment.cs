@@ -1,7 +1,6 @@
-using LocationGame.Geometry;
 using Rationals;
 
-namespace LocationGame.Equilibria;
+namespace LocationGame.Geometry;
 
 /// <summary>
 /// A Weber segment y(t), 0 ≤ t ≤ 1, and its exact coordinates for customers:
@@ -11,14 +10,16 @@ internal sealed class ParametricSegment
 {
     private readonly SmoothDistance distance;
     private readonly PointSet points;
+    private readonly int from,
+        to;
     private readonly Point start,
         direction;
 
-    public ParametricSegment(WeberSet segment)
+    public ParametricSegment(SmoothDistance distance, PointSet points, int from, int to)
     {
-        (distance, points) = ((SmoothDistance)segment.Distance, segment.Points);
-        start = points.Framed(segment.StartPosition);
-        direction = points.Framed(segment.EndPosition).Minus(start);
+        (this.distance, this.points, this.from, this.to) = (distance, points, from, to);
+        start = points.Framed(from);
+        direction = points.Framed(to).Minus(start);
         SquaredLength = direction.Dot(direction);
     }
 
@@ -27,8 +28,7 @@ internal sealed class ParametricSegment
     /// <summary>Its length under the distance of its Weber set.</summary>
     public Real Length => distance.Length(direction);
 
-    public static string Describe(WeberSet segment) =>
-        $"the segment from {segment.Points.Original(segment.StartPosition)} to {segment.Points.Original(segment.EndPosition)}";
+    public override string ToString() => $"the segment from {points.Original(from)} to {points.Original(to)}";
 
     public Foot FootOf(int position) => FootOf(points.Framed(position));
 
@@ -58,12 +58,12 @@ internal sealed class ParametricSegment
             );
 
     /// <summary>The least squared distance from a customer to y(t) with t between two values.</summary>
-    public Rational Nearest(Foot foot, Rational from, Rational to) =>
-        SquaredDistance(foot, Exact.Min(Exact.Max(foot.Along, from), to));
+    public Rational Nearest(Foot foot, Rational low, Rational high) =>
+        SquaredDistance(foot, Exact.Min(Exact.Max(foot.Along, low), high));
 
     /// <summary>The greatest squared distance from a customer to y(t) with t between two values.</summary>
-    public Rational Farthest(Foot foot, Rational from, Rational to) =>
-        Exact.Max(SquaredDistance(foot, from), SquaredDistance(foot, to));
+    public Rational Farthest(Foot foot, Rational low, Rational high) =>
+        Exact.Max(SquaredDistance(foot, low), SquaredDistance(foot, high));
 
     private Rational SquaredDistance(Foot foot, Rational t) =>
         (SquaredLength * ((t - foot.Along) * (t - foot.Along) + foot.SquaredOffset)).CanonicalForm;

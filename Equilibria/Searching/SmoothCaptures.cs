@@ -2,33 +2,21 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Proposes captures in any game: exactly on a grid, from all sets in a small market, and otherwise by a quadtree.</summary>
-internal sealed class CaptureSearch(FramedGame game, Work work)
+/// <summary>Proposes captures under a smooth distance: from all sets in a small market, and otherwise by a quadtree.</summary>
+internal sealed class SmoothCaptures(FramedGame game, SmoothDistance distance, Work work, bool tryAll) : ICaptureSearch
 {
     private const int FewCustomers = 9;
 
-    private readonly Lazy<AlignedMarket> market = new(() =>
-        new AlignedMarket(game.Points, (SmoothDistance)game.Distance)
-    );
+    private readonly Lazy<AlignedMarket> market = new(() => new AlignedMarket(game.Points, distance));
     private readonly Lazy<DoubleInterval[][]> servingCosts = new(() => ServingCosts(game, work));
 
-    /// <inheritdoc cref="ISearch.ProposeCaptures"/>
-    public IReadOnlyCollection<Subset> Propose(Rivals rivals, DoubleInterval socialCost, bool seekBest, bool tryAll)
+    public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest)
     {
-        if (game.Grid is { } grid)
-        {
-            return new GridCaptures(game, grid, rivals.Mover).Best(
-                grid.Distance.ToAxes(rivals.Sites.Values.Single().From.Exact!.Value)
-            );
-        }
-
-        if (game.Points.Count <= FewCustomers || (tryAll && game.Points.Count <= 2 * FewCustomers))
+        if (game.Points.Count <= (tryAll ? 2 * FewCustomers : FewCustomers))
             return FromAllSets(rivals, socialCost, seekBest);
-        if (Rival.Within(rivals) is not { Length: > 0 } near)
+        if (Rival.Within(rivals, distance) is not { Length: > 0 } near)
             return [game.Points.All];
-        DoubleInterval target =
-            (socialCost - game.Producing(rivals.Mover, game.Points.All).Rough)
-            / DoubleInterval.Of(game.Firms[rivals.Mover].TransportRate);
+
         Sign CompareFromCustomer(int site, int customer) =>
             rivals.ArePoints
                 ? work.Ladder.Compare(game.UnitCost(rivals.Mover, customer, game.Points[site]), rivals.Price(customer))
@@ -37,7 +25,7 @@ internal sealed class CaptureSearch(FramedGame game, Work work)
         return new DeviationSearch(
             market.Value,
             new AnySubsetCaptures(market.Value, CompareFromCustomer),
-            target,
+            rivals.InMoversUnits(socialCost),
             seekBest
         ).Against(near);
     }
