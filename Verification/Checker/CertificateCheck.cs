@@ -25,7 +25,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var ladder = new Ladder(certificate.PrecisionBudget, cancellationToken);
-        var market = new Market(certificate.Customers, ladder, certificate.Result.Firms, certificate.Result.Norm);
+        var market = new Market(certificate.Customers, Crowd.Middle(certificate.Customers, ladder), ladder, certificate.Result.Firms, certificate.Result.Norm);
         var check = new ResultCheck(market, statements);
         var progress = new ProgressMeter(options.Progress, cancellationToken);
         foreach (var partition in Examine(certificate, market, progress))
@@ -64,7 +64,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var memory = new PartitionMemory(market);
-        PartitionTest Test((int[] Left, int[] Right) sides) => new(market, sides.Left, sides.Right, memory);
+        PartitionTest Test((int[] Left, int[] Right) sides) => new(market, sides, memory);
         if (certificate.Tree is { } tree)
         {
             var workers = new Workers(options.Threads);
@@ -73,8 +73,11 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
                 .SelectMany(batch => PartitionTest.RunAll(Array.ConvertAll(batch, Test), workers));
         }
 
-        return market.Everybody.Length == 1 ? [Findings.OfOneCustomer(market)]
-            : Line.Holds(market.Places) ? LinePartitionTest.RunAll(market, progress.Report)
-            : Partitions.Of(market, market.Everybody, progress.Report).Select(sides => Test(sides).Run());
+        if (market.Everybody.Length == 1)
+            return [Findings.OfOneCustomer(market)];
+        var partitions = Partitions.AreOnOneLine(market.Places)
+            ? Partitions.OfLine(market, progress.Report)
+            : Partitions.Of(market, market.Everybody, progress.Report);
+        return partitions.Select(sides => Test(sides).Run());
     }
 }

@@ -1,96 +1,135 @@
 namespace LocationGame.Checker;
 
-/// <summary>An active firm's customers, and their Weber set if it is settled.</summary>
-internal sealed class Share(RoughGame game, int firm, int[] set, WeberSet? weber)
+/// <summary>Bounds on a cost. They are the same number when the cost is known.</summary>
+internal sealed record CostRange(Real Least, Real Greatest)
 {
-    public int[] Set => set;
-    public bool IsSettled => weber is not null;
-    public WeberSet Weber => weber ?? throw new UndecidedException();
-    public Segment? Segment => Weber.Segment;
-
-    /// <summary>The firm's number in the whole game.</summary>
-    public int Number => game.Active[firm];
-
-    public Fraction Rate => game.Market.Firms[Number].Rate;
-    public Real Cost => field ??= Production(set) + Rate * Weber.Cost;
-    public UnsettledSide Side => field ??= new UnsettledSide(game.Market, set, weber);
-
-    /// <summary>Holds the whole Weber set.</summary>
-    public FirmRectangle Bounds =>
-        field ??= weber is null
-            ? new FirmRectangle(game, firm, new Rectangle(0, 1, 0, 1))
-            : Around(weber.From, weber.To);
-
-    /// <summary>Holds all between two points of the unit square.</summary>
-    public FirmRectangle Around(Point a, Point b)
-    {
-        // An end that is NaN is unknown.
-        static double Lo(Real p, Real q) => Math.Min(p.Rough.Lo, q.Rough.Lo) is > 0 and var lo ? lo : 0;
-        static double Hi(Real p, Real q) => Math.Max(p.Rough.Hi, q.Rough.Hi) is < 1 and var hi ? hi : 1;
-        return new FirmRectangle(game, firm, new Rectangle(Lo(a.X, b.X), Hi(a.X, b.X), Lo(a.Y, b.Y), Hi(a.Y, b.Y)));
-    }
-
-    public Real Production(IEnumerable<int> customers) =>
-        game.Market.Production(Number) * Real.Sum(customers.Select(i => game.Market.Demands[i]));
-
-    /// <summary>What a unit costs at a customer, from a Weber set that is a point.</summary>
-    public Real Delivery(int customer) => game.Market.Delivery(Number, customer, Weber.From);
-
-    public bool IsUndercutBy(Share rival)
-    {
-        var (low, high) = (Bounds.Low, rival.Bounds.High);
-        foreach (var i in set)
-        {
-            if (low[i] > high[i] + game.Slack)
-                return true;
-        }
-        return false;
-    }
-
-    public bool IsUndercutByIdleFirm() =>
-        game.LeastIdleCost is not null && set.Any(i => Bounds.Low[i] > game.IdleCost + game.Slack);
+    public CostRange(Real known)
+        : this(known, known) { }
 }
 
-/// <summary>A share for each active firm, in the coordinates of the market. Firms are numbered among the active.</summary>
-internal sealed class Assignment(RoughGame game, Share[] shares)
+/// <summary>An active firm's customers, and their Weber set if it is settled. One that is not settled is a point.</summary>
+internal sealed class Share(Market market, int number, int[] set, WeberSet? weber)
 {
-    public RoughGame Game => game;
-    public Market Market => game.Market;
+    /// <summary>The firm's number in the game.</summary>
+    public int Number => number;
+
+    public Firm Firm => market.Firms[number];
+
+    public int[] Set => set;
+
+    public bool IsSettled => weber is not null;
+
+    public WeberSet Weber => weber ?? throw new UndecidedException();
+
+    public Segment? Segment => weber?.Segment;
+
+    /// <summary>What the firm pays to serve its customers from a Weber point.</summary>
+    public CostRange Cost => field ??= weber is null ? CostFromMedians() : new(CostAt(weber.Cost));
+
+    /// <summary>Whether a box meets the Weber segment or, without one, the bounding box of the customers.</summary>
+    public bool MayMeet(Place low, Place high)
+    {
+        var places = (Segment?.Whole.Customers ?? set).Select(i => market.Places[i]).ToArray();
+        if (
+            places.All(p => p.X < low.X)
+            || places.All(p => p.X > high.X)
+            || places.All(p => p.Y < low.Y)
+            || places.All(p => p.Y > high.Y)
+        )
+        {
+            return false;
+        }
+
+        // Only the segment's own line can still separate the two.
+        Place[] corners = [low, high, new(low.X, high.Y), new(high.X, low.Y)];
+        return Segment is null
+            || Math.Abs(corners.Sum(corner => (places[1] - places[0]).Cross(corner - places[0]).Sign)) < 4;
+    }
+
+    private Real CostAt(Real distances) => market.Production(number, set) + Firm.Rate * distances;
+
+    // At any site, Σ q·‖(dx, dy)‖ ≥ ‖(Σ q·|dx|, Σ q·|dy|)‖, and weighted medians make both inner sums least.
+    private CostRange CostFromMedians()
+    {
+        (Fraction Median, Real Cost) Along(Func<Place, Fraction> axis)
+        {
+            var median = axis(market.Places[new Medians(market, set.OrderBy(i => axis(market.Places[i]))).OfAll.First]);
+            return (median, Real.Sum(set.Select(i => market.Demands[i] * (axis(market.Places[i]) - median).Abs())));
+        }
+
+        var (x, y) = (Along(place => place.X), Along(place => place.Y));
+        return new(
+            CostAt(market.Norm.Length(new Point(x.Cost, y.Cost))),
+            CostAt(market.Cost(set, new Place(x.Median, y.Median)))
+        );
+    }
+}
+
+/// <summary>A share for each active firm, in the order of the firms. A partition is an assignment to two like firms.</summary>
+internal sealed class Assignment(Market market, Share[] shares)
+{
+    public Market Market => market;
+
+    /// <summary>There are none if this stands for any assignment at all.</summary>
     public Share[] Shares => shares;
-    public IEnumerable<int> Firms => Enumerable.Range(0, shares.Length);
-    public Real Cost => field ??= Real.Sum(shares.Select(share => share.Cost));
 
-    /// <summary>Each customer's firm.</summary>
-    public int[] Owners => field ??= FindOwners();
+    public bool IsSettled => shares.All(share => share.IsSettled);
 
-    /// <summary>Something for each firm of the whole game, from its number among the active ones if it has one.</summary>
-    public T[] ForAll<T>(Func<int, T> ofActive, T ofIdle) =>
-        [
-            .. Market.Firms.Numbers.Select(number =>
-                Array.IndexOf(game.Active, number) is >= 0 and var k ? ofActive(k) : ofIdle
-            ),
-        ];
+    /// <summary>Whether it yields one family at most.</summary>
+    public bool HasOnlyPoints => shares.Length > 0 && shares.All(share => share.Segment is null);
+
+    /// <summary>Its social cost. It may be replaced by an equal one.</summary>
+    public CostRange Cost
+    {
+        get =>
+            field ??= IsSettled
+                ? new(Total(cost => cost.Least))
+                : new(Total(cost => cost.Least), Total(cost => cost.Greatest));
+        set;
+    }
+
+    /// <summary>The number of each customer's firm.</summary>
+    public byte[] Owners => field ??= FindOwners();
+
+    /// <summary>Its local families, in the paper's game.</summary>
+    public List<Family> Local { get; } = [];
+
+    /// <summary>A firm's share, or null if it is idle.</summary>
+    public Share? ShareOf(int number) => Array.Find(shares, share => share.Number == number);
+
+    /// <summary>Something for each firm of the game, whether it is active or idle.</summary>
+    public T[] ForAll<T>(Func<Share, T> ofActive, T ofIdle) =>
+        [.. market.Firms.Numbers.Select(k => ShareOf(k) is { } share ? ofActive(share) : ofIdle)];
 
     /// <summary>
-    /// A firm's profit in a family, or null where none may be given. In a safe profile every customer's firm is its
+    /// A firm's profit at some sites, or null where none may be given. In an equilibrium every customer's firm is its
     /// cheapest, so only the firm's own customers are left in Σ q·b − C.
     /// </summary>
     public Real? Profit(int number, Site[] sites)
     {
-        if (Array.Find(shares, share => share.Number == number) is not { } own)
+        if (ShareOf(number) is not { } own)
             return (Real)0;
-        int[] rivals = [.. Market.Firms.Numbers.Where(k => k != number)];
-        Real Price(int i) => rivals.Select(k => Market.Delivery(k, i, sites[k].From!)).Aggregate(Real.Min);
+        int[] rivals = [.. market.Firms.Numbers.Where(k => k != number)];
         return rivals.All(k => sites[k].IsPoint)
-            ? Real.Sum(Market.Ladder.Polling(own.Set).Select(i => Market.Demands[i] * Price(i))) - own.Cost
+            ? market.LeastCost(own.Set, [.. rivals.Select(k => (k, sites[k].From!))]) - own.Cost.Least
             : null;
     }
 
-    private int[] FindOwners()
+    public override string ToString() =>
+        string.Join(
+            "; ",
+            shares.Select(share =>
+                $"firm {share.Number} serves {string.Join(", ", share.Set.Order().Take(8))}{(share.Set.Length > 8 ? ", …" : "")}"
+            )
+        );
+
+    private Real Total(Func<CostRange, Real> end) => Real.Sum(shares.Select(share => end(share.Cost)));
+
+    private byte[] FindOwners()
     {
-        var owners = new int[game.Count];
-        foreach (var k in Firms)
-            Array.ForEach(shares[k].Set, i => owners[i] = k);
+        var owners = new byte[market.Everybody.Length];
+        foreach (var share in shares)
+            Array.ForEach(share.Set, i => owners[i] = (byte)share.Number);
         return owners;
     }
 }

@@ -1,46 +1,11 @@
 namespace LocationGame.Checker;
 
-/// <summary>Examines assignments of a general game, which share its Weber sets. Sets are in rising order.</summary>
+/// <summary>Examines assignments of a general game. Sets are in rising order.</summary>
 internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
 {
     public const int Most = 1 << 22;
 
-    // A Weber set takes about as much memory as a thousand more members would. These come to some 200 MB.
-    private const int MostMembersKept = 50_000_000,
-        MembersPerSet = 1000;
-
-    private readonly Dictionary<int[], WeberSet?> weberSets = new(SameItems<int>.Comparer);
     private readonly Dictionary<int[], RoughGame> games = new(SameItems<int>.Comparer);
-    private int membersKept;
-
-    /// <summary>Every nonempty set of customers. This is for small markets.</summary>
-    public int[][] AllSets =>
-        field ??= [
-            .. Enumerable
-                .Range(1, (1 << market.Everybody.Length) - 1)
-                .Select(mask => Choices.Subset(market.Everybody, mask)),
-        ];
-
-    /// <summary>The Weber set of a nonempty set, or null if it is not settled.</summary>
-    public WeberSet? Weber(int[] set)
-    {
-        market.Ladder.StopIfCancelled();
-        if (weberSets.TryGetValue(set, out var known))
-            return known;
-        if ((membersKept += set.Length + MembersPerSet) > MostMembersKept)
-        {
-            weberSets.Clear();
-            membersKept = 0;
-        }
-        try
-        {
-            return weberSets[set] = WeberSet.Of(market, set);
-        }
-        catch (UndecidedException)
-        {
-            return weberSets[set] = null;
-        }
-    }
 
     /// <summary>Examines every assignment, up to the order of like firms.</summary>
     public IEnumerable<Findings> ExamineAll(Action<double> progress)
@@ -57,14 +22,14 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
     {
         var game = Game(active);
         int[][] sets = [.. active.Select((_, k) => Array.FindAll(market.Everybody, i => owners[i] == k))];
-        List<Share> shares = [];
+        List<Placed> shares = [];
         foreach (var set in sets)
         {
             if (set.Length == 0 || Join(game, shares, set) is not { } share)
                 return new Findings();
             shares.Add(share);
         }
-        return Test(game, [.. shares]);
+        return Test(shares);
     }
 
     /// <summary>Stands for the assignments that a proof leaves open. No distance in the market is above 2.</summary>
@@ -74,13 +39,13 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
         var dearest = firms.Numbers.Max(k => firms[k].Cost / market.Extent + 2 * firms[k].Rate)!;
         return new Findings
         {
-            UnsettledNash = { new Unsettled([], new CostRange(0, dearest * Real.Sum(market.Demands))) },
+            UnsettledNash = { new Assignment(market, []) { Cost = new(0, dearest * Real.Sum(market.Demands)) } },
             OpenQuestions = { "The proof leaves boxes open, and the checker did not examine them." },
         };
     }
 
     // Gives the next firm each nonempty set of the rest. Like firms are taken in the order of their first customers.
-    private IEnumerable<Findings> Extend(RoughGame game, Share[] shares, int[] rest, Action<double>? progress = null)
+    private IEnumerable<Findings> Extend(RoughGame game, Placed[] shares, int[] rest, Action<double>? progress = null)
     {
         var (firm, all) = (shares.Length, (1 << rest.Length) - 1);
         var firmsAfter = game.Active.Length - firm - 1;
@@ -91,7 +56,7 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
             progress?.Invoke((mask - 1.0) / all);
             if (
                 rest.Length - int.PopCount(mask) < firmsAfter
-                || (twin >= 0 && rest[int.TrailingZeroCount(mask)] < shares[twin].Set[0])
+                || (twin >= 0 && rest[int.TrailingZeroCount(mask)] < shares[twin].Share.Set[0])
             )
             {
                 continue;
@@ -99,10 +64,8 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
 
             if (Join(game, shares, Choices.Subset(rest, mask)) is not { } share)
                 continue;
-            Share[] more = [.. shares, share];
-            foreach (
-                var found in firmsAfter == 0 ? [Test(game, more)] : Extend(game, more, Choices.Subset(rest, all - mask))
-            )
+            Placed[] more = [.. shares, share];
+            foreach (var found in firmsAfter == 0 ? [Test(more)] : Extend(game, more, Choices.Subset(rest, all - mask)))
             {
                 yield return found;
             }
@@ -110,24 +73,37 @@ internal sealed class Assignments(Market market, ClaimedPoint[][] witnesses)
     }
 
     // The next firm's share, or null if some customer so far is clearly cheaper for a firm other than its own.
-    private Share? Join(RoughGame game, IReadOnlyList<Share> earlier, int[] set)
+    private Placed? Join(RoughGame game, IReadOnlyList<Placed> earlier, int[] set)
     {
-        var share = new Share(game, earlier.Count, set, Weber(set));
-        foreach (var other in earlier)
-        {
-            if (share.IsUndercutBy(other) || other.IsUndercutBy(share))
-                return null;
-        }
-        return share.IsUndercutByIdleFirm() ? null : share;
+        // An end that is NaN is unknown.
+        static double Lo(Real? p, Real? q) =>
+            Math.Min(p?.Rough.Lo ?? -1, q?.Rough.Lo ?? -1) is > -1 and var lo ? lo : -1;
+        static double Hi(Real? p, Real? q) => Math.Max(p?.Rough.Hi ?? 1, q?.Rough.Hi ?? 1) is < 1 and var hi ? hi : 1;
+        bool Undercuts(Placed rival, Placed own) =>
+            Array.Exists(own.Share.Set, i => own.Bounds.Low[i] > rival.Bounds.High[i] + game.Slack);
+        var weber = market.Weber(set);
+        var (a, b) = (weber?.From, weber?.To);
+        var bounds = new FirmRectangle(
+            game,
+            earlier.Count,
+            new Rectangle(Lo(a?.X, b?.X), Hi(a?.X, b?.X), Lo(a?.Y, b?.Y), Hi(a?.Y, b?.Y))
+        );
+        var next = new Placed(new Share(market, game.Active[earlier.Count], set, weber), bounds);
+        return
+            earlier.Any(other => Undercuts(other, next) || Undercuts(next, other))
+            || (double.IsFinite(game.IdleCost) && set.Any(i => bounds.Low[i] > game.IdleCost + game.Slack))
+            ? null
+            : next;
     }
 
-    private Findings Test(RoughGame game, Share[] shares) =>
-        market.Grid is null
-            ? new AssignmentTest(this, new Assignment(game, shares), witnesses).Run()
-            : new GridTest(new Assignment(game, shares), Game([0, 1])).Run();
+    private Findings Test(IEnumerable<Placed> shares) =>
+        new NashTest(new Assignment(market, [.. shares.Select(placed => placed.Share)]), witnesses).AddTo(new());
 
     private RoughGame Game(int[] active) =>
         games.TryGetValue(active, out var known)
             ? known
             : games[active] = new RoughGame(market, active, market.Places, market.Extent);
+
+    // A share, and a rectangle that holds its Weber set.
+    private sealed record Placed(Share Share, FirmRectangle Bounds);
 }

@@ -21,143 +21,150 @@ internal sealed record Deviation(Real Constant, SegmentTerm[] Terms)
 /// </summary>
 /// <remarks>
 /// A firm takes a set J, and those of its own that it leaves go to any rival. All others stay, which is cheapest if
-/// each customer's own firm is its cheapest. If not, it pays that firm to leave just that customer, so those sets are
-/// tried too. Given all this, an idle firm gains exactly when its production cost is below some customer's own cost.
+/// each customer's own firm is its cheapest. If not, it pays that firm to leave just that customer, so a best such
+/// deviation is negative too. Given all this, an idle firm gains exactly when its production cost is below some
+/// customer's own cost.
 /// </remarks>
-internal sealed class Deviations(Assignments assignments, Assignment assignment)
+internal sealed class Deviations
 {
     private const int FewWays = 32,
         MostWays = 4096,
         MostPieces = 4096;
 
-    // The rivals whose Weber sets are points count as one receiver, at the least of their costs.
-    private const int AnyPoint = -1;
+    private readonly Assignment assignment;
+    private readonly Market market;
+    private readonly (Share Mover, RivalPrices Prices, CaptureCover Cover)[] moves;
+    private readonly IEnumerable<int[]>[] captures;
+    private bool isListed = true;
 
-    private readonly RoughGame game = assignment.Game;
-    private readonly Market market = assignment.Market;
-    private readonly Share[] shares = assignment.Shares;
-    private readonly Positions whole = Positions.AllOf(assignment);
-    private readonly HashSet<int[]>[] tried =
-    [
-        .. assignment.Shares.Select(share => new HashSet<int[]>([share.Set], SameItems<int>.Comparer)),
-    ];
-
-    /// <summary>False once some deviations could not be listed. Those that were listed still hold.</summary>
-    public bool AreComplete { get; private set; } = true;
-
-    /// <summary>The deviations, those that are quick to find first.</summary>
-    public IEnumerable<Deviation> All()
+    public Deviations(Assignment assignment)
     {
-        var movers = shares.Length == 1 ? [] : assignment.Firms;
-        return OfIdleFirm()
-            .Concat(movers.SelectMany(k => OfMover(k, AllButOne(k))))
-            .Concat(movers.SelectMany(k => OfMover(k, new BestCaptures(assignments, assignment, k).Candidates())));
+        (this.assignment, market) = (assignment, assignment.Market);
+        moves =
+        [
+            .. from mover in assignment.Shares
+            where assignment.Shares.Length > 1
+            let prices = new RivalPrices(assignment, mover)
+            select (mover, prices, new CaptureCover(market, prices, mover.Weber.Cost.Rough.Hi)),
+        ];
+        captures = Array.ConvertAll(moves, move => move.Cover.Captures().Where(set => !IsOwn(move.Mover, set)));
     }
 
-    private IEnumerable<Deviation> OfIdleFirm() =>
-        from i in market.Ladder.Polling(game.LeastIdleCost is null ? [] : market.Everybody)
-        let k = assignment.Owners[i]
-        where shares[k].Bounds.High[i] + game.Slack >= game.IdleCost
-        select Transfer(game.LeastIdleCost! / market.Extent * market.Demands[i], [i], [], []);
+    /// <summary>False once some deviations could not be listed. Those that were listed still hold.</summary>
+    public bool AreComplete => isListed && moves.All(move => move.Cover.IsComplete);
 
-    private IEnumerable<int[]> AllButOne(int mover) =>
-        from i in shares[mover].Set
-        where
-            assignment.Firms.Any(k =>
-                k != mover && shares[k].Bounds.Low[i] <= shares[mover].Bounds.High[i] + game.Slack
-            )
-        select Array.FindAll(shares[mover].Set, j => j != i);
-
-    private IEnumerable<Deviation> OfMover(int mover, IEnumerable<int[]> captures)
+    /// <summary>
+    /// Looks for the first capture ahead of <see cref="All"/>, on any thread that may run the covers. The first nearly
+    /// always pays. If it does not, its cover is run again for the rest.
+    /// </summary>
+    public void SearchAhead()
     {
-        var own = shares[mover].Set;
-        var rivals = whole.Box.Least(reach => reach.Low, mover, game.NewColumn());
-        foreach (var capture in captures.Where(tried[mover].Add))
+        for (var k = 0; k < captures.Length; captures[k++] = [])
         {
-            if ((capture.Length == 0 ? (Real)0 : assignments.Weber(capture)?.Cost) is not { } weberCost)
+            if (captures[k].FirstOrDefault() is { } first)
             {
-                AreComplete = false;
-                continue;
+                captures[k] = captures[k].Prepend(first);
+                return;
             }
-            if (!MayPay(whole.Box, rivals, mover, capture, weberCost))
-                continue;
-            int[] lost = [.. own.Except(capture)],
-                won = Array.FindAll(capture, i => assignment.Owners[i] != mover);
-            var extra =
-                shares[mover].Rate * (weberCost - shares[mover].Weber.Cost)
-                + (shares[mover].Production(won) - shares[mover].Production(lost));
-            foreach (var receivers in Handovers(mover, capture, weberCost, lost))
-                yield return Transfer(extra, won, lost, receivers, mover);
         }
     }
 
-    // A lower bound on the deviation: the won customers at their greatest costs, and the lost ones at their least.
-    private bool MayPay(Box box, double[] rivals, int mover, int[] capture, Real weberCost)
+    public IEnumerable<Deviation> All() =>
+        OfIdleFirm().Concat(moves.SelectMany((move, k) => OfMover(move.Mover, move.Prices, captures[k])));
+
+    private bool IsOwn(Share mover, int[] set) =>
+        set.Length == mover.Set.Length && Array.TrueForAll(set, i => assignment.Owners[i] == mover.Number);
+
+    // The cheapest idle firm wins one customer by standing on it.
+    private IEnumerable<Deviation> OfIdleFirm() =>
+        from idle in market
+            .Firms.Numbers.Where(k => assignment.ShareOf(k) is null)
+            .OrderBy(k => market.Firms[k].Cost)
+            .Take(1)
+        from i in market.Ladder.Polling(market.Everybody)
+        select Transfer(market.Production(idle, [i]), [i], [], null, []);
+
+    private IEnumerable<Deviation> OfMover(Share mover, RivalPrices prices, IEnumerable<int[]> sets)
     {
-        var (terms, cost) = (game.Scratch[0], game.Costs[mover]);
-        Array.Clear(terms);
-        foreach (var i in shares[mover].Set)
-            terms[i] = rivals[i] - cost;
-        foreach (var i in capture)
-            terms[i] = assignment.Owners[i] == mover ? 0 : cost - box[assignment.Owners[i]].High[i];
-        var transport = game.Rates[mover] * (weberCost.Rough - shares[mover].Weber.Cost.Rough);
-        return !(transport + game.Total(terms) - 2 * game.SumError).IsPositive;
+        var tried = new HashSet<int[]>(SameItems<int>.Comparer);
+        foreach (var capture in sets.Select(set => set.Order().ToArray()).Where(tried.Add))
+        {
+            if ((capture.Length == 0 ? (Real)0 : market.Weber(capture)?.Cost) is not { } weberCost)
+            {
+                isListed = false;
+                continue;
+            }
+
+            var taken = market.Marks(capture);
+            int[] lost = Array.FindAll(mover.Set, i => !taken[i]),
+                won = Array.FindAll(capture, i => assignment.Owners[i] != mover.Number);
+            var distances = weberCost - mover.Weber.Cost;
+            var extra =
+                mover.Firm.Rate * distances
+                + (market.Production(mover.Number, won) - market.Production(mover.Number, lost));
+            foreach (var receivers in Handovers(mover, prices, distances.Rough, won, lost))
+                yield return Transfer(extra, won, lost, mover, receivers);
+        }
     }
 
-    // The ways to give the lost customers to their cheapest rivals, wherever the capture may pay.
-    private HashSet<int[]> Handovers(int mover, int[] capture, Real weberCost, int[] lost)
+    // The ways to give the lost customers to their cheapest rivals, wherever the capture may pay. The rivals whose
+    // Weber sets are points count as one receiver, null, at the least of their costs.
+    private IEnumerable<Share?[]> Handovers(Share mover, RivalPrices whole, Interval distances, int[] won, int[] lost)
     {
+        static Share? Receiver(Share share) => share.Segment is null ? null : share;
+        Share?[] receivers = [.. assignment.Shares.Except([mover]).Select(Receiver).Distinct()];
+        if (receivers is [var only])
+            return [Array.ConvertAll(lost, _ => only)];
+
         var ways = new HashSet<int[]>(SameItems<int>.Comparer);
-        var waiting = new Queue<Positions>([whole]);
-        for (var pieces = 1; waiting.TryDequeue(out var positions); )
+        var waiting = new Queue<RivalPrices>([whole]);
+        for (var pieces = 1; waiting.TryDequeue(out var prices); market.Ladder.StopIfCancelled())
         {
-            market.Ladder.StopIfCancelled();
-            var box = positions.Box;
-            if (!MayPay(box, box.Least(reach => reach.Low, mover, game.Scratch[1]), mover, capture, weberCost))
+            Interval Total(int[] set) =>
+                set.Aggregate((Interval)0, (sum, i) => sum + market.Demands[i].Rough * prices.Price(i));
+            if ((distances + Total(lost) - Total(won)).IsPositive)
                 continue;
-            var ceiling = box.Least(reach => reach.High, mover, game.Scratch[1]);
-            int[][] options = Array.ConvertAll(lost, i =>
-                assignment
-                    .Firms.Where(k => k != mover && box[k].Low[i] <= ceiling[i] + game.Slack)
-                    .Select(k => shares[k].Segment is null ? AnyPoint : k)
-                    .Distinct()
-                    .ToArray()
+            var options = Array.ConvertAll(lost, i =>
+                prices.Cheapest(i).Select(share => Array.IndexOf(receivers, Receiver(share))).Distinct().ToArray()
             );
             var count = Choices.Count(options);
-            if (count > FewWays && (pieces += 2) < MostPieces)
-                Array.ForEach(positions.Halves(positions.WidestRival(mover)!.Value), waiting.Enqueue);
+            if (count > FewWays && (pieces += 2) < MostPieces && prices.Halves(longerThan: 0) is { } halves)
+                Array.ForEach(halves, waiting.Enqueue);
             else if (count <= MostWays)
                 ways.UnionWith(Choices.Of(options));
             else
-                AreComplete = false;
+                isListed = false;
         }
-        return ways;
+
+        return ways.Select(way => Array.ConvertAll(way, k => receivers[k]));
     }
 
     // The mover's own extra cost, less what the won customers cost now, plus what the lost ones will cost.
-    private Deviation Transfer(Real extra, int[] won, int[] lost, int[] receivers, int mover = -1)
+    private Deviation Transfer(Real extra, int[] won, int[] lost, Share? mover, Share?[] receivers)
     {
-        market.Ladder.StopIfCancelled();
-        int[] Received(int k) => [.. lost.Where((_, index) => receivers[index] == k)];
-        var points = shares.Where((share, k) => k != mover && share.Segment is null);
+        int[] Received(Share? share) => [.. lost.Where((_, index) => receivers[index] == share)];
+        var rivals = assignment.Shares.Where(share => share != mover).ToLookup(share => share.Segment is null);
         List<Real> constants = [extra];
         List<SegmentTerm> terms = [];
-        foreach (var i in market.Ladder.Polling(Received(AnyPoint)))
-            constants.Add(market.Demands[i] * points.Select(share => share.Delivery(i)).Aggregate(Real.Min));
-        foreach (var (k, share) in shares.Index())
+        if (Received(null) is [_, ..] byPoints)
+            constants.Add(
+                market.LeastCost(byPoints, [.. rivals[true].Select(share => (share.Number, share.Weber.From))])
+            );
+        foreach (var share in rivals.SelectMany(kind => kind))
         {
-            int[] taken = Array.FindAll(won, i => assignment.Owners[i] == k),
-                received = Received(k);
-            if (share.Segment is null)
+            int[] taken = Array.FindAll(won, i => assignment.Owners[i] == share.Number),
+                received = Received(share);
+            if (share.Segment is null && taken.Length > 0)
             {
-                constants.AddRange(market.Ladder.Polling(taken).Select(i => -market.Demands[i] * share.Delivery(i)));
+                constants.Add(-market.LeastCost(taken, [(share.Number, share.Weber.From)]));
             }
             else if (taken.Length + received.Length > 0)
             {
-                constants.Add(share.Production(received) - share.Production(taken));
-                terms.Add(new SegmentTerm(market, k, share, received, taken));
+                constants.Add(market.Production(share.Number, received) - market.Production(share.Number, taken));
+                terms.Add(new SegmentTerm(market, share, received, taken));
             }
         }
+
         return Deviation.Of(constants, terms);
     }
 }

@@ -1,38 +1,73 @@
 namespace LocationGame.Checker;
 
-/// <summary>Which families of a general game are inside which. Null means that the ladder cannot tell.</summary>
-internal sealed class Nesting(Market market, CostOrder costs)
+/// <summary>Which families of one list are inside which. Null means that the ladder cannot tell.</summary>
+internal sealed class Nesting
 {
-    /// <summary>The families, less those proved equal to an earlier one. Each learns which it may be inside.</summary>
-    public List<Family> Distinct(List<Family> families)
+    private readonly Market market;
+    private readonly CostOrder costs;
+    private readonly bool isOfPaper;
+
+    // For each distinct family, the others that it is inside or may be inside.
+    private readonly Dictionary<Family, Dictionary<Family, bool?>> around = [];
+
+    public Nesting(Market market, CostOrder costs, IEnumerable<Family> families, bool isOfPaper)
     {
-        List<Family> distinct = [];
-        foreach (var family in families)
+        (this.market, this.costs, this.isOfPaper) = (market, costs, isOfPaper);
+        foreach (var family in families.Distinct())
         {
-            var relations = distinct.ConvertAll(other =>
-                (Other: other, In: IsInside(family, other), Around: IsInside(other, family))
-            );
+            var relations = Distinct
+                .Select(other => (Other: other, In: IsInside(family, other), Around: IsInside(other, family)))
+                .Where(relation => relation is not { In: false, Around: false })
+                .ToList();
             if (relations.Exists(relation => relation is { In: true, Around: true }))
                 continue;
-            foreach (var (other, isInside, isAround) in relations)
-            {
-                if (isInside != false)
-                    family.Outer[other] = isInside;
-                if (isAround != false)
-                    other.Outer[family] = isAround;
-            }
-            distinct.Add(family);
+            around[family] = relations
+                .Where(relation => relation.In != false)
+                .ToDictionary(relation => relation.Other, relation => relation.In);
+            foreach (var (other, _, isAround) in relations.Where(relation => relation.Around != false))
+                around[other][family] = isAround;
+            Distinct.Add(family);
         }
-        return distinct;
     }
 
+    /// <summary>The families, less those proved equal to an earlier one.</summary>
+    public List<Family> Distinct { get; } = [];
+
+    /// <summary>The families that a distinct one is inside, or may be inside.</summary>
+    public IEnumerable<Family> Around(Family family) => around[family].Keys;
+
+    public bool IsInsideAny(Family family, HashSet<Family> others) =>
+        around[family].Any(pair => pair.Value == true && others.Contains(pair.Key));
+
+    /// <summary>Whether an assignment whose families are not known may have one that this is inside.</summary>
+    public bool MayBeInside(Family family, Assignment other) =>
+        (!isOfPaper || family is { IsProfile: true, CustomerPairs: [_] })
+        && !(family.Cost - other.Cost.Least).Rough.IsNegative
+        && !(family.Cost - other.Cost.Greatest).Rough.IsPositive;
+
+    /// <summary>Whether a list with both families is proved to count something twice.</summary>
+    public bool Repeats(Family a, Family b) => a == b || IsInsideAny(a, [b]) || IsInsideAny(b, [a]);
+
     /// <summary>Drops families one by one, each for another that is still there, so all are inside those left.</summary>
-    public static List<Family> Outermost(List<Family> distinct)
+    public List<Family> Outermost(IEnumerable<Family> families)
     {
-        var left = distinct.ToHashSet();
-        foreach (var family in distinct.Where(family => family.IsInsideAny(left)))
+        var left = families.Where(around.ContainsKey).ToHashSet();
+        foreach (var family in Distinct.Where(family => IsInsideAny(family, left)))
             left.Remove(family);
-        return distinct.FindAll(left.Contains);
+        return Distinct.FindAll(left.Contains);
+    }
+
+    // Only a pair of customers can come from several partitions. Several local families of one partition are disjoint
+    // parts of one segment, against one point. A Nash family is connected and local, so it lies in the part that holds
+    // its middle, as does an end.
+    private bool? IsInsideInPaper(Family inner, Family outer)
+    {
+        if (inner is { IsProfile: true, CustomerPairs: [var pair] })
+            return outer.CustomerPairs.Contains(pair);
+        var (local, (from, to, _, _)) = (inner.Assignment.Local, inner.Sites[1]);
+        return !local.Contains(outer) || local.Contains(inner) ? false
+            : local.Count == 1 ? true
+            : Holds(outer.Sites[1], to is null ? from! : new Fraction(1, 2) * (from! + to), isOnLine: true);
     }
 
     private bool? IsInside(Family inner, Family outer)
@@ -40,6 +75,8 @@ internal sealed class Nesting(Market market, CostOrder costs)
         market.Ladder.StopIfCancelled();
         if (inner.Cost.Rough.Lo > outer.Cost.Rough.Hi || inner.Cost.Rough.Hi < outer.Cost.Rough.Lo)
             return false;
+        if (isOfPaper)
+            return IsInsideInPaper(inner, outer);
         var sites = Firms.Any(market.Firms.Orders((k, j) => MayBeSubset(inner.Sites[k], outer.Sites[j])), order =>
             Fit.All(order.Select((j, k) => IsSubset(inner.Sites[k], outer.Sites[j], inner.Region is null)))
         );
@@ -80,8 +117,8 @@ internal sealed class Nesting(Market market, CostOrder costs)
         var back = point - site.From!;
         if (site.To is null)
             return Fit.All(new[] { back.X, back.Y }.Select(offset => Has(offset, sign => sign == 0)));
-        Point start = site.Segment!.From,
-            along = site.Segment.To - start,
+        Point start = site.Segment?.From ?? site.From!,
+            along = (site.Segment?.To ?? site.To) - start,
             offset = point - start,
             on = point - site.To;
         return (isOnLine ? true : Has(along.X * offset.Y - along.Y * offset.X, sign => sign == 0))

@@ -45,42 +45,29 @@ internal sealed class Region(Assignment assignment, List<(Real From, Real To)>[]
     public bool? HasSafeProfile() => HasSafeProfile([.. parts.Select(_ => ((Fraction)0, (Fraction)1))]);
 
     /// <summary>Whether a safe profile is proved to lie within these bounds, in some order of like firms.</summary>
-    public bool IsWitnessedBy(ClaimedPoint[] witness)
-    {
-        var shares = assignment.ForAll<Share?>(k => assignment.Shares[k], null);
-        return market
-            .Firms.Orders((k, j) => shares[k] is not { } share || MayHold(witness[j], share.Bounds.Area))
+    public bool IsWitnessedBy(ClaimedPoint[] witness) =>
+        market
+            .Firms.Orders(
+                (k, j) =>
+                    assignment.ShareOf(k) is not { } share
+                    || new Fit(market).MayLieIn(new(witness[j], null, true, true), share)
+            )
             .Any(order => HasSafeProfile([.. order.Select(j => witness[j])]) == true);
-    }
 
     /// <summary>Whether a safe profile lies within these bounds on each firm's site.</summary>
     public bool? HasSafeProfile(ClaimedPoint[] witness)
     {
         if (known.TryGetValue(witness, out var answer))
             return answer;
-        var (shares, fit) = (assignment.Shares, new Fit(market));
-        var ranges = Array.ConvertAll(shares, share =>
-            share.Segment is null ? (0, 1) : RangeIn(witness[share.Number], share.Segment)
+        var ranges = assignment.ForAll(
+            share => share.Segment is null ? (0, 1) : RangeIn(witness[share.Number], share.Segment),
+            (0, 1)
         );
+        var points = assignment.Shares.Where(share => share.Segment is null);
         answer = ranges.Any(range => range.From > range.To)
             ? false
-            : Fit.All(
-                shares.Select(share =>
-                    share.Segment is null ? fit.IsPoint(witness[share.Number], share.Weber.From) : true
-                )
-            );
+            : Fit.All(points.Select(share => new Fit(market).IsPoint(witness[share.Number], share.Weber.From)));
         return known[witness] = answer == false ? false : answer & HasSafeProfile(ranges);
-    }
-
-    private bool MayHold(ClaimedPoint claim, Rectangle area)
-    {
-        var (low, high) = market.Corners(claim);
-        return !(
-            high.X < Fraction.Of(area.Left)
-            || low.X > Fraction.Of(area.Right)
-            || high.Y < Fraction.Of(area.Bottom)
-            || low.Y > Fraction.Of(area.Top)
-        );
     }
 
     // The positions on a segment that are within some bounds. Its ends are out of order if there are none.

@@ -13,10 +13,10 @@ internal sealed class SegmentTerm
     private readonly Cut[] pieces;
     private readonly Dictionary<Fraction, Real> values = [];
 
-    public SegmentTerm(Market market, int firm, Share share, int[] received, int[] taken)
+    public SegmentTerm(Market market, Share share, int[] received, int[] taken)
     {
         var segment = share.Segment!;
-        (ladder, Firm, unit) = (market.Ladder, firm, share.Rate * segment.Length);
+        (ladder, Firm, unit) = (market.Ladder, share.Number, share.Firm.Rate * segment.Length);
         var inside = ladder
             .Polling(received)
             .Select(segment.OffsetOf)

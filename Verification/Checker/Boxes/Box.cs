@@ -118,32 +118,6 @@ internal sealed class Box(RoughGame game, FirmRectangle[] firms)
         return Array.TrueForAll(Tangents(firm), Gains) || Gains(firms[firm].Low);
     }
 
-    /// <summary>
-    /// A lower bound on the social cost, when some of the mover's rivals are within 2⁻⁴⁴ of a diagonal, whose corners
-    /// are given. With tangents for these and the mover it is concave in their sites, and so is least at corners.
-    /// </summary>
-    public double LeastSocialCost(int mover, int[]?[] diagonals)
-    {
-        double[][] CostsOf(int k) =>
-            diagonals[k] is { } ends && Tangents(k) is var corners
-                ?
-                [
-                    [.. corners[ends[0]]],
-                    [.. corners[ends[1]]],
-                ]
-                : [firms[k].Low];
-        double[][][] rivals = [.. Enumerable.Range(0, Count).Where(k => k != mover).Select(CostsOf)];
-        var (own, least) = (Tangents(mover), double.PositiveInfinity);
-        foreach (var choice in Choices.Of([own, .. rivals]))
-        {
-            choice[0].CopyTo(game.Scratch[0], 0);
-            foreach (var costs in choice.AsSpan(1))
-                Lower(game.Scratch[0], costs);
-            least = Math.Min(least, game.Total(game.Scratch[0]));
-        }
-        return least - game.SumError;
-    }
-
     private static void Lower(double[] column, double[] others)
     {
         Span<Vector<double>> least = Vectors(column),

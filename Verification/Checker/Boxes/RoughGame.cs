@@ -14,18 +14,25 @@ internal sealed class RoughGame
     private const int DearestCost = 16;
     private const int BlockLength = 1024;
 
-    private readonly Fraction unit;
-
     public RoughGame(Market market, int[] active, Place[] places, Fraction scale)
     {
         (Market, Active) = (market, active);
         Firm[] firms = [.. active.Select(k => market.Firms[k])];
-        (LeastCost, GreatestRate) = (firms.Min(firm => firm.Cost)!, firms.Max(firm => firm.Rate)!);
-        (unit, Slack) = (scale * GreatestRate, 3 * market.Norm.CostError);
+        var (leastCost, greatestRate) = (firms.Min(firm => firm.Cost)!, firms.Max(firm => firm.Rate)!);
+
+        // This rounds down by less than 2⁻⁴⁹.
+        double Measured(Fraction cost) =>
+            (cost - leastCost) / (scale * greatestRate) is var excess && excess < DearestCost
+                ? excess.ToGrid(49)
+                : DearestCost;
+        Slack = 3 * market.Norm.CostError;
         Costs = [.. firms.Select(firm => Measured(firm.Cost))];
-        Rates = [.. firms.Select(firm => (firm.Rate / GreatestRate).ToGrid())];
-        LeastIdleCost = market.Firms.Numbers.Except(active).Min(k => market.Firms[k].Cost);
-        IdleCost = LeastIdleCost is null ? double.PositiveInfinity : Measured(LeastIdleCost);
+        Rates = [.. firms.Select(firm => (firm.Rate / greatestRate).ToGrid(53))];
+        IdleCost = market
+            .Firms.Numbers.Except(active)
+            .Select(k => Measured(market.Firms[k].Cost))
+            .Append(double.PositiveInfinity)
+            .Min();
 
         var length = (Count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
         (X, Y, Demands) = (new double[length], new double[length], new double[length]);
@@ -33,7 +40,7 @@ internal sealed class RoughGame
         {
             market.Ladder.StopIfCancelled();
             var place = places[i < Count ? i : 0];
-            (X[i], Y[i]) = (Math.ScaleB((long)place.X.Floor(52), -52), Math.ScaleB((long)place.Y.Floor(52), -52));
+            (X[i], Y[i]) = (place.X.ToGrid(52), place.Y.ToGrid(52));
             Demands[i] = i < Count ? market.Rough[i].Demand : 0;
         }
         SumError = Demands.Sum() / (1L << 35);
@@ -45,16 +52,11 @@ internal sealed class RoughGame
     public int Count => Market.Everybody.Length;
     public double[] Costs { get; }
     public double[] Rates { get; }
-    public Fraction LeastCost { get; }
-    public Fraction GreatestRate { get; }
 
     /// <summary>A cost that exceeds another by this much is truly greater: both errors, and one more rounding.</summary>
     public double Slack { get; }
 
-    /// <summary>The least production cost of an idle firm, as the certificate gives it.</summary>
-    public Fraction? LeastIdleCost { get; }
-
-    /// <summary>The same as it is measured here, or infinity.</summary>
+    /// <summary>The least production cost of an idle firm, or infinity.</summary>
     public double IdleCost { get; }
 
     /// <summary>Each coordinate is within 2⁻⁵².</summary>
@@ -75,15 +77,6 @@ internal sealed class RoughGame
         MemoryMarshal.Cast<double, Vector<double>>(column.AsSpan());
 
     public double[] NewColumn() => GC.AllocateUninitializedArray<double>(X.Length);
-
-    public double[] Column(Func<int, double> of) =>
-        [.. Market.Ladder.Polling(Enumerable.Range(0, X.Length)).Select(i => of(i < Count ? i : 0))];
-
-    /// <summary>A cost of the certificate as it is measured here: capped, and rounded down by less than 2⁻⁴⁹.</summary>
-    public double Measured(Fraction cost) =>
-        (cost - LeastCost) / unit is var excess && excess < DearestCost
-            ? Math.ScaleB((long)excess.Floor(49), -49)
-            : DearestCost;
 
     /// <summary>Σ q·term. It is summed in blocks, which keeps the error bound small.</summary>
     public double Total(double[] column)

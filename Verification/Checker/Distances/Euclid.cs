@@ -1,5 +1,4 @@
 using System.Numerics;
-using static LocationGame.Checker.RoughGame;
 
 namespace LocationGame.Checker;
 
@@ -43,37 +42,14 @@ internal sealed class Euclid() : SmoothNorm("euclidean")
         return (factor * x, factor * y);
     }
 
-    /// <summary>The least slope of each distance along v over the rectangle, too high by less than 2⁻⁴⁵·|v|.</summary>
-    /// <remarks>
-    /// With w the offset of the centre and T = √(|w|² − r²), the cosine rule gives (v·w·T − |v × w|·r) / |w|². Widening
-    /// r by 2⁻⁴² covers the errors of w and of the centre. T is well conditioned if r ≤ |w|/2. Otherwise its error is
-    /// that of a change of 2⁻⁴⁸ of r, which the factor covers. The formula's two cases agree where they meet.
-    /// </remarks>
-    public override void LeastSlopes(FirmRectangle firm, double alongX, double alongY, double[] column)
+    public override (Vector<double> Length, Vector<double> X, Vector<double> Y) Tangent(
+        Vector<double> x,
+        Vector<double> y
+    )
     {
-        const double Factor = 1 + 1.0 / (1 << 22),
-            Margin = 1.0 / (1L << 42);
-        Span<Vector<double>> x = Vectors(firm.Game.X),
-            y = Vectors(firm.Game.Y),
-            slopes = Vectors(column);
-        Vector<double> centreX = new(firm.Area.CentreX),
-            centreY = new(firm.Area.CentreY),
-            vx = new(alongX),
-            vy = new(alongY);
-        Vector<double> radius = new(Radius(firm.Area) * Factor + Margin),
-            steepest = -Length(vx, vy),
-            zero = Vector<double>.Zero;
-        for (var i = 0; i < x.Length; i++)
-        {
-            Vector<double> dx = centreX - x[i],
-                dy = centreY - y[i],
-                squared = dx * dx + dy * dy;
-            var tangent = Vector.SquareRoot(Vector.MaxNative(zero, squared - radius * radius));
-            Vector<double> dot = vx * dx + vy * dy,
-                cross = Vector.Abs(vx * dy - vy * dx);
-            var isAboveSteepest = Vector.GreaterThan(tangent, zero) & Vector.GreaterThan(dot, steepest * tangent);
-            slopes[i] = Vector.ConditionalSelect(isAboveSteepest, (dot * tangent - cross * radius) / squared, steepest);
-        }
+        Vector<double> length = Length(x, y),
+            inverse = Vector<double>.One / length;
+        return (length, inverse * x, inverse * y);
     }
 
     protected override (Vector<double> X, Vector<double> Y) Gradient(Vector<double> x, Vector<double> y) =>

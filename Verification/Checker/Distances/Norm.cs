@@ -41,6 +41,16 @@ internal abstract partial class Norm(string name)
 
     public double Length(double x, double y) => Length(new Vector<double>(x), new Vector<double>(y))[0];
 
+    /// <summary>The length, and a subgradient within 2⁻⁴⁷ unless the offset is zero.</summary>
+    public virtual (Vector<double> Length, Vector<double> X, Vector<double> Y) Tangent(
+        Vector<double> x,
+        Vector<double> y
+    )
+    {
+        var (gx, gy) = Gradient(x, y);
+        return (Length(x, y), gx, gy);
+    }
+
     /// <summary>
     /// The slopes g of a plane below the length, for a rectangle whose centre has this offset. Any g of dual length at
     /// most 1 gives such a plane, and this one is within 2⁻⁴⁶ of that.
@@ -59,7 +69,7 @@ internal abstract partial class Norm(string name)
     /// puts every true offset strictly inside the computed corners. Rounding keeps the order of two products, so a ray
     /// that is said to miss does miss.
     /// </remarks>
-    public virtual void LeastSlopes(FirmRectangle firm, double alongX, double alongY, double[] column)
+    public void LeastSlopes(FirmRectangle firm, double alongX, double alongY, double[] column)
     {
         Span<Vector<double>> x = Vectors(firm.Game.X),
             y = Vectors(firm.Game.Y),

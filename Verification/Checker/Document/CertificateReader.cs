@@ -133,7 +133,7 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
         Require(
             search != Search.Sweep
                 || list.GetArrayLength() <= Partitions.MostCustomers
-                || Line.Holds(Each(list).Select(PlaceOf)),
+                || Partitions.AreOnOneLine(Each(list).Select(PlaceOf)),
             "A sweep proof may have at most 5,000 customers, unless all are on one line. Solve with --method pruned."
         );
         var places = new HashSet<Place>();

@@ -52,9 +52,9 @@ internal sealed class EntryFits(Market market, ListStatements list)
     public bool? HasWitness(int entry, Family family) =>
         list.Entries[entry].Witness is null ? true : fit.HasWitness(list.Entries[entry], family);
 
-    public bool MayDescribe(int entry, Unsettled partition)
+    public bool MayDescribe(int entry, Assignment assignment)
     {
         market.Ladder.StopIfCancelled();
-        return fit.MayDescribe(list.Entries[entry], partition);
+        return fit.MayDescribe(list.Entries[entry], assignment);
     }
 }

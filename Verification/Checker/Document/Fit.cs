@@ -6,7 +6,7 @@ namespace LocationGame.Checker;
 internal sealed class Fit(Market market, bool doublesOnly = false)
 {
     // Clear misfits are ruled out first: a coordinate of the wrong site may tie with a bound, and never be settled.
-    private readonly Fit? glance = doublesOnly ? null : new Fit(market, doublesOnly: true);
+    private readonly Fit? inDoubles = doublesOnly ? null : new Fit(market, doublesOnly: true);
 
     public bool? Describes(Entry entry, Family family) =>
         Firms.Any(Orders(entry, family), order => Describes(entry, family, order));
@@ -20,15 +20,11 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
             )
         );
 
-    /// <summary>Whether an entry might describe some family of a partition whose families are not known.</summary>
-    public bool MayDescribe(Entry entry, Unsettled partition) =>
-        (
-            partition.IsOfPaper
-                ? MayDescribePair(entry, partition.Sides[0]!, partition.Sides[1]!)
-                : MayLieIn(entry, partition.Sides)
-        )
-        && TrySign(partition.Cost.Greatest - entry.Cost.Lo / market.CostUnit) is not < 0
-        && TrySign(partition.Cost.Least - entry.Cost.Hi / market.CostUnit) is not > 0;
+    /// <summary>Whether an entry might describe some family of an assignment whose families are not known.</summary>
+    public bool MayDescribe(Entry entry, Assignment assignment) =>
+        (assignment.Shares is [] || market.Firms.Orders((k, place) => MayStandFor(entry, place, assignment, k)).Any())
+        && TrySign(assignment.Cost.Greatest - entry.Cost.Lo / market.CostUnit) is not < 0
+        && TrySign(assignment.Cost.Least - entry.Cost.Hi / market.CostUnit) is not > 0;
 
     /// <summary>Narrow bounds are near misses by design, which intervals settle sooner than exact arguments.</summary>
     public static long BitsToResolve(Fraction width) =>
@@ -51,7 +47,7 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
         entry.IsRegion != family.IsRegion || entry.Witness is null != family.Region is null
             ? []
             : market.Ladder.Polling(
-                market.Firms.Orders((k, place) => glance!.IsSite(entry.Sites[place], family.Sites[k]) != false)
+                market.Firms.Orders((k, place) => inDoubles!.IsSite(entry.Sites[place], family.Sites[k]) != false)
             );
 
     private bool? IsCost(Bounds bounds, Real cost) => Contains(bounds, cost, 0, market.CostUnit);
@@ -70,15 +66,9 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
         return All(() => IsNotNegative(above), () => IsNotNegative(below));
     }
 
-    private bool? IsProfit(Bounds? bounds, Site rival, Real cost) =>
+    private bool? IsProfit(Bounds? bounds, Assignment assignment, Site[] sites, int firm) =>
         bounds is null ? true
-        : rival.IsPoint ? IsCost(bounds, (rival.CostOfEverybody ?? market.Cost(market.Everybody, rival.From!)) - cost)
-        : false;
-
-    private bool? IsProfit(Bounds? bounds, Family family, int firm) =>
-        family.Assignment is null ? IsProfit(bounds, family.Sites[1 - firm], family.Cost)
-        : bounds is null ? true
-        : family.Assignment.Profit(firm, family.Sites) is { } profit ? IsCost(bounds, profit)
+        : assignment.Profit(firm, sites) is { } profit ? IsCost(bounds, profit)
         : false;
 
     private int? TrySign(Real value, long exactFromBits = 0) =>
@@ -86,10 +76,10 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
 
     private bool? Describes(Entry entry, Family family, int[] order) =>
         All(
-            () => glance?.Describes(entry, family, order) != false,
+            () => inDoubles?.Describes(entry, family, order) != false,
             () => IsCost(entry.Cost, family.Cost),
             () => All(order.Select((place, k) => IsSite(entry.Sites[place], family.Sites[k]))),
-            () => All(order.Select((place, k) => IsProfit(entry.Profits[place], family, k)))
+            () => All(order.Select((place, k) => IsProfit(entry.Profits[place], family.Assignment, family.Sites, k)))
         );
 
     private bool? IsSite(ClaimedSite claim, Site site) =>
@@ -107,7 +97,7 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
     private bool? IsDirectedSite(ClaimedSite claim, Site site) =>
         All(
             () => claim.FromIncluded == site.FromIncluded && claim.ToIncluded == site.ToIncluded,
-            () => glance?.IsDirectedSite(claim, site) != false,
+            () => inDoubles?.IsDirectedSite(claim, site) != false,
             () => IsPoint(claim.From, site.From),
             () => IsPoint(claim.To, site.To)
         );
@@ -120,45 +110,27 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
                 () => Contains(claim.Y, point.Y, market.Origin.Y, market.Extent)
             );
 
-    private bool MayDescribePair(Entry entry, UnsettledSide left, UnsettledSide right) =>
-        (!entry.IsRegion || entry.Sites.All(site => site.To is not null))
-        && (MayDescribe(entry, left, right) || MayDescribe(entry, right, left));
+    public bool MayLieIn(ClaimedSite claim, Share share) =>
+        claim.From is not null
+        && (claim.To is null || share.Segment is not null)
+        && (
+            share is { IsSettled: true, Segment: null }
+                ? IsPoint(claim.From, share.Weber.From) != false
+                : claim.Ends.Select(market.Corners).All(end => share.MayMeet(end.Low, end.High))
+        );
 
-    private bool MayLieIn(Entry entry, UnsettledSide?[] sides) =>
-        sides.Length == 0
-        || market
-            .Firms.Orders(
-                (k, place) =>
-                    sides[k] is { } side ? MayLieIn(entry.Sites[place], side) : entry.Sites[place].From is null
-            )
-            .Any();
-
-    private bool MayDescribe(Entry entry, UnsettledSide first, UnsettledSide second)
+    // Whether the entry's firm in this place may be the assignment's firm k. A profit is known only against points.
+    private bool MayStandFor(Entry entry, int place, Assignment assignment, int k)
     {
-        bool MayEarn(Bounds? profit, ClaimedSite claimedRival, UnsettledSide rival) =>
-            profit is null
-            || (
-                claimedRival.To is null
-                && (
-                    first.Weber is null
-                    || second.Weber is null
-                    || !rival.IsPoint
-                    || IsProfit(profit, new Site(rival.Weber!.From), first.Weber.Cost + second.Weber.Cost) != false
-                )
-            );
-        return MayLieIn(entry.Sites[0], first)
-            && MayLieIn(entry.Sites[1], second)
-            && MayEarn(entry.Profits[0], entry.Sites[1], second)
-            && MayEarn(entry.Profits[1], entry.Sites[0], first);
-    }
-
-    private bool MayLieIn(ClaimedSite claim, UnsettledSide side)
-    {
-        if (claim.From is null || (claim.To is not null && side.IsPoint))
-            return false;
-        if (side.Weber is { Segment: null })
-            return IsPoint(claim.From, side.Weber.From) != false;
-        return claim.Ends.Select(market.Corners).All(end => side.MayMeet(end.Low, end.High));
+        var sites = assignment.ForAll(
+            share => share.IsSettled ? share.Segment?.Whole ?? new(share.Weber.From) : new Site(From: null),
+            new Site(From: null)
+        );
+        var isKnown = assignment.IsSettled && sites.Where((_, j) => j != k).All(site => site.IsPoint);
+        return assignment.ShareOf(k) is not { } own
+            ? entry.Sites[place].From is null
+            : MayLieIn(entry.Sites[place], own)
+                && (!isKnown || IsProfit(entry.Profits[place], assignment, sites, k) != false);
     }
 
     private static bool? All(params Func<bool?>[] tests) => All(tests.Select(test => test()));

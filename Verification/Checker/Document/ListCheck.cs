@@ -7,6 +7,7 @@ namespace LocationGame.Checker;
 /// <param name="market">The market.</param>
 /// <param name="list">What the list says.</param>
 /// <param name="readings">What its entries may stand for.</param>
+/// <param name="nesting">Which families are inside which.</param>
 /// <param name="complete">The families that a complete list has, as far as they are known.</param>
 /// <param name="costs">Compares costs.</param>
 /// <param name="optimum">Judges the socialOptimum verdicts.</param>
@@ -14,6 +15,7 @@ internal sealed class ListCheck(
     Market market,
     ListStatements list,
     Readings readings,
+    Nesting nesting,
     List<Family> complete,
     CostOrder costs,
     Optimum optimum
@@ -29,19 +31,8 @@ internal sealed class ListCheck(
         );
         foreach (var (first, second) in readings.Repeats(matching))
         {
-            if (
-                readings
-                    .Of(first)
-                    .All(a =>
-                        readings
-                            .Of(second)
-                            .All(b =>
-                                a.Family is not null
-                                && b.Family is not null
-                                && a.Family.Repeats(b.Family, market.Ladder) == true
-                            )
-                    )
-            )
+            var pairs = readings.Of(first).SelectMany(_ => readings.Of(second), (a, b) => (a.Family, Other: b.Family));
+            if (pairs.All(pair => pair is ({ } a, { } b) && nesting.Repeats(a, b)))
             {
                 throw list.NoDuplicates.Refute(
                     $"{list.Families[first].Label} repeats all or part of {list.Families[second].Label}."
@@ -76,11 +67,10 @@ internal sealed class ListCheck(
         list.Order.ConfirmIf(
             listed.Zip(listed.Skip(1)).All(pair => costs.Compare(pair.First.Cost, pair.Second.Cost) <= 0)
         );
-        var pairs = listed.SelectMany(family => family.CustomerPairs).ToHashSet();
         var all = listed.ToHashSet();
-        bool IsCovered(Family family) =>
-            (family.IsPair && family.CustomerPairs.Any(pairs.Contains)) || family.IsInsideAny(all);
-        list.Completeness?.ConfirmIf(isSettled && complete.Except(listed).All(IsCovered));
+        list.Completeness?.ConfirmIf(
+            isSettled && complete.Except(listed).All(family => nesting.IsInsideAny(family, all))
+        );
     }
 
     private void RefuteOrder()

@@ -8,7 +8,7 @@ internal sealed class Optimum(Market market, Findings found, CostOrder costs)
 {
     private readonly CostRange[] ranges =
     [
-        .. found.Nash.Select(family => new CostRange(family.Cost, family.Cost)),
+        .. found.Nash.Select(family => family.Assignment.Cost),
         .. found.UnsettledNash.Select(partition => partition.Cost),
     ];
 

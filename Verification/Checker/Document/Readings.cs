@@ -11,36 +11,37 @@ internal sealed record Reading(int Slot, Family? Family, CostRange Cost, bool Fi
 /// <summary>Every reading of each entry of a list that is not ruled out. Wide bounds may leave several.</summary>
 internal sealed class Readings
 {
+    private readonly Nesting nesting;
     private readonly Ladder ladder;
     private readonly List<Reading>[] rows;
     private readonly int slots;
 
-    public Readings(
-        ListStatements list,
-        EntryFits fits,
-        List<Family> families,
-        List<Unsettled> unsettled,
-        Ladder ladder
-    )
+    public Readings(ListStatements list, EntryFits fits, Nesting nesting, List<Assignment> unsettled, Ladder ladder)
     {
-        (this.ladder, rows, slots) = (ladder, new List<Reading>[list.Entries.Length], families.Count + unsettled.Count);
-        var most = unsettled.TrueForAll(partition => partition.IsPair) ? slots : int.MaxValue;
+        var families = nesting.Distinct;
+        (this.nesting, this.ladder, rows, slots) = (
+            nesting,
+            ladder,
+            new List<Reading>[list.Entries.Length],
+            families.Count + unsettled.Count
+        );
+        var most = unsettled.TrueForAll(partition => partition.HasOnlyPoints) ? slots : int.MaxValue;
         for (var i = 0; i < rows.Length; i++)
         {
             rows[i] = [];
             foreach (var (slot, family) in families.Index())
             {
                 if (fits.Describes(i, family) is var fit and not false)
-                {
-                    var cost = new CostRange(family.Cost, family.Cost);
-                    rows[i].Add(new Reading(slot, family, cost, fit == true, fits.HasWitness(i, family)));
-                }
+                    rows[i]
+                        .Add(
+                            new Reading(slot, family, family.Assignment.Cost, fit == true, fits.HasWitness(i, family))
+                        );
             }
 
             // A partition with a segment may yield any number of families, so each entry gets a slot of its own.
             foreach (var (index, partition) in unsettled.Index().Where(pair => fits.MayDescribe(i, pair.Item)))
             {
-                var slot = partition.IsPair ? families.Count + index : slots++;
+                var slot = partition.HasOnlyPoints ? families.Count + index : slots++;
                 rows[i].Add(new Reading(slot, null, partition.Cost, Fits: false));
             }
             if (rows[i].Count == 0)
@@ -92,15 +93,9 @@ internal sealed class Readings
             .Index()
             .Where(pair => pair.Item?.Family is not null)
             .ToDictionary(pair => pair.Item!.Family!, pair => pair.Index);
-        var sharing = entryOf
-            .Keys.SelectMany(family => family.CustomerPairs, (family, pair) => (family, pair))
-            .ToLookup(item => item.pair, item => item.family);
         return from family in entryOf.Keys
-            from other in family
-                .CustomerPairs.SelectMany(pair => sharing[pair])
-                .Concat(family.LocalFamilies)
-                .Concat(family.Outer.Keys)
-            where other != family && entryOf.ContainsKey(other) && family.Repeats(other, ladder) != false
+            from other in nesting.Around(family)
+            where entryOf.ContainsKey(other)
             select (entryOf[family], entryOf[other]);
     }
 }

@@ -23,10 +23,42 @@ internal sealed class ResultCheck(Market market, Statements statements)
     {
         var costs = new CostOrder(market, claimsAll);
         var optimum = new Optimum(market, found, costs);
+        void Check(
+            ListStatements list,
+            EntryFits fits,
+            List<Family> families,
+            List<Family> optional,
+            List<Assignment> unsettled
+        )
+        {
+            var nesting = new Nesting(
+                market,
+                costs,
+                [.. families, .. optional],
+                isOfPaper: statements.Result.Firms is null
+            );
+            var readings = new Readings(list, fits, nesting, unsettled, market.Ladder);
+            var check = new ListCheck(market, list, readings, nesting, nesting.Outermost(families), costs, optimum);
+
+            // A family need not be listed if it may be inside one that is, or inside one of an unsettled assignment.
+            var listed = readings.All.Select(reading => reading.Family).ToHashSet();
+            check.Refute(family =>
+                nesting.Around(family).Any(listed.Contains)
+                || unsettled.Exists(other => nesting.MayBeInside(family, other))
+            );
+            check.Confirm(isSettled: unsettled.Count == 0);
+        }
+
+        Check(statements.Nash, nashFits, found.Nash, [], found.UnsettledNash);
         if (statements.Result.Firms is null)
-            CheckBothLists(costs, optimum);
-        else
-            CheckGeneralList(costs, optimum);
+            Check(
+                statements.Local,
+                localFits,
+                found.LocalAndCorners,
+                OptionalLocalFamilies(),
+                [.. found.UnsettledLocal.Union(claimsAll ? [] : found.UnsettledNash)]
+            );
+
         if (statements is { PriceOfAnarchy: { } price, Result.PriceOfAnarchy: { } bounds })
         {
             var holds = optimum.IsPriceOfAnarchy(bounds);
@@ -34,63 +66,6 @@ internal sealed class ResultCheck(Market market, Statements statements)
                 throw price.Refute("priceOfAnarchy does not contain the greatest Nash cost over the least.");
             price.ConfirmIf(holds == true);
         }
-    }
-
-    private void CheckGeneralList(CostOrder costs, Optimum optimum)
-    {
-        var (families, unsettled) = (new Nesting(market, costs).Distinct(found.Nash), found.UnsettledNash);
-        var readings = new Readings(statements.Nash, nashFits, families, unsettled, market.Ladder);
-        var check = new ListCheck(market, statements.Nash, readings, Nesting.Outermost(families), costs, optimum);
-
-        // A family need not be listed if it may be inside another, which an unsettled assignment of its cost may have.
-        bool MayCost(CostRange range, Real cost) =>
-            !(cost - range.Least).Rough.IsNegative && !(cost - range.Greatest).Rough.IsPositive;
-        check.Refute(family => family.Outer.Count > 0 || unsettled.Exists(other => MayCost(other.Cost, family.Cost)));
-        check.Confirm(isSettled: unsettled.Count == 0);
-    }
-
-    private void CheckBothLists(CostOrder costs, Optimum optimum)
-    {
-        void Check(
-            ListStatements list,
-            EntryFits fits,
-            List<Family> families,
-            List<Family> optional,
-            List<Unsettled> unsettled
-        )
-        {
-            // A result with open questions may lack the longer family that would have stood for a pair of customers.
-            var complete = Family.WithoutRepeats(families);
-            var seen = new HashSet<(int, int)>();
-            List<Family> allowed =
-            [
-                .. (claimsAll ? complete : families)
-                    .Concat(optional)
-                    .Where(family => !family.IsPair || family.CustomerPairs.All(seen.Add)),
-            ];
-            var readings = new Readings(list, fits, allowed, unsettled, market.Ladder);
-            var check = new ListCheck(market, list, readings, complete, costs, optimum);
-
-            // A pair need not be listed if an unsettled partition, or an empty region that is listed, may have it.
-            var ends = unsettled.SelectMany(partition => partition.Ends).ToHashSet();
-            var corners = optional
-                .Intersect(readings.All.Select(reading => reading.Family))
-                .SelectMany(family => family!.CustomerPairs)
-                .ToHashSet();
-            bool IsExempt((int, int) pair) =>
-                ends.Contains(pair.Item1) || ends.Contains(pair.Item2) || corners.Contains(pair);
-            check.Refute(family => family.IsPair && family.CustomerPairs.Any(IsExempt));
-            check.Confirm(isSettled: unsettled.Count == 0);
-        }
-
-        Check(statements.Nash, nashFits, found.Nash, [], found.UnsettledNash);
-        Check(
-            statements.Local,
-            localFits,
-            found.LocalAndCorners,
-            OptionalLocalFamilies(),
-            [.. found.UnsettledLocal.Union(claimsAll ? [] : found.UnsettledNash)]
-        );
     }
 
     private List<Family> OptionalLocalFamilies()
@@ -104,7 +79,7 @@ internal sealed class ResultCheck(Market market, Statements statements)
         return
         [
             .. found.EmptyRegions,
-            .. found.Nash.Where(family => family.LocalFamilies is not [{ IsPair: true }]),
+            .. found.Nash.Where(family => family.Assignment.Local is not [{ IsProfile: true }]),
             .. found.Local.SelectMany(family => family.Ends),
         ];
     }

@@ -1,6 +1,6 @@
 namespace LocationGame.Checker;
 
-/// <summary>The families that one partition yields, or several, as the checker finds them.</summary>
+/// <summary>The families that one assignment yields, or several, as the checker finds them.</summary>
 internal sealed class Findings
 {
     public List<Family> Nash { get; } = [];
@@ -9,8 +9,8 @@ internal sealed class Findings
     /// <summary>Regions that a result may leave out, if it lists their local corners instead.</summary>
     public List<Family> EmptyRegions { get; } = [];
 
-    public List<Unsettled> UnsettledNash { get; } = [];
-    public List<Unsettled> UnsettledLocal { get; } = [];
+    public List<Assignment> UnsettledNash { get; } = [];
+    public List<Assignment> UnsettledLocal { get; } = [];
     public List<string> OpenQuestions { get; } = [];
 
     /// <summary>The local families of a result that leaves out every empty region.</summary>
@@ -18,20 +18,11 @@ internal sealed class Findings
 
     public static Findings OfOneCustomer(Market market)
     {
-        var family = new Family(new Site(market.Points[0]), new Site(From: null), 0);
-        var found = new Findings { Local = { family } };
-        found.AddNash([family.First], [family.Second], family.Cost);
-        return found;
+        var assignment = new Assignment(market, [new(market, 0, [0], market.Weber([0]))]);
+        var family = new Family(assignment, [new Site(market.Points[0]), new Site(From: null)]);
+        assignment.Local.Add(family);
+        return new Findings { Nash = { family }, Local = { family } };
     }
-
-    /// <summary>Adds a partition's Nash families, after its local ones.</summary>
-    public void AddNash(List<Site> firsts, List<Site> seconds, Real cost) =>
-        Nash.AddRange(
-            firsts.SelectMany(
-                _ => seconds,
-                (first, second) => new Family(first, second, cost) { LocalFamilies = Local }
-            )
-        );
 
     public void Add(Findings more)
     {

@@ -4,27 +4,28 @@ namespace LocationGame.Checker;
 
 /// <summary>
 /// The customers in the norm's axes, moved and scaled exactly to an extent of 1, with a greatest demand of 1.
-/// Equilibria do not change. A general game lies in [0, 1]². The paper's game has its origin amid the crowd, where
-/// doubles are finest, and lies in [−1, 1]². A set of customers is an array of their numbers.
+/// Equilibria do not change. The origin is a customer, so all lie in [−1, 1]².
+/// A set of customers is an array of their numbers.
 /// </summary>
 internal sealed class Market
 {
     private const int MostCustomersToCache = 128;
+    private const int MostSetsToCache = 50_000;
     private const int MostCostsToCache = 20_000;
     private const int FewestForRoughSums = 8;
 
-    private readonly Dictionary<string, WeberSet> weberSets = [];
+    private readonly Dictionary<int[], WeberSet?> weberSets = new(SameItems<int>.Comparer);
     private readonly Dictionary<(int, int), Real> customerCosts = [];
     private readonly Real[] productionCosts;
     private Columns? columns;
 
-    public Market(Customer[] customers, Ladder ladder, Firms? firms = null, Norm? norm = null)
+    public Market(Customer[] customers, int origin, Ladder ladder, Firms? firms = null, Norm? norm = null)
     {
         (Ladder, Firms, Norm) = (ladder, firms ?? Firms.OfPaper, norm ?? new Euclid());
         customers = [.. ladder.Polling(customers).Select(c => c with { At = Norm.ToAxes(c.At) })];
         var all = ladder.Polling(customers);
         var low = new Place(all.Min(c => c.At.X)!, all.Min(c => c.At.Y)!);
-        Origin = firms is null ? Crowd.Middle(customers, ladder) : low;
+        Origin = customers[origin].At;
         Fraction width = all.Max(c => c.At.X)! - low.X,
             height = all.Max(c => c.At.Y)! - low.Y;
         Extent =
@@ -69,7 +70,7 @@ internal sealed class Market
     public int[] Everybody { get; }
     public Place[] Places { get; }
     public Fraction[] ExactDemands { get; }
-    public Fraction TotalDemand => field ??= Ladder.Polling(ExactDemands).Aggregate((a, b) => a + b);
+
     public Point[] Points { get; }
     public Real[] Demands { get; }
     public RoughCustomer[] Rough { get; }
@@ -100,6 +101,8 @@ internal sealed class Market
         Rough[a].X != Rough[b].X ? Rough[a].X.CompareTo(Rough[b].X)
         : Places[a].X.CompareTo(Places[b].X) is var order and not 0 ? order
         : Places[a].Y.CompareTo(Places[b].Y);
+
+    public int[] InOrder(IEnumerable<int> set) => [.. set.Order(Comparer<int>.Create(Compare))];
 
     public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
 
@@ -147,14 +150,27 @@ internal sealed class Market
             );
     }
 
-    /// <summary>A firm's production cost, scaled like a distance.</summary>
-    public Real Production(int firm) => productionCosts[firm];
+    /// <summary>What a firm pays to produce for a set, scaled like a distance.</summary>
+    public Real Production(int firm, int[] set) =>
+        Firms[firm].Cost.Sign == 0 ? 0 : productionCosts[firm] * Real.Sum(set.Select(i => Demands[i]));
+
+    /// <summary>What a set costs if each customer is served by the cheapest of some firms.</summary>
+    public Real LeastCost(int[] set, (int Firm, Point Site)[] firms) =>
+        firms is [var (firm, site)]
+            ? Production(firm, set) + Firms[firm].Rate * Cost(set, site)
+            : Real.Sum(
+                Ladder
+                    .Polling(set)
+                    .Select(i =>
+                        Demands[i] * firms.Select(each => Delivery(each.Firm, i, each.Site)).Aggregate(Real.Min)
+                    )
+            );
 
     /// <summary>What a unit costs a firm at a customer.</summary>
     public Real Delivery(int firm, int customer, Point site) =>
         customer == site.Customer
-            ? Production(firm)
-            : Production(firm) + Firms[firm].Rate * Norm.Length(Points[customer] - site);
+            ? productionCosts[firm]
+            : productionCosts[firm] + Firms[firm].Rate * Norm.Length(Points[customer] - site);
 
     /// <summary>A place in the certificate's own coordinates.</summary>
     public Place AsGiven(Place place) => Norm.FromAxes(Origin + Extent * place);
@@ -181,13 +197,17 @@ internal sealed class Market
     public bool IsWeberPoint(int customer, IEnumerable<int> set) =>
         Smooth.IsWeberPoint(this, customer, set.Where(i => i != customer));
 
-    public WeberSet Weber(int[] set)
+    /// <summary>The Weber set of a nonempty set, or null if it is not settled.</summary>
+    public WeberSet? Weber(int[] set)
     {
         Ladder.StopIfCancelled();
-        if (Everybody.Length > MostCustomersToCache)
-            return WeberSet.Of(this, set);
-        var key = string.Concat(set.Order().Select(i => (char)i));
-        return weberSets.TryGetValue(key, out var known) ? known : weberSets[key] = WeberSet.Of(this, set);
+        int[]? key = set.Length > MostCustomersToCache ? null : [.. set.Order()];
+        if (key is not null && weberSets.TryGetValue(key, out var known))
+            return known;
+        if (weberSets.Count == MostSetsToCache)
+            weberSets.Clear();
+        var weber = WeberSet.Of(this, set);
+        return key is null ? weber : weberSets[key] = weber;
     }
 
     // Ties on a bisector ask for the same few terms again and again, and a term keeps its exact value.

@@ -6,15 +6,15 @@ internal sealed class PartitionMemory(Market market)
     // Similar sets settle the ties of a smaller market soon enough.
     private const int FewestForSymmetry = 100;
 
-    private readonly List<(int[] Side, Real Cost)> costs = [];
+    private readonly List<Assignment> partitions = [];
 
     /// <summary>
     /// Decided pairs of customers with others on their bisector, the lesser first. Many partitions yield such a pair.
     /// </summary>
     public HashSet<(int, int)> TiedPairs { get; } = [];
 
-    /// <summary>Whether a pair of points is Nash, by the object that is its cost. So it holds for its images too.</summary>
-    public Dictionary<Real, bool> IsNash { get; } = [];
+    /// <summary>Whether the Weber points of a partition are Nash. That holds for its images too.</summary>
+    public Dictionary<Assignment, bool> IsNash { get; } = [];
 
     private int[][] Isometries =>
         field ??= [
@@ -25,27 +25,24 @@ internal sealed class PartitionMemory(Market market)
         ];
 
     /// <summary>
-    /// A partition's social cost. If a symmetry of the market maps it to an earlier one, this is the very same object,
+    /// The first partition that a symmetry of the market maps to this one. The two can share one object for their cost,
     /// so their tie needs no arithmetic.
     /// </summary>
-    public Real Cost(WeberSet left, WeberSet right)
+    public Assignment Image(Assignment partition)
     {
-        var cost = left.Cost + right.Cost;
         if (market.Everybody.Length < FewestForSymmetry)
-            return cost;
-        foreach (var (side, known) in market.Ladder.Polling(costs))
-        {
-            if (
-                known.Rough.Lo <= cost.Rough.Hi
-                && cost.Rough.Lo <= known.Rough.Hi
-                && (AreImages(left.Members, side) || AreImages(right.Members, side))
-            )
-            {
-                return known;
-            }
-        }
-        costs.Add((left.Members, cost));
-        return cost;
+            return partition;
+        var cost = partition.Cost.Least.Rough;
+        var image = market
+            .Ladder.Polling(partitions)
+            .FirstOrDefault(known =>
+                known.Cost.Least.Rough.Lo <= cost.Hi
+                && cost.Lo <= known.Cost.Least.Rough.Hi
+                && partition.Shares.Any(share => AreImages(share.Set, known.Shares[0].Set))
+            );
+        if (image is null)
+            partitions.Add(partition);
+        return image ?? partition;
     }
 
     private bool AreImages(int[] set, int[] other) =>

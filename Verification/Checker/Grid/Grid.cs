@@ -41,7 +41,7 @@ internal sealed class Grid
             Scale(given.SelectMany(firm => new[] { firm.Cost, firm.Rate })),
             Scale(market.ExactDemands)
         );
-        (CostUnit, SocialUnit) = (market.Extent / costScale, 1 / (costScale * demandScale));
+        SocialUnit = 1 / (costScale * demandScale);
         firms = Array.ConvertAll(given, firm => new Firm(costScale * firm.Cost, costScale * firm.Rate));
         places = [.. market.Ladder.Polling(market.Places).Select(place => lengthScale * place)];
         Demands = [.. market.Ladder.Polling(market.ExactDemands).Select(demand => demandScale * demand)];
@@ -51,15 +51,16 @@ internal sealed class Grid
 
     public Fraction[] Demands { get; }
 
-    /// <summary>A cost of 1, as the certificate measures costs.</summary>
-    public Fraction CostUnit { get; }
-
     /// <summary>A social cost of 1, as the market measures them.</summary>
     public Fraction SocialUnit { get; }
 
     /// <summary>The number of each customer's line.</summary>
     public int[] Columns { get; }
     public int[] Rows { get; }
+
+    private double[] RoughColumns => field ??= Array.ConvertAll(onColumn, i => market.Rough[i].X);
+
+    private double[] RoughRows => field ??= Array.ConvertAll(onRow, i => market.Rough[i].Y);
 
     public Block Whole => new(0, onColumn.Length - 1, 0, onRow.Length - 1);
 
@@ -105,17 +106,33 @@ internal sealed class Grid
     /// <summary>The Weber set of a nonempty set: its weighted medians along each axis.</summary>
     public Block Medians(int[] set)
     {
-        var total = Total(set, _ => 1);
-        (int, int) Along(int[] lines)
+        var (left, right) = new Medians(market, set.OrderBy(i => Columns[i])).OfAll;
+        var (bottom, top) = new Medians(market, set.OrderBy(i => Rows[i])).OfAll;
+        return new Block(Columns[left], Columns[right], Rows[bottom], Rows[top]);
+    }
+
+    /// <summary>What a firm pays to serve a nonempty set from a Weber point.</summary>
+    public Fraction LeastCost(int firm, int[] set)
+    {
+        var site = At(Medians(set).Corners[0]);
+        return Total(set, i => Delivery(firm, i, site));
+    }
+
+    /// <summary>A firm's production cost, and its cost for a distance of 1 in the market.</summary>
+    public Firm Scaled(int firm) => firms[firm] with { Rate = firms[firm].Rate * lengthScale };
+
+    /// <summary>A customer on each line that may meet a square. Rounding keeps the order of the lines.</summary>
+    public (int[] Columns, int[] Rows) LinesThrough(Square square)
+    {
+        int[] Near(int[] lines, double[] at, double centre)
         {
-            int[] sorted = [.. set.OrderBy(i => lines[i])];
-            var (median, reached) = (0, Demands[sorted[0]]);
-            for (; reached + reached < total; market.Ladder.StopIfCancelled())
-                reached += Demands[sorted[++median]];
-            return (lines[sorted[median]], lines[sorted[reached + reached == total ? median + 1 : median]]);
+            int Index(double edge) => Array.BinarySearch(at, edge) is var found && found < 0 ? ~found : found;
+            return lines[
+                Index(Math.BitDecrement(centre - square.HalfWidth))..Index(Math.BitIncrement(centre + square.HalfWidth))
+            ];
         }
-        var ((left, right), (bottom, top)) = (Along(Columns), Along(Rows));
-        return new Block(left, right, bottom, top);
+
+        return (Near(onColumn, RoughColumns, square.X), Near(onRow, RoughRows, square.Y));
     }
 
     public WeberSet Weber(int[] set)
@@ -123,7 +140,7 @@ internal sealed class Grid
         Point Corner(int column, int row) => new(market.Points[onColumn[column]].X, market.Points[onRow[row]].Y);
         var block = Medians(set);
         var from = Corner(block.Left, block.Bottom);
-        return new WeberSet(set, from, null, () => market.Cost(set, from)) { To = Corner(block.Right, block.Top) };
+        return new WeberSet(from, null, () => market.Cost(set, from)) { To = Corner(block.Right, block.Top) };
     }
 
     private (int[] OnLine, int[] LineOf) Lines(Func<int, Fraction> coordinate)

@@ -75,6 +75,6 @@ internal sealed record Fraction : IComparable<Fraction>
     public double ToDouble(int bits = 0) =>
         Sign == 0 ? 0 : Math.ScaleB((long)Floor(61 - Exponent) | 1, bits + Exponent - 61);
 
-    /// <summary>For a number in [−1, 1], a double within 2⁻⁵³ of it.</summary>
-    public double ToGrid() => Math.ScaleB((long)Floor(53), -53);
+    /// <summary>Rounds down to a multiple of 2⁻ᵇⁱᵗˢ. That multiple must be at most 2⁵³ in size.</summary>
+    public double ToGrid(int bits) => Math.ScaleB((long)Floor(bits), -bits);
 }

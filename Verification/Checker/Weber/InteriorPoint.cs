@@ -18,7 +18,7 @@ internal sealed class InteriorPoint
         var x = new Real(rough.X, p => refine(p).X, tower => Exact(tower).Site.X.Exact(tower));
         var y = new Real(rough.Y, p => refine(p).Y, tower => Exact(tower).Site.Y.Exact(tower));
         var cost = new Real(rough.Cost, p => refine(p).Cost, tower => Exact(tower).Cost.Exact(tower));
-        WeberSet = new WeberSet(set, new Point(x, y), null, () => cost);
+        WeberSet = new WeberSet(new Point(x, y), null, () => cost);
     }
 
     public WeberSet WeberSet { get; }

@@ -15,15 +15,23 @@ internal sealed class WeberSearch(Market market, int[] set)
     private Located<BigInterval>? fine;
     private int searchedBits;
 
-    /// <summary>The Weber point in doubles, from the lowest precision that proves it.</summary>
-    public Located<Interval> First()
+    /// <summary>The Weber point in doubles, from the lowest precision that proves it, if any does.</summary>
+    public Located<Interval>? First()
     {
-        if (Search<Interval>(market.Ladder.At(53), null) is { } rough)
-            return rough;
-        fine = market.Ladder.Rungs.Select(rung => Search<BigInterval>(rung, null)).FirstOrDefault(x => x is not null)
-            ?? throw new UndecidedException();
-        searchedBits = fine.X.Bits;
-        return new(fine.Customer, fine.X.Rough, fine.Y.Rough, fine.Cost.Rough);
+        try
+        {
+            if (Search<Interval>(market.Ladder.At(53), null) is { } rough)
+                return rough;
+            fine = market
+                .Ladder.Rungs.Select(rung => Search<BigInterval>(rung, null))
+                .FirstOrDefault(x => x is not null);
+            searchedBits = fine?.X.Bits ?? 0;
+            return fine is null ? null : new(fine.Customer, fine.X.Rough, fine.Y.Rough, fine.Cost.Rough);
+        }
+        catch (UndecidedException)
+        {
+            return null;
+        }
     }
 
     /// <summary>A finer enclosure of a point that is no customer. It is unbounded if none is proved.</summary>
@@ -59,7 +67,7 @@ internal sealed class WeberSearch(Market market, int[] set)
     }
 
     // A first enclosure is passed over if it is too wide to be of use. In a small market the cost alone matters, since
-    // every capture is tried there; and a flat valley may hide the point itself for thousands of bits.
+    // every capture can be tried there; and a flat valley may hide the point itself for thousands of bits.
     private Located<T>? Bracket<T>(WeberObjective<T> objective, (T, T)? start, bool interiorOnly)
         where T : struct, IEnclosure<T>
     {
@@ -70,7 +78,7 @@ internal sealed class WeberSearch(Market market, int[] set)
         if (interiorOnly)
             return box;
         static bool IsNarrow(T range) => (range.Whole(1) - range.Width * range.Whole(1 << 30)).IsPositive;
-        var isSmall = market.Everybody.Length <= BestCaptures.MostCustomersToFallBack;
+        var isSmall = market.Everybody.Length <= CaptureCover.MostCustomersToTryAll;
         if (!IsNarrow(box.Cost) || !(isSmall || (IsNarrow(box.X) && IsNarrow(box.Y))))
             return null;
         static bool MayMeet(T a, T b) => !(a - b).IsPositive && !(b - a).IsPositive;

@@ -1,9 +1,8 @@
 namespace LocationGame.Checker;
 
 /// <summary>The best sites for a set of customers: the point From, or a segment between two customers, or a block.</summary>
-internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func<Real> cost)
+internal sealed class WeberSet(Point from, Segment? segment, Func<Real> cost)
 {
-    public int[] Members { get; } = members;
     public Point From { get; } = from;
     public Segment? Segment { get; } = segment;
 
@@ -12,29 +11,22 @@ internal sealed class WeberSet(int[] members, Point from, Segment? segment, Func
 
     public Real Cost => field ??= cost();
 
-    public static WeberSet Of(Market market, int[] set)
+    /// <summary>The Weber set of a nonempty set, or null if it is not settled.</summary>
+    public static WeberSet? Of(Market market, int[] set)
     {
         if (market.Grid is { } grid)
             return grid.Weber(set);
+        WeberSet Between((int First, int Last) ends) =>
+            new(
+                market.Points[ends.First],
+                ends.First == ends.Last ? null : new Segment(market, ends.First, ends.Last),
+                () => market.Cost(set, market.Points[ends.First])
+            );
         if (market.AreCollinear(set))
-            return Median(market, set);
+            return Between(new Medians(market, market.InOrder(set)).OfAll);
         var search = new WeberSearch(market, set);
-        var rough = search.First();
-        if (rough.Customer < 0)
-            return new InteriorPoint(market, set, search, rough).WeberSet;
-        var site = market.Points[rough.Customer];
-        return new WeberSet(set, site, null, () => market.Cost(set, site));
-    }
-
-    private static WeberSet Median(Market market, int[] set)
-    {
-        int[] sorted = [.. set.Order(Comparer<int>.Create(market.Compare))];
-        var half = market.Ladder.Polling(sorted).Aggregate((Fraction)0, (sum, i) => sum + market.ExactDemands[i]) / 2;
-        var (median, reached) = (0, market.ExactDemands[sorted[0]]);
-        for (; reached < half; market.Ladder.StopIfCancelled())
-            reached += market.ExactDemands[sorted[++median]];
-        var site = market.Points[sorted[median]];
-        var segment = reached == half ? new Segment(market, sorted[median], sorted[median + 1]) : null;
-        return new WeberSet(set, site, segment, () => market.Cost(set, site));
+        return search.First() is not { } rough ? null
+            : rough.Customer < 0 ? new InteriorPoint(market, set, search, rough).WeberSet
+            : Between((rough.Customer, rough.Customer));
     }
 }

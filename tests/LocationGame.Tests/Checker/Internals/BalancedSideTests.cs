@@ -164,7 +164,7 @@ public class BalancedSideTests
             static Fraction Fraction(Rational value) => new(value.Numerator, value.Denominator);
             static Place Place(Geometry.Point at) => new(Fraction(at.X), Fraction(at.Y));
             Customer[] all = [.. customers.Select(c => new Customer(Place(c.Location), Fraction(c.Demand)))];
-            var market = new Market(all, new Ladder(null, CancellationToken.None), null, null);
+            var market = new Market(all, 0, new Ladder(null, CancellationToken.None));
             frame = new Frame(market, all, new Tree(Place((0, 0)), Place((1, 0)), null, null, 1.0));
             roll = frame.Load(new SideCustomers(new Columns(16), new Columns(16)), sure, open);
         }

@@ -121,13 +121,13 @@ public class RoughBoundTests
         int[] all = [.. Enumerable.Range(0, market.Rows.Length)];
         foreach (int rival in new[] { 0, 1, 310 })
         {
-            var bound = new CaptureBound(market.Checked, market.Checked.Weber(new[] { rival }));
+            var (bound, prices) = (new CaptureBound(market.Checked), Against(market.Checked, rival, [rival]));
             Term[] far = market.Terms(all, market.Rows[rival].X, market.Rows[rival].Y);
             foreach (var (_, x, y, spread) in market.Sites())
             {
                 foreach (double half in new[] { 0, spread / 1000, spread })
                 {
-                    var (least, _) = bound.LowerBound(new CaptureBox(x, y, half, 0.5, 0.0));
+                    var (least, _) = bound.LowerBound(new Square(x, y, half), prices);
                     BigInteger cost = market
                         .Terms(all, Scaled(x) - Scaled(half), Scaled(y) + Scaled(half))
                         .Zip(far, (a, b) => a.Q * BigInteger.Min(a.D, b.D) / One)
@@ -159,17 +159,18 @@ public class RoughBoundTests
         static BigInteger Square(Row p, BigInteger x, BigInteger y) => (p.X - x) * (p.X - x) + (p.Y - y) * (p.Y - y);
         for (int rival = 2; rival < 6; rival++)
         {
-            CaptureBound bound = new(market, market.Weber([rival]));
+            int[] theirs = [rival, .. Enumerable.Range(100, 25 * (rival % 3))];
+            var (bound, prices) = (new CaptureBound(market), Against(market, rival, theirs));
+            BigInteger paid = theirs.Select(i => rows[i].Q * Root(Square(rows[i], rows[rival].X, rows[rival].Y)) / One).Aggregate(BigInteger.Add);
             CaptureScope scope = null;
             var (x, y) = (0.5, 0.5);
             for (double half = 0.5; half > 1e-6; half /= 2)
             {
-                var box = new CaptureBox(x, y, half, 0.5, 0.0);
-                var (least, _) = bound.LowerBound(box);
+                var box = new Square(x, y, half); var (least, _) = bound.LowerBound(box, prices);
                 BigInteger cost = Enumerable
                     .Range(0, 9)
                     .Min(k => Cost(x + (k % 3 - 1) * half, y + (k / 3 - 1) * half, rows[rival]));
-                Assert.That(Scaled(least), Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost));
+                Assert.That(Scaled(least) + paid, Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost));
                 scope = bound.Narrow();
                 bound.Focus(box, scope);
                 (x, y) = (x + (random.Next(2) - 0.5) * half, y + (random.Next(2) - 0.5) * half);
@@ -247,11 +248,17 @@ public class RoughBoundTests
 
     private static Place Place(BigInteger x, BigInteger y) => new Place(new Fraction(x, One), new Fraction(y, One));
 
-    // As a general game, a market keeps its least coordinates as its origin.
+    // The second firm stands on a customer and has some, and the first has all others.
+    private static RivalPrices Against(Market market, int site, int[] theirs)
+    {
+        Share mover = new(market, 0, [.. market.Everybody.Except(theirs)], null);
+        return new(new Assignment(market, [mover, new(market, 1, theirs, market.Weber([site]))]), mover);
+    }
+
     private static (Market Market, Customer[] Customers) CheckedMarket(Row[] rows)
     {
         Customer[] customers = [.. rows.Select(p => new Customer(Place(p.X, p.Y), new Fraction(p.Q, One)))];
-        return (new Market(customers, new Ladder(null, CancellationToken.None), Firms.OfPaper, null), customers);
+        return (new Market(customers, 0, new Ladder(null, CancellationToken.None)), customers);
     }
 
     private sealed record Row(BigInteger X, BigInteger Y, BigInteger Q);

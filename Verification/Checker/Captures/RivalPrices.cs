@@ -1,0 +1,151 @@
+using System.Numerics;
+using static LocationGame.Checker.RoughGame;
+
+namespace LocationGame.Checker;
+
+/// <summary>A rival of the mover, at its Weber point or on a piece of its Weber segment.</summary>
+internal sealed class Rival
+{
+    private readonly Market market;
+    private readonly Share mover;
+    private readonly Fraction from,
+        to;
+    private readonly double x,
+        y,
+        radius;
+    private readonly Interval cost,
+        rate;
+
+    public Rival(Market market, Share share, Share mover, Fraction from, Fraction to)
+    {
+        (this.market, Share, this.mover, this.from, this.to) = (market, share, mover, from, to);
+        var (a, b) = (share.Segment?.At(from) ?? share.Weber.From, share.Segment?.At(to) ?? share.Weber.From);
+        Interval across = Interval.Hull(a.X.Rough, b.X.Rough),
+            along = Interval.Hull(a.Y.Rough, b.Y.Rough);
+        (x, y) = (across.Mid.Lo, along.Mid.Lo);
+        radius = ((across - x).Abs() + (along - y).Abs() + Square.Around(x, y).HalfWidth).Hi;
+        Length = share.Segment is null ? 0 : Math.Max(across.Width.Hi, along.Width.Hi);
+        cost = Interval.Of((share.Firm.Cost - mover.Firm.Cost) / market.Extent / mover.Firm.Rate);
+        (cost, rate) = (cost.Widen(4 * Interval.Ulp * cost.Abs()), Interval.Of(share.Firm.Rate / mover.Firm.Rate));
+    }
+
+    public Share Share { get; }
+
+    public double Length { get; }
+
+    public double Magnitude => Math.Abs(x) + Math.Abs(y);
+
+    public bool IsFinite => (cost.Abs() + rate + radius).Hi < 1e20;
+
+    /// <summary>Its price at each customer, if it were that customer's firm.</summary>
+    public Interval[] Prices =>
+        field ??= Array.ConvertAll(market.Rough, at =>
+            Price(new(at.X), new(at.Y)) is var (low, high) ? new Interval(low[0], high[0]) : default
+        );
+
+    /// <summary>An upper bound on its price where it stands, with no error of a distance in it.</summary>
+    public double PriceAtSite => cost.Hi;
+
+    public Rival[] Halves =>
+        [new(market, Share, mover, from, (from + to) / 2), new(market, Share, mover, (from + to) / 2, to)];
+
+    public (Vector<double> Low, Vector<double> High) Price(Vector<double> atX, Vector<double> atY)
+    {
+        Vector<double> distance = market.Norm.Length(new Vector<double>(x) - atX, new Vector<double>(y) - atY),
+            doubt = new Vector<double>(radius) + CaptureBound.DistanceError * distance;
+        return (
+            new Vector<double>(cost.Lo) + rate.Lo * Vector.Max(distance - doubt, Vector<double>.Zero),
+            new Vector<double>(cost.Hi) + rate.Hi * (distance + doubt)
+        );
+    }
+}
+
+/// <summary>The prices of an assignment for one mover, with each of its rivals in a part of its Weber set.</summary>
+internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] rivals) : Prices
+{
+    public RivalPrices(Assignment assignment, Share mover)
+        : this(
+            assignment,
+            mover,
+            [.. assignment.Shares.Except([mover]).Select(share => new Rival(assignment.Market, share, mover, 0, 1))]
+        ) { }
+
+    public override bool AreFixed => rivals.All(rival => rival.Share.Segment is null);
+
+    public override double Magnitude => rivals.Max(rival => rival.Magnitude);
+
+    public override bool AreFinite => rivals.All(rival => rival.IsFinite);
+
+    public override void Fill(Columns customers, double[] low, double[] high, double[] owners)
+    {
+        var members = customers.Members;
+        var (firmOf, count) = (assignment.Owners, customers.VectorCount);
+        for (var i = 0; i < count * Vector<double>.Count; i++)
+            owners[i] = i < members.Length ? firmOf[members[i]] - mover.Number : 0;
+
+        Span<Vector<double>> x = Vectors(customers.X),
+            y = Vectors(customers.Y),
+            owner = Vectors(owners),
+            lows = Vectors(low)[..count],
+            highs = Vectors(high)[..count];
+        lows.Fill(new(double.PositiveInfinity));
+        highs.Fill(new(double.PositiveInfinity));
+        foreach (var rival in rivals)
+        {
+            var number = new Vector<double>(rival.Share.Number - mover.Number);
+            for (var i = 0; i < count; i++)
+            {
+                var (least, greatest) = rival.Price(x[i], y[i]);
+                var counts = Vector.Equals(owner[i], number) | Vector.Equals(owner[i], Vector<double>.Zero);
+                lows[i] = Vector.ConditionalSelect(counts, Vector.MinNative(lows[i], least), lows[i]);
+                highs[i] = Vector.ConditionalSelect(counts, Vector.MinNative(highs[i], greatest), highs[i]);
+            }
+
+            // A customer that a firm stands on may outweigh all others by more than doubles resolve.
+            if (
+                rival.Share.Segment is null
+                && members.BinarySearch(rival.Share.Weber.From.Customer) is >= 0 and var held
+                && owners[held] == number[0]
+            )
+                high[held] = rival.PriceAtSite;
+        }
+    }
+
+    public override int? Compare(int customer, (int X, int Y) site)
+    {
+        var (market, owner) = (assignment.Market, assignment.ShareOf(assignment.Owners[customer])!);
+        var others = owner == mover ? Cheapest(customer) : [owner];
+        return others.Any(share => share.Segment is not null)
+            ? null
+            : market.Ladder.TrySign(
+                market.Delivery(mover.Number, customer, market.Points[site.X])
+                    - others
+                        .Select(share => market.Delivery(share.Number, customer, share.Weber.From))
+                        .Aggregate(Real.Min)
+            );
+    }
+
+    public override RivalPrices[]? Halves(double longerThan) =>
+        rivals.MaxBy(rival => rival.Length) is { } longest && longest.Length > longerThan
+            ? Array.ConvertAll(longest.Halves, half => new RivalPrices(
+                assignment,
+                mover,
+                [.. rivals.Except([longest]), half]
+            ))
+            : null;
+
+    /// <summary>The rivals that may be a customer's cheapest.</summary>
+    public Share[] Cheapest(int customer)
+    {
+        var ceiling = LeastPrice(customer).Hi;
+        return [.. rivals.Where(rival => !(rival.Prices[customer].Lo > ceiling)).Select(rival => rival.Share)];
+    }
+
+    public Interval Price(int customer) =>
+        Array.Find(rivals, rival => rival.Share.Number == assignment.Owners[customer]) is { } owner && AreFinite
+            ? owner.Prices[customer]
+            : LeastPrice(customer);
+
+    private Interval LeastPrice(int customer) =>
+        AreFinite ? rivals.Select(rival => rival.Prices[customer]).Aggregate(Interval.Min) : double.NaN;
+}
