@@ -25,7 +25,13 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
         }
 
         var ladder = new Ladder(certificate.PrecisionBudget, cancellationToken);
-        var market = new Market(certificate.Customers, Crowd.Middle(certificate.Customers, ladder), ladder, certificate.Result.Firms, certificate.Result.Norm);
+        var market = new Market(
+            certificate.Customers,
+            Crowd.Middle(certificate.Customers, ladder),
+            ladder,
+            certificate.Result.Firms,
+            certificate.Result.Norm
+        );
         var check = new ResultCheck(market, statements);
         var progress = new ProgressMeter(options.Progress, cancellationToken);
         foreach (var partition in Examine(certificate, market, progress))
@@ -75,7 +81,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
 
         if (market.Everybody.Length == 1)
             return [Findings.OfOneCustomer(market)];
-        var partitions = Partitions.AreOnOneLine(market.Places)
+        var partitions = market.IsOnOneLine
             ? Partitions.OfLine(market, progress.Report)
             : Partitions.Of(market, market.Everybody, progress.Report);
         return partitions.Select(sides => Test(sides).Run());

@@ -40,10 +40,13 @@ internal sealed class Deviations
     public Deviations(Assignment assignment)
     {
         (this.assignment, market) = (assignment, assignment.Market);
+
+        // A firm with a segment has the fewest rivals with one, so its deviations are the quickest to settle.
         moves =
         [
             .. from mover in assignment.Shares
             where assignment.Shares.Length > 1
+            orderby mover.Segment is null
             let prices = new RivalPrices(assignment, mover)
             select (mover, prices, new CaptureCover(market, prices, mover.Weber.Cost.Rough.Hi)),
         ];

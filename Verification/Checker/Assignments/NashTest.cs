@@ -64,24 +64,29 @@ internal sealed class NashTest(Assignment assignment, ClaimedPoint[][] witnesses
                     : [new Site(share.Weber.From)];
     }
 
-    // The deviations that doubles do not settle, or null if one clearly pays everywhere. Exact work comes later.
+    // The deviations along segments that doubles do not settle, or null if one pays everywhere. Cuts are slow, so they
+    // come last. Doubt about one deviation does not matter if others remove everything.
     private List<Deviation>? CloseDeviations()
     {
         List<Deviation> close = [];
         foreach (var deviation in Deviations.All())
         {
-            if (deviation.Terms.Aggregate(deviation.Constant.Rough, (sum, term) => sum + term.Floor).IsPositive)
-                continue;
-            if (deviation.Greatest(_ => (0, 1)).Rough.IsNegative)
+            var sign = deviation.Terms is [] ? market.Ladder.TrySign(deviation.Constant) : 0;
+            if (sign < 0 || deviation.Greatest(_ => (0, 1)).Rough.IsNegative)
                 return null;
-            close.Add(deviation);
+            isDoubtful |= sign is null;
+            if (
+                deviation.Terms is not []
+                && !deviation.Terms.Aggregate(deviation.Constant.Rough, (sum, term) => sum + term.Floor).IsPositive
+            )
+                close.Add(deviation);
         }
 
         isDoubtful |= !Deviations.AreComplete;
         return close;
     }
 
-    // What the deviations with at most one term leave of each segment, or null if they leave no profile.
+    // What the deviations with one term leave of each segment, or null if they leave nothing of one.
     private List<(Real From, Real To)>[]? SafeParts(List<Deviation> deviations)
     {
         var parts = WholeSegments();
@@ -89,14 +94,11 @@ internal sealed class NashTest(Assignment assignment, ClaimedPoint[][] witnesses
         {
             try
             {
-                if (terms is [] && market.Ladder.Sign(constant) < 0)
-                    return null;
                 if (terms is [var term] && (parts[term.Firm] = term.RemoveFrom(parts[term.Firm], constant)) is [])
                     return null;
             }
             catch (UndecidedException)
             {
-                // This does not matter if other deviations remove everything.
                 isDoubtful = true;
             }
         }

@@ -136,7 +136,7 @@ internal sealed class CaptureBound(Market market) : IDisposable
 
     /// <summary>A scope for the last square. A small gain is not worth the memory.</summary>
     public CaptureScope Narrow() =>
-        market.Norm is not Euclid || !prices!.AreFixed || Count(Won) + Count(Lost) <= buffers.Open.Count / 4
+        market.Norm is not Euclid || prices!.Corners is not [] || Count(Won) + Count(Lost) <= buffers.Open.Count / 4
             ? scope
             : new([.. scope.Won, OfKinds(Won)], settled, OfKinds(Near | Contested));
 

@@ -42,8 +42,12 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
         void Enqueue(Square square, Prices against)
         {
             market.Ladder.StopIfCancelled();
-            if (bound.LowerBound(square, against) is var (least, contested) && !(least > limit))
-                waiting.Enqueue((square, against, bound.Narrow(), contested), least);
+            var (least, contested) = bound.LowerBound(square, against);
+            var scope = least > limit ? null : bound.Narrow();
+            if (scope is not null && against.Corners is [_, ..] corners)
+                least = corners.Select(corner => bound.LowerBound(square, corner).Least).Aggregate(Math.Min);
+            if (!(least > limit))
+                waiting.Enqueue((square, against, scope!, contested), least);
         }
 
         if (isCovered)

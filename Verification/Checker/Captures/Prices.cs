@@ -7,8 +7,10 @@ namespace LocationGame.Checker;
 /// </summary>
 internal abstract class Prices
 {
-    /// <summary>Whether each price is one number.</summary>
-    public virtual bool AreFixed => true;
+    /// <summary>
+    /// If some rivals are on segments, the prices at each choice of ends, under which the bound is concave along those.
+    /// </summary>
+    public virtual Prices[] Corners => [];
 
     /// <summary>The size of the rivals' coordinates, to which the prices' errors are relative.</summary>
     public virtual double Magnitude => 0;

@@ -12,7 +12,9 @@ internal sealed class Rival
         to;
     private readonly double x,
         y,
-        radius;
+        halfX,
+        halfY,
+        error;
     private readonly Interval cost,
         rate;
 
@@ -20,27 +22,30 @@ internal sealed class Rival
     {
         (this.market, Share, this.mover, this.from, this.to) = (market, share, mover, from, to);
         var (a, b) = (share.Segment?.At(from) ?? share.Weber.From, share.Segment?.At(to) ?? share.Weber.From);
-        Interval across = Interval.Hull(a.X.Rough, b.X.Rough),
-            along = Interval.Hull(a.Y.Rough, b.Y.Rough);
-        (x, y) = (across.Mid.Lo, along.Mid.Lo);
-        radius = ((across - x).Abs() + (along - y).Abs() + Square.Around(x, y).HalfWidth).Hi;
-        Length = share.Segment is null ? 0 : Math.Max(across.Width.Hi, along.Width.Hi);
+        Interval midX = (a.X.Rough + b.X.Rough) / 2,
+            midY = (a.Y.Rough + b.Y.Rough) / 2;
+        (x, y) = (midX.Mid.Lo, midY.Mid.Lo);
+        (halfX, halfY) = a == b ? (0, 0) : (b.X.Rough.Lo - x, b.Y.Rough.Lo - y);
+        error = (
+            4 * (midX.Width + midY.Width) + CaptureBound.DistanceError * (new Square(x, y, 0).Magnitude + Length)
+        ).Hi;
         cost = Interval.Of((share.Firm.Cost - mover.Firm.Cost) / market.Extent / mover.Firm.Rate);
         (cost, rate) = (cost.Widen(4 * Interval.Ulp * cost.Abs()), Interval.Of(share.Firm.Rate / mover.Firm.Rate));
     }
 
     public Share Share { get; }
 
-    public double Length { get; }
+    /// <summary>At least the length of its piece, but for rounding.</summary>
+    public double Length => 2 * (Math.Abs(halfX) + Math.Abs(halfY));
 
     public double Magnitude => Math.Abs(x) + Math.Abs(y);
 
-    public bool IsFinite => (cost.Abs() + rate + radius).Hi < 1e20;
+    public bool IsFinite => (cost.Abs() + rate + error).Hi < 1e20;
 
     /// <summary>Its price at each customer, if it were that customer's firm.</summary>
     public Interval[] Prices =>
         field ??= Array.ConvertAll(market.Rough, at =>
-            Price(new(at.X), new(at.Y)) is var (low, high) ? new Interval(low[0], high[0]) : default
+            Price(new(at.X), new(at.Y), end: 0) is var (low, high) ? new Interval(low[0], high[0]) : default
         );
 
     /// <summary>An upper bound on its price where it stands, with no error of a distance in it.</summary>
@@ -49,19 +54,31 @@ internal sealed class Rival
     public Rival[] Halves =>
         [new(market, Share, mover, from, (from + to) / 2), new(market, Share, mover, (from + to) / 2, to)];
 
-    public (Vector<double> Low, Vector<double> High) Price(Vector<double> atX, Vector<double> atY)
+    /// <summary>
+    /// With the end 0, bounds on its price throughout its piece. With ±1, the values at that end of a lower bound that
+    /// is linear and an upper bound that is convex.
+    /// </summary>
+    public (Vector<double> Low, Vector<double> High) Price(Vector<double> atX, Vector<double> atY, int end)
     {
-        Vector<double> distance = market.Norm.Length(new Vector<double>(x) - atX, new Vector<double>(y) - atY),
-            doubt = new Vector<double>(radius) + CaptureBound.DistanceError * distance;
+        Vector<double> dx = new Vector<double>(x) - atX,
+            dy = new Vector<double>(y) - atY;
+        var (near, gx, gy) = end == 0 ? (market.Norm.Length(dx, dy), default, default) : market.Norm.Tangent(dx, dy);
+        Vector<double> doubt = new Vector<double>(error) + CaptureBound.DistanceError * near,
+            half = new(Length / 2),
+            isClear = Vector.GreaterThan<double>(near - doubt, half),
+            low = end == 0 ? near - half : near + end * (halfX * gx + halfY * gy),
+            high = end == 0
+                ? near + half
+                : market.Norm.Length(dx + new Vector<double>(end * halfX), dy + new Vector<double>(end * halfY));
         return (
-            new Vector<double>(cost.Lo) + rate.Lo * Vector.Max(distance - doubt, Vector<double>.Zero),
-            new Vector<double>(cost.Hi) + rate.Hi * (distance + doubt)
+            new Vector<double>(cost.Lo) + rate.Lo * (isClear & (low - doubt)),
+            new Vector<double>(cost.Hi) + rate.Hi * (high + doubt)
         );
     }
 }
 
 /// <summary>The prices of an assignment for one mover, with each of its rivals in a part of its Weber set.</summary>
-internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] rivals) : Prices
+internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] rivals, int[]? ends = null) : Prices
 {
     public RivalPrices(Assignment assignment, Share mover)
         : this(
@@ -70,11 +87,19 @@ internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] ri
             [.. assignment.Shares.Except([mover]).Select(share => new Rival(assignment.Market, share, mover, 0, 1))]
         ) { }
 
-    public override bool AreFixed => rivals.All(rival => rival.Share.Segment is null);
+    public override Prices[] Corners =>
+        field ??= rivals.All(rival => rival.Share.Segment is null)
+            ? []
+            :
+            [
+                .. Choices
+                    .Of([.. rivals.Select(rival => rival.Share.Segment is null ? [0] : new[] { -1, 1 })])
+                    .Select(choice => new RivalPrices(assignment, mover, rivals, choice)),
+            ];
 
     public override double Magnitude => rivals.Max(rival => rival.Magnitude);
 
-    public override bool AreFinite => rivals.All(rival => rival.IsFinite);
+    public override bool AreFinite { get; } = rivals.All(rival => rival.IsFinite);
 
     public override void Fill(Columns customers, double[] low, double[] high, double[] owners)
     {
@@ -90,12 +115,12 @@ internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] ri
             highs = Vectors(high)[..count];
         lows.Fill(new(double.PositiveInfinity));
         highs.Fill(new(double.PositiveInfinity));
-        foreach (var rival in rivals)
+        foreach (var (k, rival) in rivals.Index())
         {
             var number = new Vector<double>(rival.Share.Number - mover.Number);
             for (var i = 0; i < count; i++)
             {
-                var (least, greatest) = rival.Price(x[i], y[i]);
+                var (least, greatest) = rival.Price(x[i], y[i], ends?[k] ?? 0);
                 var counts = Vector.Equals(owner[i], number) | Vector.Equals(owner[i], Vector<double>.Zero);
                 lows[i] = Vector.ConditionalSelect(counts, Vector.MinNative(lows[i], least), lows[i]);
                 highs[i] = Vector.ConditionalSelect(counts, Vector.MinNative(highs[i], greatest), highs[i]);

@@ -48,6 +48,7 @@ internal sealed class Market
         productionCosts = [.. Firms.Numbers.Select(k => (Real)(Firms[k].Cost / Extent))];
         var ofFirms = firms?.Numbers.Max(k => (firms[k].Cost / Extent).Length + firms[k].Rate.Length) ?? 0;
         ladder.AllowFor(Places.Max(p => Math.Max(p.X.Length, p.Y.Length)) + ExactDemands.Max(q => q.Length) + ofFirms);
+        IsOnOneLine = Partitions.AreOnOneLine(ladder.Polling(Places));
         Grid = Norm is SmoothNorm ? null : new Grid(this);
     }
 
@@ -63,6 +64,8 @@ internal sealed class Market
 
     /// <summary>The long arrays of finished capture searches. New ones for each would keep the collector busy.</summary>
     public ConcurrentStack<CaptureBound.Buffers> SpareBuffers { get; } = [];
+
+    public bool IsOnOneLine { get; }
 
     public Place Origin { get; }
     public Fraction Extent { get; }
@@ -104,7 +107,7 @@ internal sealed class Market
 
     public int[] InOrder(IEnumerable<int> set) => [.. set.Order(Comparer<int>.Create(Compare))];
 
-    public bool AreCollinear(int[] set) => set.Length < 3 || set.All(i => Side(set[0], set[1], i) == 0);
+    public bool AreCollinear(int[] set) => set.Length < 3 || IsOnOneLine || set.All(i => Side(set[0], set[1], i) == 0);
 
     /// <summary>For each customer, whether it is in the set.</summary>
     public bool[] Marks(int[] set)
@@ -118,7 +121,10 @@ internal sealed class Market
     public Real Cost(IEnumerable<int> set, Point site)
     {
         int[] others = [.. set.Where(i => i != site.Customer)];
-        Real Sum() => Real.Sum(Ladder.Polling(others).Select(i => Cost(i, site)));
+        Real Sum() =>
+            IsOnOneLine && site.Customer >= 0
+                ? CostAlongLine(others, Places[site.Customer])
+                : Real.Sum(Ladder.Polling(others).Select(i => Cost(i, site)));
         return RoughSample(others, site.X.Rough, site.Y.Rough) is { } at ? Real.Deferred(at.Cost, Sum) : Sum();
     }
 
@@ -208,6 +214,15 @@ internal sealed class Market
             weberSets.Clear();
         var weber = WeberSet.Of(this, set);
         return key is null ? weber : weberSets[key] = weber;
+    }
+
+    // All distances on one line are rational multiples of one, so a tie there needs no long sum of roots.
+    private Real CostAlongLine(int[] set, Place site)
+    {
+        var line = Places[^1] - Places[0];
+        Fraction Offset(int i) => line.X.Sign == 0 ? Places[i].Y - site.Y : Places[i].X - site.X;
+        var total = Ladder.Polling(set).Aggregate((Fraction)0, (sum, i) => sum + ExactDemands[i] * Offset(i).Abs());
+        return total.Sign == 0 ? 0 : total / (line.X.Sign == 0 ? line.Y : line.X).Abs() * Norm.Length(line);
     }
 
     // Ties on a bisector ask for the same few terms again and again, and a term keeps its exact value.

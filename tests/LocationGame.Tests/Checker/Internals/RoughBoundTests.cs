@@ -161,16 +161,22 @@ public class RoughBoundTests
         {
             int[] theirs = [rival, .. Enumerable.Range(100, 25 * (rival % 3))];
             var (bound, prices) = (new CaptureBound(market), Against(market, rival, theirs));
-            BigInteger paid = theirs.Select(i => rows[i].Q * Root(Square(rows[i], rows[rival].X, rows[rival].Y)) / One).Aggregate(BigInteger.Add);
+            BigInteger paid = theirs
+                .Select(i => rows[i].Q * Root(Square(rows[i], rows[rival].X, rows[rival].Y)) / One)
+                .Aggregate(BigInteger.Add);
             CaptureScope scope = null;
             var (x, y) = (0.5, 0.5);
             for (double half = 0.5; half > 1e-6; half /= 2)
             {
-                var box = new Square(x, y, half); var (least, _) = bound.LowerBound(box, prices);
+                var box = new Square(x, y, half);
+                var (least, _) = bound.LowerBound(box, prices);
                 BigInteger cost = Enumerable
                     .Range(0, 9)
                     .Min(k => Cost(x + (k % 3 - 1) * half, y + (k / 3 - 1) * half, rows[rival]));
-                Assert.That(Scaled(least) + paid, Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost));
+                Assert.That(
+                    Scaled(least) + paid,
+                    Is.InRange(half < 1e-5 ? cost - (cost >> 24) : -One * rows.Length, cost)
+                );
                 scope = bound.Narrow();
                 bound.Focus(box, scope);
                 (x, y) = (x + (random.Next(2) - 0.5) * half, y + (random.Next(2) - 0.5) * half);
