@@ -18,7 +18,7 @@ internal sealed class CertificateCheck(Stream stream, CheckOptions options)
             MarketComparison.Require(certificate.Customers, expected, cancellationToken);
         MarketComparison.RequireGame(certificate.Result, options);
         statements.RejectContradictions();
-        if (certificate.Search == Search.None)
+        if (!certificate.HasProof)
         {
             questions.Enqueue("The certificate has no proof, so the checker examined nothing.");
             return;

@@ -31,16 +31,12 @@ internal static class Deadline
         );
         try
         {
-            while (limit.Value - clock.Elapsed is { Ticks: > 0 } left)
-            {
-                var milliseconds = (int)Math.Clamp(left.TotalMilliseconds, 1, int.MaxValue);
-                if (Task.WaitAny([task], milliseconds, cancellationToken) == 0)
-                {
-                    task.GetAwaiter().GetResult();
-                    return true;
-                }
-            }
-            return false;
+            while (!task.IsCompleted && limit.Value - clock.Elapsed is { Ticks: > 0 } left)
+                Task.WaitAny([task], (int)Math.Clamp(left.TotalMilliseconds, 1, int.MaxValue), cancellationToken);
+            if (!task.IsCompleted)
+                return false;
+            task.GetAwaiter().GetResult();
+            return true;
         }
         finally
         {

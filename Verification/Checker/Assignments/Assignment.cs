@@ -26,26 +26,6 @@ internal sealed class Share(Market market, int number, int[] set, WeberSet? webe
     /// <summary>What the firm pays to serve its customers from a Weber point.</summary>
     public CostRange Cost => field ??= weber is null ? CostFromMedians() : new(CostAt(weber.Cost));
 
-    /// <summary>Whether a box meets the Weber segment or, without one, the bounding box of the customers.</summary>
-    public bool MayMeet(Place low, Place high)
-    {
-        var places = (Segment?.Whole.Customers ?? set).Select(i => market.Places[i]).ToArray();
-        if (
-            places.All(p => p.X < low.X)
-            || places.All(p => p.X > high.X)
-            || places.All(p => p.Y < low.Y)
-            || places.All(p => p.Y > high.Y)
-        )
-        {
-            return false;
-        }
-
-        // Only the segment's own line can still separate the two.
-        Place[] corners = [low, high, new(low.X, high.Y), new(high.X, low.Y)];
-        return Segment is null
-            || Math.Abs(corners.Sum(corner => (places[1] - places[0]).Cross(corner - places[0]).Sign)) < 4;
-    }
-
     private Real CostAt(Real distances) => market.Production(number, set) + Firm.Rate * distances;
 
     // At any site, Σ q·‖(dx, dy)‖ ≥ ‖(Σ q·|dx|, Σ q·|dy|)‖, and weighted medians make both inner sums least.

@@ -5,14 +5,13 @@ internal sealed class Nesting
 {
     private readonly Market market;
     private readonly CostOrder costs;
-    private readonly bool isOfPaper;
 
     // For each distinct family, the others that it is inside or may be inside.
     private readonly Dictionary<Family, Dictionary<Family, bool?>> around = [];
 
     public Nesting(Market market, CostOrder costs, IEnumerable<Family> families, bool isOfPaper)
     {
-        (this.market, this.costs, this.isOfPaper) = (market, costs, isOfPaper);
+        (this.market, this.costs, IsOfPaper) = (market, costs, isOfPaper);
         foreach (var family in families.Distinct())
         {
             var relations = Distinct
@@ -30,6 +29,8 @@ internal sealed class Nesting
         }
     }
 
+    public bool IsOfPaper { get; }
+
     /// <summary>The families, less those proved equal to an earlier one.</summary>
     public List<Family> Distinct { get; } = [];
 
@@ -38,15 +39,6 @@ internal sealed class Nesting
 
     public bool IsInsideAny(Family family, HashSet<Family> others) =>
         around[family].Any(pair => pair.Value == true && others.Contains(pair.Key));
-
-    /// <summary>Whether an assignment whose families are not known may have one that this is inside.</summary>
-    public bool MayBeInside(Family family, Assignment other) =>
-        (!isOfPaper || family is { IsProfile: true, CustomerPairs: [_] })
-        && !(family.Cost - other.Cost.Least).Rough.IsNegative
-        && !(family.Cost - other.Cost.Greatest).Rough.IsPositive;
-
-    /// <summary>Whether a list with both families is proved to count something twice.</summary>
-    public bool Repeats(Family a, Family b) => a == b || IsInsideAny(a, [b]) || IsInsideAny(b, [a]);
 
     /// <summary>Drops families one by one, each for another that is still there, so all are inside those left.</summary>
     public List<Family> Outermost(IEnumerable<Family> families)
@@ -75,10 +67,10 @@ internal sealed class Nesting
         market.Ladder.StopIfCancelled();
         if (inner.Cost.Rough.Lo > outer.Cost.Rough.Hi || inner.Cost.Rough.Hi < outer.Cost.Rough.Lo)
             return false;
-        if (isOfPaper)
+        if (IsOfPaper)
             return IsInsideInPaper(inner, outer);
-        var sites = Firms.Any(market.Firms.Orders((k, j) => MayBeSubset(inner.Sites[k], outer.Sites[j])), order =>
-            Fit.All(order.Select((j, k) => IsSubset(inner.Sites[k], outer.Sites[j], inner.Region is null)))
+        var sites = Answers.Any(market.Firms.Orders((k, j) => MayBeSubset(inner.Sites[k], outer.Sites[j])), order =>
+            Answers.All(order.Select((j, k) => IsSubset(inner.Sites[k], outer.Sites[j], inner.Region is null)))
         );
         return sites == false ? false : sites & (costs.Compare(inner.Cost, outer.Cost) is { } sign ? sign == 0 : null);
     }
@@ -106,7 +98,7 @@ internal sealed class Nesting
         var isOnSameSegment = inner.Segment is { } a && outer.Segment is { } b && a.From == b.From && a.To == b.To;
         return isSafeThroughout && isOnSameSegment && inner.To is not null
             ? Holds(outer, new Fraction(1, 2) * (inner.From! + inner.To), isOnLine: true)
-            : Fit.All(inner.IncludedEnds.Select(end => Holds(outer, end, isOnSameSegment)));
+            : Answers.All(inner.IncludedEnds.Select(end => Holds(outer, end, isOnSameSegment)));
     }
 
     private bool? Holds(Site site, Point point, bool isOnLine)
@@ -116,7 +108,7 @@ internal sealed class Nesting
             return true;
         var back = point - site.From!;
         if (site.To is null)
-            return Fit.All(new[] { back.X, back.Y }.Select(offset => Has(offset, sign => sign == 0)));
+            return Answers.All(new[] { back.X, back.Y }.Select(offset => Has(offset, sign => sign == 0)));
         Point start = site.Segment?.From ?? site.From!,
             along = (site.Segment?.To ?? site.To) - start,
             offset = point - start,

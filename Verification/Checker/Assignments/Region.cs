@@ -39,7 +39,7 @@ internal sealed class Region(Assignment assignment, List<(Real From, Real To)>[]
         var ofJoint = joint.Select(deviation =>
             IsNotNegative(() => deviation.Constant + Real.Sum(deviation.Terms.Select(term => term.Least)))
         );
-        return Fit.All(ofParts.Concat(ofJoint));
+        return Answers.All(ofParts.Concat(ofJoint));
     }
 
     public bool? HasSafeProfile() => HasSafeProfile([.. parts.Select(_ => ((Fraction)0, (Fraction)1))]);
@@ -50,7 +50,7 @@ internal sealed class Region(Assignment assignment, List<(Real From, Real To)>[]
             .Firms.Orders(
                 (k, j) =>
                     assignment.ShareOf(k) is not { } share
-                    || new Fit(market).MayLieIn(new(witness[j], null, true, true), share)
+                    || new UnsettledFit(market).MayLieIn(new(witness[j], null, true, true), share)
             )
             .Any(order => HasSafeProfile([.. order.Select(j => witness[j])]) == true);
 
@@ -66,7 +66,7 @@ internal sealed class Region(Assignment assignment, List<(Real From, Real To)>[]
         var points = assignment.Shares.Where(share => share.Segment is null);
         answer = ranges.Any(range => range.From > range.To)
             ? false
-            : Fit.All(points.Select(share => new Fit(market).IsPoint(witness[share.Number], share.Weber.From)));
+            : Answers.All(points.Select(share => new Fit(market).IsPoint(witness[share.Number], share.Weber.From)));
         return known[witness] = answer == false ? false : answer & HasSafeProfile(ranges);
     }
 

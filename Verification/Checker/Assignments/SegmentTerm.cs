@@ -22,7 +22,7 @@ internal sealed class SegmentTerm
             .Select(segment.OffsetOf)
             .Where(at => at.SquaredHeight.Sign == 0 && at.Foot > 0 && at.Foot < 1);
         kinks = [0, .. inside.Select(at => at.Foot).Order(), 1];
-        pieces = [.. kinks[..^1].Select(start => new Cut(market, segment, 0, received, taken, start))];
+        pieces = [.. kinks[..^1].Select(start => new Cut(market, segment, received, taken, start))];
     }
 
     public int Firm { get; }

@@ -22,10 +22,9 @@ internal sealed class Box(RoughGame game, FirmRectangle[] firms)
         return new Box(game, changed);
     }
 
-    /// <summary>True for every firm that is a customer's cheapest somewhere in the box, and perhaps for a near miss.</summary>
-    public bool IsPossible(int firm, int customer) => firms[firm].Low[customer] <= Ceiling[customer] + game.Slack;
-
-    public int[] PossibleFor(int customer) => [.. Enumerable.Range(0, Count).Where(k => IsPossible(k, customer))];
+    /// <summary>Every firm that is a customer's cheapest somewhere in the box, and perhaps a near miss.</summary>
+    public int[] PossibleFor(int customer) =>
+        [.. Enumerable.Range(0, Count).Where(k => firms[k].Low[customer] <= Ceiling[customer] + game.Slack)];
 
     /// <summary>The customers that a firm wins throughout the box, and the others for which it is possible.</summary>
     public (List<int> Sure, List<int> Contested) CustomersOf(int firm)
@@ -45,15 +44,20 @@ internal sealed class Box(RoughGame game, FirmRectangle[] firms)
         return (sure, contested);
     }
 
-    /// <summary>Fills a column with the least of some costs over the firms, but for one.</summary>
-    public double[] Least(Func<FirmRectangle, double[]> costs, int except, double[] column)
+    // Fills a column with the least of some costs over the firms, but for one.
+    private double[] Least(Func<FirmRectangle, double[]> costs, int except, double[] column)
     {
         column.AsSpan().Fill(NoRival);
         for (var k = 0; k < Count; k++)
         {
-            if (k != except)
-                Lower(column, costs(firms[k]));
+            if (k == except)
+                continue;
+            Span<Vector<double>> least = Vectors(column),
+                values = Vectors(costs(firms[k]));
+            for (var i = 0; i < least.Length; i++)
+                least[i] = Vector.MinNative(least[i], values[i]);
         }
+
         return column;
     }
 
@@ -115,22 +119,8 @@ internal sealed class Box(RoughGame game, FirmRectangle[] firms)
                 gains[i] = Vector.MinNative(from[i] - to[i], most[i]);
             return game.Total(game.Scratch[2]) > game.SumError;
         }
-        return Array.TrueForAll(Tangents(firm), Gains) || Gains(firms[firm].Low);
-    }
-
-    private static void Lower(double[] column, double[] others)
-    {
-        Span<Vector<double>> least = Vectors(column),
-            values = Vectors(others);
-        for (var i = 0; i < least.Length; i++)
-            least[i] = Vector.MinNative(least[i], values[i]);
-    }
-
-    // At the corners south-west, south-east, north-west and north-east.
-    private double[][] Tangents(int firm)
-    {
         var corners = game.Scratch[4..];
         CostColumns.Tangents(firms[firm], corners);
-        return corners;
+        return Array.TrueForAll(corners, Gains) || Gains(firms[firm].Low);
     }
 }

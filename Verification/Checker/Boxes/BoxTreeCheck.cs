@@ -97,7 +97,7 @@ internal sealed class BoxTreeCheck(Market market, Customer[] customers, BoxProof
         {
             case StepKind.X or StepKind.Y when box[firm].Block is { } block:
                 var line = (step.Kind == StepKind.X ? market.Grid!.Columns : market.Grid!.Rows)[step.Other];
-                foreach (var part in block.Cut(alongX: step.Kind == StepKind.X, line).Reverse())
+                foreach (var part in block.Split(alongX: step.Kind == StepKind.X, line).Reverse())
                     waiting.Push(box.With(firm, FirmRectangle.OnGrid(game, firm, part)));
                 return block.IsCrossedBy(alongX: step.Kind == StepKind.X, line);
             case StepKind.X or StepKind.Y when box[firm].Pin is null:

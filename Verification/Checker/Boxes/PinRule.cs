@@ -28,8 +28,8 @@ internal static class PinRule
 
         bool IsHeld((double X, double Y) u, Term<Interval> hold) =>
             doubtful
-                .Aggregate((hold.Gx - certain.X) * u.X + (hold.Gy - certain.Y) * u.Y, (room, pull) =>
-                    room - Interval.Max(0, pull.Gx * u.X + pull.Gy * u.Y)
+                .Aggregate((hold.Gx - certain.X) * u.X + (hold.Gy - certain.Y) * u.Y, (spare, pull) =>
+                    spare - Interval.Max(0, pull.Gx * u.X + pull.Gy * u.Y)
                 )
                 .IsPositive;
         bool IsHeldBetween((double X, double Y) a, (double X, double Y) b, int halvings)

@@ -53,7 +53,7 @@ internal sealed class RoughGame
     public double[] Costs { get; }
     public double[] Rates { get; }
 
-    /// <summary>A cost that exceeds another by this much is truly greater: both errors, and one more rounding.</summary>
+    /// <summary>A cost that exceeds another by this much is truly greater. It covers both errors and one more rounding.</summary>
     public double Slack { get; }
 
     /// <summary>The least production cost of an idle firm, or infinity.</summary>

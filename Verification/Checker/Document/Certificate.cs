@@ -3,40 +3,34 @@ namespace LocationGame.Checker;
 /// <summary>A well-formed document. Nothing in it is believed yet.</summary>
 /// <param name="Customers">The market.</param>
 /// <param name="Result">What is claimed about it.</param>
-/// <param name="Search">The kind of proof.</param>
+/// <param name="HasProof">Whether there is a proof. One with no tree and no boxes is to examine everything.</param>
 /// <param name="Tree">The tree of a pruned proof.</param>
+/// <param name="Boxes">The trees of a proof by boxes.</param>
 /// <param name="PrecisionBudget">The bits that the solver was allowed: a hint, which claims nothing.</param>
 internal sealed record Certificate(
     Customer[] Customers,
     ClaimedResult Result,
-    Search Search,
+    bool HasProof,
     Tree? Tree,
+    BoxProof? Boxes,
     int? PrecisionBudget
-)
-{
-    public BoxProof? Boxes { get; init; }
-}
-
-internal enum Search
-{
-    None,
-    Sweep,
-    Pruned,
-    Assignments,
-    Boxes,
-}
+);
 
 internal sealed record Customer(Place At, Fraction Demand);
 
-internal sealed record ClaimedResult(Entry[] Nash, Entry[] Local, Bounds? PriceOfAnarchy, string[] Undecided, int Ties)
+/// <summary>A result. Only a general game gives its firms, and it has no local list.</summary>
+internal sealed record ClaimedResult(
+    Entry[] Nash,
+    Entry[] Local,
+    Bounds? PriceOfAnarchy,
+    string[] Undecided,
+    int Ties,
+    Firms? Firms,
+    Norm Norm
+)
 {
     /// <summary>Whether the result says that nothing is missing.</summary>
     public bool ClaimsAll => Undecided.Length == 0;
-
-    /// <summary>The firms of a general game, which has no local list. Null in format 1.</summary>
-    public Firms? Firms { get; init; }
-
-    public Norm Norm { get; init; } = new Euclid();
 }
 
 internal sealed record Entry(

@@ -51,10 +51,4 @@ internal sealed class EntryFits(Market market, ListStatements list)
     /// <summary>Whether an entry's witness, if it has one, is right for a family that it may describe.</summary>
     public bool? HasWitness(int entry, Family family) =>
         list.Entries[entry].Witness is null ? true : fit.HasWitness(list.Entries[entry], family);
-
-    public bool MayDescribe(int entry, Assignment assignment)
-    {
-        market.Ladder.StopIfCancelled();
-        return fit.MayDescribe(list.Entries[entry], assignment);
-    }
 }

@@ -1,3 +1,5 @@
+using static LocationGame.Checker.Answers;
+
 namespace LocationGame.Checker;
 
 /// <summary>
@@ -9,38 +11,20 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
     private readonly Fit? inDoubles = doublesOnly ? null : new Fit(market, doublesOnly: true);
 
     public bool? Describes(Entry entry, Family family) =>
-        Firms.Any(Orders(entry, family), order => Describes(entry, family, order));
+        Any(Orders(entry, family), order => Describes(entry, family, order));
 
     /// <summary>Whether the witness's bounds hold a safe profile, in an order of like firms that fits the entry.</summary>
     public bool? HasWitness(Entry entry, Family family) =>
-        Firms.Any(Orders(entry, family), order =>
+        Any(Orders(entry, family), order =>
             All(
                 () => Describes(entry, family, order),
                 () => family.Region!.HasSafeProfile([.. order.Select(place => entry.Witness![place])])
             )
         );
 
-    /// <summary>Whether an entry might describe some family of an assignment whose families are not known.</summary>
-    public bool MayDescribe(Entry entry, Assignment assignment) =>
-        (assignment.Shares is [] || market.Firms.Orders((k, place) => MayStandFor(entry, place, assignment, k)).Any())
-        && TrySign(assignment.Cost.Greatest - entry.Cost.Lo / market.CostUnit) is not < 0
-        && TrySign(assignment.Cost.Least - entry.Cost.Hi / market.CostUnit) is not > 0;
-
     /// <summary>Narrow bounds are near misses by design, which intervals settle sooner than exact arguments.</summary>
     public static long BitsToResolve(Fraction width) =>
         width.Sign == 0 ? 0 : 2 * (width.Denominator.GetBitLength() - width.Numerator.GetBitLength());
-
-    /// <summary>Whether all answers are true. It asks for no more after a false one.</summary>
-    public static bool? All(IEnumerable<bool?> answers)
-    {
-        bool? all = true;
-        foreach (var answer in answers)
-        {
-            if ((all &= answer) == false)
-                break;
-        }
-        return all;
-    }
 
     // The family's firm k is the entry's firm order[k].
     private IEnumerable<int[]> Orders(Entry entry, Family family) =>
@@ -66,7 +50,7 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
         return All(() => IsNotNegative(above), () => IsNotNegative(below));
     }
 
-    private bool? IsProfit(Bounds? bounds, Assignment assignment, Site[] sites, int firm) =>
+    public bool? IsProfit(Bounds? bounds, Assignment assignment, Site[] sites, int firm) =>
         bounds is null ? true
         : assignment.Profit(firm, sites) is { } profit ? IsCost(bounds, profit)
         : false;
@@ -89,9 +73,8 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
                 && claimed.Low == found.Low
                 && claimed.High == found.High
                 && (doublesOnly || (claimed.Covers(found, market.Ladder) && found.Covers(claimed, market.Ladder)))
-            : Either(
-                () => IsDirectedSite(claim, site),
-                () => IsDirectedSite(claim, new Site(site.To, site.From, site.ToIncluded, site.FromIncluded))
+            : Any([site, new Site(site.To, site.From, site.ToIncluded, site.FromIncluded)], way =>
+                IsDirectedSite(claim, way)
             );
 
     private bool? IsDirectedSite(ClaimedSite claim, Site site) =>
@@ -109,32 +92,4 @@ internal sealed class Fit(Market market, bool doublesOnly = false)
                 () => Contains(claim.X, point.X, market.Origin.X, market.Extent),
                 () => Contains(claim.Y, point.Y, market.Origin.Y, market.Extent)
             );
-
-    public bool MayLieIn(ClaimedSite claim, Share share) =>
-        claim.From is not null
-        && (claim.To is null || share.Segment is not null)
-        && (
-            share is { IsSettled: true, Segment: null }
-                ? IsPoint(claim.From, share.Weber.From) != false
-                : claim.Ends.Select(market.Corners).All(end => share.MayMeet(end.Low, end.High))
-        );
-
-    // Whether the entry's firm in this place may be the assignment's firm k. A profit is known only against points.
-    private bool MayStandFor(Entry entry, int place, Assignment assignment, int k)
-    {
-        var sites = assignment.ForAll(
-            share => share.IsSettled ? share.Segment?.Whole ?? new(share.Weber.From) : new Site(From: null),
-            new Site(From: null)
-        );
-        var isKnown = assignment.IsSettled && sites.Where((_, j) => j != k).All(site => site.IsPoint);
-        return assignment.ShareOf(k) is not { } own
-            ? entry.Sites[place].From is null
-            : MayLieIn(entry.Sites[place], own)
-                && (!isKnown || IsProfit(entry.Profits[place], assignment, sites, k) != false);
-    }
-
-    private static bool? All(params Func<bool?>[] tests) => All(tests.Select(test => test()));
-
-    private static bool? Either(Func<bool?> first, Func<bool?> second) =>
-        first() is var answer && answer == true ? true : answer | second();
 }

@@ -15,7 +15,11 @@ internal sealed class Optimum(Market market, Findings found, CostOrder costs)
     private Real AtLeast => field ??= costs.Least(ranges.Select(range => range.Least));
     private Real AtMost => field ??= costs.Least(ranges.Select(range => range.Greatest));
 
-    public bool? IsAttainedBy(CostRange cost) =>
+    /// <summary>Whether an entry's socialOptimum, if it has one, is right for a family of this cost.</summary>
+    public bool? IsVerdictRight(Entry entry, CostRange cost) =>
+        entry.SocialOptimum is { } claimed ? !(IsAttainedBy(cost) ^ claimed) : true;
+
+    private bool? IsAttainedBy(CostRange cost) =>
         costs.Compare(cost.Least, AtMost) > 0 ? false
         : costs.Compare(cost.Greatest, AtLeast) <= 0 ? true
         : null;

@@ -21,7 +21,7 @@ internal sealed class ResultCheck(Market market, Statements statements)
     /// <summary>Judges the rest, once every partition that the proof does not rule out is taken in.</summary>
     public void Finish()
     {
-        var costs = new CostOrder(market, claimsAll);
+        var costs = new CostOrder(market);
         var optimum = new Optimum(market, found, costs);
         void Check(
             ListStatements list,
@@ -37,16 +37,10 @@ internal sealed class ResultCheck(Market market, Statements statements)
                 [.. families, .. optional],
                 isOfPaper: statements.Result.Firms is null
             );
-            var readings = new Readings(list, fits, nesting, unsettled, market.Ladder);
-            var check = new ListCheck(market, list, readings, nesting, nesting.Outermost(families), costs, optimum);
-
-            // A family need not be listed if it may be inside one that is, or inside one of an unsettled assignment.
-            var listed = readings.All.Select(reading => reading.Family).ToHashSet();
-            check.Refute(family =>
-                nesting.Around(family).Any(listed.Contains)
-                || unsettled.Exists(other => nesting.MayBeInside(family, other))
-            );
-            check.Confirm(isSettled: unsettled.Count == 0);
+            var check = new ListCheck(list, fits, nesting, nesting.Outermost(families));
+            var refutation = new ListRefutation(market, check, unsettled, costs, optimum);
+            refutation.Refute();
+            check.Confirm(refutation.ProposeMatching(), isSettled: unsettled.Count == 0, costs, optimum);
         }
 
         Check(statements.Nash, nashFits, found.Nash, [], found.UnsettledNash);

@@ -5,16 +5,15 @@ namespace LocationGame.Checker;
 /// constant + slope·t + Σ weight·(distance from t)/length is negative. Customers on the segment's line, which
 /// include all that are won, make up the linear part. Those up to the position start count as behind the rival.
 /// </summary>
-internal sealed class Cut
+internal sealed record Cut
 {
     private readonly Ladder ladder;
-    private readonly Real constant,
-        slope;
+    private readonly Real slope;
     private readonly Segment segment;
     private readonly (Real Weight, Offset At)[] curves;
     private readonly Fraction[] bends;
 
-    public Cut(Market market, Segment segment, Real extraCost, int[] lost, int[] won, Fraction? start = null)
+    public Cut(Market market, Segment segment, int[] lost, int[] won, Fraction start)
     {
         (ladder, this.segment) = (market.Ladder, segment);
         Fraction level = 0,
@@ -25,29 +24,20 @@ internal sealed class Cut
             var (offset, demand) = (segment.OffsetOf(i), sign * market.ExactDemands[i]);
             if (offset.SquaredHeight.Sign != 0)
                 weights[offset] = weights.GetValueOrDefault(offset, 0) + demand;
-            else if (!(offset.Foot > (start ?? 0)))
+            else if (!(offset.Foot > start))
                 (level, rise) = (level - demand * offset.Foot, rise + demand);
             else
                 (level, rise) = (level + demand * offset.Foot, rise - demand);
         }
-        (constant, slope) = (extraCost / segment.Length + level, rise);
+        (Constant, slope) = (level, rise);
         IsConstant = rise.Sign == 0 && weights.Count == 0;
         curves = [.. weights.Select(pair => ((Real)pair.Value, pair.Key))];
         bends = [0, 1, .. weights.Keys.SelectMany(segment.Bends)];
     }
 
-    private Cut(Cut cut, Real more) =>
-        (ladder, segment, constant, slope, curves, bends, IsConstant) = (
-            cut.ladder,
-            cut.segment,
-            cut.constant + more,
-            cut.slope,
-            cut.curves,
-            cut.bends,
-            cut.IsConstant
-        );
-
     public bool IsConstant { get; }
+
+    private Real Constant { get; init; }
 
     /// <summary>The least value of the tangent at the middle, which is below the function.</summary>
     public Interval Floor => Value(new Fraction(1, 2)).Rough - Slope(new Fraction(1, 2)).Rough.Abs() / 2;
@@ -56,11 +46,7 @@ internal sealed class Cut
     private (Real Weight, Real Foot, Real SquaredHeight)[] RoundCurves =>
         [.. curves.Where(c => c.At.Back is null).Select(c => (c.Weight, (Real)c.At.Foot, (Real)c.At.SquaredHeight))];
 
-    public Cut Plus(Real more) => new(this, more);
-
-    /// <summary>What is left of closed parts of [0, 1].</summary>
-    public List<(Real From, Real To)> RemoveFrom(List<(Real From, Real To)> parts) =>
-        NegativeRange() is var (from, to) ? Remove(parts, from, to, ladder) : parts;
+    public Cut Plus(Real more) => this with { Constant = Constant + more };
 
     /// <summary>The open range where the function is negative, if any. A null end is beyond that of the segment.</summary>
     public (Real? From, Real? To)? NegativeRange()
@@ -72,15 +58,15 @@ internal sealed class Cut
             last = ladder.Sign(Value(1));
         if (
             (
-                first < 0 ? 0
-                : last < 0 ? 1
-                : NegativePoint()
+                first < 0 || last < 0
+                    ? first < 0
+                        ? 0
+                        : 1
+                    : NegativePoint()
             )
             is not { } inside
         )
-        {
             return null;
-        }
 
         var from =
             first < 0 ? null
@@ -121,7 +107,7 @@ internal sealed class Cut
         );
 
     public Real Value(Real t) =>
-        constant + slope * t + Real.Sum(curves.Select(c => c.Weight * segment.Distance(c.At, t)));
+        Constant + slope * t + Real.Sum(curves.Select(c => c.Weight * segment.Distance(c.At, t)));
 
     private Real Slope(Real t) => slope + Real.Sum(curves.Select(c => c.Weight * segment.Slope(c.At, t)));
 
@@ -153,14 +139,14 @@ internal sealed class Cut
     {
         var direction = 2 * end - 1;
         if (curves.Length == 0)
-            return -constant / slope;
+            return -Constant / slope;
         if (RoundCurves is [var only])
-            return QuadraticEnd(constant, slope, only, direction);
+            return QuadraticEnd(Constant, slope, only, direction);
         if (RoundCurves is not [var a, var b] || ladder.Sign(slope) != 0 || ladder.Sign(a.Weight - b.Weight) != 0)
             return Crossing.Between(Value, inside, end, bends, ladder);
 
         // An ellipse, √A + √B = c. As A − B is linear, so is √A = (c + (A − B)/c)/2.
-        var c = -constant / a.Weight;
+        var c = -Constant / a.Weight;
         var gap = a.Foot.Square() + a.SquaredHeight - b.Foot.Square() - b.SquaredHeight;
         return QuadraticEnd(-(c + gap / c) / 2, (a.Foot - b.Foot) / c, (1, a.Foot, a.SquaredHeight), direction);
     }

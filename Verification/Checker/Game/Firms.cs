@@ -31,18 +31,6 @@ internal sealed class Firms(Firm[] all)
         return orders;
     }
 
-    /// <summary>Whether the test holds in one of these orders. Null if that is not settled.</summary>
-    public static bool? Any(IEnumerable<int[]> orders, Func<int[], bool?> holds)
-    {
-        bool? answer = false;
-        foreach (var order in orders)
-        {
-            if ((answer |= holds(order)) == true)
-                break;
-        }
-        return answer;
-    }
-
     /// <summary>
     /// The sets of firms that can be the active ones, up to the order of like firms. Each active firm has a customer,
     /// whom an idle firm with a lower production cost would win by standing there.

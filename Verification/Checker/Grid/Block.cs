@@ -11,13 +11,15 @@ internal readonly record struct Block(int Left, int Right, int Bottom, int Top)
 
     /// <summary>The two parts of a block that is no cell.</summary>
     public Block[] Halves =>
-        Right - Left >= Top - Bottom ? Cut(alongX: true, (Left + Right) / 2) : Cut(alongX: false, (Bottom + Top) / 2);
+        Right - Left >= Top - Bottom
+            ? Split(alongX: true, (Left + Right) / 2)
+            : Split(alongX: false, (Bottom + Top) / 2);
 
     public bool IsCrossedBy(bool alongX, int line) =>
         alongX ? Left < line && line < Right : Bottom < line && line < Top;
 
     /// <summary>The lower part and the upper.</summary>
-    public Block[] Cut(bool alongX, int line) =>
+    public Block[] Split(bool alongX, int line) =>
         alongX
             ? [this with { Right = line }, this with { Left = line }]
             : [this with { Top = line }, this with { Bottom = line }];

@@ -14,9 +14,9 @@ internal readonly record struct Paraboloid(Interval Value, Interval Gx, Interval
             : double.NaN;
 
     /// <summary>Those who stand at the centre count as costing nothing.</summary>
-    public static Paraboloid Below(Columns set, double x, double y, double reach)
+    public static Paraboloid Below(Columns set, double x, double y, double radius)
     {
-        var sums = RoughSums.At(set, x, y, reach / 2);
+        var sums = RoughSums.At(set, x, y, radius / 2);
         Interval G(double sum) => ((Interval)sum).Widen(sums.Error);
         Interval H(double sum) => ((Interval)sum).Widen(sums.HError);
         return new(

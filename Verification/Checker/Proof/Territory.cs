@@ -20,7 +20,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     /// <summary>A rectangle only shrinks, so an empty one stays so.</summary>
     public bool IsEmpty => X.Lo > X.Hi || Y.Lo > Y.Hi;
 
-    /// <summary>The firms differ along the normal of their bisector, whose |n_x/n_y| is at most the lean.</summary>
+    /// <summary>The firms differ along the normal of their bisector, whose |n_x/n_y| is at most the slope.</summary>
     public Territory Abreast(Territory other, double slope) =>
         this with
         {
@@ -42,7 +42,7 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     public Territory Narrow(Probe probe, Frame frame, SideCustomers side)
     {
         if (probe is AxialProbe)
-            return AlongAxis(probe, AxialCut.Gradient(probe, frame, side));
+            return AlongAxis(probe, AxialEdge.Gradient(probe, frame, side));
         if (probe is CentroidsProbe(var first, var second))
         {
             return Avoids(first) && Avoids(second) && Centroids.Boxes(first, second, side) is { } boxes
@@ -51,8 +51,10 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         }
         if (probe is { IsMajority: true, Radius: { } crowd })
         {
-            var room = 1 - ((Interval)Frame.ShareBeyond(crowd, side)).Square();
-            return room.IsPositive && (crowd / room.Sqrt()).Hi is var far ? Within(probe, far, far, far, 0) : this;
+            var squaredCosine = 1 - ((Interval)Frame.ShareBeyond(crowd, side)).Square();
+            return squaredCosine.IsPositive && (crowd / squaredCosine.Sqrt()).Hi is var far
+                ? Within(probe, far, far, far, 0)
+                : this;
         }
 
         var allowance = Allowance * frame.Magnitude(probe);
@@ -72,12 +74,12 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         var narrowed = Clip(
             probe,
             new Interval(
-                -Cut(-sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack),
-                Cut(sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack)
+                -Edge(-sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack),
+                Edge(sums.Gx, spreadX, sums.Gy, spreadY, hy, sums.Slack)
             ),
             new Interval(
-                -Cut(-sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack),
-                Cut(sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack)
+                -Edge(-sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack),
+                Edge(sums.Gy, spreadY, sums.Gx, spreadX, hx, sums.Slack)
             )
         );
 
@@ -95,14 +97,14 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
         var spread = halfTrace + (halfTrace.Square() - m.Determinant / determinant).Sqrt();
         var size = Interval.Max(0, 1 - held / slope) * pull.Sqrt() + spread.Sqrt();
         var widest = (inverse.Xx + inverse.Yy) / 2 + Interval.Length((inverse.Xx - inverse.Yy) / 2, inverse.Xy);
-        var reach = (size * widest.Sqrt()).Hi;
-        return Math.Max(reach, allowance) < (probe.Radius ?? double.PositiveInfinity)
-            ? narrowed.Within(probe, (size * inverse.Xx.Sqrt()).Hi, (size * inverse.Yy.Sqrt()).Hi, reach, allowance)
+        var farthest = (size * widest.Sqrt()).Hi;
+        return Math.Max(farthest, allowance) < (probe.Radius ?? double.PositiveInfinity)
+            ? narrowed.Within(probe, (size * inverse.Xx.Sqrt()).Hi, (size * inverse.Yy.Sqrt()).Hi, farthest, allowance)
             : narrowed;
     }
 
-    // The cut rule: how far a Weber point may lie from the probe along one axis, given its range along the other.
-    private static double Cut(
+    // The edge rule: how far a Weber point may lie from the probe along one axis, given its range along the other.
+    private static double Edge(
         Interval g,
         Interval spread,
         Interval otherG,
@@ -119,11 +121,8 @@ internal sealed record Territory(Interval X, Interval Y, ImmutableStack<Disc> Di
     private Territory AlongAxis(Probe probe, (Interval X, Interval Y) gradient)
     {
         var gain = Interval.Max(0, -gradient.Y * (Y - probe.Y));
-        double FirmRectangle(Interval slope) => slope.IsPositive ? (gain / slope).Hi : double.PositiveInfinity;
-        return this with
-        {
-            X = Meet(X, probe.X + new Interval(-FirmRectangle(-gradient.X), FirmRectangle(gradient.X))),
-        };
+        double Farthest(Interval slope) => slope.IsPositive ? (gain / slope).Hi : double.PositiveInfinity;
+        return this with { X = Meet(X, probe.X + new Interval(-Farthest(-gradient.X), Farthest(gradient.X))) };
     }
 
     private bool Avoids(Disc disc) =>

@@ -30,8 +30,8 @@ internal sealed class ZeroSearch<T>(Func<T, (T Value, T Slope)> probe, T[] marks
             var (side, value, slope) = Try(at);
             if (side == 0)
             {
-                var reach = (Times(value.Width, 2) / slope.Mid + Times(grain, 2)).Mid;
-                if (Surrounds(at, -1, reach) && Surrounds(at, 1, reach))
+                var distance = (Times(value.Width, 2) / slope.Mid + Times(grain, 2)).Mid;
+                if (Surrounds(at, -1, distance) && Surrounds(at, 1, distance))
                     break;
             }
 

@@ -25,12 +25,12 @@ internal sealed class Shape
         Place[] axes = market.Smooth.IsRound
             ? [.. members.Where((_, i) => squares[i] == greatest).Select(member => member.Offset)]
             : [new(greatest, 0), new(0, greatest), new(-greatest, 0), new(0, -greatest)];
-        SquaredReach = axes[0].Dot(axes[0]);
+        SquaredRadius = axes[0].Dot(axes[0]);
         Frames = [.. axes.SelectMany(_ => new[] { 1, -1 }, (axis, handedness) => new Axes(axis, handedness))];
         inFirstFrame = In(Frames[0]).Index().ToDictionary(member => member.Item, member => member.Index);
         Fingerprint =
             inFirstFrame.Count
-            + ladder.Polling(squares).Aggregate(0L, (sum, square) => sum + (square / SquaredReach).GetHashCode());
+            + ladder.Polling(squares).Aggregate(0L, (sum, square) => sum + (square / SquaredRadius).GetHashCode());
         Symmetry = Frames.Skip(1).Where(frame => Matches(frame, this)).Take(2).ToArray();
     }
 
@@ -42,7 +42,7 @@ internal sealed class Shape
 
     public Fraction Demand { get; }
     public Place Centroid { get; }
-    public Fraction SquaredReach { get; }
+    public Fraction SquaredRadius { get; }
     public Axes[] Frames { get; }
 
     /// <summary>Equal for similar sets.</summary>
@@ -71,7 +71,7 @@ internal sealed class Shape
         );
 
     public Place Coordinates(Place offset, Axes frame) =>
-        new(frame.First.Dot(offset) / SquaredReach, frame.Handedness * frame.First.Cross(offset) / SquaredReach);
+        new(frame.First.Dot(offset) / SquaredRadius, frame.Handedness * frame.First.Cross(offset) / SquaredRadius);
 
     private IEnumerable<(Place, Fraction)> In(Axes frame) =>
         ladder.Polling(members).Select(member => (Coordinates(member.Offset, frame), member.Share));

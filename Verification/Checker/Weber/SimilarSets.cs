@@ -15,7 +15,7 @@ internal sealed class SimilarSets
     {
         if (!models.TryGetValue(shape.Fingerprint, out var alike))
             models[shape.Fingerprint] = alike = [];
-        var size = shape.Demand * ((Real)shape.SquaredReach).Sqrt();
+        var size = shape.Demand * ((Real)shape.SquaredRadius).Sqrt();
         var (model, frame) = alike
             .SelectMany(_ => shape.Frames, (known, axes) => (known, axes))
             .FirstOrDefault(pair => shape.Matches(pair.axes, pair.known.Shape));

@@ -4,7 +4,7 @@ using static LocationGame.Checker.RoughGame;
 namespace LocationGame.Checker;
 
 /// <summary>The sums of an axial probe, which keep the digits that the pulls of two far towns would cancel.</summary>
-internal static class AxialCut
+internal static class AxialEdge
 {
     /// <summary>Encloses the gradient at the probe, whoever joins L. It is unknown if somebody stands there.</summary>
     public static (Interval X, Interval Y) Gradient(Probe probe, Frame frame, SideCustomers side)

@@ -16,8 +16,15 @@ internal sealed class Readings
     private readonly List<Reading>[] rows;
     private readonly int slots;
 
-    public Readings(ListStatements list, EntryFits fits, Nesting nesting, List<Assignment> unsettled, Ladder ladder)
+    public Readings(Market market, ListCheck check, List<Assignment> unsettled)
     {
+        var (list, fits, nesting, ladder, unsettledFit) = (
+            check.List,
+            check.Fits,
+            check.Nesting,
+            market.Ladder,
+            new UnsettledFit(market)
+        );
         var families = nesting.Distinct;
         (this.nesting, this.ladder, rows, slots) = (
             nesting,
@@ -39,7 +46,12 @@ internal sealed class Readings
             }
 
             // A partition with a segment may yield any number of families, so each entry gets a slot of its own.
-            foreach (var (index, partition) in unsettled.Index().Where(pair => fits.MayDescribe(i, pair.Item)))
+            foreach (
+                var (index, partition) in ladder
+                    .Polling(unsettled)
+                    .Index()
+                    .Where(pair => unsettledFit.MayDescribe(list.Entries[i], pair.Item))
+            )
             {
                 var slot = partition.HasOnlyPoints ? families.Count + index : slots++;
                 rows[i].Add(new Reading(slot, null, partition.Cost, Fits: false));
