@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace LocationGame.Tests;
 
-/// <summary>The checker's own way with markets on one line agrees with the solver, ties and all.</summary>
+/// <summary>On markets on one line, the checker agrees with the solver, ties and all.</summary>
 public class LineCertificateTests
 {
     private static readonly (int X, int Y)[] Directions = [(1, 0), (0, 1), (1, 1), (2, -3), (-3, 4)];

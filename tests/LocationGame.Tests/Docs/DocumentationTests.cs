@@ -100,7 +100,7 @@ public partial class DocumentationTests
         string page = File.ReadAllText(Repository.At("docs/reference/certificates.md")),
             checker = Repository.At("Verification/Checker");
         static string Hundreds(int lines) => FormattableString.Invariant($"{(lines + 50) / 100 * 100:N0}");
-        int trusted = File.ReadLines(Path.Combine(checker, "Proposals", "Crowd.cs")).Count();
+        int trusted = 0;
         foreach (
             string folder in Directory
                 .GetDirectories(checker)
