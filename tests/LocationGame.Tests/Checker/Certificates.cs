@@ -41,4 +41,13 @@ internal static class Certificates
 
     public static CheckResult Check(string text) =>
         CertificateChecker.Check(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+
+    public static void AssertVerdict(JsonNode certificate, CheckStatus status, string message) =>
+        AssertVerdict(Check(certificate), status, message);
+
+    public static void AssertVerdict(CheckResult result, CheckStatus status, string message)
+    {
+        Assert.That(result.Status, Is.EqualTo(status), result.Message);
+        Assert.That(result.Message, Does.Contain(message));
+    }
 }

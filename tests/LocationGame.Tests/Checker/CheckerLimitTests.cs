@@ -114,16 +114,34 @@ public class CheckerLimitTests
         Assert.That(result.Message, Does.Contain("not enough memory"));
     }
 
-    [Test]
-    public void ALongSweepIsRefusedIfEvenOneCustomerIsOffTheLine()
+    // Asking for another game ends the check as soon as the certificate is read, before any sweep.
+    [TestCase(5000, 1, "another game")]
+    [TestCase(5001, 2, "at most 5,000 customers")]
+    public void ALongSweepIsRefusedIfEvenOneCustomerIsOffTheLine(int count, int exit, string message)
     {
         JsonNode certificate = Certificates.WithoutEntries(
             "sweep",
-            Enumerable.Range(0, 5001).Select(k => ($"{k}", k < 5000 ? "0" : "1e-99", "1"))
+            Enumerable.Range(1, count).Select(k => ($"{k}", k < count ? "0" : "1e-99", "1"))
         );
-        var run = Certificates.Verify(certificate);
-        Assert.That(run.Exit, Is.EqualTo(2));
-        Assert.That(run.Notes, Does.Contain("at most 5,000 customers"));
+        var run = Certificates.Verify(certificate, "--firms", "3");
+        Assert.That(run.Exit, Is.EqualTo(exit));
+        Assert.That(run.Output + run.Notes, Does.Contain(message));
+    }
+
+    [TestCase((1 << 30) + 1, 0)]
+    [TestCase(1 << 30, (1 << 30) + 1)]
+    public void MoreThanAGibibyteIsRefusedWhetherAnnouncedOrRead(int announced, int length)
+    {
+        using Zeros zeros = new(announced, length);
+        Certificates.AssertVerdict(CertificateChecker.Check(zeros), CheckStatus.Refused, "larger than 1 GiB");
+    }
+
+    [TestCase(typeof(IOException))]
+    [TestCase(typeof(InvalidDataException))]
+    public void AStreamThatFailsIsRefused(Type failure)
+    {
+        using StalledStream broken = new(() => throw (Exception)Activator.CreateInstance(failure));
+        Certificates.AssertVerdict(CertificateChecker.Check(broken), CheckStatus.Refused, "cannot be read");
     }
 
     private sealed class Listener(Action<double> hear) : IProgress<double>
@@ -137,6 +155,19 @@ public class CheckerLimitTests
         {
             beforeReading();
             return 0;
+        }
+    }
+
+    private sealed class Zeros(int announced, int left) : MemoryStream
+    {
+        public override long Length => announced;
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            count = Math.Min(count, left);
+            Array.Clear(buffer, offset, count);
+            left -= count;
+            return count;
         }
     }
 }

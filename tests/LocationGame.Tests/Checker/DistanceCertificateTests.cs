@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using static LocationGame.Tests.Certificates;
 
 namespace LocationGame.Tests;
 
@@ -36,6 +37,14 @@ public class DistanceCertificateTests
     [TestCase(Polygon + "+1,1", "each a segment or a polygon")]
     public void AMalformedSiteIsRefused(string site, string cause) =>
         AssertVerdict(SixTowns(site), CheckStatus.Refused, cause);
+
+    [Test]
+    public void APolygonOrAUnionHasNoOtherField([Values(1, 2)] int entry)
+    {
+        JsonNode certificate = SixTowns();
+        certificate["result"]["nash"][entry]["sites"][0]["open"] = true;
+        AssertVerdict(certificate, CheckStatus.Refused, "\"open\" is unknown");
+    }
 
     [Test]
     public void EachEntryMustBeListedOnce()
@@ -168,13 +177,6 @@ public class DistanceCertificateTests
             certificate["result"]["nash"].AsArray().RemoveAt(result.Entries.Count - 1);
             AssertVerdict(certificate, CheckStatus.Rejected, "is missing");
         }
-    }
-
-    private static void AssertVerdict(JsonNode certificate, CheckStatus status, string message)
-    {
-        CheckResult result = Certificates.Check(certificate);
-        Assert.That(result.Status, Is.EqualTo(status), result.Message);
-        Assert.That(result.Message, Does.Contain(message));
     }
 
     private static JsonNode SixTowns(string second = Polygon, string third = Union) =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
+using static LocationGame.Tests.Certificates;
 
 namespace LocationGame.Tests;
 
@@ -193,10 +194,4 @@ public class FineTreeTests
 
     private static JsonNode[] Cells(JsonNode certificate, string field) =>
         [.. certificate["proof"]["cells"].AsArray().Where(cell => cell[field] is not null)];
-
-    private static void AssertVerdict(JsonNode certificate, CheckStatus status, string words) =>
-        Assert.That(
-            Certificates.Check(certificate),
-            Has.Property("Status").EqualTo(status).And.Property("Message").Contains(words)
-        );
 }
