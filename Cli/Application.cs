@@ -73,11 +73,11 @@ internal static class Application
         failure switch
         {
             UsageException or MarketFileException or MarketTooLargeException => failure.Message,
-            IOException =>
+            IOException or UnauthorizedAccessException =>
                 $"the output could not be written. {failure.Message.TrimEnd('.')}. Make room, or write elsewhere.",
             OutOfMemoryException or InsufficientExecutionStackException =>
                 "there is not enough memory for this input. Use a machine with more, or a smaller market.",
             _ => "this input met a fault in the program, so nothing is certified. Please report it, with the input. "
-                + ($"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}"),
+                + $"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}",
         };
 }

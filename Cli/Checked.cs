@@ -7,6 +7,9 @@ namespace LocationGame.Cli;
 /// <summary>Options that check their own values.</summary>
 internal static class Checked
 {
+    /// <summary>Whether the flag was typed, rather than left at its default.</summary>
+    public static bool Has(this ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
+
     public static Option<int> Whole(string name, string description, int? usual, int least, int most) =>
         new(name)
         {

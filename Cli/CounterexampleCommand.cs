@@ -65,9 +65,7 @@ internal sealed class CounterexampleCommand : ResultCommand
             GridSize = parsed.GetValue(grid),
             MaxCustomers = parsed.GetValue(customers),
             MaxDemand = parsed.GetValue(demand),
-            Seed = new[] { seed, count }.Any(option => parsed.GetResult(option) is { Implicit: false })
-                ? parsed.GetValue(seed)
-                : null,
+            Seed = parsed.Has(seed) || parsed.Has(count) ? parsed.GetValue(seed) : null,
             Firms = game.Firms(parsed),
             Distance = game.Distance(parsed),
             Count = parsed.GetValue(count),

@@ -19,14 +19,14 @@ internal sealed partial record FileIdentity(string Key, bool IsStream)
     private const int MostLinks = 40;
 
     /// <summary>The file behind a descriptor: 0 for standard input, 1 for standard output. Null where that cannot be told.</summary>
-    public static FileIdentity? OfDescriptor(int descriptor) => Ask(descriptor, "", EmptyPath);
+    public static FileIdentity? OfDescriptor(int descriptor) => Stat(descriptor, "", EmptyPath);
 
     public static FileIdentity Of(string path)
     {
-        if (Ask(CurrentFolder, path, 0) is { } existing)
+        if (Stat(CurrentFolder, path, 0) is { } existing)
             return existing;
         string real = RealPath(path);
-        if (Ask(CurrentFolder, Path.GetDirectoryName(real) ?? real, 0) is { } folder)
+        if (Stat(CurrentFolder, Path.GetDirectoryName(real) ?? real, 0) is { } folder)
             return new($"{folder.Key}/{Path.GetFileName(real)}", IsStream: false);
 
         // The usual file systems of Windows and macOS ignore case.
@@ -58,7 +58,7 @@ internal sealed partial record FileIdentity(string Key, bool IsStream)
         );
     }
 
-    private static FileIdentity? Ask(int from, string path, int flags)
+    private static FileIdentity? Stat(int from, string path, int flags)
     {
         try
         {

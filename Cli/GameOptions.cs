@@ -58,12 +58,11 @@ internal sealed class GameOptions
     public (int? Firms, string[]? Costs, string[]? Rates, string? Distance) Given(ParseResult parsed)
     {
         FirmCosts[] all = Firms(parsed);
-        bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
         return (
-            Has(firms) ? all.Length : null,
-            Has(costs) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.ProductionCost)) : null,
-            Has(rates) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.TransportRate)) : null,
-            Has(DistanceOption) ? Distance(parsed).Name : null
+            parsed.Has(firms) ? all.Length : null,
+            parsed.Has(costs) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.ProductionCost)) : null,
+            parsed.Has(rates) ? Array.ConvertAll(all, firm => ExactNumber.Format(firm.TransportRate)) : null,
+            parsed.Has(DistanceOption) ? Distance(parsed).Name : null
         );
     }
 
@@ -84,17 +83,13 @@ internal sealed class GameOptions
     public FirmCosts[] Firms(ParseResult parsed)
     {
         (Rational[]? production, Rational[]? transport) = (List(parsed, costs), List(parsed, rates));
-        (string Flag, int Count)[] given =
-        [
-            .. new (string Flag, int? Count)[]
-            {
-                (firms.Name, parsed.GetResult(firms) is { Implicit: false } ? parsed.GetValue(firms) : null),
-                (costs.Name, production?.Length),
-                (rates.Name, transport?.Length),
-            }
-                .Where(option => option.Count is not null)
-                .Select(option => (option.Flag, option.Count.GetValueOrDefault())),
-        ];
+        List<(string Flag, int Count)> given = [];
+        if (parsed.Has(firms))
+            given.Add((firms.Name, parsed.GetValue(firms)));
+        if (production is not null)
+            given.Add((costs.Name, production.Length));
+        if (transport is not null)
+            given.Add((rates.Name, transport.Length));
         if (given.DistinctBy(option => option.Count).ToArray() is [var one, var other, ..])
         {
             throw new UsageException(
@@ -113,19 +108,16 @@ internal sealed class GameOptions
 
         if (transport?.Any(rate => rate.Sign <= 0) == true)
             throw new UsageException("--rates: a transport rate must be above 0.");
-        if (given is [{ Count: > 2 }, ..] && Distance(parsed) is GridDistance grid)
-        {
-            throw new UsageException(
-                $"--distance {grid} is for two firms. For more, use a p-norm near it, such as l1.1 or l10."
-            );
-        }
-
-        return
+        int count = given is [var first, ..] ? first.Count : 2;
+        FirmCosts[] all =
         [
-            .. Enumerable
-                .Range(0, given is [var first, ..] ? first.Count : 2)
-                .Select(firm => new FirmCosts(production?[firm] ?? 0, transport?[firm] ?? 1)),
+            .. Enumerable.Range(0, count).Select(firm => new FirmCosts(production?[firm] ?? 0, transport?[firm] ?? 1)),
         ];
+        return count <= Game.MostFirmsUnder(Distance(parsed))
+            ? all
+            : throw new UsageException(
+                $"--distance {Distance(parsed)} is for two firms. For more, use a p-norm near it, such as l1.1 or l10."
+            );
     }
 
     private static Rational[]? List(ParseResult parsed, Option<string> option)
@@ -136,7 +128,7 @@ internal sealed class GameOptions
         {
             throw new UsageException(
                 Invariant(
-                    $"{option.Name} needs a value for each of 2 to 6 firms, with commas between them, but has {items.Length}."
+                    $"{option.Name} needs a value for each of 2 to {Game.MaxFirms} firms, with commas between them, but has {items.Length}."
                 )
             );
         }

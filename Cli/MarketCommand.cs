@@ -16,10 +16,6 @@ internal sealed record MarketRequest : Request
     public Game Game { get; }
 
     public int Digits { get; }
-
-    public Market Market => File.Market;
-
-    public MapProjection? Projection => File.Projection;
 }
 
 /// <summary>How to write a result in the format asked for, and how to draw it and prove it.</summary>
@@ -63,40 +59,30 @@ internal abstract class MarketCommand : ResultCommand
 
     protected sealed override (string Result, ExitCode Exit) Compute(Request request)
     {
+        ParseResult parsed = request.Parsed;
+        string source = parsed.GetRequiredValue(file);
         OutputFile? Optional(Option<string> option) =>
-            request.Parsed.GetValue(option) is { } path ? OutputFile.At(path, Terminal) : null;
+            parsed.GetValue(option) is { } path ? OutputFile.At(path, Terminal) : null;
         OutputFile? figure = Optional(plot.File),
             proof = Optional(certificate);
         OutputFile[] written = [.. new[] { request.Output, figure, proof }.OfType<OutputFile>()];
-        Array.ForEach(written, target => target.Spare(request.Parsed.GetRequiredValue(file), "market"));
+        Array.ForEach(written, target => target.RequireOtherThan(source, "market"));
         OutputFile.RequireDistinct(written);
-        plot.Check(request.Parsed, figure);
+        plot.Check(parsed, figure);
 
-        FirmCosts[] firms = game.Firms(request.Parsed);
-        Distance distance = game.Distance(request.Parsed);
-        CheckSites(request.Parsed, firms.Length);
-        using Deadline deadline = new(request.Options.TimeLimit + TimeToWrite);
+        FirmCosts[] firms = game.Firms(parsed);
+        Distance distance = game.Distance(parsed);
+        CheckSites(parsed, firms.Length);
+        using FileDeadline deadline = new(request.Options.TimeLimit + TimeToWrite);
         try
         {
-            MarketFile market = ReadMarket(request);
-            SolveOptions options = request.Options with
-            {
-                TimeLimit = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite,
-            };
-            Answer answer = Ask(
-                new MarketRequest(
-                    request with
-                    {
-                        Options = options,
-                    },
-                    market,
-                    firms,
-                    distance,
-                    request.Parsed.GetValue(digits)
-                )
-            );
+            MarketFile market = input.Read(source, parsed, request.Options.TimeLimit, Terminal);
+            TimeSpan? left = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite;
+            request = request with { Options = request.Options with { TimeLimit = left } };
+            Answer answer = Ask(new(request, market, firms, distance, parsed.GetValue(digits)));
+
             if (answer.Draw is not null && figure is not null)
-                plot.Write(request.Parsed, figure, answer.Draw());
+                plot.Write(parsed, figure, answer.Draw());
             if (answer.Prove is not null)
                 proof?.Write(answer.Prove());
             return (answer.Write(), deadline.WasReached ? ExitCode.Undecided : answer.Exit);
@@ -108,7 +94,9 @@ internal abstract class MarketCommand : ResultCommand
             )
         {
             string question =
-                limit is TimeoutException ? Deadline.Question : $"whether the result can be written. {limit.Message}";
+                limit is TimeoutException
+                    ? FileDeadline.Question
+                    : $"whether the result can be written. {limit.Message}";
             Terminal.Notes.WriteLine(
                 $"location-game: there is no result, figure or certificate. It is undecided {question.TrimEnd('.')}."
             );
@@ -142,7 +130,7 @@ internal abstract class MarketCommand : ResultCommand
         Point[] sites = request.Parsed.GetValue(option) ?? [];
         if (request.Parsed.GetValue(degrees))
             return Array.ConvertAll(sites, site => Project(request, option, site));
-        if (request.Projection is not null && sites.Length > 0)
+        if (request.File.Projection is not null && sites.Length > 0)
         {
             Terminal.Notes.WriteLine(
                 $"{option.Name} is taken as projected kilometres; add --degrees for longitude,latitude."
@@ -163,10 +151,7 @@ internal abstract class MarketCommand : ResultCommand
         (double longitude, double latitude) = (ExactNumber.ToDouble(site.X), ExactNumber.ToDouble(site.Y));
         if (Math.Abs(longitude) > 360 || Math.Abs(latitude) > 90)
             throw new UsageException($"{option.Name} is no place on Earth. With --degrees, give longitude,latitude.");
-        return request.Projection?.ToPlane(longitude, latitude)
+        return request.File.Projection?.ToPlane(longitude, latitude)
             ?? throw new UsageException("The market is not geographic. Leave out --degrees.");
     }
-
-    private MarketFile ReadMarket(Request request) =>
-        input.Read(request.Parsed.GetRequiredValue(file), request.Parsed, request.Options.TimeLimit, Terminal);
 }

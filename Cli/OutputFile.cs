@@ -51,7 +51,7 @@ internal sealed class OutputFile
     }
 
     /// <summary>Refuses to write to a file that is being read, under whatever name.</summary>
-    public void Spare(string source, string role)
+    public void RequireOtherThan(string source, string role)
     {
         if (source.Length > 0 && Is(source == Standard ? terminal.InputFile : Identify(source)))
             throw new UsageException($"{Name} is the {role}, and would be lost. Write the result to another file.");

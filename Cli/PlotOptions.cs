@@ -57,7 +57,7 @@ internal sealed class PlotOptions
     /// <summary>Refuses, before any long work, a figure that could not be written or was not asked for.</summary>
     public void Check(ParseResult parsed, OutputFile? target)
     {
-        if (target is null && Array.Find(details, detail => parsed.GetResult(detail) is not null) is { } stray)
+        if (target is null && Array.Find(details, parsed.Has) is { } stray)
             throw new UsageException($"{stray.Name} is about a figure. Add --plot F.svg or --plot F.tex.");
         if (target is { Extension: not (".svg" or ".tex" or "") })
         {

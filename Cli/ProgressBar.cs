@@ -3,16 +3,16 @@ using LocationGame.Equilibria;
 
 namespace LocationGame.Cli;
 
-/// <summary>One redrawn line on a terminal. It stays away from quick runs, and leaves nothing behind.</summary>
+/// <summary>One redrawn line on a terminal. A quick run never shows it, and it is erased at the end.</summary>
 internal sealed class ProgressBar(TextWriter notes) : IProgress<StageProgress>, IDisposable
 {
     private const int Cells = 30;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.5),
-        Refresh = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan FirstDelay = TimeSpan.FromSeconds(0.5),
+        BetweenDrawings = TimeSpan.FromSeconds(0.1);
 
     private readonly Lock drawing = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private TimeSpan due = Patience;
+    private TimeSpan due = FirstDelay;
     private int drawn;
 
     public void Report(StageProgress value)
@@ -21,7 +21,7 @@ internal sealed class ProgressBar(TextWriter notes) : IProgress<StageProgress>, 
         {
             if (clock.Elapsed < due)
                 return;
-            due = clock.Elapsed + Refresh;
+            due = clock.Elapsed + BetweenDrawings;
             string bar = new string('#', (int)(Math.Clamp(value.Fraction, 0, 1) * Cells)).PadRight(Cells, '.');
             Draw(FormattableString.Invariant($"[{bar}] {100 * value.Fraction, 3:F0}% {value.Stage}"));
         }

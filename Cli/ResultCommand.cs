@@ -118,10 +118,7 @@ internal abstract class ResultCommand : Command
     private string FormatFor(ParseResult parsed, OutputFile file)
     {
         string chosen = parsed.GetRequiredValue(format);
-        if (
-            parsed.GetResult(format) is { Implicit: false }
-            || !Extensions.TryGetValue(file.Extension, out string? implied)
-        )
+        if (parsed.Has(format) || !Extensions.TryGetValue(file.Extension, out string? implied))
         {
             return chosen;
         }

@@ -17,7 +17,7 @@ internal static class SavedMarkets
                 var file = OutputFile.At(path, terminal);
                 OutputFile.RequireDistinct([request.Output, file]);
                 if (File.Exists(path) && File.ReadAllText(path) != text)
-                    terminal.Notes.WriteLine($"The earlier {name} is kept as {Keep(path)}.");
+                    terminal.Notes.WriteLine($"The earlier {name} is kept as {MoveAside(path)}.");
                 file.Write(text);
             }
 
@@ -31,7 +31,7 @@ internal static class SavedMarkets
     }
 
     /// <summary>Moves a file to the first free name of "smallest.1.csv", "smallest.2.csv" and so on.</summary>
-    private static string Keep(string path)
+    private static string MoveAside(string path)
     {
         string free = Enumerable
             .Range(1, int.MaxValue)

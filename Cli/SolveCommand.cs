@@ -39,7 +39,9 @@ internal sealed class SolveCommand : MarketCommand
     protected override Answer Ask(MarketRequest request)
     {
         // Rows at one place add up to the only numbers that can outgrow a certificate.
-        if (WantsCertificate(request) && request.Market.Customers.FirstOrDefault(HasOverlongDemand) is { } customer)
+        if (
+            WantsCertificate(request) && request.Game.Market.Customers.FirstOrDefault(HasOverlongDemand) is { } customer
+        )
         {
             throw new UsageException(
                 $"the demands at {customer.Location} add up to a fraction of 100,000 characters or more, which no certificate "

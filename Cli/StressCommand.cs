@@ -60,10 +60,7 @@ internal sealed class StressCommand : ResultCommand
             Start = parsed.GetValue(start),
             Games = GameNames[parsed.GetRequiredValue(games)],
         };
-        if (
-            campaign.Games != StressGames.Given
-            && game.All.FirstOrDefault(flag => parsed.GetResult(flag) is { Implicit: false }) is { } given
-        )
+        if (campaign.Games != StressGames.Given && game.All.FirstOrDefault(parsed.Has) is { } given)
         {
             throw new UsageException($"--games draws its own firms and distance. Leave out {given.Name}, or --games.");
         }

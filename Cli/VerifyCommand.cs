@@ -2,7 +2,7 @@ using System.CommandLine;
 using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
-using LocationGame.Geometry;
+using LocationGame.Formats;
 
 namespace LocationGame.Cli;
 
@@ -33,9 +33,9 @@ internal sealed class VerifyCommand : ResultCommand
     {
         string path = request.Parsed.GetRequiredValue(file),
             name = path == "-" ? "standard input" : path;
-        request.Output.Spare(path, "certificate");
+        request.Output.RequireOtherThan(path, "certificate");
         var given = game.Given(request.Parsed);
-        using Deadline deadline = new(request.Options.TimeLimit);
+        using FileDeadline deadline = new(request.Options.TimeLimit);
         Market? expected = null;
         try
         {
@@ -81,14 +81,14 @@ internal sealed class VerifyCommand : ResultCommand
     {
         if (request.Parsed.GetValue(market) is not { } path)
         {
-            return input.All.FirstOrDefault(flag => request.Parsed.GetResult(flag) is { Implicit: false }) is { } stray
+            return input.All.FirstOrDefault(request.Parsed.Has) is { } stray
                 ? throw new UsageException($"{stray.Name} is for reading a market. Add --market FILE, or leave it out.")
                 : null;
         }
 
         if (path == "-" && certificatePath == "-")
             throw new UsageException("Standard input cannot be both the certificate and the market. Name a file.");
-        request.Output.Spare(path, "market");
+        request.Output.RequireOtherThan(path, "market");
         return input.Read(path, request.Parsed, request.Options.TimeLimit, Terminal).Market;
     }
 

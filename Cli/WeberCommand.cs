@@ -10,7 +10,7 @@ internal sealed class WeberCommand : MarketCommand
 
     protected override Answer Ask(MarketRequest request)
     {
-        WeberSet set = request.Market.WeberUnder(request.Game.Distance, request.Options);
+        WeberSet set = request.Game.Market.WeberUnder(request.Game.Distance, request.Options);
         return new(
             () => request.WantsJson ? set.ToJson(request.Digits) : request.Text(set.ToReport(request.Digits)),
             ExitFor(set.Kind != WeberKind.Undecided)

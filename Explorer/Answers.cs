@@ -4,7 +4,6 @@ using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
-using LocationGame.Geometry;
 using Microsoft.AspNetCore.Http;
 
 namespace LocationGame.Explorer;
@@ -43,12 +42,12 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
 
     public async Task<object> To(string path, byte[] body, IQueryCollection query, CancellationToken aborted)
     {
-        if (path is "start" or "open")
+        if (path == "start")
+            return start;
+        if (path == "open")
         {
-            return path == "start"
-                ? start
-                : await Task.Run(() => Open(body, $"{query["name"]}", $"{query["flags"]}"), aborted)
-                    .WaitAsync(TimeLimit, aborted);
+            return await Task.Run(() => Open(body, $"{query["name"]}", $"{query["flags"]}"), aborted)
+                .WaitAsync(TimeLimit, aborted);
         }
 
         Question question = JsonSerializer.Deserialize<Question>(body, Question.Strict) ?? throw new JsonException();
@@ -56,12 +55,12 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
         Scene scene = await SceneOf(question, game, aborted);
         aborted.ThrowIfCancellationRequested();
         Task<Solution> Solve() =>
-            solutions.For(game, cancellation => Afresh(() => scene.Game.Solve(Options, this, cancellation)));
+            Compute(solutions, game, cancellation => scene.Game.Solve(Options, this, cancellation));
         Task<object> Write<T>(T result, Func<T, object> write) =>
             Task.Run(
                 () =>
                 {
-                    using Deadline deadline = new(TimeToWrite, aborted);
+                    using FileDeadline deadline = new(TimeToWrite, aborted);
                     return write(result);
                 },
                 aborted
@@ -76,7 +75,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
             "market" => scene.ToCsv(),
             "figure" when question.Sites is null => await Write(await Solve(), solution => solution.ToFigure().Svg),
             "figure" => await Write((await Check(scene, question, game)).Check, check =>
-                Scene.MoversOf(check, question).ToFigure().Svg
+                Scene.ResponseOfMover(check, question).ToFigure().Svg
             ),
             "certificate" => await Write(await Solve(), solution => solution.ToCertificate()),
             "verify" => await Verify(
@@ -103,11 +102,13 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
         }
     }
 
-    private T Afresh<T>(Func<T> compute)
-    {
-        Progress = null;
-        return compute();
-    }
+    /// <summary>The progress of an earlier computation must not be shown for a new one.</summary>
+    private Task<T> Compute<T>(Latest<T> latest, string key, Func<CancellationToken, T> compute) =>
+        latest.For(key, cancellation =>
+        {
+            Progress = null;
+            return compute(cancellation);
+        });
 
     private Opening Open(byte[] bytes, string name, string flags)
     {
@@ -130,14 +131,14 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
         BestResponsePlay? play = null;
         if (question.Step > 0)
         {
-            play = await plays.For(key, cancellation =>
-                Afresh(() => scene.Game.PlayBestResponses(sites, Options, this, cancellation))
+            play = await Compute(plays, key, cancellation =>
+                scene.Game.PlayBestResponses(sites, Options, this, cancellation)
             );
             sites = [.. play.Steps[Math.Min(question.Step, play.Steps.Count - 1)].Sites];
         }
 
-        PairCheck check = await checks.For(FormattableString.Invariant($"{question.Step} {key}"), cancellation =>
-            Afresh(() => scene.Game.Check(sites, findNearest: false, Options, this, cancellation))
+        PairCheck check = await Compute(checks, FormattableString.Invariant($"{question.Step} {key}"), cancellation =>
+            scene.Game.Check(sites, findNearest: false, Options, this, cancellation)
         );
         return (check, play);
     }

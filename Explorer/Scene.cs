@@ -9,7 +9,7 @@ namespace LocationGame.Explorer;
 internal sealed class Scene
 {
     private const int MostEntries = 60,
-        MostTies = 20,
+        MostLines = 20,
         RowsOnAPage = 25;
 
     private readonly Customer[] rows;
@@ -30,7 +30,7 @@ internal sealed class Scene
 
     public Game Game { get; }
 
-    public static BestResponse MoversOf(PairCheck check, Question question) =>
+    public static BestResponse ResponseOfMover(PairCheck check, Question question) =>
         check.Firms[Math.Clamp(question.Mover, 0, check.Firms.Count - 1)].BestResponse;
 
     public string ToCsv() => CsvOutput.NamedMarket(rows);
@@ -58,7 +58,7 @@ internal sealed class Scene
             Chosen = chosen,
             Unlisted = solution.Entries.Count - listed.Length,
             Ties = solution
-                .Ties.Take(MostTies)
+                .Ties.Take(MostLines)
                 .Select(tie => $"{tie.Equality}, by {string.Join(" and ", Words.Arguments(tie.Arguments))}")
                 .ToArray(),
             Picture = Draw(question, listed.ElementAtOrDefault(chosen)?.FirmOfEachCustomer(), canvas =>
@@ -78,7 +78,7 @@ internal sealed class Scene
             }),
             Verdict = $"{solution}",
             Counting = Words.Counting(Game),
-            Undecided = Deadline.WithQuestion(solution.Undecided).Take(MostTies),
+            Undecided = FileDeadline.WithQuestion(solution.Undecided).Take(MostLines),
         };
     }
 
@@ -90,7 +90,7 @@ internal sealed class Scene
         bool hasNextMove = play is null ? check.Nash == Verdict.No : question.Step < play.Steps.Count - 1;
         IEnumerable<string> stoppedPlay =
             play is null || hasNextMove ? [] : play.Undecided.Select(open => $"the next move: {open}");
-        (Outcome outcome, BestResponse response) = (check.Outcome, MoversOf(check, question));
+        (Outcome outcome, BestResponse response) = (check.Outcome, ResponseOfMover(check, question));
         return new
         {
             Cost = digits.Value(outcome.SocialCost),
@@ -106,7 +106,7 @@ internal sealed class Scene
                                 " or ",
                                 digits
                                     .Moves(temptation, outcome.Sites[firm], " ")
-                                    .Take(MostTies)
+                                    .Take(MostLines)
                                     .DefaultIfEmpty("undecided")
                             ),
                             Gain = temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain),
@@ -125,17 +125,17 @@ internal sealed class Scene
                 canvas =>
                     (
                         [
-                            .. Landscape.Shading(canvas, response),
+                            .. ProfitFigure.Shading(canvas, response),
                             .. canvas.Between(
                                 Game,
                                 [.. outcome.Sites.Select((site, firm) => (firm, canvas.View[site]))]
                             ),
                         ],
-                        [.. Landscape.Peaks(canvas, response)]
+                        [.. ProfitFigure.Peaks(canvas, response)]
                     )
             ),
             Verdict = $"{check}",
-            Undecided = Deadline.WithQuestion(stoppedPlay.Concat(check.Undecided)).Take(MostTies),
+            Undecided = FileDeadline.WithQuestion(stoppedPlay.Concat(check.Undecided)).Take(MostLines),
         };
     }
 

@@ -27,7 +27,7 @@ public static class ResultFigures
 
     /// <summary>The profit landscape, with the best responses on it.</summary>
     public static Figure ToFigure(this BestResponse response, MapProjection? projection = null) =>
-        new(width => Landscape.Draw(response, projection, width));
+        new(width => ProfitFigure.Draw(response, projection, width));
 
     /// <summary>The points and their Weber set.</summary>
     public static Figure ToFigure(this WeberSet set, MapProjection? projection = null) =>
@@ -41,10 +41,7 @@ public static class ResultFigures
             Sheet sheet = new(scatter, null, (1, width), projection ?? set.Georeference as MapProjection, set.Corners);
             IEnumerable<XElement> customers = points.All(point => point.IsMember)
                 ? sheet.Customers(Ink.First)
-                : sheet.Customers(
-                    Sheet.PapersCaptions,
-                    Array.ConvertAll(points, int? (point) => point.IsMember ? 0 : 1)
-                );
+                : sheet.Customers(FirmNames.TwoSides, Array.ConvertAll(points, int? (point) => point.IsMember ? 0 : 1));
             sheet.Canvas.Key("Weber point", at => Ink.Star(at, Ink.Paper));
             sheet.AddPanel(
                 "Weber set",

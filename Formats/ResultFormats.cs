@@ -65,7 +65,7 @@ public static class ResultFormats
     )
     {
         Digits format = new(play.Game, digits, projection);
-        IEnumerable<string> firms = Enumerable.Range(0, play.Game.Firms.Count).Select(new FirmNames(play.Game).Title);
+        IEnumerable<string> firms = Enumerable.Range(0, play.Game.Firms.Count).Select(FirmNames.Of(play.Game).Title);
         return new Report()
             .Picture(() => play.ToFigure(projection))
             .About(play.Game)
@@ -136,32 +136,18 @@ public static class ResultFormats
         this Solution solution,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) =>
-        JsonOutput.Document(
-            new Digits(solution.Game, digits, projection),
-            (json, format) => SolutionJson.WriteFields(json, solution, format),
-            solution.Game
-        );
+    ) => SolutionJson.Of(solution, new Digits(solution.Game, digits, projection));
 
     /// <summary>The JSON of <c>location-game check</c>.</summary>
     public static string ToJson(this PairCheck check, int digits = Digits.Default, MapProjection? projection = null) =>
-        JsonOutput.Document(
-            new Digits(check.Outcome.Game, digits, projection),
-            (json, format) => new CheckOutput(check, format).WriteFields(json),
-            check.Outcome.Game
-        );
+        new CheckOutput(check, new Digits(check.Outcome.Game, digits, projection)).ToJson();
 
     /// <summary>The JSON of <c>location-game respond</c>.</summary>
     public static string ToJson(
         this BestResponse response,
         int digits = Digits.Default,
         MapProjection? projection = null
-    ) =>
-        JsonOutput.Document(
-            new Digits(response.Game, digits, projection),
-            (json, format) => new ResponseOutput(response, format).WriteFields(json),
-            response.Game
-        );
+    ) => new ResponseOutput(response, new Digits(response.Game, digits, projection)).ToJson();
 
     /// <summary>The JSON of <c>location-game weber</c>.</summary>
     public static string ToJson(this WeberSet set, int digits = Digits.Default, MapProjection? projection = null) =>

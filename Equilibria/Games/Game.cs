@@ -27,7 +27,7 @@ public sealed class Game
         (Market, Firms, Distance) = (market, firms.ToList().AsReadOnly(), distance ?? Distance.Euclidean);
         if (Firms.Count is < 2 or > MaxFirms)
             throw new ArgumentException("A game has from 2 to 6 firms.", nameof(firms));
-        if (Firms.Count > 2 && Distance is GridDistance)
+        if (Firms.Count > MostFirmsUnder(Distance))
             throw new ArgumentException($"A game with {Distance} distance has 2 firms.", nameof(firms));
         IsPapers = Firms.SequenceEqual(PapersFirms) && Distance == Distance.Euclidean;
         framed = new(() => new FramedGame(this));
@@ -55,6 +55,9 @@ public sealed class Game
     internal bool ListsLocal => IsPapers;
 
     internal FramedGame Framed => framed.Value;
+
+    /// <summary>The most firms that a game with this distance may have.</summary>
+    public static int MostFirmsUnder(Distance distance) => distance is GridDistance ? 2 : MaxFirms;
 
     /// <summary>Finds and certifies every Nash equilibrium, and in the paper's game every local one.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>

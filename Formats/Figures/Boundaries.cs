@@ -15,7 +15,7 @@ internal static class Boundaries
         if (game.Distance is not GridDistance || Offers(game, firms, view) is not [var first, var second])
             return [];
         bool IsTied((double X, double Y) place) =>
-            Math.Abs(first.Tariff.Between(first.Site, place) - second.Tariff.Between(second.Site, place)) < Rounding;
+            Math.Abs(first.Cost.Between(first.Site, place) - second.Cost.Between(second.Site, place)) < Rounding;
 
         // A place on a mere line of ties has a neighbour off it.
         const double Aside = 1e-5;
@@ -27,10 +27,10 @@ internal static class Boundaries
     /// <summary>The curves between these firms, each once, so that dashes do not overlap.</summary>
     public static IEnumerable<List<Pixel>> Between(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
     {
-        (Tariff Tariff, (double X, double Y) Site)[] offers = Offers(game, firms, view);
+        (DeliveredCost Cost, (double X, double Y) Site)[] offers = Offers(game, firms, view);
         double Cheapest(Range among, (double X, double Y) place) =>
             offers[among]
-                .Select(offer => offer.Tariff.Between(offer.Site, place))
+                .Select(offer => offer.Cost.Between(offer.Site, place))
                 .DefaultIfEmpty(double.PositiveInfinity)
                 .Min();
 
@@ -51,11 +51,11 @@ internal static class Boundaries
             });
     }
 
-    private static (Tariff Tariff, (double X, double Y) Site)[] Offers(
+    private static (DeliveredCost Cost, (double X, double Y) Site)[] Offers(
         Game game,
         IEnumerable<(int Firm, Pixel At)> firms,
         Viewport view
-    ) => [.. firms.Select(firm => (Tariff.Of(game, firm.Firm, view.Scatter), view.PlaceAt(firm.At)))];
+    ) => [.. firms.Select(firm => (DeliveredCost.Of(game, firm.Firm, view.Scatter), view.PlaceAt(firm.At)))];
 
     private static List<List<Pixel>> Runs(List<Pixel> course, Func<Pixel, bool> counts)
     {

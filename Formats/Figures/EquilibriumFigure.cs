@@ -50,16 +50,15 @@ internal static class EquilibriumFigure
     /// <summary>Adds an entry's panel, with any further marks on top.</summary>
     public static void Draw(Sheet sheet, Equilibrium entry, string detail, object? overlay = null)
     {
-        Game game = entry.Game;
         IEnumerable<XElement> customers = sheet.Customers(
-            game.Firms.Select((_, firm) => new FirmNames(game).Caption(firm) ?? Sheet.PapersCaptions[firm]),
+            FirmNames.Of(entry.Game).CustomerCaptions,
             entry.FirmOfEachCustomer()
         );
         (XElement[] under, XElement[] over) = Marks(sheet.Canvas, entry);
         sheet.AddPanel(
             Invariant($"{entry.Number}: {Words.Kind(entry)}"),
             detail,
-            entry.IsOptimalNash(),
+            entry is { Nash: Verdict.Yes, SocialOptimum: Verdict.Yes },
             under,
             customers,
             over,
@@ -119,19 +118,7 @@ internal static class EquilibriumFigure
 
     private static XElement? IdleFirms(Equilibrium entry)
     {
-        string[] idle =
-        [
-            .. entry
-                .Firms.Index()
-                .Where(firm => firm.Item.IsIdle())
-                .Select(firm => new FirmNames(entry.Game).Number(firm.Index))
-                .OfType<string>(),
-        ];
-        return idle.Length == 0
-            ? null
-            : Ink.Tag(
-                new(5, 13),
-                idle is [string only] ? $"firm {only} is idle" : $"firms {Words.Series(idle)} are idle"
-            );
+        int[] idle = [.. Enumerable.Range(0, entry.Firms.Count).Where(firm => entry.Firms[firm].IsIdle())];
+        return FirmNames.Of(entry.Game).AreIdle(idle) is { } remark ? Ink.Tag(new(5, 13), remark) : null;
     }
 }

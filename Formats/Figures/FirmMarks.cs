@@ -8,7 +8,7 @@ internal static class FirmMarks
 {
     /// <summary>A firm's number beside its mark, for where colour is not enough; the F tells it from a customer's. The paper's two firms need none.</summary>
     public static XElement? Number(this Canvas canvas, Game game, int firm, Pixel mark) =>
-        new FirmNames(game).Number(firm) is not { } number
+        FirmNames.Of(game).Number(firm) is not { Length: > 0 } number
             ? null
             : Ink.Tag(
                 new(
@@ -77,15 +77,15 @@ internal static class FirmMarks
 
         // It is drawn around its point that is nearest to the panel's corner, since the sites may be far off the page.
         (double nx, double ny) = ((b.X - a.X) / length, (b.Y - a.Y) / length);
-        (double offset, double reach) = (
+        (double offset, double halfLength) = (
             (nx * (a.X + b.X) + ny * (a.Y + b.Y)) / 2,
             canvas.View.Width + canvas.View.Height
         );
         return
         [
             Ink.Boundary(
-                new Pixel(offset * nx - reach * ny, offset * ny + reach * nx),
-                new Pixel(offset * nx + reach * ny, offset * ny - reach * nx)
+                new Pixel(offset * nx - halfLength * ny, offset * ny + halfLength * nx),
+                new Pixel(offset * nx + halfLength * ny, offset * ny - halfLength * nx)
             ),
         ];
     }

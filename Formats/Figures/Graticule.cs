@@ -149,13 +149,13 @@ internal sealed class Graticule
                 lines[^1].Add(b);
                 double share = isMeridian ? (view.Height - a.Y) / (b.Y - a.Y) : a.X / (a.X - b.X),
                     at = isMeridian ? double.Lerp(a.X, b.X, share) : double.Lerp(a.Y, b.Y, share),
-                    room = isMeridian ? Lettering.Width(label, Lettering.Small) + 8 : 14;
+                    gap = isMeridian ? Lettering.Width(label, Lettering.Small) + 8 : 14;
                 if (
                     lines[^1].Count > 1
                     && share is >= 0 and < 1
                     && at >= 0
-                    && at <= length - (isMeridian ? room / 2 - 8 : 0)
-                    && ticks.TrueForAll(tick => Math.Abs(tick.At - at) > room)
+                    && at <= length - (isMeridian ? gap / 2 - 8 : 0)
+                    && ticks.TrueForAll(tick => Math.Abs(tick.At - at) > gap)
                 )
                 {
                     ticks.Add((at, label));

@@ -19,17 +19,17 @@ internal sealed class Legend
         keys.TryAdd(text, (mark, mark is null ? 0 : width, depth));
 
     /// <summary>Ends a figure: its description, a white page, its contents, and the legend below them.</summary>
-    public XElement Under(object contents, string description, (double Left, double Width, double Top) room)
+    public XElement Under(object contents, string description, (double Left, double Width, double Top) page)
     {
-        Pixel pen = new(room.Left, room.Top + 14);
+        Pixel pen = new(page.Left, page.Top + 14);
         (List<XElement?> drawn, double below) = ([], 0);
         foreach ((string text, (Func<Pixel, XElement>? mark, double width, double depth)) in keys)
         {
             double indent = mark is null ? 0 : width + 5;
-            if (pen.X > room.Left && pen.X + indent + Lettering.Width(text) > room.Width)
-                (pen, below) = (new(room.Left, pen.Y + below + Line), 0);
+            if (pen.X > page.Left && pen.X + indent + Lettering.Width(text) > page.Width)
+                (pen, below) = (new(page.Left, pen.Y + below + Line), 0);
             drawn.Add(mark?.Invoke(new(pen.X + width / 2, pen.Y - 4)));
-            foreach ((int index, string line) in Lettering.Lines(text, room.Width - pen.X - indent).Index())
+            foreach ((int index, string line) in Lettering.Lines(text, page.Width - pen.X - indent).Index())
             {
                 drawn.Add(Ink.Text(new(pen.X + indent, pen.Y + 14 * index), line));
                 below = Math.Max(below, Math.Max(depth, 14 * index));
@@ -41,14 +41,14 @@ internal sealed class Legend
         double height = pen.Y + below + 10;
         return Ink.Element(
                 "svg",
-                ("width", room.Width),
+                ("width", page.Width),
                 ("height", height),
-                ("viewBox", $"0 0 {new Pixel(room.Width, height)}"),
+                ("viewBox", $"0 0 {new Pixel(page.Width, height)}"),
                 ("role", "img"),
                 ("font-family", "Helvetica, Arial, Liberation Sans, sans-serif"),
                 ("font-size", Lettering.Usual),
                 ("fill", Ink.Dark)
             )
-            .With(Ink.Title(description), Ink.Box(default, room.Width, height, Ink.Paper), contents, drawn);
+            .With(Ink.Title(description), Ink.Box(default, page.Width, height, Ink.Paper), contents, drawn);
     }
 }

@@ -12,10 +12,10 @@ internal static class Lettering
         size * (bold ? 1.15 : 1) * text.EnumerateRunes().Sum(Ems);
 
     /// <summary>The words of a text, as many to a line as fit.</summary>
-    public static List<string> Lines(string text, double room) =>
-        Width(text) <= room
+    public static List<string> Lines(string text, double width) =>
+        Width(text) <= width
             ? [text]
-            : Wrapping.Lines(text, Math.Max(1, (int)(0.95 * text.Length * room / Width(text))));
+            : Wrapping.Lines(text, Math.Max(1, (int)(0.95 * text.Length * width / Width(text))));
 
     private static double Ems(Rune letter) =>
         letter.Value switch

@@ -27,11 +27,8 @@ internal static class PlayFigure
         }
 
         IEnumerable<XElement> customers = sheet.Customers(Ink.Neutral);
-        int[] firms = [.. Enumerable.Range(0, play.Game.Firms.Count)];
-        foreach (int firm in firms)
+        foreach ((int firm, string caption) in FirmNames.Of(play.Game).Captions.Index())
         {
-            if (new FirmNames(play.Game).Caption(firm) is not { } caption)
-                continue;
             sheet.Canvas.Key(caption, at =>
                 Ink.Line(at with { X = at.X - 9 }, at with { X = at.X + 9 }, Ink.Firms[firm], 2)
             );
@@ -50,7 +47,7 @@ internal static class PlayFigure
                     play.Steps[^1].Sites.Select((site, firm) => (firm, sheet.View[site]))
                 ),
             customers,
-            firms.SelectMany(Path)
+            Enumerable.Range(0, play.Game.Firms.Count).SelectMany(Path)
         );
         sheet.Canvas.Key(play.Game.Distance);
         return sheet.Finish(play.ToString(), "bold numbers count the moves");

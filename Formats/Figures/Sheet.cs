@@ -71,8 +71,6 @@ internal sealed class Sheet
         (Width, customers) = (width, new CustomerLayer(View, page.Panels, labelAt));
     }
 
-    public static IReadOnlyList<string> PapersCaptions { get; } = ["first firm's customers", "second firm's customers"];
-
     public Canvas Canvas { get; }
 
     public Viewport View => Canvas.View;

@@ -38,10 +38,10 @@ public sealed class MapProjection : IGeoreference
 
         // From the sphere to the plane, lengths within an angle c of the centre grow by 1 to c / sin c. From the
         // ellipsoid to the sphere they scale by the ratio of the radii, less at most f² for the surface's tilt.
-        double reach = Locate(places.MinBy(centre.Dot)).Angle;
-        double stretch = reach == 0 ? 1 : reach / Math.Sin(reach);
-        double leastRadius = EarthRadius(Math.Min(Math.Abs(elevation) + reach, Math.PI / 2));
-        double mostRadius = EarthRadius(Math.Max(Math.Abs(elevation) - reach, 0));
+        double widestAngle = Locate(places.MinBy(centre.Dot)).Angle;
+        double stretch = widestAngle == 0 ? 1 : widestAngle / Math.Sin(widestAngle);
+        double leastRadius = EarthRadius(Math.Min(Math.Abs(elevation) + widestAngle, Math.PI / 2));
+        double mostRadius = EarthRadius(Math.Max(Math.Abs(elevation) - widestAngle, 0));
         WorstDistortion = Math.Max(
             stretch * radius / leastRadius - 1,
             1 - radius / mostRadius + Flattening * Flattening

@@ -13,7 +13,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private readonly Outcome outcome = check.Outcome;
     private readonly Game game = check.Outcome.Game;
-    private readonly FirmNames names = new(check.Outcome.Game);
+    private readonly FirmNames names = FirmNames.Of(check.Outcome.Game);
 
     // A run that finds more may number them otherwise.
     private string OfTable => check.Solution is { IsComplete: false } ? " of those found" : "";
@@ -96,14 +96,16 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             );
     }
 
-    public void WriteFields(Utf8JsonWriter json)
+    public string ToJson() => JsonOutput.Document(game, digits, WriteFields);
+
+    private void WriteFields(Utf8JsonWriter json)
     {
         var schema = Schema.Of(game);
         json.WriteVerdict("nash", check.Nash);
         json.WriteVerdict("local", check.Local);
         json.WriteValue("socialCost", outcome.SocialCost, digits);
         json.WriteValue("epsilon", check.Epsilon, digits);
-        schema.WriteEachFirm(json, game.Firms.Count, firm => WriteFirmFields(json, firm));
+        schema.WriteEachFirm(json, firm => WriteFirmFields(json, firm));
         if (check.Nearest is { } nearest)
         {
             json.WriteObject("nearest", () =>
@@ -127,7 +129,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private string Lead(RoundedEntry rounded)
     {
-        (Equilibrium entry, bool isExact) = (rounded.Entry, Real.Compare(rounded.Distance, Real.Zero) == Sign.Zero);
+        (Equilibrium entry, bool isExact) = (rounded.Entry, Real.Compare(rounded.Distance, 0) == Sign.Zero);
         string closeness = isExact ? "exactly"
             : rounded.IsCorrectlyRounded ? "rounded"
             : $"to within {Bound(rounded.Distance)}{(digits.Projection is null ? "" : " km")}",
@@ -139,8 +141,8 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
     }
 
     private string ShareOfCost() =>
-        Real.Compare(outcome.SocialCost, Real.Zero) == Sign.Positive
-            ? $" That is at most {Bound(check.Epsilon.Over(outcome.SocialCost))} of the social cost."
+        Real.Compare(outcome.SocialCost, 0) == Sign.Positive
+            ? $" That is at most {Bound(check.Epsilon / outcome.SocialCost)} of the social cost."
             : "";
 
     private string[] Row(Temptation temptation, int firm) =>

@@ -6,7 +6,7 @@ namespace LocationGame.Formats;
 /// <summary>Short labels for customers: a name where there is one, else the number in the market, from 1.</summary>
 internal sealed class CustomerLabels(Market market)
 {
-    private const int CellRoom = 64,
+    private const int LongestCell = 64,
         MostSorted = 20_000;
 
     public string this[int index] =>
@@ -17,11 +17,10 @@ internal sealed class CustomerLabels(Market market)
     /// <summary>Such as "customers 1, 2, 4" or "Ash, Elm and 97 more". Where not all names fit, those of the greatest demands come first.</summary>
     public string List(IReadOnlyList<int> indices)
     {
-        const string More = "\n";
-        List<string> shown = Fitting(indices, CellRoom, More);
-        if (shown.Contains(More) && market.Customers[indices[0]].Name is not null && indices.Count <= MostSorted)
-            shown = Fitting([.. indices.OrderByDescending(index => market.Customers[index].Demand)], CellRoom, More);
-        int hidden = shown.Remove(More) ? indices.Count - shown.Count : 0;
+        List<string> shown = Fitting(indices, LongestCell);
+        if (shown.Count < indices.Count && market.Customers[indices[0]].Name is not null && indices.Count <= MostSorted)
+            shown = Fitting(indices.OrderByDescending(index => market.Customers[index].Demand), LongestCell);
+        int hidden = indices.Count - shown.Count;
         string noun = indices.Count == 1 ? "customer" : "customers";
         return shown.Count == 0
             ? hidden == 0
@@ -32,21 +31,10 @@ internal sealed class CustomerLabels(Market market)
                 + (hidden > 0 ? Invariant($" and {hidden:N0} more") : "");
     }
 
-    /// <summary>The first labels that fit into so many characters, and an ellipsis for any others.</summary>
-    public List<string> Fitting(IReadOnlyList<int> indices, int room, string ellipsis = "…")
+    /// <summary>The first labels that fit into so many characters.</summary>
+    public List<string> Fitting(IEnumerable<int> indices, int characters)
     {
-        List<string> shown = [];
         int used = 0;
-        foreach (int index in indices)
-        {
-            used += this[index].Length + 3;
-            if (used > room)
-                break;
-            shown.Add(this[index]);
-        }
-
-        if (shown.Count < indices.Count)
-            shown.Add(ellipsis);
-        return shown;
+        return [.. indices.Select(index => this[index]).TakeWhile(label => (used += label.Length + 3) <= characters)];
     }
 }

@@ -1,5 +1,4 @@
 using LocationGame.Equilibria;
-using LocationGame.Geometry;
 
 namespace LocationGame.Formats;
 
@@ -7,9 +6,6 @@ namespace LocationGame.Formats;
 internal static class Entries
 {
     public static bool IsIdle(this Firm firm) => firm.Site.Kind == SiteKind.Anywhere;
-
-    public static bool IsOptimalNash(this Equilibrium entry) =>
-        entry.Nash == Verdict.Yes && entry.SocialOptimum == Verdict.Yes;
 
     /// <summary>Each customer's firm, in the market's order; null for one on the paper's bisector.</summary>
     public static int?[] FirmOfEachCustomer(this Equilibrium entry)

@@ -9,7 +9,7 @@ internal static class GameReport
 {
     /// <summary>The firms, unless they are the paper's, which go without saying.</summary>
     public static Report About(this Report report, Game game) =>
-        new FirmNames(game).Introduction is [] ? report : report.Firms(game);
+        FirmNames.Of(game).Introduction is [] ? report : report.Firms(game);
 
     public static Report Firms(this Report report, Game game) =>
         report
@@ -20,7 +20,7 @@ internal static class GameReport
                     (costs, firm) =>
                         new[]
                         {
-                            new FirmNames(game)[firm],
+                            FirmNames.Of(game)[firm],
                             ExactNumber.Format(costs.ProductionCost),
                             ExactNumber.Format(costs.TransportRate),
                         }

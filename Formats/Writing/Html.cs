@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Text;
 
@@ -32,7 +33,7 @@ internal static class Html
                     Picture picture => $"<div>{picture.Draw().Svg}</div>\n",
                     Table table =>
                         $"<div class=\"wide\"><table>\n<thead>{Row(table.Columns, "th")}</thead>\n<tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody>\n</table></div>\n",
-                    _ => "",
+                    _ => throw new UnreachableException(),
                 }
             );
         }

@@ -28,39 +28,22 @@ internal static class JsonOutput
         });
 
     /// <summary>A document about a market, which says how the market was projected, if it was.</summary>
-    public static string Document(Digits digits, Action<Utf8JsonWriter, Digits> writeFields, Game? game = null) =>
+    public static string Document(Game game, Digits digits, Action<Utf8JsonWriter> writeFields) =>
         Document(
             json =>
             {
-                writeFields(json, digits);
+                writeFields(json);
                 json.WriteProjection(digits);
             },
             game
         );
 
-    /// <summary>For a place where format 1 was released with no head at all.</summary>
-    public static void WriteHeadIfGameIsNamed(this Utf8JsonWriter json, Game game)
-    {
-        if (Schema.Of(game).NamesGame)
-            json.WriteHead(game);
-    }
+    /// <inheritdoc cref="Schema.WriteHead"/>
+    public static void WriteHead(this Utf8JsonWriter json, Game? game) => Schema.Of(game).WriteHead(json);
 
-    /// <summary>The format's version, and the game unless it is the paper's.</summary>
-    public static void WriteHead(this Utf8JsonWriter json, Game? game)
-    {
-        json.WriteNumber("formatVersion", Schema.Of(game).Version);
-        if (game is null || !Schema.Of(game).NamesGame)
-            return;
-        json.WriteObject("game", () =>
-        {
-            json.WriteString("distance", game.Distance.Name);
-            json.WriteObjects("firms", game.Firms, firm =>
-            {
-                json.WriteString("cost", ExactNumber.Format(firm.ProductionCost));
-                json.WriteString("rate", ExactNumber.Format(firm.TransportRate));
-            });
-        });
-    }
+    /// <summary>For a place where format 1 was released with no head at all.</summary>
+    public static void WriteHeadIfGameIsNamed(this Utf8JsonWriter json, Game game) =>
+        Schema.Of(game).WriteOptionalHead(json);
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
@@ -145,6 +128,13 @@ internal static class JsonOutput
     public static string Numbered(IEnumerable<int> indices) =>
         $"[{string.Join(", ", indices.Select(index => FormattableString.Invariant($"{index + 1}")))}]";
 
+    /// <summary>A value that is already JSON. Bounds read best on one line, which the indenting writer will not do.</summary>
+    public static void WriteLine(this Utf8JsonWriter json, string name, string value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(value);
+    }
+
     /// <summary>A list with each item on a line of its own.</summary>
     public static void WriteLines(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
@@ -203,11 +193,4 @@ internal static class JsonOutput
 
     private static string Bounds(Interval bounds) =>
         $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
-
-    // Bounds read best on one line, which the indenting writer will not do.
-    public static void WriteLine(this Utf8JsonWriter json, string name, string value)
-    {
-        json.WritePropertyName(name);
-        json.WriteRawValue(value);
-    }
 }

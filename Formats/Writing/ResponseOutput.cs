@@ -1,4 +1,3 @@
-using System.Text.Json;
 using LocationGame.Equilibria;
 using static System.FormattableString;
 
@@ -24,18 +23,18 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
             .Paragraph(Summary(profit));
     }
 
-    public void WriteFields(Utf8JsonWriter json)
-    {
-        Schema.Of(game).WriteRivals(json, response, digits);
-        json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, digits));
-        json.WriteValue("profit", response.Profit, digits);
-        json.WriteQuestions(response.Undecided);
-    }
+    public string ToJson() => JsonOutput.Document(game, digits, json =>
+        {
+            Schema.Of(game).WriteRivals(json, response, digits);
+            json.WriteObjects("responses", response.Sites, site => json.WriteSiteFields(site, digits));
+            json.WriteValue("profit", response.Profit, digits);
+            json.WriteQuestions(response.Undecided);
+        });
 
     private string Summary(string profit)
     {
         int count = response.Sites.Count;
-        FirmNames names = new(game);
+        var names = FirmNames.Of(game);
         string whose = names.Mention(response.Firm, " of "),
             rivals = Words.Series(
                 response
@@ -44,10 +43,8 @@ internal sealed class ResponseOutput(BestResponse response, Digits digits)
             );
         if (!response.IsComplete)
             return $"The best profit{whose} against {rivals} is {profit}; where it is earned is undecided";
-        return names.Number(response.Firm) is { } mover && response.Sites is [{ Kind: SiteKind.Anywhere }]
+        return names.Number(response.Firm) is { Length: > 0 } mover && response.Sites is [{ Kind: SiteKind.Anywhere }]
             ? $"Firm {mover} can win nobody against {rivals}, so every site earns 0; certified"
-            : Invariant(
-                $"{count} best response{(count == 1 ? "" : "s")}{whose} to {rivals}, {(count == 1 ? "of" : "each of")} profit {profit}; certified"
-            );
+            : $"{Phrases.Counted(count, "best response")}{whose} to {rivals}, {(count == 1 ? "of" : "each of")} profit {profit}; certified";
     }
 }

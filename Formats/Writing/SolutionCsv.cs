@@ -9,77 +9,68 @@ namespace LocationGame.Formats;
 internal static class SolutionCsv
 {
     // A spreadsheet's cell holds about 32,000 characters.
-    private const int NameRoom = 30_000;
+    private const int LongestCell = 30_000;
     private const string ByteOrderMark = "\ufeff";
 
     public static string Of(Solution solution, Digits digits)
     {
         CustomerLabels labels = new(solution.Market);
-        string[] axes = digits.Projection is null ? ["x", "y"] : ["x", "y", "longitude", "latitude"];
-        IEnumerable<string> Place(RealPoint? at) =>
-            at is null
-                ? axes.Select(_ => "")
-                : [digits.Coordinate(at.X), digits.Coordinate(at.Y), .. digits.Degrees(at)];
         Game game = solution.Game;
-        bool namesGame = Schema.Of(game).NamesGame;
-        string[] gameColumns = namesGame
-            ? ["distance", "production_cost", "transport_rate", .. axes.Select(axis => $"witness_{axis}")]
-            : [];
-        string[] GameCells(FirmRow row) =>
-            [
-                game.Distance.Name,
-                digits.Exactly(game.Firms[row.FirmIndex].ProductionCost),
-                digits.Exactly(game.Firms[row.FirmIndex].TransportRate),
-                .. Place(row.Witness),
-            ];
-        string[] Cells(string list, FirmRow row, Site site) =>
-            [
-                list,
-                Invariant($"{row.Number}"),
-                digits.Value(row.Entry.SocialCost),
-                Words.Verdict(row.Entry.SocialOptimum),
-                YesOrNo(row.Entry.IsRegion),
-                row.FirmName,
-                Words.Kind(site.Kind),
-                .. Place(site.Kind == SiteKind.Anywhere ? null : site.From),
-                .. Place(site.Kind == SiteKind.Segment ? site.To : null),
-                .. new[] { site.FromIncluded, site.ToIncluded }.Select(included =>
-                    site.Kind == SiteKind.Segment ? YesOrNo(included) : ""
-                ),
-                row.Firm.Profit is { } profit ? digits.Value(profit) : "",
-                Invariant($"{row.Firm.CustomerIndices.Count}"),
-                CsvOutput.AsText(string.Join(" | ", labels.Fitting(row.Firm.CustomerIndices, NameRoom, "..."))),
-                YesOrNo(solution.IsComplete),
-                .. namesGame ? GameCells(row) : [],
-                .. digits.ArePlacesRational ? [WellKnownText(site, digits)] : Array.Empty<string>(),
-            ];
-        string table = CsvOutput.Table(
-            FirmRow
-                .AllOf(solution)
-                .Select(listed => Cells(listed.List, listed.Row, listed.Row.Firm.Site))
-                .Prepend([
-                    "list",
-                    "number",
-                    "social_cost",
-                    "social_optimum",
-                    "region",
-                    "firm",
-                    "kind",
-                    .. axes,
-                    .. axes.Select(axis => $"to_{axis}"),
-                    "from_included",
-                    "to_included",
-                    "profit",
-                    "customer_count",
-                    "customers",
-                    "list_is_complete",
-                    .. gameColumns,
-                    .. digits.ArePlacesRational ? ["site_wkt"] : Array.Empty<string>(),
-                ])
-        );
+        List<Column> columns =
+        [
+            new("list", row => row.List),
+            new("number", row => Invariant($"{row.Number}")),
+            new("social_cost", row => digits.Value(row.Entry.SocialCost)),
+            new("social_optimum", row => Words.Verdict(row.Entry.SocialOptimum)),
+            new("region", row => YesOrNo(row.Entry.IsRegion)),
+            new("firm", row => row.Names[row.FirmIndex]),
+            new("kind", row => Words.Kind(row.Firm.Site.Kind)),
+            .. Coordinates("", row => row.Firm.IsIdle() ? null : row.Firm.Site.From, digits),
+            .. Coordinates("to_", row => Segment(row)?.To, digits),
+            new("from_included", row => YesOrNo(Segment(row)?.FromIncluded)),
+            new("to_included", row => YesOrNo(Segment(row)?.ToIncluded)),
+            new("profit", row => row.Firm.Profit is { } profit ? digits.Value(profit) : ""),
+            new("customer_count", row => Invariant($"{row.Firm.CustomerIndices.Count}")),
+            new("customers", row => CustomerNames(row.Firm.CustomerIndices, labels)),
+            new("list_is_complete", _ => YesOrNo(solution.IsComplete)),
+        ];
+        if (Schema.Of(game).NamesGame)
+        {
+            columns.AddRange([
+                new("distance", _ => game.Distance.Name),
+                new("production_cost", row => digits.Exactly(game.Firms[row.FirmIndex].ProductionCost)),
+                new("transport_rate", row => digits.Exactly(game.Firms[row.FirmIndex].TransportRate)),
+                .. Coordinates("witness_", row => row.Witness, digits),
+            ]);
+        }
+
+        if (digits.ArePlacesRational)
+            columns.Add(new("site_wkt", row => WellKnownText(row.Firm.Site, digits)));
+        string table = CsvOutput.Table([
+            columns.Select(column => column.Name),
+            .. FirmRow.AllOf(solution).Select(row => columns.Select(column => column.Cell(row))),
+        ]);
 
         // Without this mark, Excel reads accents in the local code page.
         return Ascii.IsValid(table) ? table : ByteOrderMark + table;
+    }
+
+    private static Site? Segment(FirmRow row) => row.Firm.Site.Kind == SiteKind.Segment ? row.Firm.Site : null;
+
+    private static Column[] Coordinates(string prefix, Func<FirmRow, RealPoint?> point, Digits digits)
+    {
+        Column Axis(string name, Func<RealPoint, string> write) =>
+            new(prefix + name, row => point(row) is { } at ? write(at) : "");
+        Column Degrees(string name, int axis) => Axis(name, at => digits.Degrees(at).ElementAtOrDefault(axis) ?? "");
+
+        Column[] planar = [Axis("x", at => digits.Coordinate(at.X)), Axis("y", at => digits.Coordinate(at.Y))];
+        return digits.Projection is null ? planar : [.. planar, Degrees("longitude", 0), Degrees("latitude", 1)];
+    }
+
+    private static string CustomerNames(IReadOnlyList<int> indices, CustomerLabels labels)
+    {
+        List<string> shown = labels.Fitting(indices, LongestCell);
+        return CsvOutput.AsText(string.Join(" | ", shown.Count < indices.Count ? [.. shown, "..."] : shown));
     }
 
     /// <summary>A whole site in one cell, in the market's plane, as a GIS reads it.</summary>
@@ -99,5 +90,10 @@ internal static class SolutionCsv
         };
     }
 
-    private static string YesOrNo(bool answer) => Words.Verdict(Verdicts.Of(answer));
+    private static string YesOrNo(bool? answer) =>
+        answer is null ? ""
+        : answer.Value ? "yes"
+        : "no";
+
+    private sealed record Column(string Name, Func<FirmRow, string> Cell);
 }

@@ -15,10 +15,10 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
         WriteCoordinateSystem();
         json.WriteProjection(digits);
         json.WriteStartArray("features");
-        foreach ((string list, FirmRow row) in FirmRow.AllOf(solution))
+        foreach (FirmRow row in FirmRow.AllOf(solution))
         {
             foreach (Site part in row.Firm.Site.Parts)
-                WriteSite(list, row, part);
+                WriteSite(row, part);
             if (row.Witness is { } witness)
                 WriteFeature([witness], () => WriteRole("witness", row));
         }
@@ -47,11 +47,11 @@ internal sealed class SolutionGeoJson(Utf8JsonWriter json, Solution solution, Di
             Schema.Of(solution.Game).WriteFirmName(json, index);
     }
 
-    private void WriteSite(string list, FirmRow row, Site site)
+    private void WriteSite(FirmRow row, Site site)
     {
         WriteFeature(site.Corners, () =>
         {
-            WriteRole(list, row);
+            WriteRole(row.List, row);
             json.WriteLine("socialCost", digits.Value(row.Entry.SocialCost));
             json.WriteVerdict("socialOptimum", row.Entry.SocialOptimum);
             json.WriteLine("profit", row.Firm.Profit is { } profit ? digits.Value(profit) : "null");

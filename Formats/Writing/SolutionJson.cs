@@ -6,11 +6,15 @@ namespace LocationGame.Formats;
 /// <summary>A solution as JSON.</summary>
 internal static class SolutionJson
 {
+    public static string Of(Solution solution, Digits digits) =>
+        JsonOutput.Document(solution.Game, digits, json => WriteFields(json, solution, digits));
+
     public static void WriteFields(Utf8JsonWriter json, Solution solution, Digits digits, bool withCustomers = true)
     {
         json.WriteObjects("nash", solution.Nash, entry => WriteNashEntry(json, entry, digits, withCustomers));
-        if (Schema.Of(solution.Game).HasLocalList)
-            json.WriteObjects("local", solution.Local, entry => WriteEntry(json, entry, digits, withCustomers));
+        Schema
+            .Of(solution.Game)
+            .WriteList(json, "local", solution.Local, entry => WriteEntry(json, entry, digits, withCustomers));
         json.WriteValue("priceOfAnarchy", solution.PriceOfAnarchy, digits);
         json.WriteQuestions(solution.Undecided);
         json.WriteObjects("ties", solution.Ties, tie =>

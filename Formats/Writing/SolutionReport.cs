@@ -11,15 +11,16 @@ internal sealed class SolutionReport(Market market, Digits digits)
 
     public Report Of(Solution solution)
     {
+        (string kinds, IEnumerable<string> onEntries) = solution.Game.ListsLocal
+            ? ("Nash and local", NotesOnPairs(solution.Local))
+            : ("Nash", NotesOnProfiles(solution.Nash));
         string anarchy = solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "";
         return new Report()
             .Picture(() => solution.ToFigure(digits.Projection))
             .About(solution.Game)
-            .Heading(
-                $"Nash {(solution.Game.ListsLocal ? "and local " : "")}equilibria{(solution.IsComplete ? "" : " found")}"
-            )
+            .Heading($"{kinds} equilibria{(solution.IsComplete ? "" : " found")}")
             .Table(TableOf(solution.Entries))
-            .Paragraph(string.Join('\n', Notes(solution)))
+            .Paragraph(string.Join('\n', Notes(solution, onEntries)))
             .Questions(solution.Undecided)
             .Paragraph(anarchy + string.Join('\n', Words.Summary(solution)));
     }
@@ -40,7 +41,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             Latex.Tabular(
                 table,
                 [
-                    .. new FirmNames(solution.Game).Introduction,
+                    .. FirmNames.Of(solution.Game).Introduction,
                     .. Words.Summary(solution).Select(line => $"{line.TrimEnd('.')}."),
                 ]
             )
@@ -49,28 +50,28 @@ internal sealed class SolutionReport(Market market, Digits digits)
 
     public Table TableOf(IReadOnlyList<Equilibrium> entries)
     {
-        bool areNumbered = entries is [var first, ..] && new FirmNames(first.Game).Number(0) is not null;
+        FirmRow[] rows = [.. FirmRow.AllOf(entries)];
         (string Name, bool IsShown, Func<FirmRow, string> Cell)[] columns =
         [
             ("#", true, Once(entry => Invariant($"{entry.Number}"))),
             ("Kind", true, Once(Kind)),
             ("Social cost", true, Once(entry => digits.Value(entry.SocialCost))),
-            ("Firm", areNumbered, row => row.FirmName),
-            ("Site", true, row => digits.Site(row.Firm.Site) + (row.Firm.IsIdle() && areNumbered ? " (idle)" : "")),
-            ("Witness", entries.Any(entry => entry.Witness is not null), row =>
-                row.Witness is { } at ? digits.Point(at) : ""
-            ),
+            ("Firm", rows.Any(row => Number(row).Length > 0), Number),
+            ("Site", true, row => digits.Site(row.Firm.Site) + (row.Firm.IsIdle() ? row.Names.IdleSuffix : "")),
+            ("Witness", rows.Any(row => row.Witness is not null), row => row.Witness is { } at ? digits.Point(at) : ""),
             ("Profit", true, row => row.Firm.Profit is { } profit ? digits.Value(profit) : "varies"),
             ("Serves", true, row => labels.List(row.Firm.CustomerIndices)),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);
         return new(
             Array.ConvertAll(columns, column => column.Name),
-            [.. FirmRow.AllOf(entries).Select(row => Array.ConvertAll(columns, column => column.Cell(row)))]
+            Array.ConvertAll(rows, row => Array.ConvertAll(columns, column => column.Cell(row)))
         )
         {
             FoldsUnder = Array.FindIndex(columns, column => column.Name == "Site"),
         };
+
+        static string Number(FirmRow row) => row.Names.Number(row.FirmIndex);
 
         static Func<FirmRow, string> Once(Func<Equilibrium, string> cell) =>
             row => row.FirmIndex == 0 ? cell(row.Entry) : "";
@@ -110,19 +111,15 @@ internal sealed class SolutionReport(Market market, Digits digits)
             yield return "Of a region with a witness, only some profiles from the segments are Nash equilibria. The witness is proved to be one.";
     }
 
-    private IEnumerable<string> Notes(Solution solution)
+    private IEnumerable<string> Notes(Solution solution, IEnumerable<string> onEntries)
     {
         yield return "Each entry has a site for each firm. Numbers are exact or correctly rounded.";
         if (market.Customers[0].Name is null)
             yield return "Customers are numbered in the order of the market, from 1.";
         if (digits.Projection is not null)
             yield return "Degrees are approximate. Under them are the projected kilometres, which are what is certified.";
-        foreach (
-            string note in solution.Game.ListsLocal ? NotesOnPairs(solution.Local) : NotesOnProfiles(solution.Nash)
-        )
-        {
+        foreach (string note in onEntries)
             yield return note;
-        }
 
         if (solution.Ties.Count > 0)
         {

@@ -16,13 +16,7 @@ internal static class Words
         (TieArguments.EqualPowers, "equal powers"),
     ];
 
-    public static string Verdict(Verdict verdict) =>
-        verdict switch
-        {
-            Geometry.Verdict.Yes => "yes",
-            Geometry.Verdict.No => "no",
-            _ => "undecided",
-        };
+    public static string Verdict(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
     /// <summary>Such as "a", "a and b" or "a, b and c".</summary>
     public static string Series(IEnumerable<string> items) =>
@@ -56,15 +50,7 @@ internal static class Words
     public static IEnumerable<string> Summary(Solution solution) =>
         new[] { Counting(solution.Game), $"{solution}" }.OfType<string>();
 
-    public static string Kind(SiteKind kind) =>
-        kind switch
-        {
-            SiteKind.Point => "point",
-            SiteKind.Segment => "segment",
-            SiteKind.Polygon => "polygon",
-            SiteKind.Union => "union",
-            _ => "anywhere",
-        };
+    public static string Kind(SiteKind kind) => kind.ToString().ToLowerInvariant();
 
     public static IEnumerable<string> Arguments(TieArguments arguments) =>
         ArgumentNames

@@ -42,7 +42,7 @@ internal sealed class GeoJsonSystem(string? name, RowCollector rows)
             throw rows.TooManyRows();
     }
 
-    /// <summary>Tells the collector whether the coordinates are degrees, once every feature is surveyed.</summary>
+    /// <summary>Tells the collector whether the coordinates are degrees, once every feature is inspected.</summary>
     public void Settle()
     {
         rows.ExpectDegrees(name is null || IsInDegrees(name));

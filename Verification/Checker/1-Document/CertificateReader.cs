@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Json;
 using static LocationGame.Checker.JsonFields;
 
@@ -149,7 +150,8 @@ internal sealed partial class CertificateReader(CancellationToken cancellationTo
             "A sweep proof may have at most 5,000 customers, unless all are on one line. Solve with --method pruned."
         );
         Require(
-            search != "assignments" || Math.Pow(firms!.Count, list.GetArrayLength()) <= Assignments.Most,
+            search != "assignments"
+                || BigInteger.Pow(firms!.Count, Math.Min(list.GetArrayLength(), 32)) <= Assignments.Most,
             "A proof by assignments may have at most 4,194,304 of them. Solve with --method pruned."
         );
         var places = new HashSet<Place>();

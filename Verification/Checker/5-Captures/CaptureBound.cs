@@ -126,11 +126,8 @@ internal sealed class CaptureBound(Market market) : IDisposable
         var (value, slopeX, slopeY) = won.At((Interval)square.X - focus.X, (Interval)square.Y - focus.Y);
         ReadOnlySpan<Interval> slopes = [slopeX + slopeY, -slopeX - slopeY, slopeX - slopeY, slopeY - slopeX];
         var least = double.PositiveInfinity;
-        for (var corner = 0; corner < sums.Length; corner++)
-            least = Math.Min(
-                least,
-                (value + square.HalfWidth * slopes[corner] + scope.Constant + Vector.Sum(sums[corner])).Lo
-            );
+        for (var k = 0; k < sums.Length; k++)
+            least = Math.Min(least, (value + square.HalfWidth * slopes[k] + scope.Constant + Vector.Sum(sums[k])).Lo);
         return (least, Count(Contested));
     }
 

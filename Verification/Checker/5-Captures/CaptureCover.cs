@@ -14,9 +14,7 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
 
     // More sets are tried as halving wears on, since it never parts customers that are tied.
     private const int FewContested = 4,
-        MostContested = 10,
-        MostContestedByLines = 300,
-        FewCrossings = 4;
+        MostContested = 10;
 
     // The smallest is relative to the coordinates, so halving stops well before a centre would be rounded.
     private const double SmallHalfWidth = 1.0 / (1 << 20),
@@ -25,6 +23,8 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
     // Two like firms share the market along a bisector.
     private readonly bool isByLines =
         market.Norm is Euclid && market.Firms.Count == 2 && market.Firms[0] == market.Firms[1];
+
+    private int MostAtAPoint => isByLines ? 300 : MostContested;
 
     /// <summary>False once it is known that some sets could not be listed.</summary>
     public bool IsComplete { get; private set; } = true;
@@ -59,11 +59,7 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
             var size = Math.Max(square.HalfWidth, SmallestHalfWidth * (square.Magnitude + against.Magnitude));
             var halves = against.Halves(longerThan: 2 * size);
             var isSmallest = halves is null && size > square.HalfWidth;
-            var few = isSmallest
-                ? isByLines
-                    ? MostContestedByLines
-                    : MostContested
-                : Math.Clamp(int.Log2(done / count), FewContested, MostContested);
+            var few = isSmallest ? MostAtAPoint : Math.Clamp(int.Log2(done / count), FewContested, MostContested);
             if ((open <= few || square.Pin is not null) && InSquare(bound, square, against, few) is { } sets)
             {
                 foreach (var set in market.Ladder.Polling(sets))
@@ -74,12 +70,12 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
                 foreach (var pin in pins)
                     Enqueue(Square.Around(market.Rough[pin.X].X, market.Rough[pin.Y].Y) with { Pin = pin }, against);
             }
-            else if (halves is not null)
-                Array.ForEach(halves, half => Enqueue(square, half));
-            else if (isSmallest)
-                isCovered = false;
             else
-                Array.ForEach(square.Quarters, quarter => Enqueue(quarter, against));
+            {
+                isCovered &= !isSmallest;
+                Array.ForEach(halves ?? [], half => Enqueue(square, half));
+                Array.ForEach(halves is null && !isSmallest ? square.Quarters : [], part => Enqueue(part, against));
+            }
         }
 
         if (isCovered && waiting.Count == 0)
@@ -94,41 +90,32 @@ internal sealed class CaptureCover(Market market, Prices prices, double limit)
     {
         bound.LowerBound(square, against);
         var (sure, contested) = bound.Customers();
-        var signs = market
-            .Ladder.Polling(contested)
-            .ToLookup(i => square.Pin is { } pin ? against.Compare(i, pin) : null);
+        var signs = contested.ToLookup(i => square.Pin is { } pin ? against.Compare(i, pin) : null);
         var least = bound.LowerBoundWinning();
+        var captures = Parts([.. signs[null]]).Select(int[] (part) => [.. part, .. signs[-1]]);
         return signs[null].Count() > most
             ? null
-            : from part in Parts([.. signs[null]])
-            let taken = (int[])[.. part, .. signs[-1]]
-            where !(least(taken) > limit)
-            select (int[])[.. sure, .. taken];
+            : captures.Where(set => !(least(set) > limit)).Select(int[] (set) => [.. sure, .. set]);
     }
 
-    // A few sites that can stand for the square. On a grid some best response is a crossing. Elsewhere a best response
-    // is a Weber point of what it wins, so the pin rule applies to it.
+    // A few sites that can stand for the square. On a grid some best response is a crossing, and a cell has four.
+    // Elsewhere a best response is a Weber point of what it wins, so the pin rule applies to it.
     private IEnumerable<(int X, int Y)>? BestSites(CaptureBound bound, Square square, Prices against, bool isSmallest)
     {
-        if (market.Grid?.LinesThrough(square) is var (columns, rows))
-            return isSmallest || (long)columns.Length * rows.Length <= FewCrossings
-                ? columns.SelectMany(_ => rows, (x, y) => (x, y))
-                : null;
-        if (isByLines || square.HalfWidth > SmallHalfWidth)
+        if (market.Grid?.LinesThrough(square) is var (xs, ys) && (isSmallest || 1L * xs.Length * ys.Length <= 4))
+            return xs.SelectMany(_ => ys, (x, y) => (x, y));
+        if (isByLines || market.Grid is not null || square.HalfWidth > SmallHalfWidth)
             return null;
         bound.LowerBound(square, against);
         var (sure, contested) = bound.Customers();
         var nearest = sure.DefaultIfEmpty(-1)
-            .MinBy(i => i < 0 ? 0 : double.Hypot(market.Rough[i].X - square.X, market.Rough[i].Y - square.Y));
+            .MinBy(i => i < 0 ? 0 : market.Norm.Length(market.Rough[i].X - square.X, market.Rough[i].Y - square.Y));
         return nearest >= 0 && PinRule.Holds(market, nearest, sure, contested) ? [(nearest, nearest)] : null;
     }
 
     // The parts of a set that the mover might win.
     private IEnumerable<int[]> Parts(int[] set) =>
         isByLines
-            ? Partitions
-                .Of(market, set)
-                .Append((Left: set, Right: []))
-                .SelectMany(sides => new[] { sides.Left, sides.Right })
+            ? Partitions.Of(market, set).Append((set, [])).SelectMany(sides => new[] { sides.Item1, sides.Item2 })
             : Enumerable.Range(0, 1 << set.Length).Select(mask => Choices.Subset(set, mask));
 }

@@ -31,12 +31,9 @@ internal static class Partitions
         {
             progress((double)k / sorted.Length);
             var (left, right) = (medians.Of(0, k), medians.Of(k, sorted.Length));
-            if (
-                !(
-                    At(left.First) + At(right.First) > 2 * At(sorted[k])
-                    || At(left.Last) + At(right.Last) < 2 * At(sorted[k - 1])
-                )
-            )
+            Fraction least = At(left.First) + At(right.First),
+                greatest = At(left.Last) + At(right.Last);
+            if (!(least > 2 * At(sorted[k]) || greatest < 2 * At(sorted[k - 1])))
                 yield return (sorted[..k], sorted[k..]);
         }
     }

@@ -88,14 +88,10 @@ internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] ri
         ) { }
 
     public override Prices[] Corners =>
-        field ??= rivals.All(rival => rival.Share.Segment is null)
-            ? []
-            :
-            [
-                .. Choices
-                    .Of([.. rivals.Select(rival => rival.Share.Segment is null ? [0] : new[] { -1, 1 })])
-                    .Select(choice => new RivalPrices(assignment, mover, rivals, choice)),
-            ];
+        field ??= Ends is [_] ? [] : [.. Ends.Select(choice => new RivalPrices(assignment, mover, rivals, choice))];
+
+    private int[][] Ends =>
+        [.. Choices.Of([.. rivals.Select(rival => rival.Share.Segment is null ? [0] : new[] { -1, 1 })])];
 
     public override double Magnitude => rivals.Max(rival => rival.Magnitude);
 
@@ -127,11 +123,8 @@ internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] ri
             }
 
             // A customer that a firm stands on may outweigh all others by more than doubles resolve.
-            if (
-                rival.Share.Segment is null
-                && members.BinarySearch(rival.Share.Weber.From.Customer) is >= 0 and var held
-                && owners[held] == number[0]
-            )
+            var held = members.BinarySearch(rival.Share.Weber.From.Customer);
+            if (rival.Share.Segment is null && held >= 0 && owners[held] == number[0])
                 high[held] = rival.PriceAtSite;
         }
     }
@@ -140,23 +133,22 @@ internal sealed class RivalPrices(Assignment assignment, Share mover, Rival[] ri
     {
         var (market, owner) = (assignment.Market, assignment.ShareOf(assignment.Owners[customer])!);
         var others = owner == mover ? Cheapest(customer) : [owner];
-        return others.Any(share => share.Segment is not null)
-            ? null
-            : market.Ladder.TrySign(
-                market.Delivery(mover.Number, customer, market.Points[site.X])
-                    - others
-                        .Select(share => market.Delivery(share.Number, customer, share.Weber.From))
-                        .Aggregate(Real.Min)
-            );
+        Real Cost(Share share, Point at) => market.Delivery(share.Number, customer, at);
+        var price = others.Select(share => Cost(share, share.Weber.From)).Aggregate(Real.Min);
+        var isKnown = others.All(share => share.Segment is null);
+        return isKnown ? market.Ladder.TrySign(Cost(mover, market.Points[site.X]) - price) : null;
     }
 
     public override RivalPrices[]? Halves(double longerThan) =>
         rivals.MaxBy(rival => rival.Length) is { } longest && longest.Length > longerThan
-            ? Array.ConvertAll(longest.Halves, half => new RivalPrices(
-                assignment,
-                mover,
-                [.. rivals.Except([longest]), half]
-            ))
+            ?
+            [
+                .. longest.Halves.Select(half => new RivalPrices(
+                    assignment,
+                    mover,
+                    [.. rivals.Except([longest]), half]
+                )),
+            ]
             : null;
 
     /// <summary>The rivals that may be a customer's cheapest.</summary>

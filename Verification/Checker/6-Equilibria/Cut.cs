@@ -56,16 +56,11 @@ internal sealed record Cut
             return null;
         int first = ladder.Sign(Value(0)),
             last = ladder.Sign(Value(1));
-        if (
-            (
-                first < 0 || last < 0
-                    ? first < 0
-                        ? 0
-                        : 1
-                    : NegativePoint()
-            )
-            is not { } inside
-        )
+        Fraction? negativeEnd =
+            first < 0 ? 0
+            : last < 0 ? (Fraction)1
+            : null;
+        if ((negativeEnd ?? NegativePoint()) is not { } inside)
             return null;
 
         var from =

@@ -78,12 +78,11 @@ internal sealed class Deviations
     private bool IsOwn(Share mover, int[] set) =>
         set.Length == mover.Set.Length && Array.TrueForAll(set, i => assignment.Owners[i] == mover.Number);
 
+    private bool IsIdle(int firm) => assignment.ShareOf(firm) is null;
+
     // The cheapest idle firm wins one customer by standing on it.
     private IEnumerable<Deviation> OfIdleFirm() =>
-        from idle in market
-            .Firms.Numbers.Where(k => assignment.ShareOf(k) is null)
-            .OrderBy(k => market.Firms[k].Cost)
-            .Take(1)
+        from idle in market.Firms.Numbers.Where(IsIdle).OrderBy(k => market.Firms[k].Cost).Take(1)
         from i in market.Ladder.Polling(market.Everybody)
         select Transfer(market.Production(idle, [i]), [i], [], null, []);
 
@@ -146,14 +145,13 @@ internal sealed class Deviations
     private Deviation Transfer(Real extra, int[] won, int[] lost, Share? mover, Share?[] receivers)
     {
         int[] Received(Share? share) => [.. lost.Where((_, index) => receivers[index] == share)];
-        var rivals = assignment.Shares.Where(share => share != mover).ToLookup(share => share.Segment is null);
+        var rivals = Array.FindAll(assignment.Shares, share => share != mover);
+        var points = rivals.Where(share => share.Segment is null).Select(share => (share.Number, share.Weber.From));
         List<Real> constants = [extra];
         List<SegmentTerm> terms = [];
         if (Received(null) is [_, ..] byPoints)
-            constants.Add(
-                market.LeastCost(byPoints, [.. rivals[true].Select(share => (share.Number, share.Weber.From))])
-            );
-        foreach (var share in rivals.SelectMany(kind => kind))
+            constants.Add(market.LeastCost(byPoints, [.. points]));
+        foreach (var share in rivals)
         {
             int[] taken = Array.FindAll(won, i => assignment.Owners[i] == share.Number),
                 received = Received(share);

@@ -25,14 +25,8 @@ internal sealed class GridSafeSet(Market market, int firm, Fraction socialCost)
         foreach (var share in assignment.Shares)
         {
             var set = new GridSafeSet(market, share.Number, cost);
-            if (
-                (
-                    sites[share] = Figure
-                        .Components(set.PartsIn(market.Grid.Medians(share.Set)), market.Ladder)
-                        .ConvertAll(set.SiteOf)
-                )
-                is []
-            )
+            var parts = set.PartsIn(market.Grid.Medians(share.Set));
+            if ((sites[share] = Figure.Components(parts, market.Ladder).ConvertAll(set.SiteOf)) is [])
                 return null;
         }
 
@@ -46,10 +40,7 @@ internal sealed class GridSafeSet(Market market, int firm, Fraction socialCost)
     {
         // A capture that has cut the piece pays nowhere in what is left, and there are finitely many.
         var piece = new Convex(grid.Corners(block));
-        while (
-            piece.Corners.Select(site => CaptureAgainst(site, block)).FirstOrDefault(capture => capture is not null)
-                is var (own, rest)
-        )
+        while (piece.Corners.Select(at => CaptureAgainst(at, block)).FirstOrDefault(x => x != null) is var (own, rest))
         {
             Fraction Margin(Place site) => own + grid.Total(rest, i => grid.Delivery(firm, i, site)) - socialCost;
             if (!block.IsCell)
@@ -65,25 +56,14 @@ internal sealed class GridSafeSet(Market market, int firm, Fraction socialCost)
     {
         if (block.IsCell && safe.Contains(site))
             return null;
-        Fraction[] costs =
-        [
-            .. market.Ladder.Polling(market.Everybody).Select(i => grid.Delivery(firm, i, site, block)),
-        ];
+        var costs = market.Ladder.Polling(market.Everybody).Select(i => grid.Delivery(firm, i, site, block)).ToArray();
 
         // All customers count as the mover's own, and each pays the lesser of the two firms' production costs first.
         var (production, rate) = grid.Scaled(mover);
         var limit = socialCost - grid.Total(market.Everybody, i => costs[i] < production ? costs[i] : production);
-        var prices = new GridPrices(
-            grid,
-            mover,
-            costs,
-            [.. market.Ladder.Polling(costs).Select(cost => Interval.Of((cost - production) / rate))]
-        );
-        var cover = new CaptureCover(
-            market,
-            prices,
-            Interval.Of(limit * grid.SocialUnit / market.Firms[mover].Rate).Hi
-        );
+        Interval[] prices = [.. market.Ladder.Polling(costs).Select(cost => Interval.Of((cost - production) / rate))];
+        var distances = Interval.Of(limit * grid.SocialUnit / market.Firms[mover].Rate);
+        var cover = new CaptureCover(market, new GridPrices(grid, mover, costs, prices), distances.Hi);
         foreach (var capture in cover.Captures().Select(set => set.Order().ToArray()).Distinct(SameItems<int>.Comparer))
         {
             var (own, taken) = (capture is [] ? 0 : grid.LeastCost(mover, capture), market.Marks(capture));
@@ -117,9 +97,6 @@ internal sealed class GridSafeSet(Market market, int firm, Fraction socialCost)
         }
 
         public override int? Compare(int customer, (int X, int Y) site) =>
-            Math.Sign(
-                grid.Delivery(mover, customer, grid.At((grid.Columns[site.X], grid.Rows[site.Y])))
-                    .CompareTo(costs[customer])
-            );
+            (grid.Delivery(mover, customer, grid.At((grid.Columns[site.X], grid.Rows[site.Y]))) - costs[customer]).Sign;
     }
 }

@@ -75,10 +75,8 @@ internal sealed class NashTest(Assignment assignment, ClaimedPoint[][] witnesses
             if (sign < 0 || deviation.Greatest(_ => (0, 1)).Rough.IsNegative)
                 return null;
             isDoubtful |= sign is null;
-            if (
-                deviation.Terms is not []
-                && !deviation.Terms.Aggregate(deviation.Constant.Rough, (sum, term) => sum + term.Floor).IsPositive
-            )
+            var floor = deviation.Terms.Aggregate(deviation.Constant.Rough, (sum, term) => sum + term.Floor);
+            if (deviation.Terms is not [] && !floor.IsPositive)
                 close.Add(deviation);
         }
 

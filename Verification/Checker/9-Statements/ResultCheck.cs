@@ -44,14 +44,9 @@ internal sealed class ResultCheck(Market market, Statements statements)
         }
 
         Check(statements.Nash, nashFits, found.Nash, [], found.UnsettledNash);
+        List<Assignment> unsettledLocal = [.. found.UnsettledLocal.Union(claimsAll ? [] : found.UnsettledNash)];
         if (statements.Result.Firms is null)
-            Check(
-                statements.Local,
-                localFits,
-                found.LocalAndCorners,
-                OptionalLocalFamilies(),
-                [.. found.UnsettledLocal.Union(claimsAll ? [] : found.UnsettledNash)]
-            );
+            Check(statements.Local, localFits, found.LocalAndCorners, OptionalLocalFamilies(), unsettledLocal);
 
         if (statements is { PriceOfAnarchy: { } price, Result.PriceOfAnarchy: { } bounds })
         {

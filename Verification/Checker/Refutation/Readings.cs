@@ -38,11 +38,10 @@ internal sealed class Readings
             rows[i] = [];
             foreach (var (slot, family) in families.Index())
             {
-                if (fits.Describes(i, family) is var fit and not false)
-                    rows[i]
-                        .Add(
-                            new Reading(slot, family, family.Assignment.Cost, fit == true, fits.HasWitness(i, family))
-                        );
+                var fit = fits.Describes(i, family);
+                if (fit == false)
+                    continue;
+                rows[i].Add(new Reading(slot, family, family.Assignment.Cost, fit == true, fits.HasWitness(i, family)));
             }
 
             // A partition with a segment may yield any number of families, so each entry gets a slot of its own.

@@ -159,7 +159,7 @@ internal sealed class StressMarkets(Random random)
         ));
     }
 
-    private Point Small(int reach) => new(random.Next(-reach, reach + 1), random.Next(-reach, reach + 1));
+    private Point Small(int most) => new(random.Next(-most, most + 1), random.Next(-most, most + 1));
 
     private Point Direction() => Pick<Point>((1, 0), (1, 0), (0, 1), (1, 1), (1, -1), (2, 1), (-1, 2), (3, 4));
 

@@ -147,9 +147,9 @@ internal sealed class FirmShare
         BigInteger xx = Bend(at => at.X * at.X) + 1,
             xy = Bend(at => at.X * at.Y),
             yy = Bend(at => at.Y * at.Y) + 1,
-            reach = BigInteger.One << (game.Bits / 2);
+            length = BigInteger.One << (game.Bits / 2);
         TangentProbe Toward(BigInteger x, BigInteger y) =>
-            new(new(centre.X + reach * x / (xx + yy), centre.Y + reach * y / (xx + yy)), 0);
+            new(new(centre.X + length * x / (xx + yy), centre.Y + length * y / (xx + yy)), 0);
 
         (GridBox inner, GridBox all) = (game.BoxAround(square.Ends), game.Extent);
         (GridBox Beyond, TangentProbe Probe)[] sides =

@@ -220,10 +220,10 @@ internal sealed class TheoremDraft
             dearest = Game
                 .Firms.Select(firm => firm.ProductionCost + 2 * size * firm.TransportRate)
                 .Aggregate(Exact.Max),
-            reach = size + 2 * dearest / Game.Firms.Select(firm => firm.TransportRate).Aggregate(Exact.Min);
+            distance = size + 2 * dearest / Game.Firms.Select(firm => firm.TransportRate).Aggregate(Exact.Min);
         Point anyone = Game.Market.Customers[0].Location;
-        int places = Decimals.PlacesWithin(reach);
-        return new(Decimals.RoundUp(anyone.X + reach, places), Decimals.RoundToNearest(anyone.Y, places));
+        int places = Decimals.PlacesWithin(distance);
+        return new(Decimals.RoundUp(anyone.X + distance, places), Decimals.RoundToNearest(anyone.Y, places));
     }
 
     /// <summary>The argument that no candidate costs less; null if one may.</summary>

@@ -53,14 +53,14 @@ internal sealed class TreeSearch
             : null;
     }
 
-    private Stance Stand(int firm, GridBox box, GridPoint target)
+    private FirmBox Stand(int firm, GridBox box, GridPoint target)
     {
         BigInteger[] Each(Func<int, GridBox, int, BigInteger> price) =>
             [.. Enumerable.Range(0, game.Places.Length).Select(customer => price(firm, box, customer))];
         return new(firm, box, Each(game.PriceFloor), Each(game.PriceCeiling), target);
     }
 
-    private CoqTerm? Visit(Stance own, Stance rival, double share)
+    private CoqTerm? Visit(FirmBox own, FirmBox rival, double share)
     {
         Deadline.Check();
         if (++nodes > MostNodes || listed.Count > MostAssignments)
@@ -73,10 +73,10 @@ internal sealed class TreeSearch
             return leaf;
         }
 
-        BigInteger Spread(Stance firm) =>
+        BigInteger Spread(FirmBox firm) =>
             firm.Box.LongerSide <= LeastSide ? 0 : game.Rates[firm.Firm] * firm.Box.LongerSide;
         bool halvesOwn = Spread(own) >= Spread(rival);
-        Stance halved = halvesOwn ? own : rival;
+        FirmBox halved = halvesOwn ? own : rival;
         if (Spread(halved).IsZero)
             return null;
         CoqTerm? Half(GridBox box) =>
@@ -89,7 +89,7 @@ internal sealed class TreeSearch
             : null;
     }
 
-    private CoqTerm? Leaf(ref Stance own, ref Stance rival)
+    private CoqTerm? Leaf(ref FirmBox own, ref FirmBox rival)
     {
         if (isInOrder && rival.Box.East < own.Box.West)
             return new("Mirror");
@@ -112,7 +112,7 @@ internal sealed class TreeSearch
         return new("Listed");
     }
 
-    private (IEnumerable<BigInteger> Divisions, int Doubts) Divisions(Stance own, Stance rival)
+    private (IEnumerable<BigInteger> Divisions, int Doubts) Divisions(FirmBox own, FirmBox rival)
     {
         BigInteger sure = 0;
         List<BigInteger> doubtful = [];
@@ -142,7 +142,7 @@ internal sealed class TreeSearch
     }
 
     /// <summary>Improves the firm's target, and replays the one inequality for it.</summary>
-    private bool FindsMove(ref Stance own, Stance rival)
+    private bool FindsMove(ref FirmBox own, FirmBox rival)
     {
         TangentProbe middle = own.Box.Middle;
         GridPoint target = proposals.Best(
@@ -169,5 +169,5 @@ internal sealed class TreeSearch
     }
 
     /// <summary>A firm's box, its range of prices for each customer, and the best move that is known for it.</summary>
-    private sealed record Stance(int Firm, GridBox Box, BigInteger[] Floors, BigInteger[] Ceilings, GridPoint Target);
+    private sealed record FirmBox(int Firm, GridBox Box, BigInteger[] Floors, BigInteger[] Ceilings, GridPoint Target);
 }

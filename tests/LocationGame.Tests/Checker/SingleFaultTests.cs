@@ -93,14 +93,14 @@ public class SingleFaultTests
         const string Site = "{ 'kind': 'point', 'at': { 'x': ['0', '9'], 'y': ['0', '9'] } }";
         JsonNode certificate = With(
             Tree,
-            "result/local/last",
+            "result/local/7",
             $"{{ 'first': {Site}, 'second': {Site}, 'socialCost': ['0', '99'] }}"
         );
         AssertVerdict(certificate, CheckStatus.Accepted, "none is missing");
         JsonArray local = certificate["result"]["local"].AsArray();
-        JsonNode dearest = local[^1];
-        local.Remove(dearest);
-        local.Insert(0, dearest);
+        JsonNode wide = local[7];
+        local.Remove(wide);
+        local.Insert(0, wide);
         AssertVerdict(certificate, CheckStatus.Rejected, "is out of order by social cost.");
     }
 

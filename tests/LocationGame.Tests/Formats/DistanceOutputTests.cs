@@ -128,7 +128,7 @@ public class DistanceOutputTests
     {
         Game game = new(Market.Of(new Point[] { (0, 0), (8, 0) }), Distance.Parse(name));
         Scatter scatter = new(game.Market.Customers, game.Market.Extent);
-        Assert.That(Tariff.Of(game, 0, scatter).Between((0, 0), (6, 8)), Is.EqualTo(length).Within(1e-3));
+        Assert.That(DeliveredCost.Of(game, 0, scatter).Between((0, 0), (6, 8)), Is.EqualTo(length).Within(1e-3));
         Assert.That(game.RespondTo([(1, 1)]).ToFigure().Svg, Does.Contain($"{name} distance"));
     }
 

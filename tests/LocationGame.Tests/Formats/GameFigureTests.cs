@@ -44,7 +44,7 @@ public class GameFigureTests
     public void TheLandscapeIsProportionalToTheExactProfit([Range(0, 2)] int firm)
     {
         Scatter scatter = new(Square.Customers, Square.Extent);
-        var height = Landscape.ProfitOf(Unlike.RespondTo([.. Sites[..firm], .. Sites[(firm + 1)..]], firm), scatter);
+        var height = ProfitFigure.ProfitOf(Unlike.RespondTo([.. Sites[..firm], .. Sites[(firm + 1)..]], firm), scatter);
         double[] ratios =
         [
             .. Square.Customers.Select(customer =>

@@ -106,6 +106,18 @@ public class ProveTests
         );
 
     [Test]
+    public void AFileThatMayNotBeWrittenIsNoFaultOfTheProgram()
+    {
+        using ScratchFolder folder = new();
+        Market.Of((0, 0, 1)).Prove().Save(folder.Path);
+        File.Delete(folder["Main.v"]);
+        Directory.CreateDirectory(folder["Main.v"]);
+        var run = CommandLine.Run("prove", Repository.CasePath("two-points"), "-o", folder.Path);
+        Assert.That(run.Exit, Is.EqualTo(2));
+        Assert.That(run.Notes, Does.Contain("the output could not be written").And.Contain("Main.v"));
+    }
+
+    [Test]
     public void AnotherMakefileIsNotOverwrittenButAnEarlierTheoremIs()
     {
         using ScratchFolder folder = new();

@@ -5,13 +5,13 @@ using Rationals;
 namespace LocationGame.Formats;
 
 /// <summary>A firm's cost of delivering a unit, in doubles and between places of a <see cref="Scatter"/>, under the p-norm with some exponent.</summary>
-internal readonly record struct Tariff(double ProductionCost, double TransportRate, double Exponent)
+internal readonly record struct DeliveredCost(double ProductionCost, double TransportRate, double Exponent)
 {
     // Beyond this, a cost or a rate draws the same picture, and could overflow.
     private const long Dearest = 1_000_000_000_000;
 
     /// <summary>Only differences of costs and ratios of rates show, so they are counted from the least.</summary>
-    public static Tariff Of(Game game, int firm, Scatter scatter)
+    public static DeliveredCost Of(Game game, int firm, Scatter scatter)
     {
         static double Capped(Rational value) => ExactNumber.ToDouble(Exact.Min(value, Dearest));
         Rational leastCost = game.Firms.Min(costs => costs.ProductionCost),
@@ -19,10 +19,14 @@ internal readonly record struct Tariff(double ProductionCost, double TransportRa
         return new(
             Capped((game.Firms[firm].ProductionCost - leastCost) / (leastRate * scatter.Scale)),
             Capped(game.Firms[firm].TransportRate / leastRate),
-            game.Distance is PowerDistance power ? ExactNumber.ToDouble(power.P)
-                : game.Distance == Distance.Manhattan ? 1
-                : game.Distance == Distance.Chebyshev ? double.PositiveInfinity
-                : 2
+            game.Distance switch
+            {
+                PowerDistance power => ExactNumber.ToDouble(power.P),
+                { Name: "manhattan" } => 1,
+                { Name: "euclidean" } => 2,
+                { Name: "chebyshev" } => double.PositiveInfinity,
+                _ => throw new NotSupportedException($"Figures cannot draw the {game.Distance} distance."),
+            }
         );
     }
 

@@ -5,7 +5,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Formats;
 
 /// <summary>A firm's profit at every site against its rivals, as filled contours.</summary>
-internal static class Landscape
+internal static class ProfitFigure
 {
     private const int PoolsPerSide = 48,
         BandWidth = 15;
@@ -25,7 +25,7 @@ internal static class Landscape
 
     public static XElement Draw(BestResponse response, MapProjection? projection, double? width)
     {
-        (Game game, FirmNames names) = (response.Game, new(response.Game));
+        (Game game, FirmNames names) = (response.Game, FirmNames.Of(response.Game));
         var sheet = Sheet.Of(
             response.Market,
             (1, width),
@@ -36,8 +36,9 @@ internal static class Landscape
         List<XElement?> rivals = [];
         foreach ((int firm, RealPoint site) in response.NumberedRivals())
         {
-            string colour = names.Number(firm) is null ? Ink.Second : Ink.Firms[firm];
-            sheet.Canvas.Key(names.Caption(firm) ?? "rival", at => Ink.Diamond(at, colour));
+            (string caption, int drawnAs) = names.Rival(firm);
+            string colour = Ink.Firms[drawnAs];
+            sheet.Canvas.Key(caption, at => Ink.Diamond(at, colour));
             rivals.AddRange(Ink.Diamond(sheet.View[site], colour), sheet.Canvas.Number(game, firm, sheet.View[site]));
         }
 
@@ -87,23 +88,18 @@ internal static class Landscape
             return [];
         }
 
-        canvas.Key(
-            new FirmNames(response.Game).Caption(response.Firm) is { } caption
-                ? $"best response of {caption}"
-                : "best response",
-            at => Ink.Star(at, Ink.Paper)
-        );
+        canvas.Key(FirmNames.Of(response.Game).ResponseCaption(response.Firm), at => Ink.Star(at, Ink.Paper));
         return [.. response.Sites.SelectMany(site => canvas.Site(site, Ink.Star, Ink.Paper))];
     }
 
     /// <summary>The firm's profit at a site, up to a factor. In a large market, nearby customers count as one.</summary>
     public static Func<(double X, double Y), double> ProfitOf(BestResponse response, Scatter scatter)
     {
-        (Tariff Tariff, (double X, double Y) Site)[] rivals =
+        (DeliveredCost Cost, (double X, double Y) Site)[] rivals =
         [
             .. response
                 .NumberedRivals()
-                .Select(rival => (Tariff.Of(response.Game, rival.Firm, scatter), scatter.Locate(rival.Site))),
+                .Select(rival => (DeliveredCost.Of(response.Game, rival.Firm, scatter), scatter.Locate(rival.Site))),
         ];
         ((double X, double Y) Place, double Demand, double Price)[] buyers =
         [
@@ -115,9 +111,9 @@ internal static class Landscape
             let demand = pool.Sum(dot => dot.Demand)
             where demand > 0
             let place = (pool.Sum(dot => dot.Demand * dot.X) / demand, pool.Sum(dot => dot.Demand * dot.Y) / demand)
-            select (place, demand, rivals.Min(rival => rival.Tariff.Between(rival.Site, place))),
+            select (place, demand, rivals.Min(rival => rival.Cost.Between(rival.Site, place))),
         ];
-        var own = Tariff.Of(response.Game, response.Firm, scatter);
+        var own = DeliveredCost.Of(response.Game, response.Firm, scatter);
         return site =>
         {
             double profit = 0;
