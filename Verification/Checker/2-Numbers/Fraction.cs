@@ -11,6 +11,16 @@ internal sealed record Fraction : IComparable<Fraction>
         if (denominator.IsOne)
             return;
 
+                if (numerator.GetBitLength() < 63 && denominator.GetBitLength() < 63)
+        {
+            var (divisor, rest) = ((long)numerator, (long)denominator);
+            while (rest != 0)
+                (divisor, rest) = (rest, divisor % rest);
+            divisor = Math.Abs(divisor) * denominator.Sign;
+            (Numerator, Denominator) = ((long)numerator / divisor, (long)denominator / divisor);
+            return;
+        }
+
         // The ends of enclosures are long and over a power of two, and Euclid's algorithm takes quadratic time.
         var twos = (int)BigInteger.TrailingZeroCount(denominator);
         var shift = numerator.IsZero ? twos : Math.Min(twos, (int)BigInteger.TrailingZeroCount(numerator));

@@ -77,6 +77,15 @@ public class SingleFaultTests
     public void AFalseBoxCertificateIsRejected(string path, string value, string reason) =>
         AssertVerdict(With(Boxes, path, value), CheckStatus.Rejected, reason);
 
+        // Without the limit, the fault in the last customer would be reported.
+    [Test]
+    public void TooManyAssignmentsAreRefusedBeforeTheCustomersAreRead()
+    {
+        string market = string.Join(' ', Enumerable.Range(0, 12).Select(x => $"{x},0,1"));
+        JsonNode certificate = GeneralCertificates.Of(market, "0,1 0,1 0,1 0,1");
+        AssertVerdict(With(certificate, "market/last/demand", "'0'"), CheckStatus.Refused, "at most 4,194,304");
+    }
+
     [TestCase(1000, CheckStatus.Accepted, "none is missing")]
     [TestCase(1001, CheckStatus.Refused, "too few or too many")]
     public void ACellHasAtMostAThousandProbesASide(int count, CheckStatus status, string message) =>
