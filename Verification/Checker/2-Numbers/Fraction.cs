@@ -11,7 +11,7 @@ internal sealed record Fraction : IComparable<Fraction>
         if (denominator.IsOne)
             return;
 
-                if (numerator.GetBitLength() < 63 && denominator.GetBitLength() < 63)
+        if (numerator.GetBitLength() < 63 && denominator.GetBitLength() < 63)
         {
             var (divisor, rest) = ((long)numerator, (long)denominator);
             while (rest != 0)

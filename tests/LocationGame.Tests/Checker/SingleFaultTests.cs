@@ -77,7 +77,7 @@ public class SingleFaultTests
     public void AFalseBoxCertificateIsRejected(string path, string value, string reason) =>
         AssertVerdict(With(Boxes, path, value), CheckStatus.Rejected, reason);
 
-        // Without the limit, the fault in the last customer would be reported.
+    // Without the limit, the fault in the last customer would be reported.
     [Test]
     public void TooManyAssignmentsAreRefusedBeforeTheCustomersAreRead()
     {
