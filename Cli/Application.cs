@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Diagnostics;
 using LocationGame.Equilibria;
 using LocationGame.Formats;
 
@@ -69,6 +70,9 @@ internal static class Application
         }
     }
 
+    private static string? Thrower(Exception failure) =>
+        new StackTrace(failure).GetFrame(0) is { } frame ? DiagnosticMethodInfo.Create(frame)?.DeclaringTypeName : null;
+
     private static string Explain(Exception failure) =>
         failure switch
         {
@@ -78,6 +82,6 @@ internal static class Application
             OutOfMemoryException or InsufficientExecutionStackException =>
                 "there is not enough memory for this input. Use a machine with more, or a smaller market.",
             _ => "this input met a fault in the program, so nothing is certified. Please report it, with the input. "
-                + $"{failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message}",
+                + $"{failure.GetType().Name} in {Thrower(failure)}: {failure.Message}",
         };
 }

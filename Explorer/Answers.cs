@@ -8,9 +8,6 @@ using Microsoft.AspNetCore.Http;
 
 namespace LocationGame.Explorer;
 
-/// <summary>A game as the page starts from it or opens it, and how its file was read.</summary>
-internal sealed record Opening(GameText Game, string Summary, IReadOnlyList<string> Warnings);
-
 /// <summary>Passes the page's questions to the libraries. It keeps the newest results, so that panning does not solve again.</summary>
 /// <param name="start">What the page starts from.</param>
 /// <param name="readOptions">Reads the flags that say how to read a file; it throws a <see cref="FormatException"/> for wrong ones.</param>
@@ -50,7 +47,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
                 .WaitAsync(TimeLimit, aborted);
         }
 
-        Question question = JsonSerializer.Deserialize<Question>(body, Question.Strict) ?? throw new JsonException();
+        Question question = JsonSerializer.Deserialize(body, PageJson.Default.Question) ?? throw new JsonException();
         string game = question.Game.GetRawText();
         Scene scene = await SceneOf(question, game, aborted);
         aborted.ThrowIfCancellationRequested();
@@ -97,7 +94,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
                 Dispose();
             newestGame = game;
             return scenes.For(game, _ =>
-                new(question.Game.Deserialize<GameText>(Question.Strict) ?? throw new JsonException())
+                new(question.Game.Deserialize(PageJson.Default.GameText) ?? throw new JsonException())
             );
         }
     }
@@ -154,7 +151,7 @@ internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptio
                     new() { TimeLimit = TimeLimit, Progress = progress },
                     aborted
                 );
-                return new { Status = $"{result.Status}", result.Message };
+                return new CheckerVerdict($"{result.Status}", result.Message);
             },
             aborted
         );

@@ -75,9 +75,11 @@ internal sealed class ExplorerServer : IAsyncDisposable
         await asset.CopyToAsync(response.Body);
     }
 
-    private static async Task SendLine(HttpResponse response, object line)
+    private static async Task SendLine(HttpResponse response, string kind, object value)
     {
-        await response.WriteAsync(JsonSerializer.Serialize(line, JsonSerializerOptions.Web) + "\n");
+        await response.WriteAsync(
+            $"{{\"{kind}\":{JsonSerializer.Serialize(value, value.GetType(), PageJson.Default)}}}\n"
+        );
         await response.Body.FlushAsync();
     }
 
@@ -129,10 +131,10 @@ internal sealed class ExplorerServer : IAsyncDisposable
             while (await Task.WhenAny(answer, Task.Delay(BetweenReports)) != answer)
             {
                 context.RequestAborted.ThrowIfCancellationRequested();
-                await SendLine(response, new { Progress = answers.Progress ?? new StageProgress("Working", 0) });
+                await SendLine(response, "progress", answers.Progress ?? new StageProgress("Working", 0));
             }
 
-            await SendLine(response, new { Answer = await answer });
+            await SendLine(response, "answer", await answer);
         }
         catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested)
         {
@@ -142,7 +144,7 @@ internal sealed class ExplorerServer : IAsyncDisposable
                     ?? StatusCodes.Status400BadRequest;
             }
 
-            await SendLine(response, new { Error = Explain(failure) });
+            await SendLine(response, "error", Explain(failure));
         }
     }
 }

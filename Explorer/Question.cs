@@ -23,14 +23,7 @@ internal sealed record Question(
     int Step = 0,
     int Mover = 0,
     int FirstRow = 0
-)
-{
-    public static readonly JsonSerializerOptions Strict = new(JsonSerializerOptions.Web)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-}
+);
 
 /// <summary>A rectangle of the plane: its middle, the pixels in a unit, and its size in pixels.</summary>
 internal sealed record View(double X, double Y, double Scale, double Width, double Height)

@@ -35,33 +35,30 @@ internal sealed class Scene
 
     public string ToCsv() => CsvOutput.NamedMarket(rows);
 
-    public object Of(Solution solution, Question question)
+    public EntryList Of(Solution solution, Question question)
     {
         Equilibrium[] listed = [.. solution.Entries.Take(MostEntries)];
         int chosen = Math.Max(0, Math.Min(question.Entry, listed.Length - 1));
         CustomerLabels labels = new(Game.Market);
-        return new
-        {
-            Entries = Array.ConvertAll(listed, entry => new
-            {
-                Kind = Words.Kind(entry),
-                Cost = digits.Value(entry.SocialCost),
-                Firms = entry
-                    .Firms.Select(firm => new
-                    {
-                        Site = firm.Site.Describe(digits.Point),
-                        Profit = firm.Profit is { } profit ? digits.Value(profit) : "varies",
-                        Serves = labels.List(firm.CustomerIndices),
-                    })
-                    .ToArray(),
-            }),
-            Chosen = chosen,
-            Unlisted = solution.Entries.Count - listed.Length,
-            Ties = solution
+        return new(
+            Entries: Array.ConvertAll(listed, entry => new Entry(
+                Kind: Words.Kind(entry),
+                Cost: digits.Value(entry.SocialCost),
+                Firms: entry
+                    .Firms.Select(firm => new EntryFirm(
+                        Site: firm.Site.Describe(digits.Point),
+                        Profit: firm.Profit is { } profit ? digits.Value(profit) : "varies",
+                        Serves: labels.List(firm.CustomerIndices)
+                    ))
+                    .ToArray()
+            )),
+            Chosen: chosen,
+            Unlisted: solution.Entries.Count - listed.Length,
+            Ties: solution
                 .Ties.Take(MostLines)
                 .Select(tie => $"{tie.Equality}, by {string.Join(" and ", Words.Arguments(tie.Arguments))}")
                 .ToArray(),
-            Picture = Draw(question, listed.ElementAtOrDefault(chosen)?.FirmOfEachCustomer(), canvas =>
+            Picture: Draw(question, listed.ElementAtOrDefault(chosen)?.FirmOfEachCustomer(), canvas =>
             {
                 (XElement[] under, XElement[] over) =
                     listed.Length > 0 ? EquilibriumFigure.Marks(canvas, listed[chosen]) : ([], []);
@@ -76,50 +73,48 @@ internal sealed class Scene
                     over
                 );
             }),
-            Verdict = $"{solution}",
-            Counting = Words.Counting(Game),
-            Undecided = FileDeadline.WithQuestion(solution.Undecided).Take(MostLines),
-        };
+            Verdict: $"{solution}",
+            Counting: Words.Counting(Game),
+            Undecided: FileDeadline.WithQuestion(solution.Undecided).Take(MostLines)
+        );
     }
 
     /// <param name="check">The firms at their present sites.</param>
     /// <param name="play">The play that led there, if any.</param>
     /// <param name="question">The step of that play, and the view.</param>
-    public object Of(PairCheck check, BestResponsePlay? play, Question question)
+    public Standings Of(PairCheck check, BestResponsePlay? play, Question question)
     {
         bool hasNextMove = play is null ? check.Nash == Verdict.No : question.Step < play.Steps.Count - 1;
         IEnumerable<string> stoppedPlay =
             play is null || hasNextMove ? [] : play.Undecided.Select(open => $"the next move: {open}");
         (Outcome outcome, BestResponse response) = (check.Outcome, ResponseOfMover(check, question));
-        return new
-        {
-            Cost = digits.Value(outcome.SocialCost),
-            Firms = check
+        return new(
+            Cost: digits.Value(outcome.SocialCost),
+            Firms: check
                 .Firms.Select(
                     (temptation, firm) =>
-                        new
-                        {
-                            At = new[] { outcome.Sites[firm].X.ToDouble(), outcome.Sites[firm].Y.ToDouble() },
-                            Site = digits.Point(outcome.Sites[firm]),
-                            Profit = digits.Value(outcome.Profits[firm]),
-                            Response = string.Join(
+                        new Standing(
+                            At: new[] { outcome.Sites[firm].X.ToDouble(), outcome.Sites[firm].Y.ToDouble() },
+                            Site: digits.Point(outcome.Sites[firm]),
+                            Profit: digits.Value(outcome.Profits[firm]),
+                            Response: string.Join(
                                 " or ",
                                 digits
                                     .Moves(temptation, outcome.Sites[firm], " ")
                                     .Take(MostLines)
                                     .DefaultIfEmpty("undecided")
                             ),
-                            Gain = temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain),
-                        }
+                            Gain: temptation.Exists == Verdict.Undecided ? "undecided" : digits.Value(temptation.Gain)
+                        )
                 )
                 .ToArray(),
-            Prices = customerOfRow
+            Prices: customerOfRow
                 .Skip(question.FirstRow)
                 .Take(RowsOnAPage)
                 .Select(index => index is { } at ? outcome.Sales[at].Price.ToString(6) : "")
                 .ToArray(),
-            HasNextMove = hasNextMove,
-            Picture = Draw(
+            HasNextMove: hasNextMove,
+            Picture: Draw(
                 question,
                 [.. outcome.Sales.Select(int? (sale) => sale.Suppliers is [int only] ? only : null)],
                 canvas =>
@@ -134,25 +129,23 @@ internal sealed class Scene
                         [.. ProfitFigure.Peaks(canvas, response)]
                     )
             ),
-            Verdict = $"{check}",
-            Undecided = FileDeadline.WithQuestion(stoppedPlay.Concat(check.Undecided)).Take(MostLines),
-        };
+            Verdict: $"{check}",
+            Undecided: FileDeadline.WithQuestion(stoppedPlay.Concat(check.Undecided)).Take(MostLines)
+        );
     }
 
-    /// <summary>The marks under and over the customers, their legend, and each row's firm as a digit, or a dash for none.</summary>
-    private object Draw(Question question, int?[]? firmOf, Func<Canvas, (XElement[] Under, XElement[] Over)> marks)
+    private Picture Draw(Question question, int?[]? firmOf, Func<Canvas, (XElement[] Under, XElement[] Over)> marks)
     {
         static string Svg(XElement element) => element.ToString(SaveOptions.DisableFormatting);
         Canvas? canvas = question.View.CanvasFor(scatter);
         (XElement[] under, XElement[] over) = canvas is null ? ([], []) : marks(canvas);
-        return new
-        {
-            Under = Svg(Ink.Element("g").With(under.AsEnumerable())),
-            Over = Svg(Ink.Element("g").With(over.AsEnumerable())),
-            Legend = Svg(canvas?.Legend.Under("", "legend", (4, canvas.View.Width, 0)) ?? Ink.Element("g")),
-            Suppliers = string.Concat(
+        return new(
+            Under: Svg(Ink.Element("g").With(under.AsEnumerable())),
+            Over: Svg(Ink.Element("g").With(over.AsEnumerable())),
+            Legend: Svg(canvas?.Legend.Under("", "legend", (4, canvas.View.Width, 0)) ?? Ink.Element("g")),
+            Suppliers: string.Concat(
                 customerOfRow.Select(index => index is { } at && firmOf?[at] is { } firm ? (char)('0' + firm) : '-')
-            ),
-        };
+            )
+        );
     }
 }

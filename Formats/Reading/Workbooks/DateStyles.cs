@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DocumentFormat.OpenXml.Spreadsheet;
+using System.Xml.Linq;
 
 namespace LocationGame.Formats;
 
@@ -15,16 +15,16 @@ internal sealed partial class DateStyles
     private readonly bool[] showsDate;
     private readonly int firstDay;
 
-    public DateStyles(Stylesheet? styles, bool countsFrom1904)
+    public DateStyles(XElement? styles, bool countsFrom1904)
     {
         firstDay = countsFrom1904 ? DaysFrom1900To1904 : 0;
         Dictionary<uint, string> codes = [];
-        foreach (NumberingFormat format in styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
-            codes[format.NumberFormatId?.Value ?? 0] = format.FormatCode?.Value ?? "";
+        foreach (XElement format in styles?.Children("numFmts", "numFmt") ?? [])
+            codes[(uint?)format.Attribute("numFmtId") ?? 0] = (string?)format.Attribute("formatCode") ?? "";
         showsDate =
         [
-            .. (styles?.CellFormats?.Elements<CellFormat>() ?? [])
-                .Select(style => style.NumberFormatId?.Value ?? 0)
+            .. (styles?.Children("cellXfs", "xf") ?? [])
+                .Select(style => (uint?)style.Attribute("numFmtId") ?? 0)
                 .Select(id => codes.TryGetValue(id, out string? code) ? IsDateCode(code) : IsBuiltInDate(id)),
         ];
     }

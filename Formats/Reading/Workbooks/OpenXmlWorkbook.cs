@@ -1,55 +1,74 @@
 using System.Globalization;
+using System.IO.Packaging;
 using System.Text;
 using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
-using Excel = DocumentFormat.OpenXml.Spreadsheet;
+using System.Xml.Linq;
 
 namespace LocationGame.Formats;
 
 /// <summary>
-/// An .xlsx workbook, Transitional or Strict. The SDK opens the package and its small parts. Cells and shared strings
-/// are streamed as XML, by the local names that both kinds share, since they may number millions.
+/// An .xlsx workbook, Transitional or Strict. It is read by the local names that both kinds share. Cells and
+/// shared strings are streamed, since they may number millions.
 /// </summary>
 internal sealed class OpenXmlWorkbook : IWorkbook
 {
     private const int MostColumns = 16_384;
 
-    private readonly SpreadsheetDocument document;
+    private readonly Package package;
     private readonly List<string> sharedStrings;
     private readonly DateStyles dates;
     private readonly bool awaitsCalculation;
 
     public OpenXmlWorkbook(Stream bytes)
     {
-        document = SpreadsheetDocument.Open(bytes, isEditable: false);
-        WorkbookPart part = document.WorkbookPart ?? throw new InvalidDataException();
-        Excel.Workbook workbook = part.Workbook ?? throw new InvalidDataException();
-        sharedStrings = part.SharedStringTablePart is { } strings ? SharedStrings(strings) : [];
-        dates = new(part.WorkbookStylesPart?.Stylesheet, workbook.WorkbookProperties?.Date1904?.Value ?? false);
+        package = Package.Open(bytes, FileMode.Open, FileAccess.Read);
+        PackagePart part = Target(package.GetRelationships(), "officeDocument") ?? throw new InvalidDataException();
+        XElement workbook = Load(part) is { Name.LocalName: "workbook" } root ? root : throw new InvalidDataException();
+        bool? Setting(string element, string name) =>
+            (bool?)workbook.Children(element).FirstOrDefault()?.Attribute(name);
+        sharedStrings = Target(part.GetRelationships(), "sharedStrings") is { } strings ? SharedStrings(strings) : [];
+        dates = new(
+            Target(part.GetRelationships(), "styles") is { } styles ? Load(styles) : null,
+            Setting("workbookPr", "date1904") == true
+        );
         awaitsCalculation =
-            workbook.CalculationProperties
-                is { FullCalculationOnLoad.Value: true }
-                    or { CalculationCompleted.Value: false }
-                    or { CalculationMode.InnerText: "manual", CalculationOnSave.Value: false };
+            Setting("calcPr", "fullCalcOnLoad") == true
+            || Setting("calcPr", "calcCompleted") == false
+            || (
+                Setting("calcPr", "calcOnSave") == false
+                && workbook.Children("calcPr").Any(settings => (string?)settings.Attribute("calcMode") == "manual")
+            );
         Sheets =
         [
-            .. workbook
-                .Descendants<Excel.Sheet>()
-                .Select(sheet => new Worksheet(
-                    sheet.Name?.Value ?? "",
-                    sheet.State?.InnerText is "hidden" or "veryHidden",
-                    awaitsCalculation,
-                    Rows(part, sheet.Id?.Value)
-                )),
+            .. from sheet in workbook.Children("sheets", "sheet")
+            let id = sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value
+            select new Worksheet(
+                (string?)sheet.Attribute("name") ?? "",
+                (string?)sheet.Attribute("state") is "hidden" or "veryHidden",
+                awaitsCalculation,
+                Rows(part, id)
+            ),
         ];
     }
 
     public IReadOnlyList<Worksheet> Sheets { get; }
 
-    public void Dispose() => document.Dispose();
+    public void Dispose() => package.Close();
 
-    private static XmlReader Xml(OpenXmlPart part) =>
+    private static XmlReader Xml(PackagePart part) =>
         XmlReader.Create(part.GetStream(FileMode.Open, FileAccess.Read), new() { CloseInput = true });
+
+    private static XElement Load(PackagePart part)
+    {
+        using XmlReader xml = Xml(part);
+        return XElement.Load(xml);
+    }
+
+    /// <summary>The part that a link of some type leads to; null if there is no such link.</summary>
+    private static PackagePart? Target(IEnumerable<PackageRelationship> links, string type) =>
+        links.FirstOrDefault(link => link.RelationshipType.EndsWith($"/{type}", StringComparison.Ordinal)) is { } found
+            ? found.Package.GetPart(PackUriHelper.ResolvePartUri(found.SourceUri, found.TargetUri))
+            : null;
 
     /// <summary>Steps to the next element just inside the one at this depth, or else to that one's end.</summary>
     private static bool NextChild(XmlReader xml, int depth)
@@ -88,7 +107,7 @@ internal sealed class OpenXmlWorkbook : IWorkbook
         return text.ToString();
     }
 
-    private static List<string> SharedStrings(OpenXmlPart part)
+    private static List<string> SharedStrings(PackagePart part)
     {
         List<string> strings = [];
         using XmlReader xml = Xml(part);
@@ -111,9 +130,9 @@ internal sealed class OpenXmlWorkbook : IWorkbook
 
     private static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    private IEnumerable<SheetRow> Rows(WorkbookPart workbook, string? id)
+    private IEnumerable<SheetRow> Rows(PackagePart workbook, string? id)
     {
-        if (string.IsNullOrEmpty(id) || workbook.GetPartById(id) is not WorksheetPart part)
+        if (string.IsNullOrEmpty(id) || Target([workbook.GetRelationship(id)], "worksheet") is not { } part)
             yield break;
         using XmlReader xml = Xml(part);
         List<SheetCell> cells = [];
@@ -180,4 +199,13 @@ internal sealed class OpenXmlWorkbook : IWorkbook
         };
         return cell with { IsFormula = isFormula };
     }
+}
+
+internal static class LocalNames
+{
+    /// <summary>The elements at the end of a path of local names.</summary>
+    public static IEnumerable<XElement> Children(this XElement parent, params string[] path) =>
+        path.Aggregate((IEnumerable<XElement>)[parent], (elements, name) =>
+            elements.Elements().Where(child => child.Name.LocalName == name)
+        );
 }
