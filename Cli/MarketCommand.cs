@@ -19,7 +19,12 @@ internal sealed record MarketRequest : Request
 }
 
 /// <summary>How to write a result in the format asked for, and how to draw it and prove it.</summary>
-internal sealed record Answer(Func<string> Write, ExitCode Exit, Func<Figure>? Draw = null, Func<string>? Prove = null);
+internal sealed record Answer(
+    Func<string> Write,
+    ExitCode Exit,
+    Func<Figure>? Draw = null,
+    Action<Stream>? Prove = null
+);
 
 /// <summary>A command that asks about the market in a file.</summary>
 internal abstract class MarketCommand : ResultCommand
@@ -83,8 +88,8 @@ internal abstract class MarketCommand : ResultCommand
 
             if (answer.Draw is not null && figure is not null)
                 plot.Write(parsed, figure, answer.Draw());
-            if (answer.Prove is not null)
-                proof?.Write(answer.Prove());
+            if (answer.Prove is not null && proof is not null)
+                WriteCertificate(proof, answer.Prove);
             return (answer.Write(), deadline.WasReached ? ExitCode.Undecided : answer.Exit);
         }
         catch (Exception limit)
@@ -145,6 +150,21 @@ internal abstract class MarketCommand : ResultCommand
             options.SelectMany(option => request.Parsed.GetResult(option)?.Tokens ?? []).Select(token => token.Value),
             request.Parsed.GetValue(degrees)
         );
+
+    private void WriteCertificate(OutputFile target, Action<Stream> write)
+    {
+        try
+        {
+            target.Write(write);
+        }
+        catch (TimeoutException)
+        {
+            Terminal.Notes.WriteLine(
+                $"warning: time ran out while the proof was being written, so {target.Name} has the result without it."
+            );
+            target.Write(write);
+        }
+    }
 
     private static Point Project(MarketRequest request, Option option, Point site)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using LocationGame.Formats;
 
 namespace LocationGame.Cli;
@@ -57,7 +58,10 @@ internal sealed class OutputFile
             throw new UsageException($"{Name} is the {role}, and would be lost. Write the result to another file.");
     }
 
-    public void Write(string text)
+    public void Write(string text) => Write(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>If <paramref name="write"/> fails, nothing has been written.</summary>
+    public void Write(Action<Stream> write)
     {
         // A name such as /dev/stdout stands for a file that is already open, and others may be writing to it.
         bool inPlace =
@@ -66,18 +70,23 @@ internal sealed class OutputFile
             || (Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..]);
         try
         {
+            if (!inPlace)
+            {
+                Replace(FileIdentity.RealPath(path), write);
+                return;
+            }
+
+            using MemoryStream bytes = new();
+            write(bytes);
+            ReadOnlySpan<byte> whole = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
             if (IsStandard)
             {
-                terminal.Output.Write(text);
+                terminal.Output.Write(Encoding.UTF8.GetString(whole));
                 terminal.Output.Flush();
-            }
-            else if (inPlace)
-            {
-                File.WriteAllText(path, text);
             }
             else
             {
-                Replace(FileIdentity.RealPath(path), text);
+                File.WriteAllBytes(path, whole);
             }
         }
         catch (Exception failure)
@@ -102,13 +111,14 @@ internal sealed class OutputFile
         }
     }
 
-    private static void Replace(string target, string text)
+    private static void Replace(string target, Action<Stream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Path.GetRandomFileName()}.tmp");
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
         try
         {
-            File.WriteAllText(draft, text);
+            using (FileStream stream = File.Create(draft))
+                write(stream);
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             File.Move(draft, target, overwrite: true);

@@ -75,7 +75,7 @@ internal sealed class SolveCommand : MarketCommand
             Write,
             ExitFor(solution.IsComplete),
             () => Draw(solution, request.Parsed.GetValue(entry)),
-            () => solution.ToCertificate(request.Digits)
+            stream => solution.WriteCertificate(stream, request.Digits)
         );
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
@@ -7,6 +8,9 @@ internal sealed class Solver(Certifier certifier, Work work)
 {
     // Up to here the ladder finds any congruence quickly enough.
     private const int FewCustomers = 64;
+
+    // An assignment that holds nothing is remembered only to save examining it again.
+    private const int MostRemembered = 1 << 15;
 
     private readonly FramedGame game = certifier.Game;
     private readonly Dictionary<(Real, Real), Sign> costOrder = [];
@@ -50,17 +54,25 @@ internal sealed class Solver(Certifier certifier, Work work)
     private (Findings[] Findings, bool WasSearched, bool WasExamined) Examine()
     {
         HashSet<Subset[]> seen = new(Assignments.Equality);
-        List<(Subset[][] Batch, Findings?[] Found)> examined = [];
+        ConcurrentDictionary<Subset[], Findings> findings = new(Assignments.Equality);
+        List<(Subset[] Assignment, Findings Found)> played = [];
         (bool wasSearched, bool wasExamined) = (false, false);
+        work.WhenSlow = () => EarlyPlay.Find(game, work, played);
         try
         {
             foreach ((IEnumerable<Subset[]> proposed, bool isLast) in certifier.Search.ProposeAssignments())
             {
+                if (seen.Count > MostRemembered)
+                {
+                    seen.IntersectWith(findings.Keys);
+                    certifier.ForgetAllBut(findings.Values);
+                }
+
                 Subset[][] batch = [.. proposed.Select(game.Canonical).Where(seen.Add).Order(Assignments.Order)];
-                var found = new Findings?[batch.Length];
-                examined.Add((batch, found));
                 wasSearched = isLast;
-                work.Map("Certifying", batch.Length, index => found[index] = certifier.Examine(batch[index]));
+                work.Map("Certifying", batch.Length, index =>
+                    certifier.Examine(batch[index]) is { } found && findings.TryAdd(batch[index], found)
+                );
             }
 
             wasExamined = true;
@@ -68,14 +80,14 @@ internal sealed class Solver(Certifier certifier, Work work)
         catch (TimeLimitException)
         {
             // What was examined in time is proved, and the deadline adds its own question.
+            played.ForEach(early => findings.TryAdd(early.Assignment, early.Found));
         }
 
-        IEnumerable<Findings> findings = examined
-            .SelectMany(round => round.Batch.Zip(round.Found))
-            .Where(pair => pair.Second is not null)
-            .OrderBy(pair => pair.First, Assignments.Order)
-            .Select(pair => pair.Second!);
-        return ([.. findings], wasSearched, wasExamined);
+        return (
+            [.. findings.OrderBy(pair => pair.Key, Assignments.Order).Select(pair => pair.Value)],
+            wasSearched,
+            wasExamined
+        );
     }
 
     /// <summary>A stable insertion by halving, which unlike a library's sort stays safe when some comparisons are undecided.</summary>

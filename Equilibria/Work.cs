@@ -10,6 +10,7 @@ internal sealed class Work : IDisposable
 
     private readonly IProgress<StageProgress>? progress;
     private readonly Deadline deadline;
+    private Action? whenSlow;
 
     public Work(SolveOptions? options, IProgress<StageProgress>? progress, CancellationToken cancellation)
     {
@@ -25,6 +26,16 @@ internal sealed class Work : IDisposable
     public SignLadder Ladder { get; }
 
     public CancellationToken Cancellation { get; }
+
+    /// <summary>What one thread does, between two of its tasks, once a quarter of the time limit has gone.</summary>
+    public Action? WhenSlow
+    {
+        get => whenSlow;
+        set => whenSlow = value;
+    }
+
+    /// <summary>The share of the time limit that is left; 1 without one.</summary>
+    public double ShareLeft => deadline.Remaining / Options.TimeLimit ?? 1;
 
     public void Dispose() => deadline.Dispose();
 
@@ -44,6 +55,8 @@ internal sealed class Work : IDisposable
                 for (int index; (index = Interlocked.Increment(ref taken)) < count; )
                 {
                     Deadline.Check();
+                    if (ShareLeft < 0.75)
+                        Interlocked.Exchange(ref whenSlow, null)?.Invoke();
                     results[index] = compute(index);
                     int finished = Interlocked.Increment(ref done);
                     if (finished % stride == 0 || finished == count)

@@ -32,6 +32,18 @@ internal sealed class Certifier(FramedGame game, Work work)
     public WeberSet Weber(Subset subset) =>
         weberSets.GetOrAdd(subset, _ => new(() => game.Distance.Weber(game.Points, subset, work.Ladder))).Value;
 
+    public void ForgetAllBut(IEnumerable<Findings> findings)
+    {
+        foreach (
+            Subset subset in weberSets.Keys.Except(
+                findings.SelectMany(found => found.Sets).OfType<WeberSet>().Select(set => set.Members)
+            )
+        )
+        {
+            weberSets.TryRemove(subset, out _);
+        }
+    }
+
     /// <summary>The captures that the search cannot rule out, in a fixed order. Null is leaving everybody to the rivals.</summary>
     public IEnumerable<WeberSet?> Captures(Rivals rivals, DoubleInterval socialCost, bool seekBest = false) =>
         (rivals.Sites.Count == 0 ? [game.Points.All] : Search.Captures.ProposeCaptures(rivals, socialCost, seekBest))
@@ -95,20 +107,26 @@ internal sealed class Certifier(FramedGame game, Work work)
         [
             .. game.AllFirms.Where(firm => sets[firm] is not null).Select(firm => (firm, Whereabouts.Of(sets[firm])!)),
         ];
-        foreach ((int firm, Whereabouts sites) in active)
+        bool IsAmong(Func<WeberSet, int[]> customers)
         {
-            foreach (int position in game.IsDividedByALine ? sets[firm]!.Hull : sets[firm]!.Members.Members())
+            foreach ((int firm, Whereabouts sites) in active)
             {
-                double own = game.RoughUnitCost(firm, position, sites).Lower;
-                foreach ((int other, Whereabouts elsewhere) in active)
+                foreach (int position in customers(sets[firm]!))
                 {
-                    if (other != firm && game.RoughUnitCost(other, position, elsewhere).Upper < own)
-                        return true;
+                    double own = game.RoughUnitCost(firm, position, sites).Lower;
+                    foreach ((int other, Whereabouts elsewhere) in active)
+                    {
+                        if (other != firm && game.RoughUnitCost(other, position, elsewhere).Upper < own)
+                            return true;
+                    }
                 }
             }
+
+            return false;
         }
 
-        return false;
+        // There is usually one at a corner of a hull, and behind a straight boundary always.
+        return IsAmong(set => set.Hull) || (!game.IsDividedByALine && IsAmong(set => set.Members.Members()));
     }
 
     /// <summary>

@@ -13,31 +13,6 @@ namespace LocationGame.Equilibria;
 /// <param name="Equality">What a lead of zero means, in words, given a description of the rival.</param>
 internal sealed record Deviation(int Mover, Real Constant, (int Firm, Lead Lead)[] Terms, Func<string, string> Equality)
 {
-    public static Deviation Of(FramedGame game, WeberSet?[] sets, int mover, WeberSet? captured, Subset[] after)
-    {
-        List<Real> constants = [];
-        List<(int, Lead)> terms = [];
-        foreach ((int firm, WeberSet? set) in sets.Index())
-        {
-            if (firm == mover || set is null || set.Members.Equals(after[firm]))
-                continue;
-            (Subset gained, Subset lost) = (after[firm].Except(set.Members), set.Members.Except(after[firm]));
-            if (set.Kind == WeberKind.Segment)
-            {
-                constants.Add(game.Producing(firm, gained) - game.Producing(firm, lost));
-                terms.Add((firm, new Lead(set, game.Firms[firm].TransportRate, gained, lost)));
-            }
-            else
-            {
-                constants.Add(game.Serving(firm, gained, set.Start) - game.Serving(firm, lost, set.Start));
-            }
-        }
-
-        return new(mover, WithMove(game, mover, sets[mover], captured, Real.Sum(constants)), [.. terms], rival =>
-            SameProfit(sets[mover], captured, rival)
-        );
-    }
-
     /// <summary>What it adds to the mover's own costs to serve another set, plus a given change in its rivals'.</summary>
     /// <remarks>Tight bounds take a pass over both sets, which is spared if only the sign is wanted and plain ones show it.</remarks>
     public static Real WithMove(
@@ -78,4 +53,44 @@ internal sealed record Deviation(int Mover, Real Constant, (int Firm, Lead Lead)
             ),
             Terms = Array.FindAll(Terms, term => position(term.Firm) is null),
         };
+}
+
+/// <summary>Makes the deviations from one assignment. Many of them change a rival's set alike, and share that part.</summary>
+internal sealed class DeviationMaker(FramedGame game, WeberSet?[] sets)
+{
+    private readonly Dictionary<(int Firm, Subset After), (Real Constant, Lead? Lead)> changes = [];
+
+    public Deviation Of(int mover, WeberSet? captured, Subset[] after)
+    {
+        List<Real> constants = [];
+        List<(int, Lead)> terms = [];
+        foreach ((int firm, WeberSet? set) in sets.Index())
+        {
+            if (firm == mover || set is null || set.Members.Equals(after[firm]))
+                continue;
+            if (!changes.TryGetValue((firm, after[firm]), out (Real Constant, Lead? Lead) change))
+                changes[(firm, after[firm])] = change = Change(firm, set, after[firm]);
+            constants.Add(change.Constant);
+            if (change.Lead is { } lead)
+                terms.Add((firm, lead));
+        }
+
+        return new(
+            mover,
+            Deviation.WithMove(game, mover, sets[mover], captured, Real.Sum(constants)),
+            [.. terms],
+            rival => Deviation.SameProfit(sets[mover], captured, rival)
+        );
+    }
+
+    private (Real Constant, Lead? Lead) Change(int firm, WeberSet set, Subset after)
+    {
+        (Subset gained, Subset lost) = (after.Except(set.Members), set.Members.Except(after));
+        return set.Kind == WeberKind.Segment
+            ? (
+                game.Producing(firm, gained) - game.Producing(firm, lost),
+                new Lead(set, game.Firms[firm].TransportRate, gained, lost)
+            )
+            : (game.Serving(firm, gained, set.Start) - game.Serving(firm, lost, set.Start), null);
+    }
 }

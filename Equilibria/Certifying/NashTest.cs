@@ -18,6 +18,8 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
     [
         .. Enumerable.Range(0, sets.Length).Where(firm => sets[firm]?.Kind == WeberKind.Segment),
     ];
+    private readonly Subset[] assignment = Array.ConvertAll(sets, set => set?.Members ?? certifier.Game.Nobody);
+    private readonly DeviationMaker maker = new(certifier.Game, sets);
     private int tried;
 
     /// <summary>Whether the firms are at points, and each customer is known to be with a cheapest. A firm then gains nothing where it stands.</summary>
@@ -46,7 +48,7 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
                 .Reverse()
                 .OrderBy(firm => segments.Count(other => other != firm)),
         ];
-        foreach (Deviation deviation in Undercuts().Concat(movers.SelectMany(Deviations)))
+        foreach (Deviation deviation in Undercuts().Concat(movers.SelectMany(MovesOf)))
         {
             if (deviation.Terms.Length == 0)
             {
@@ -152,19 +154,34 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
             .Take(1)
         from position in sets.OfType<WeberSet>().SelectMany(set => set.Hull)
         let captured = game.Nobody.With([position])
-        select Deviation.Of(
-            game,
-            sets,
+        select maker.Of(
             idle,
             certifier.Weber(captured),
             [.. sets.Select(set => set?.Members.Except(captured) ?? captured)]
         );
 
-    private IEnumerable<Deviation> Deviations(int mover)
+    /// <summary>
+    /// A rival keeps each customer that the mover does not take. That is cheapest unless some firm has a customer who is cheaper
+    /// for another; and then it pays that firm to give up just that one, which is tried too.
+    /// </summary>
+    private IEnumerable<Deviation> MovesOf(int mover)
     {
         Rivals rivals = new(game, mover, sites, questions.Ladder);
-        foreach (WeberSet? captured in certifier.Captures(rivals, cost.Rough))
+        IEnumerable<WeberSet?> givingUpOne =
+            from position in rivals.Sites.Count > 1 ? assignment[mover].Members() : []
+            where rivals.RoughPrice(position).Lower <= game.RoughUnitCost(mover, position, sites[mover]!).Upper
+            let rest = assignment[mover].Except(game.Nobody.With([position]))
+            select rest.Count == 0 ? null : certifier.Weber(rest);
+        foreach (WeberSet? captured in certifier.Captures(rivals, cost.Rough).Union(givingUpOne))
         {
+            if (
+                captured?.Members.Equals(assignment[mover]) == true
+                || (rivals.Sites.Count > 1 && ClearlyLoses(rivals, captured))
+            )
+            {
+                continue;
+            }
+
             if (
                 IsCheapest
                 && captured is { Kind: WeberKind.Customer }
@@ -174,14 +191,35 @@ internal sealed class NashTest(Certifier certifier, WeberSet?[] sets, Real cost,
                 continue;
             }
 
-            foreach (Subset[] after in rivals.AssignmentsAfter(captured?.Members ?? game.Nobody))
+            foreach (Subset[] after in rivals.AssignmentsAfter(assignment, captured?.Members ?? game.Nobody))
             {
                 if (++tried > MostDeviations)
                     throw new TooManyTiesException();
-                if (after.Zip(sets).Any(pair => !pair.First.Equals(pair.Second?.Members ?? game.Nobody)))
-                    yield return Deviation.Of(game, sets, mover, captured, after);
+                yield return maker.Of(mover, captured, after);
             }
         }
+    }
+
+    /// <summary>Whether doubles show that a capture adds to the cost, whoever gets the customers that it gives up.</summary>
+    private bool ClearlyLoses(Rivals rivals, WeberSet? captured)
+    {
+        (int mover, Subset taken) = (rivals.Mover, captured?.Members ?? game.Nobody);
+        DoubleInterval lead = game.Serving(mover, captured).Rough - game.Serving(mover, sets[mover]).Rough;
+        foreach (int firm in game.AllFirms)
+        {
+            foreach (
+                int position in assignment[firm]
+                    .Members()
+                    .Where(position => taken.Contains(position) != (firm == mover))
+            )
+            {
+                lead +=
+                    game.RoughWeight(position)
+                    * (firm == mover ? rivals.RoughPrice(position) : -game.RoughUnitCost(firm, position, sites[firm]!));
+            }
+        }
+
+        return lead.Sign == Sign.Positive;
     }
 
     private string DescribeRivals(int mover) =>

@@ -96,12 +96,22 @@ internal sealed class Rivals
                 )
         );
 
-    /// <summary>The assignments in which the mover captures a set. Wherever the rivals stand, one gives each other customer to a cheapest.</summary>
-    public IEnumerable<Subset[]> AssignmentsAfter(Subset captured) =>
-        Assignments.Completing(
-            [.. sure.Select((set, firm) => firm == Mover ? captured : set.Except(captured))],
-            doubtful.FindAll(customer => !captured.Contains(customer.Position))
+    /// <summary>
+    /// The assignments in which the mover captures a set, and the customers that it gives up go to a rival that may be their cheapest.
+    /// </summary>
+    public IEnumerable<Subset[]> AssignmentsAfter(Subset[] before, Subset captured)
+    {
+        Subset lost = before[Mover].Except(captured);
+        return Assignments.Completing(
+            [
+                .. before.Select(
+                    (set, firm) =>
+                        firm == Mover ? captured : set.Except(captured).Union(lost.Except(sure[firm].Complement()))
+                ),
+            ],
+            doubtful.FindAll(customer => lost.Contains(customer.Position))
         );
+    }
 
     private int[] PossiblyCheapest(int position)
     {

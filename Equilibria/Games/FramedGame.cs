@@ -46,6 +46,9 @@ internal sealed class FramedGame
     /// <summary>Whether the firms are two like ones under Euclidean distance, so that their bisector divides the customers.</summary>
     public bool IsDividedByALine => Firms.Length == 2 && AreLike(0, 1) && Distance == Distance.Euclidean;
 
+    /// <summary>The first firm that is like this one.</summary>
+    public int KindOf(int firm) => kinds[firm];
+
     public bool AreLike(int j, int k) => kinds[j] == kinds[k];
 
     /// <summary>
@@ -78,6 +81,12 @@ internal sealed class FramedGame
 
     public Real UnitCost(int firm, int position, RealPoint site) =>
         Firms[firm].ProductionCost + Distance.Between(Points[position], site) * Firms[firm].TransportRate;
+
+    public DoubleInterval RoughWeight(int position) =>
+        DoubleInterval.Around(
+            Points.Weights[position],
+            3 * DoubleInterval.Roundoff * Points.Weights[position] + DistanceSums.Underflow
+        );
 
     public DoubleInterval RoughUnitCost(int firm, int position, Whereabouts sites) =>
         rough[firm].Cost + rough[firm].Rate * Distance.Rough(Points, position, sites.From, sites.To);

@@ -65,7 +65,7 @@ public sealed class Solution
     /// <summary>How the certifier's sign questions were answered.</summary>
     public LadderCounts Rungs { get; }
 
-    /// <summary>How the search ruled out the other assignments; null if it tried them all, or did not end.</summary>
+    /// <summary>How the search ruled out the other assignments; null if it tried them all, did not end, or kept no proof.</summary>
     internal ISearchProof? Proof { get; init; }
 
     /// <summary>The options that it was solved with.</summary>
@@ -74,7 +74,7 @@ public sealed class Solution
     /// <summary>The solution that a certificate should hold: this one, or that of a search whose proof can be checked.</summary>
     internal Solution ForCertificate =>
         field ??=
-            WasSearched && !Searches.IsCheckable(Game.Framed, Options)
+            WasSearched && !Searches.IsCheckable(Game.Framed, Options, Proof)
                 ? Game.Solve(Options with { Method = SearchMethod.Auto, ForCertificate = true })
                 : this;
 

@@ -2,18 +2,37 @@ using LocationGame.Geometry;
 
 namespace LocationGame.Equilibria;
 
-/// <summary>Proposes captures under a smooth distance: from all sets in a small market, and otherwise by a quadtree.</summary>
-internal sealed class SmoothCaptures(FramedGame game, SmoothDistance distance, Work work, bool tryAll) : ICaptureSearch
+/// <summary>Proposes captures under a smooth distance: from a table of all sets in a small market, and otherwise by a quadtree.</summary>
+/// <param name="game">The game.</param>
+/// <param name="distance">Its distance.</param>
+/// <param name="work">The call.</param>
+/// <param name="known">The table, if the search for assignments has one.</param>
+internal sealed class SmoothCaptures(FramedGame game, SmoothDistance distance, Work work, Lazy<Share[][]>? known)
+    : ICaptureSearch
 {
-    private const int FewCustomers = 9;
+    // Against several segments the quadtree must halve each of them, so a much larger table is still quicker.
+    private const int FewCustomers = 9,
+        FewSetsAgainstSegments = 1 << 16;
 
     private readonly Lazy<AlignedMarket> market = new(() => new AlignedMarket(game.Points, distance));
-    private readonly Lazy<DoubleInterval[][]> servingCosts = new(() => ServingCosts(game, work));
+    private readonly Lazy<Share[][]?> table = new(() =>
+        known?.Value
+        ?? (ServableSets.Of(game, FewSetsAgainstSegments) is { } sets ? Share.Table(game, sets, work) : null)
+    );
 
     public IReadOnlyCollection<Subset> ProposeCaptures(Rivals rivals, DoubleInterval socialCost, bool seekBest)
     {
-        if (game.Points.Count <= (tryAll ? 2 * FewCustomers : FewCustomers))
-            return FromAllSets(rivals, socialCost, seekBest);
+        if (
+            (
+                game.Points.Count <= FewCustomers
+                || (known is not null && !seekBest)
+                || rivals.Sites.Values.Count(site => !site.IsPoint) > 1
+            ) && table.Value is { } shares
+        )
+        {
+            return FromTable(shares, rivals, socialCost, seekBest);
+        }
+
         if (Rival.Within(rivals, distance) is not { Length: > 0 } near)
             return [game.Points.All];
 
@@ -30,54 +49,35 @@ internal sealed class SmoothCaptures(FramedGame game, SmoothDistance distance, W
         ).Against(near);
     }
 
-    private static Subset SetOf(int count, int bits) => new(count, [(ulong)bits]);
-
-    private static DoubleInterval[][] ServingCosts(FramedGame game, Work work) =>
-        [
-            .. Enumerable
-                .Range(0, 1 << game.Points.Count)
-                .Select(bits =>
-                {
-                    Deadline.Check();
-                    WeberSet? set =
-                        bits == 0
-                            ? null
-                            : game.Distance.Weber(game.Points, SetOf(game.Points.Count, bits), work.Ladder);
-                    return game
-                        .AllFirms.Select(firm =>
-                            set is null ? DoubleInterval.Exactly(0) : game.Serving(firm, set).Rough
-                        )
-                        .ToArray();
-                }),
-        ];
-
-    private Subset[] FromAllSets(Rivals rivals, DoubleInterval socialCost, bool seekBest)
+    private Subset[] FromTable(Share[][] shares, Rivals rivals, DoubleInterval socialCost, bool seekBest)
     {
-        int count = game.Points.Count,
-            all = (1 << count) - 1;
-        DoubleInterval[] prices =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(position => rivals.RoughPrice(position) * DoubleInterval.Of(game.Points.Weight(position))),
-        ];
-        var rest = new DoubleInterval[all + 1];
-        for (int bits = 1; bits <= all; bits++)
-            rest[bits] = rest[bits & (bits - 1)] + prices[int.TrailingZeroCount(bits)];
-        DoubleInterval[] costs =
-        [
-            .. servingCosts.Value.Select((serving, bits) => serving[rivals.Mover] + rest[all - bits]),
-        ];
-        int best = Enumerable.Range(0, all + 1).MinBy(bits => costs[bits].Upper);
-        double ceiling = Math.Min(socialCost.Upper, costs[best].Upper);
-        return costs[best].Upper < socialCost.Lower && !seekBest
-            ? [SetOf(count, best)]
+        int[] everybody = game.Points.All.Members();
+        DoubleInterval[] prices = Array.ConvertAll(everybody, rivals.RoughPrice),
+            paid = Array.ConvertAll(everybody, position => prices[position] * game.RoughWeight(position));
+        (ulong Customers, DoubleInterval Cost) Capture(ulong customers, DoubleInterval total) =>
+            (
+                customers,
+                everybody
+                    .Where(position => (customers >> position & 1) == 0)
+                    .Aggregate(total, (sum, position) => sum + paid[position])
+            );
+
+        int kind = Array.FindIndex(shares[0], share => game.AreLike(share.Firm, rivals.Mover));
+        List<(ulong Customers, DoubleInterval Cost)> captures = [Capture(0, DoubleInterval.Exactly(0))];
+        foreach (Share[] row in shares)
+        {
+            if (row[kind].MayBeWonAt(prices))
+                captures.Add(Capture(row[kind].Customers, row[kind].Total));
+        }
+
+        (ulong best, DoubleInterval least) = captures.MinBy(capture => capture.Cost.Upper);
+        return least.Upper < socialCost.Lower && !seekBest
+            ? [new(prices.Length, [best])]
             :
             [
-                .. Enumerable
-                    .Range(0, all + 1)
-                    .Where(bits => costs[bits].Lower <= ceiling)
-                    .Select(bits => SetOf(count, bits)),
+                .. from capture in captures
+                where capture.Cost.Lower <= Math.Min(socialCost.Upper, least.Upper)
+                select new Subset(prices.Length, [capture.Customers]),
             ];
     }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -47,10 +46,24 @@ internal static class JsonOutput
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
-        ArrayBufferWriter<byte> buffer = new();
-        using (Utf8JsonWriter json = new(buffer, Layout))
+        using MemoryStream bytes = new();
+        WriteTo(bytes, write);
+        return Encoding.UTF8.GetString(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    public static void WriteTo(Stream destination, Action<Utf8JsonWriter> write)
+    {
+        using (Utf8JsonWriter json = new(destination, Layout))
             write(json);
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
+        destination.WriteByte((byte)'\n');
+    }
+
+    /// <summary>Items of a list that are already JSON. A long list is passed on as it is written.</summary>
+    public static void WriteRaw(this Utf8JsonWriter json, string items)
+    {
+        json.WriteRawValue(items, skipInputValidation: true);
+        if (json.BytesPending > 1 << 16)
+            json.Flush();
     }
 
     public static void WriteObjects<T>(
@@ -141,7 +154,7 @@ internal static class JsonOutput
         string indent = "\n" + new string(' ', 2 * json.CurrentDepth);
         json.WriteStartArray(name);
         foreach (string item in items)
-            json.WriteRawValue($"{indent}  {item}");
+            json.WriteRaw($"{indent}  {item}");
         json.WriteEndArray();
     }
 

@@ -30,7 +30,10 @@ internal sealed class RoughPowerSlopes(PowerNorm norm, PointRange points) : Nest
         bool isLocated =
             radius < WidestLocated
             && Doubles.Length(points.Buffer.X[nearest] - x, points.Buffer.Y[nearest] - y) > 2 * (radius + Noise);
-        return new(x, y, isLocated ? radius : double.PositiveInfinity, -1, new((cost + fall).Lower, cost.Upper));
+        return new(x, y, isLocated ? radius : double.PositiveInfinity, -1, new((cost + fall).Lower, cost.Upper))
+        {
+            NearRadius = radius < WidestLocated ? radius : null,
+        };
     }
 
     protected override double[] Coordinates(int axis) =>

@@ -23,6 +23,9 @@ internal readonly record struct WeberEstimate(double X, double Y, double Radius,
     /// <summary>The frame that the place, the radius and the cost are in; null for the market's.</summary>
     public LocalFrame? Frame { get; init; }
 
+    /// <summary>A small radius that holds the Weber point, but may hold some of the points too; else null.</summary>
+    public double? NearRadius { get; init; }
+
     public bool IsLocated => double.IsFinite(Radius);
 
     public static WeberEstimate Of(PointRange points, (double X, double Y) start)

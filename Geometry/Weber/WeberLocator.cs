@@ -21,6 +21,22 @@ internal sealed class WeberLocator(
     /// <summary>The last enclosure that was needed.</summary>
     public WeberEnclosure? Enclosure { get; private set; }
 
+    /// <summary>The estimate as a located one, if exact tests rule out each point that its small radius may hold.</summary>
+    public WeberEstimate Sharpened(WeberEstimate estimate) =>
+        estimate is { IsLocated: false, NearRadius: double radius }
+        && Enumerable
+            .Range(0, members.Length)
+            .All(slot =>
+                Doubles.Length(range.Buffer.X[slot] - estimate.X, range.Buffer.Y[slot] - estimate.Y)
+                    > 2 * (radius + 16 * DoubleInterval.Roundoff)
+                || Test(slot) == Verdict.No
+            )
+            ? estimate with
+            {
+                Radius = radius,
+            }
+            : estimate;
+
     /// <summary>The position of the point that is proved to be the Weber point; null if none is.</summary>
     public int? FindCustomer(WeberPoint point, WeberEstimate estimate)
     {

@@ -207,8 +207,9 @@ public sealed class WeberSet
         if (estimate.Slot >= 0)
             return AtCustomer(distance, points, subset, members[estimate.Slot]);
 
-        WeberPoint point = new(distance, points, subset, estimate);
         WeberLocator locator = new(distance, points, subset, range, ladder);
+        estimate = locator.Sharpened(estimate);
+        WeberPoint point = new(distance, points, subset, estimate);
         if (!estimate.IsLocated && locator.FindCustomer(point, estimate) is { } customer)
             return AtCustomer(distance, points, subset, customer);
 

@@ -18,7 +18,7 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
         double ways = 1;
         foreach (int position in doubtful)
         {
-            int[] possible = tests.Possible(position);
+            int[] possible = [.. Enumerable.Range(0, firms.Length).Where(k => tests.IsPossible(k, position))];
             if (
                 Array.TrueForAll(possible, k => box[k].PinnedAt is not null)
                 && Cheapest(position, possible, box) is int cheapest

@@ -12,9 +12,12 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
     // Each task examines so many boxes and hands on the rest. Short tasks come first, to give every thread some.
     private const int FirstTask = 16,
         LongestTask = 2048,
-        TasksInARound = 512;
+        TasksInARound = 256;
 
-    public ICaptureSearch Captures { get; } = Searches.ForCaptures(game, work, tryAll: false);
+    // Unless a certificate was asked for, a longer proof is not kept.
+    private const int MostBytesUnasked = 16 << 20;
+
+    public ICaptureSearch Captures { get; } = Searches.ForCaptures(game, work);
 
     /// <summary>The trees of the last <see cref="ProposeAssignments"/>.</summary>
     public ISearchProof? Proof { get; private set; }
@@ -25,31 +28,34 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
     {
         var subdivision = Subdivision.For(game);
         Rectangle root = subdivision.Root;
-        (int[] Firms, BoxNode Tree)[] trees =
+        (int[] Firms, BoxTree Tree)[] trees =
         [
             .. Enumerable
                 .Range(1, (1 << game.Firms.Length) - 1)
                 .Select(chosen => game.AllFirms.Where(firm => (chosen >> firm & 1) == 1).ToArray())
                 .Where(game.MayBeTheActiveFirms)
-                .Select(firms => (firms, new BoxNode())),
+                .Select(firms => (firms, new BoxTree())),
         ];
         Proof = new BoxProof(root, trees);
         ConcurrentBag<BoxTests>[] spare = [.. trees.Select(_ => new ConcurrentBag<BoxTests>())];
-        Stack<PendingBox> waiting = new(
+        Stack<(PendingBox Box, BoxTree Steps)> waiting = new(
             trees.Select(
                 (tree, index) =>
-                    new PendingBox(
-                        index,
-                        [.. tree.Firms.Select(_ => root)],
-                        new (double, double)[tree.Firms.Length],
-                        tree.Tree,
-                        0
+                    (
+                        new PendingBox(
+                            index,
+                            [.. tree.Firms.Select(_ => root)],
+                            new (double, double)[tree.Firms.Length],
+                            0
+                        ),
+                        tree.Tree
                     )
             )
         );
+        long bytes = 0;
         for (int round = 1, length = FirstTask; waiting.Count > 0; round++, length = Math.Min(2 * length, LongestTask))
         {
-            PendingBox[] tasks =
+            (PendingBox Box, BoxTree Steps)[] tasks =
             [
                 .. Enumerable.Range(0, Math.Min(waiting.Count, TasksInARound)).Select(_ => waiting.Pop()),
             ];
@@ -58,18 +64,29 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
                 tasks.Length,
                 index =>
                 {
-                    int tree = tasks[index].Tree;
+                    int tree = tasks[index].Box.Tree;
                     BoxTests tests = spare[tree].TryTake(out BoxTests? free)
                         ? free
                         : new(game, subdivision, trees[tree].Firms);
                     BoxWalk walk = new(game, subdivision, trees[tree].Firms, tests);
-                    walk.Run(tasks[index], length);
+                    walk.Run(tasks[index].Box, length);
                     spare[tree].Add(tests);
                     return walk;
                 }
             );
-            foreach (PendingBox box in walks.SelectMany(walk => walk.Waiting))
-                waiting.Push(box);
+            foreach ((BoxWalk walk, (_, BoxTree steps)) in walks.Zip(tasks))
+            {
+                BoxTree[] handedOn = [.. walk.Waiting.Select(_ => new BoxTree())];
+                if (Proof is not null)
+                    bytes += steps.Fill(walk.Steps, handedOn);
+
+                // The deepest boxes go on top, which keeps the stack short.
+                foreach ((PendingBox, BoxTree) next in walk.Waiting.Zip(handedOn).Reverse())
+                    waiting.Push(next);
+            }
+
+            if (bytes > MostBytesUnasked && !work.Options.ForCertificate)
+                Proof = null;
             if (walks.Any(walk => walk.GaveUp))
             {
                 Open =

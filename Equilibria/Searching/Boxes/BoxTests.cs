@@ -17,18 +17,23 @@ internal sealed class BoxTests
 
     // A dearer firm wins nobody in the frame, nor undercuts anybody.
     private const double Dearest = 8;
+
+    // Weiszfeld's step is about half of Newton's.
+    private const double Overshoot = 1.8;
+
     private const int LongestVector = 1024;
 
     private readonly int[] firms;
-    private readonly int count;
+    private readonly BoxCustomers customers;
+    private readonly SettledSums[] settled;
+    private readonly Disc[] discs;
+    private readonly Rectangle root;
+    private readonly double[] gradients = new double[2 * Game.MaxFirms];
+    private readonly int[] sourceIndex;
     private readonly double idleCost,
         slopeMargin,
         moveMargin;
-    private readonly double[] xs,
-        ys,
-        weights,
-        live,
-        leastLow,
+    private readonly double[] leastLow,
         nextLow,
         leastHigh,
         nextHigh,
@@ -38,14 +43,9 @@ internal sealed class BoxTests
 
     public BoxTests(FramedGame game, Subdivision subdivision, int[] firms)
     {
-        (PointSet points, this.firms, count) = (game.Points, firms, game.Points.Count);
-        (xs, ys, weights) = (
-            Columns.Padded(subdivision.X, subdivision.X[0]),
-            Columns.Padded(subdivision.Y, subdivision.Y[0]),
-            Columns.Padded(points.Weights, 0)
-        );
-        live = Columns.Padded([.. Enumerable.Repeat(1.0, count)], 0);
-        double[] Column() => new double[xs.Length];
+        (this.firms, customers, sourceIndex) = (firms, new(game, subdivision, firms.Length), game.Points.SourceIndex);
+        (settled, discs, root) = (new SettledSums[firms.Length], new Disc[firms.Length], subdivision.Root);
+        double[] Column() => new double[customers.X.Length];
         (leastLow, nextLow, leastHigh, nextHigh, choices, measured, scratch) = (
             Column(),
             Column(),
@@ -63,16 +63,15 @@ internal sealed class BoxTests
             .. firms.Select(firm =>
                 FirmBounds.Under(
                     game.Distance,
-                    xs,
-                    ys,
+                    customers,
                     Cost(firm),
                     ExactNumber.ToDouble(game.Firms[firm].TransportRate / unit)
                 )
             ),
         ];
         idleCost = game.AllFirms.Except(firms).Select(Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
-        double weight = weights.Sum(),
-            rounding = (count / Columns.Width + 64) * DoubleInterval.Roundoff;
+        double weight = game.Points.Weights.Sum(),
+            rounding = (game.Points.Count / Columns.Width + 64) * DoubleInterval.Roundoff;
         (slopeMargin, moveMargin) = (
             weight * (1.0 / (1 << 29) + 4 * rounding),
             weight * (1.0 / (1L << 32) + 16 * rounding)
@@ -81,50 +80,70 @@ internal sealed class BoxTests
 
     public FirmBounds[] Bounds { get; }
 
-    /// <summary>The number of possible firms, less one, summed over the customers.</summary>
-    public double Doubt { get; private set; }
+    /// <summary>The number of ways to give each customer to a possible firm; infinite if it is beyond doubles.</summary>
+    public double Ways { get; private set; }
+
+    /// <summary>Whether a trial of a move costs a pass over only those customers that are near a boundary.</summary>
+    public bool HasClusters => customers.CanSettle;
 
     /// <summary>Measures the box, and tries the tests that need no site to move to.</summary>
-    public bool Refute(Rectangle[] box, BoxNode node)
+    /// <param name="box">Each firm's rectangle.</param>
+    /// <param name="moves">About where each firm's move will go; null for anywhere. It affects only how sharp that test is.</param>
+    public BoxStep? Refute(Rectangle[] box, (double X, double Y)[]? moves)
     {
+        if (customers.CanSettle)
+            Settle(box, moves);
         for (int k = 0; k < box.Length; k++)
             Bounds[k].Measure(box[k]);
         Rank();
-        if (
-            idleCost < Dearest
-            && leastLow.AsSpan(0, count).IndexOfAnyInRange(idleCost + Slack, double.MaxValue) is >= 0 and var dear
-        )
+        for (int i = 0; idleCost < Dearest && i < customers.Length; i++)
         {
-            return node.Take(BoxStep.Idle, [], dear);
+            if (leastLow[i] >= idleCost + Slack && customers.Numbers[i] > 0)
+                return new(BoxRule.Idle, sourceIndex[(int)customers.Numbers[i] - 1]);
         }
 
-        double[] vectors = new double[2 * firms.Length];
         for (int k = 0; k < firms.Length; k++)
         {
-            if (!Gradient(Bounds[k], out vectors[2 * k], out vectors[2 * k + 1]))
-                return node.Take(BoxStep.Empty, [firms[k]]);
+            if (!Gradient(k, out gradients[2 * k], out gradients[2 * k + 1]))
+                return new(BoxRule.Empty, firms[k]);
         }
 
-        return RefuteBySlope(vectors, node);
+        return RefuteBySlope([.. gradients.AsSpan(0, 2 * firms.Length)]);
     }
 
-    public int[] Possible(int position) =>
-        [.. Enumerable.Range(0, firms.Length).Where(k => Bounds[k].Low[position] <= leastHigh[position] + Slack)];
+    /// <summary>A site to try, drawn part of the way to where the firm's customers pull it from its centre in this box.</summary>
+    public (double X, double Y) Adjusted(int k, (double X, double Y) site)
+    {
+        const double Share = 0.4;
+        if (!(settled[k].Stiffness > 0))
+            return site;
+        double step = Overshoot / settled[k].Stiffness;
+        return WithinRoot(
+            site.X + Share * (discs[k].X - step * gradients[2 * k] - site.X),
+            site.Y + Share * (discs[k].Y - step * gradients[2 * k + 1] - site.Y)
+        );
+    }
+
+    public void Forget() => customers.Forget();
+
+    public bool IsPossible(int k, int position) =>
+        customers.IndexOf(position) is var i && i < 0 ? k == ~i : Bounds[k].Low[i] <= leastHigh[i] + Slack;
 
     /// <summary>The one firm that is possible for a customer; −1 if there are several.</summary>
     public int OnlyPossible(int position)
     {
-        if (choices[position] > 1)
-            return -1;
-        int k = 0;
-        while (Bounds[k].Low[position] > leastHigh[position] + Slack)
+        int i = customers.IndexOf(position),
+            k = 0;
+        if (i < 0 || choices[i] > 1)
+            return i < 0 ? ~i : -1;
+        while (Bounds[k].Low[i] > leastHigh[i] + Slack)
             k++;
         return k;
     }
 
     /// <summary>How much more than its margin a move is proved to pay throughout the box, and a better site to try next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Gain, (double X, double Y) Better) Move(int k, (double X, double Y) site)
+    public (double Gain, (double X, double Y) Better) Move(int k, Rectangle sites, (double X, double Y) site)
     {
         FirmBounds firm = Bounds[k];
         firm.DistancesFrom(site.X, site.Y, measured);
@@ -140,9 +159,9 @@ internal sealed class BoxTests
             sumX = zero,
             sumY = zero,
             sum = zero;
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < customers.Length; i += Columns.Width)
         {
-            Vector512<double> q = weights.Load(i),
+            Vector512<double> q = customers.Weights.Load(i),
                 low = firm.Low.Load(i),
                 distance = measured.Load(i),
                 there = cost + rate * distance,
@@ -169,31 +188,68 @@ internal sealed class BoxTests
             southWest += q * MinNative(saved - rising, won);
             southEast += q * MinNative(saved + falling, won);
             northWest += q * MinNative(saved - falling, won);
-            sumX += pull * xs.Load(i);
-            sumY += pull * ys.Load(i);
+            sumX += pull * customers.X.Load(i);
+            sumY += pull * customers.Y.Load(i);
             sum += pull;
         }
 
-        double corners = Math.Min(
-                Math.Min(northEast.Total(), northWest.Total()),
-                Math.Min(southEast.Total(), southWest.Total())
+        // A settled customer adds at least what the move saves on it if it is the mover's own, and else at least nothing.
+        (SettledSums own, Disc disc) = (settled[k], discs[k]);
+        double nearer = firm.Rate * (own.Cost - customers.CostFrom(k, site.X, site.Y)),
+            east = firm.Rate * own.Gx * sites.Width / 2,
+            north = firm.Rate * own.Gy * sites.Height / 2,
+            corners = Math.Min(
+                Math.Min(northEast.Total() + east + north, northWest.Total() - east + north),
+                Math.Min(southEast.Total() + east - north, southWest.Total() - east - north)
             ),
-            total = sum.Total();
+            gain = nearer + Math.Max(plain.Total() - firm.Rate * own.Weight * disc.Radius, corners) - moveMargin;
+
+        double open = sum.Total(),
+            step = open + own.Stiffness > 0 ? Overshoot / (open + own.Stiffness) : 0,
+            dx = site.X - disc.X,
+            dy = site.Y - disc.Y;
         return (
-            Math.Max(plain.Total(), corners) - moveMargin,
-            total > 0 ? (sumX.Total() / total, sumY.Total() / total) : site
+            gain,
+            WithinRoot(
+                site.X - step * (open * site.X - sumX.Total() + own.Gx + own.Hxx * dx + own.Hxy * dy),
+                site.Y - step * (open * site.Y - sumY.Total() + own.Gy + own.Hxy * dx + own.Hyy * dy)
+            )
         );
+    }
+
+    private (double X, double Y) WithinRoot(double x, double y) =>
+        (Math.Clamp(x, root.Left, root.Right), Math.Clamp(y, root.Bottom, root.Top));
+
+    private void Settle(Rectangle[] box, (double X, double Y)[]? moves)
+    {
+        Span<Disc> withMoves = stackalloc Disc[box.Length];
+        for (int k = 0; k < box.Length; k++)
+        {
+            discs[k] = box[k].Disc;
+            double step = moves is null
+                ? Dearest
+                : Doubles.Length(moves[k].X - discs[k].X, moves[k].Y - discs[k].Y) / 2;
+            withMoves[k] = discs[k] with { Radius = step > discs[k].Radius ? step : discs[k].Radius };
+        }
+
+        if (customers.Settle(Bounds, withMoves))
+            Array.ForEach(Bounds, firm => firm.Forget());
+        for (int k = 0; k < box.Length; k++)
+        {
+            if (!Bounds[k].Knows(box[k]))
+                settled[k] = customers.SumsFrom(k, discs[k].X, discs[k].Y);
+        }
     }
 
     /// <summary>Each customer's two least lower bounds and upper bounds, and its number of possible firms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rank()
     {
-        Vector512<double> doubt = Vector512<double>.Zero,
+        Vector512<double> ways = Vector512<double>.One,
             one = Vector512<double>.One,
             far = Create(2 * Dearest),
             slack = Create(Slack);
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < customers.Length; i += Columns.Width)
         {
             Vector512<double> low = far,
                 secondLow = far,
@@ -215,22 +271,25 @@ internal sealed class BoxTests
             leastHigh.Store(i, high);
             nextHigh.Store(i, secondHigh);
             choices.Store(i, possible);
-            scratch.Store(i, weights.Load(i) / possible);
-            doubt += live.Load(i) * (possible - one);
+            scratch.Store(i, customers.Weights.Load(i) / possible);
+            ways *= ConditionalSelect(GreaterThan(customers.Numbers.Load(i), Vector512<double>.Zero), possible, one);
         }
 
-        Doubt = doubt.Total();
+        Ways = 1;
+        for (int lane = 0; lane < Columns.Width; lane++)
+            Ways *= ways[lane];
     }
 
     /// <summary>The gradient when doubtful customers are shared equally. False if the firm is possible for nobody.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Gradient(FirmBounds firm, out double x, out double y)
+    private bool Gradient(int k, out double x, out double y)
     {
+        FirmBounds firm = Bounds[k];
         Vector512<double> gx = Vector512<double>.Zero,
             gy = gx,
             any = gx,
             slack = Create(Slack);
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < customers.Length; i += Columns.Width)
         {
             Vector512<double> possible = LessThanOrEqual(firm.Low.Load(i), leastHigh.Load(i) + slack),
                 share = scratch.Load(i) & possible;
@@ -241,39 +300,48 @@ internal sealed class BoxTests
             );
         }
 
-        (x, y) = (gx.Total(), gy.Total());
-        return any.AsInt64() != Vector512<long>.Zero;
+        (x, y) = (gx.Total() + settled[k].Gx, gy.Total() + settled[k].Gy);
+        return any.AsInt64() != Vector512<long>.Zero || customers.HasSettled(k);
     }
 
     /// <summary>Tries each firm's gradient alone, steepest first, and then all together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool RefuteBySlope(double[] vectors, BoxNode node)
+    private BoxStep? RefuteBySlope(Span<double> vectors)
     {
-        double longest = vectors.Max(Math.Abs);
+        double longest = 0,
+            margin = slopeMargin * LongestVector,
+            allSettled = 0;
+        foreach (double component in vectors)
+            longest = Math.Max(longest, Math.Abs(component));
         if (!(longest > 0))
-            return false;
-        for (int j = 0; j < vectors.Length; j++)
-            vectors[j] = Math.Round(vectors[j] / longest * LongestVector) + 0.0;
-        double margin = slopeMargin * LongestVector;
+            return null;
+        Span<int> steepestFirst = stackalloc int[firms.Length];
+        for (int k = 0; k < firms.Length; k++)
+        {
+            vectors[2 * k] = Math.Round(vectors[2 * k] / longest * LongestVector);
+            vectors[2 * k + 1] = Math.Round(vectors[2 * k + 1] / longest * LongestVector);
+            steepestFirst[k] =
+                (2 * LongestVector - (int)(Math.Abs(vectors[2 * k]) + Math.Abs(vectors[2 * k + 1]))) * Game.MaxFirms
+                + k;
+        }
+
+        steepestFirst.Sort();
         Vector512<double> zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
             slack = Create(Slack),
             never = Create(2.0 * LongestVector),
             joint = zero;
-        Array.Fill(scratch, 2.0 * LongestVector);
-        foreach (
-            int k in Enumerable
-                .Range(0, firms.Length)
-                .OrderByDescending(k => Math.Abs(vectors[2 * k]) + Math.Abs(vectors[2 * k + 1]))
-        )
+        Array.Fill(scratch, 2.0 * LongestVector, 0, customers.Length);
+        foreach (int key in steepestFirst)
         {
+            int k = key % Game.MaxFirms;
             FirmBounds firm = Bounds[k];
             firm.LeastSlopes(vectors[2 * k], vectors[2 * k + 1], measured);
             Vector512<double> alone = zero;
             joint = zero;
-            for (int i = 0; i < xs.Length; i += Columns.Width)
+            for (int i = 0; i < customers.Length; i += Columns.Width)
             {
-                Vector512<double> q = weights.Load(i),
+                Vector512<double> q = customers.Weights.Load(i),
                     possible = LessThanOrEqual(firm.Low.Load(i), leastHigh.Load(i) + slack),
                     least = scratch.Load(i);
                 if (possible.AsInt64() != Vector512<long>.Zero)
@@ -291,12 +359,20 @@ internal sealed class BoxTests
                 joint += q * least;
             }
 
-            if (alone.Total() > margin)
-                return node.Take(BoxStep.Slope, [], null, Only(vectors, k));
+            double ownSettled = settled[k].LeastSlope(vectors[2 * k], vectors[2 * k + 1], discs[k].Radius);
+            if (alone.Total() + ownSettled > margin)
+                return Slope(vectors, k);
+            allSettled += ownSettled;
         }
 
-        return joint.Total() > margin && node.Take(BoxStep.Slope, [], null, vectors);
+        return joint.Total() + allSettled > margin ? Slope(vectors, null) : null;
     }
 
-    private static double[] Only(double[] vectors, int k) => [.. vectors.Select((value, j) => j / 2 == k ? value : 0)];
+    private static BoxStep Slope(Span<double> vectors, int? only)
+    {
+        int[] numbers = new int[vectors.Length];
+        for (int j = 0; j < numbers.Length; j++)
+            numbers[j] = (only ?? j / 2) == j / 2 ? (int)vectors[j] : 0;
+        return new(BoxRule.Slope, numbers);
+    }
 }

@@ -3,7 +3,7 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>A box that is yet to be examined, with the site that each firm's last move was aimed at.</summary>
-internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, BoxNode Node, uint Path);
+internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, uint Path);
 
 /// <summary>One task's depth-first walk through some boxes. It does not depend on the thread that runs it.</summary>
 internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] firms, BoxTests tests)
@@ -12,6 +12,10 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
 
     private const double Smallest = Subdivision.Smallest;
 
+    // With clusters, a far move costs as much as many boxes, so of the small boxes only one in so many tries one.
+    private const int BoxesForAFarMove = 64;
+    private const double SmallBox = 1.0 / 8;
+
     private readonly PointSet points = game.Points;
     private readonly BoxLeaves leaves = new(game, firms, tests);
 
@@ -19,115 +23,130 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
 
     public Stack<PendingBox> Waiting { get; } = [];
 
+    /// <summary>In preorder, which the waiting boxes continue from the top of their stack.</summary>
+    public List<BoxStep> Steps { get; } = [];
+
     public bool GaveUp { get; private set; }
 
     /// <summary>Examines so many boxes, and leaves the others waiting.</summary>
     public void Run(PendingBox start, int boxes)
     {
+        tests.Forget();
         Waiting.Push(start);
         for (; boxes > 0 && Waiting.TryPop(out PendingBox? next); boxes--)
         {
             Deadline.Check();
-            Visit(next);
+            Steps.Add(Visit(next));
         }
     }
 
-    private void Visit(PendingBox pending)
+    private BoxStep Visit(PendingBox pending)
     {
-        (_, Rectangle[] box, _, BoxNode node, _) = pending;
+        (_, Rectangle[] box, _, uint path) = pending;
         (double X, double Y)[] moves = [.. pending.Moves];
-        if (IsOutOfOrder(box, node) || tests.Refute(box, node) || MoveRefutes(moves, pending.Path, node))
-            return;
+        bool triesFar =
+            !tests.HasClusters || subdivision.Size(box[0]) > SmallBox || (path >> 20) % BoxesForAFarMove == 0;
+        if (
+            (
+                OutOfOrder(box)
+                ?? tests.Refute(box, triesFar ? null : moves)
+                ?? PayingMove(box, moves, triesFar ? path : null)
+            ) is
+            { } drop
+        )
+        {
+            return drop;
+        }
 
-        int widest = Enumerable
-            .Range(0, box.Length)
-            .MaxBy(k => (tests.Bounds[k].Rate + Smallest) * subdivision.Size(box[k]));
-        double size = subdivision.Size(box[widest]);
-        if (size == 0 && game.Grid is { } grid)
+        (int firm, double urgency, double widest) = (0, 0, 0);
+        for (int k = 0; k < box.Length; k++)
+        {
+            double size = subdivision.Size(box[k]),
+                own = (tests.Bounds[k].Rate + Smallest) * size * subdivision.Emphasis(box[k]);
+            widest = Math.Max(widest, tests.Bounds[k].Rate * size);
+            (firm, urgency) = own > urgency ? (k, own) : (firm, urgency);
+        }
+
+        if (urgency == 0 && game.Grid is { } grid)
         {
             leaves.ProposeCentres(grid, box);
-            node.Take(BoxStep.Cells, []);
-            return;
+            return new(BoxRule.Cells);
         }
 
         // Boxes along a tie never lose their doubt, so the smaller they are, the more is accepted. On a grid, cells end that.
-        double fine = game.Grid is null ? 1.0 / (8 * points.Count * tests.Bounds[widest].Rate * size + Smallest) : 0,
-            accepted = Math.Min(MostWays, Math.Max(4, 256.0 / points.Count) * Math.Max(1, fine));
+        double fine = game.Grid is null ? 1.0 / (8 * points.Count * widest + Smallest) : 0,
+            accepted = Math.Min(MostWays, Math.Max(6, 256.0 / points.Count) * Math.Max(1, fine));
         if (
-            (tests.Doubt < accepted || box.Any(sites => sites.PinnedAt is not null))
+            (tests.Ways <= accepted || Array.Exists(box, sites => sites.PinnedAt is not null))
             && leaves.TryProposeAll(box, accepted)
         )
         {
-            node.Take(BoxStep.Leaf, []);
-            return;
+            return new(BoxRule.Leaf);
         }
 
-        (int firm, (BoxStep step, int? customer, Rectangle[] parts)) =
+        (firm, (BoxRule rule, int? customer, Rectangle[] parts)) =
             fine > 8 && FindPin(box) is (int pinned, int at)
                 ? (
                     pinned,
-                    (BoxStep.Pin, at, [new Rectangle(points.X[at], points.X[at], points.Y[at], points.Y[at], at)])
+                    (BoxRule.Pin, at, [new Rectangle(points.X[at], points.X[at], points.Y[at], points.Y[at], at)])
                 )
-                : (widest, size > 0 ? subdivision.Split(box[widest]) : (BoxStep.Open, null, []));
-        if (parts is [])
-        {
-            GaveUp = true;
-            return;
-        }
-
-        node.Take(step, [firms[firm]], customer);
-        node.Children = [.. parts.Select(_ => new BoxNode())];
+                : (firm, urgency > 0 ? subdivision.Split(box[firm]) : (BoxRule.Open, null, []));
+        GaveUp |= parts is [];
         for (int part = parts.Length - 1; part >= 0; part--)
         {
-            uint path = unchecked((pending.Path + (uint)part + 1) * 2654435761);
-            Waiting.Push(
-                new(
-                    pending.Tree,
-                    [.. box[..firm], parts[part], .. box[(firm + 1)..]],
-                    moves,
-                    node.Children[part],
-                    path ^ path >> 15
-                )
-            );
+            uint mixed = unchecked((path + (uint)part + 1) * 2654435761);
+            Rectangle[] smaller = [.. box];
+            smaller[firm] = parts[part];
+            Waiting.Push(new(pending.Tree, smaller, moves, mixed ^ mixed >> 15));
         }
+
+        return new(
+            rule,
+            parts is [] ? []
+                : customer is int position ? [firms[firm], points.SourceIndex[position]]
+                : [firms[firm]]
+        );
     }
 
-    private bool IsOutOfOrder(Rectangle[] box, BoxNode node)
+    private BoxStep? OutOfOrder(Rectangle[] box)
     {
         for (int k = 1; k < box.Length; k++)
         {
             for (int j = 0; j < k; j++)
             {
                 if (box[j].Left > box[k].Right + BoxTests.Slack && game.AreLike(firms[j], firms[k]))
-                    return node.Take(BoxStep.Order, [firms[j], firms[k]]);
+                    return new(BoxRule.Order, firms[j], firms[k]);
             }
         }
 
-        return false;
+        return null;
     }
 
-    /// <summary>Each firm tries the site that it inherits, and then a customer that the path picks. Any site is valid.</summary>
-    private bool MoveRefutes((double X, double Y)[] moves, uint path, BoxNode node)
+    /// <summary>Each firm tries the site that it inherits, and then any customer that the path picks. Any site is valid.</summary>
+    private BoxStep? PayingMove(Rectangle[] box, (double X, double Y)[] moves, uint? path)
     {
+        const double Unit = BoxStep.SiteDenominator;
         for (int k = 0; k < firms.Length; k++)
         {
-            int pick = (int)((path >> k) % (uint)points.Count);
+            int pick = (int)((path >> k) % (uint)points.Count ?? 0);
             double best = double.NegativeInfinity;
-            foreach (
-                (double x, double y) in (ReadOnlySpan<(double, double)>)
-                    [moves[k], (subdivision.X[pick] + 1.0 / (1 << 12), subdivision.Y[pick])]
-            )
+            ReadOnlySpan<(double, double)> trials =
+            [
+                tests.Adjusted(k, moves[k]),
+                (subdivision.X[pick] + 1.0 / (1 << 12), subdivision.Y[pick]),
+            ];
+            foreach ((double x, double y) in path is null ? trials[..1] : trials)
             {
-                (double X, double Y) site = (Math.Round(x, 7), Math.Round(y, 7));
-                (double gain, (double X, double Y) better) = tests.Move(k, site);
+                (int east, int north) = ((int)Math.Round(x * Unit), (int)Math.Round(y * Unit));
+                (double gain, (double X, double Y) better) = tests.Move(k, box[k], (east / Unit, north / Unit));
                 if (gain > 0)
-                    return node.Take(BoxStep.Move, [firms[k]], null, [site.X, site.Y]);
+                    return new(BoxRule.Move, firms[k], east, north);
                 if (gain > best)
                     (best, moves[k]) = (gain, better);
             }
         }
 
-        return false;
+        return null;
     }
 
     private (int Firm, int Customer)? FindPin(Rectangle[] box)
@@ -135,7 +154,7 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         ILookup<int, int> bySupplier = Enumerable.Range(0, points.Count).ToLookup(tests.OnlyPossible);
         foreach (int k in Enumerable.Range(0, box.Length).Where(k => box[k].PinnedAt is null))
         {
-            int[] doubtful = [.. bySupplier[-1].Where(position => tests.Possible(position).Contains(k))];
+            int[] doubtful = [.. bySupplier[-1].Where(position => tests.IsPossible(k, position))];
             if (doubtful.Length > 0 && subdivision.FindPin([.. bySupplier[k]], doubtful) is int customer)
                 return (k, customer);
         }

@@ -10,17 +10,17 @@ namespace LocationGame.Equilibria;
 /// The gradient turns as the direction does. So its slope along v is least for the direction −v if the rectangle holds that, and
 /// otherwise at one of the two corners that bound the rectangle as the customer sees it.
 /// </remarks>
-internal sealed class CornerBounds(Distance distance, double[] xs, double[] ys, double cost, double rate)
-    : FirmBounds(xs.Length, cost, rate)
+internal sealed class CornerBounds(Distance distance, BoxCustomers customers, double cost, double rate)
+    : FirmBounds(customers, cost, rate)
 {
-    private readonly Corner clockwise = new(xs.Length),
-        counterClockwise = new(xs.Length);
+    private readonly Corner clockwise = new(customers.X.Length),
+        counterClockwise = new(customers.X.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void DistancesFrom(double x, double y, double[] distances)
     {
-        for (int i = 0; i < xs.Length; i += Columns.Width)
-            distances.Store(i, At(Create(x) - xs.Load(i), Create(y) - ys.Load(i)).Length.Value);
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
+            distances.Store(i, At(Create(x) - Customers.X.Load(i), Create(y) - Customers.Y.Load(i)).Length.Value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,7 +29,7 @@ internal sealed class CornerBounds(Distance distance, double[] xs, double[] ys, 
         Vector512<double> vx = Create(x),
             vy = Create(y),
             downhill = -At(vx, vy).Length.Value;
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
             Vector512<double> holdsTheOpposite =
                 LessThanOrEqual(clockwise.X.Load(i) * vy, clockwise.Y.Load(i) * vx)
@@ -55,10 +55,10 @@ internal sealed class CornerBounds(Distance distance, double[] xs, double[] ys, 
             zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
             tiny = Create(DistanceSums.Underflow);
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> dx = Create(x) - xs.Load(i),
-                dy = Create(y) - ys.Load(i),
+            Vector512<double> dx = Create(x) - Customers.X.Load(i),
+                dy = Create(y) - Customers.Y.Load(i),
                 ax = Abs(dx),
                 ay = Abs(dy);
             Low.Store(i, c + t * At(MaxNative(zero, ax - hx), MaxNative(zero, ay - hy)).Length.Value);
@@ -73,7 +73,7 @@ internal sealed class CornerBounds(Distance distance, double[] xs, double[] ys, 
             Tangent.Centre.Store(i, c + t * (gx * dx + gy * dy));
             Tangent.Right.Store(i, t * gx * hx);
             Tangent.Up.Store(i, t * gy * hy);
-            SeeFromCustomers(i, dx, dy, hx + Create(Widening), hy + Create(Widening));
+            SeeFromCustomers(i, dx, dy, hx + Create(Rectangle.Widening), hy + Create(Rectangle.Widening));
         }
     }
 

@@ -6,20 +6,18 @@ using static System.Runtime.Intrinsics.Vector512;
 namespace LocationGame.Equilibria;
 
 /// <summary>Euclidean bounds, in which a direction swings as far as the disc around the rectangle allows.</summary>
-internal sealed class DiscBounds(double[] xs, double[] ys, double cost, double rate) : FirmBounds(xs.Length, cost, rate)
+internal sealed class DiscBounds(BoxCustomers customers, double cost, double rate) : FirmBounds(customers, cost, rate)
 {
-    private const double WiderBy = 1 + 1.0 / (1 << 19);
-
-    private readonly double[] sines = new double[xs.Length],
-        cosines = new double[xs.Length];
+    private readonly double[] sines = new double[customers.X.Length],
+        cosines = new double[customers.X.Length];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void DistancesFrom(double x, double y, double[] distances)
     {
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> dx = Create(x) - xs.Load(i),
-                dy = Create(y) - ys.Load(i);
+            Vector512<double> dx = Create(x) - Customers.X.Load(i),
+                dy = Create(y) - Customers.Y.Load(i);
             distances.Store(i, Sqrt(dx * dx + dy * dy));
         }
     }
@@ -30,7 +28,7 @@ internal sealed class DiscBounds(double[] xs, double[] ys, double cost, double r
         Vector512<double> vx = Create(x),
             vy = Create(y),
             downhill = Create(-Doubles.Length(x, y));
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
             Vector512<double> ux = Gradient.X.Load(i),
                 uy = Gradient.Y.Load(i),
@@ -56,14 +54,14 @@ internal sealed class DiscBounds(double[] xs, double[] ys, double cost, double r
             hy = Create(halfHeight),
             c = Create(Cost),
             t = Create(Rate),
-            wide = Create(radius * WiderBy + Widening),
+            wide = Create(Rectangle.Widened(radius)),
             zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
             tiny = Create(DistanceSums.Underflow);
-        for (int i = 0; i < xs.Length; i += Columns.Width)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> dx = Create(x) - xs.Load(i),
-                dy = Create(y) - ys.Load(i),
+            Vector512<double> dx = Create(x) - Customers.X.Load(i),
+                dy = Create(y) - Customers.Y.Load(i),
                 ax = Abs(dx),
                 ay = Abs(dy),
                 nearX = MaxNative(zero, ax - hx),

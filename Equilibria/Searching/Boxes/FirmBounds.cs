@@ -4,32 +4,37 @@ namespace LocationGame.Equilibria;
 
 /// <summary>One firm's costs at each customer, over one rectangle. It is all that the box tests know of the distance.</summary>
 /// <remarks>The cost is at most 8, the rate at most 1 and a distance at most 4, so every cost here is off by under 256u.</remarks>
-internal abstract class FirmBounds(int length, double cost, double rate)
+internal abstract class FirmBounds(BoxCustomers customers, double cost, double rate)
 {
-    /// <summary>Widening a rectangle by this much turns each direction further than rounding can.</summary>
-    protected const double Widening = 1.0 / (1L << 39);
-
     private Rectangle? known;
+
+    protected BoxCustomers Customers => customers;
 
     public double Cost => cost;
 
     public double Rate => rate;
 
-    public double[] Low { get; } = new double[length];
+    public double[] Low { get; } = new double[customers.X.Length];
 
-    public double[] High { get; } = new double[length];
+    public double[] High { get; } = new double[customers.X.Length];
 
     /// <summary>A plane below the cost: its height at the centre, and its rise from there to the right edge and to the top.</summary>
     public (double[] Centre, double[] Right, double[] Up) Tangent { get; } =
-        (new double[length], new double[length], new double[length]);
+        (new double[customers.X.Length], new double[customers.X.Length], new double[customers.X.Length]);
 
     /// <summary>The distance's gradient at the centre, but less or nothing where it changes sign over the rectangle.</summary>
-    public (double[] X, double[] Y) Gradient { get; } = (new double[length], new double[length]);
+    public (double[] X, double[] Y) Gradient { get; } =
+        (new double[customers.X.Length], new double[customers.X.Length]);
 
-    public static FirmBounds Under(Distance distance, double[] xs, double[] ys, double cost, double rate) =>
+    public static FirmBounds Under(Distance distance, BoxCustomers customers, double cost, double rate) =>
         distance is SmoothDistance { IsIsotropic: true }
-            ? new DiscBounds(xs, ys, cost, rate)
-            : new CornerBounds(distance, xs, ys, cost, rate);
+            ? new DiscBounds(customers, cost, rate)
+            : new CornerBounds(distance, customers, cost, rate);
+
+    /// <summary>For when the customers in the columns have changed.</summary>
+    public void Forget() => known = null;
+
+    public bool Knows(Rectangle sites) => known == sites;
 
     public void Measure(Rectangle sites)
     {

@@ -9,9 +9,9 @@ namespace LocationGame.Experiments;
 // The proof of a box search.
 public static partial class Certificate
 {
-    private static void WriteBoxes(Utf8JsonWriter json, BoxProof proof, PointSet points)
+    private static void WriteBoxes(Utf8JsonWriter json, BoxProof proof, Frame frame)
     {
-        json.WriteLine("scale", Quoted(points.Frame.Scale));
+        json.WriteLine("scale", Quoted(frame.Scale));
         if (proof.Root is { Lines: null } root)
             json.WriteLine("root", Invariant($"[{root.Left}, {root.Right}, {root.Bottom}, {root.Top}]"));
         json.WriteObjects("trees", proof.Trees, tree =>
@@ -19,28 +19,22 @@ public static partial class Certificate
             json.WriteLine("firms", $"[{string.Join(", ", tree.Firms)}]");
 
             // A line for each step would be mostly indentation.
-            json.WriteLine(
-                "steps",
-                $"[\n{string.Join(",\n", Preorder(tree.Tree).Select(node => Step(node, points)).Chunk(8).Select(line => string.Join(',', line)))}]"
-            );
+            json.WriteStartArray("steps");
+            foreach (BoxStep[] line in tree.Tree.Steps().Chunk(8))
+            {
+                Deadline.Check();
+                json.WriteRaw($"\n{string.Join(',', line.Select(Step))}");
+            }
+
+            json.WriteEndArray();
         });
     }
 
-    private static IEnumerable<BoxNode> Preorder(BoxNode root)
+    private static string Step(BoxStep step)
     {
-        Stack<BoxNode> waiting = new([root]);
-        while (waiting.TryPop(out BoxNode? node))
-        {
-            yield return node;
-            for (int child = node.Children.Length - 1; child >= 0; child--)
-                waiting.Push(node.Children[child]);
-        }
-    }
-
-    private static string Step(BoxNode node, PointSet points)
-    {
-        double[] customer = node.Customer is int position ? [points.SourceIndex[position]] : [];
-        IEnumerable<double> numbers = [.. node.Firms, .. customer, .. node.Numbers];
-        return $"[\"{node.Step.ToString().ToLowerInvariant()}\"{string.Concat(numbers.Select(number => Invariant($",{number}")))}]";
+        IEnumerable<double> numbers = step.Numbers.Select(
+            (number, index) => step.Rule == BoxRule.Move && index > 0 ? number / BoxStep.SiteDenominator : number
+        );
+        return $"[\"{step.Rule.ToString().ToLowerInvariant()}\"{string.Concat(numbers.Select(number => Invariant($",{number}")))}]";
     }
 }

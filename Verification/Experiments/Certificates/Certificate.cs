@@ -17,35 +17,37 @@ public static partial class Certificate
     /// solved with <see cref="SolveOptions.ForCertificate"/>, the first call may solve the game again, by a search whose proof can be checked.
     /// </summary>
     public static string ToCertificate(this Solution solution, int digits = Digits.Default) =>
-        JsonOutput.Text(json =>
+        JsonOutput.Text(json => Write(json, solution, digits));
+
+    /// <summary>The same as UTF-8, passed on as it is written, since a proof may run to a gigabyte. The stream is left open.</summary>
+    public static void WriteCertificate(this Solution solution, Stream destination, int digits = Digits.Default) =>
+        JsonOutput.WriteTo(destination, json => Write(json, solution, digits));
+
+    private static void Write(Utf8JsonWriter json, Solution solution, int digits)
+    {
+        // Once time is up, the result still fits, but its proof does not.
+        bool hasProof = !Deadline.IsUp() && (solution = solution.ForCertificate).WasSearched;
+        ISearchProof? proof = hasProof ? solution.Proof : null;
+        json.WriteStartObject();
+        json.WriteNumber(
+            "formatVersion",
+            proof is SearchTree { Core: not null } ? 3 : Schema.Of(solution.Game).Version
+        );
+        json.WriteLines(
+            "market",
+            solution.Market.Customers.Select(customer =>
+                $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}},"""
+                + $$""" "demand": {{Quoted(customer.Demand)}} }"""
+            )
+        );
+        json.WriteObject("result", () =>
         {
-            solution = solution.ForCertificate;
-            ISearchProof? proof = solution.Proof;
-            json.WriteStartObject();
-            json.WriteNumber(
-                "formatVersion",
-                proof is SearchTree { Core: not null } ? 3 : Schema.Of(solution.Game).Version
-            );
-            json.WriteLines(
-                "market",
-                solution.Market.Customers.Select(customer =>
-                    $$"""{ "x": {{Quoted(customer.Location.X)}}, "y": {{Quoted(customer.Location.Y)}},"""
-                    + $$""" "demand": {{Quoted(customer.Demand)}} }"""
-                )
-            );
-            json.WriteObject("result", () =>
-            {
-                json.WriteHead(solution.Game);
-                SolutionJson.WriteFields(
-                    json,
-                    solution,
-                    Digits.InThePlane(solution.Game, digits),
-                    withCustomers: false
-                );
-            });
-            json.WriteObject("proof", () => WriteProof(json, solution, proof));
-            json.WriteEndObject();
+            json.WriteHead(solution.Game);
+            SolutionJson.WriteFields(json, solution, Digits.InThePlane(solution.Game, digits), withCustomers: false);
         });
+        json.WriteObject("proof", () => WriteProof(json, solution, hasProof, proof));
+        json.WriteEndObject();
+    }
 
     /// <summary>Writes the solution's certificate, and has the separate checker read it.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -88,12 +90,12 @@ public static partial class Certificate
         return CertificateChecker.Check(certificate, withMarket, cancellationToken);
     }
 
-    private static void WriteProof(Utf8JsonWriter json, Solution solution, ISearchProof? proof)
+    private static void WriteProof(Utf8JsonWriter json, Solution solution, bool hasProof, ISearchProof? proof)
     {
         PointSet points = solution.Market.Points;
         json.WriteString(
             "search",
-            !solution.WasSearched ? "none"
+            !hasProof ? "none"
                 : proof is SearchTree ? "pruned"
                 : proof is BoxProof ? "boxes"
                 : solution.Game.IsPapers ? "sweep"
@@ -108,7 +110,7 @@ public static partial class Certificate
         json.WriteLine("origin", $"[{Quoted(origin.X)}, {Quoted(origin.Y)}]");
         if (proof is not SearchTree tree)
         {
-            WriteBoxes(json, (BoxProof)proof, points);
+            WriteBoxes(json, (BoxProof)proof, frame);
             return;
         }
 
@@ -128,6 +130,7 @@ public static partial class Certificate
         Stack<CellNode> waiting = new(Enumerable.Reverse(tree.Roots));
         while (waiting.TryPop(out CellNode? node))
         {
+            Deadline.Check();
             yield return node;
             if (node.Split is not { } split)
                 continue;
