@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace LocationGame.Benchmarks;
 
 /// <summary>Times the published command, reading and writing included, on files in a folder of its own.</summary>
-internal sealed class Command(string program) : IDisposable
+internal sealed class Command : IDisposable
 {
     private const int MostSeconds = 120;
 
@@ -20,13 +20,14 @@ internal sealed class Command(string program) : IDisposable
     }
 
     /// <summary>The seconds, and perhaps the peak memory; null unless everything was decided in time.</summary>
-    public string? Time(string[] arguments, bool withMemory = false)
+    public string? Time(string program, string[] arguments, bool withMemory = false, bool limited = true)
     {
         ProcessStartInfo start = new(
-            program,
-            [.. arguments, "--time-limit", MostSeconds.ToString(CultureInfo.InvariantCulture)]
+            Path.GetFullPath(program),
+            limited ? [.. arguments, "--time-limit", MostSeconds.ToString(CultureInfo.InvariantCulture)] : arguments
         )
         {
+            WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
@@ -36,10 +37,10 @@ internal sealed class Command(string program) : IDisposable
         run.BeginErrorReadLine();
         run.BeginOutputReadLine();
         long peak = 0;
-        while (!run.WaitForExit(TimeSpan.FromMilliseconds(50)))
+        while (!run.WaitForExit(TimeSpan.FromMilliseconds(10)))
             peak = Math.Max(peak, withMemory ? PeakMemory(run) : 0);
         return run.ExitCode == 0
-            ? Invariant($"{clock.Elapsed.TotalSeconds:F1} s") + (withMemory ? Invariant($", {peak >> 20} MiB") : "")
+            ? Invariant($"{clock.Elapsed.TotalSeconds:F2} s") + (withMemory ? Invariant($", {peak >> 20} MiB") : "")
             : null;
     }
 

@@ -21,14 +21,20 @@ switch (args)
         Scaling.RunOne(method, Whole(count));
         return 0;
     case ["generate", string shape, string rows] when MarketShapes.Names.Contains(shape):
-        Console.Write(Shapes.Csv(shape, Whole(rows)));
+        Console.Write(Shapes.Draw(shape, Whole(rows)).ToCsv());
         return 0;
     case ["shapes" or "solve", string program, string rows, .. string[] shapes]
         when shapes.All(MarketShapes.Names.Contains):
         Shapes.PrintTable(program, Whole(rows), shapes, verify: args[0] == "shapes");
         return 0;
-    case ["games", string program]:
-        Games.PrintTable(program);
+    case ["race", string seed, string program, string other]:
+        Games.Race(Whole(seed), program, other);
+        return 0;
+    case ["games", string seed, .. string[] programs, "--only", string flag]:
+        Games.PrintTable(Whole(seed), programs, flag);
+        return 0;
+    case ["games", string seed, .. string[] programs] when programs.Length > 0:
+        Games.PrintTable(Whole(seed), programs);
         return 0;
     case ["theorems", .. string[] files]:
         Theorems.PrintTable(files.Select(file => (Path.GetFileName(file), new Game(MarketFile.Read(file).Market))));
@@ -45,7 +51,8 @@ switch (args)
               generate SHAPE N             print a market
               shapes PROGRAM N [SHAPE...]  time the command's solve and verify
               solve PROGRAM N [SHAPE...]   time its solve, with the peak memory
-              games PROGRAM                time it with other firms and distances
+              games SEED PROGRAM...        time builds of it side by side; a last --only FLAG picks the games
+              race SEED PROGRAM OTHER      time it against a solver whose one argument is a market
               theorems FILE...             time writing each market's theorem, and checking it in Coq
               seeded-theorems SEED COUNT   the same for random markets, half with unlike firms
             The shapes are {string.Join(", ", MarketShapes.Names)}.

@@ -40,6 +40,10 @@ internal static class Searches
                 "Trying every assignment takes at most 4,194,304 of them, or for more than two firms 262,144 sets of customers. Use the method auto or pruned."
             ),
             _ when options.ForCertificate && assignments > MostAssignments => SearchKind.Boxes,
+
+            // The checker finds the Weber set of every set, convex or not.
+            SearchMethod.Auto when options.ForCertificate && 1L << game.Points.Count > SetsWorthTrying(game) =>
+                SearchKind.Boxes,
             SearchMethod.Auto when ServableSets.Of(game, SetsWorthTrying(game)) is null => SearchKind.Boxes,
             _ => SearchKind.Assignments,
         };

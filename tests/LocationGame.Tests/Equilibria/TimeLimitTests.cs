@@ -37,6 +37,46 @@ public class TimeLimitTests
         Assert.That(part.Verify().Status, Is.EqualTo(Checker.CheckStatus.Partial));
     }
 
+    [TestCase(2)]
+    [TestCase(3)]
+    public void ASearchThatIsStoppedListsWhatPlayFound(int firms)
+    {
+        // The first report stands in for the clock: it starts the play, and then ends the time.
+        Game game = new(Market.Random(120, 3), firms);
+        (Work work, Deadline late) = (null, null);
+        Watcher clock = new(_ =>
+        {
+            if (late is not null)
+                return;
+            work.WhenSlow();
+            late = new Deadline(TimeSpan.Zero);
+        });
+        Solution part;
+        using (work = new(new() { Threads = 1 }, clock, default))
+            part = new Solver(new(game.Framed, work), work).Solve();
+        Assert.That(part.Undecided, Does.Contain(Deadline.Question));
+        Assert.That(part.Nash, Is.Not.Empty);
+        Assert.That(part.Nash.Select(entry => game.Check(entry.Sites).Nash), Is.All.EqualTo(Verdict.Yes));
+    }
+
+    [Test]
+    public void AProofThatDoesNotFitInTheTimeIsLeftOut([Values(2, 3)] int firms)
+    {
+        Solution solution = new Game(PaperExamples.One, firms).Solve(
+            new() { Method = SearchMethod.Pruned, ForCertificate = true }
+        );
+        solution.ToJson();
+        using MemoryStream second = new();
+        using (new Deadline(null) { MostPolls = 10 })
+        {
+            Assert.That(() => solution.WriteCertificate(Stream.Null), Throws.InstanceOf<TimeoutException>());
+            solution.WriteCertificate(second);
+        }
+
+        second.Position = 0;
+        Assert.That(solution.Market.Verify(second).Status, Is.EqualTo(Checker.CheckStatus.Partial));
+    }
+
     [Test]
     public void AResponseThatRanOutOfTimeStillHasTheRightProfit()
     {
