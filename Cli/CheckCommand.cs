@@ -22,19 +22,20 @@ internal sealed class CheckCommand : MarketCommand
     {
         AddSites(first, second, site);
         AddGame();
+ AddDeviations();
     }
 
-    protected override void CheckSites(ParseResult parsed, int firms)
-    {
+    protected override void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance)
+ {
         int Count(Option<Point[]> option) => parsed.GetValue(option)?.Length ?? 0;
         if (
-            (Count(first), Count(second), Count(site), firms) is not (1, 1, 0, 2)
-            && (Count(first) + Count(second) > 0 || Count(site) != firms)
+            (Count(first), Count(second), Count(site), firms.Length) is not (1, 1, 0, 2)
+            && (Count(first) + Count(second) > 0 || Count(site) != firms.Length)
         )
         {
             throw new UsageException(
                 FormattableString.Invariant(
-                    $"There are {firms} firms, so give --site X,Y {firms} times{(firms == 2 ? ", or --first and --second once each" : "")}. --firms changes their number."
+                    $"There are {firms.Length} firms, so give --site X,Y {firms.Length} times{(firms.Length == 2 ? ", or --first and --second once each" : "")}. --firms changes their number."
                 )
             );
         }
@@ -56,7 +57,7 @@ internal sealed class CheckCommand : MarketCommand
                             Typed(request, first, second, site)
                         )
                     ),
-            check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes)
+            check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes && check.Margins?.IsComplete != false)
         );
     }
 }

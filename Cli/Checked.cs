@@ -55,6 +55,25 @@ internal static class Checked
             },
         };
 
+    public static Option<Rationals.Rational?> Exact(string name, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "NUMBER",
+            CustomParser = result =>
+            {
+                try
+                {
+                    return ExactNumber.Parse(result.Tokens[0].Value);
+                }
+                catch (FormatException fault)
+                {
+                    result.AddError($"{name}: {fault.Message} Write an exact number such as 0.5 or 1/3.");
+                    return null;
+                }
+            },
+        };
+
     /// <summary>A site, or one for each time that the option is given.</summary>
     public static Option<Point[]> Sites(string name, string description) =>
         new(name)

@@ -50,7 +50,8 @@ internal abstract class MarketCommand : ResultCommand
     {
         Description = "Sites are longitude,latitude, and are projected like the market.",
     };
-    private readonly InputOptions input = new();
+    private readonly Option<int> deviations = Checked.Whole("--deviations", "Also list so many moves that lose least, which show how nearly an equilibrium fails.", null, 1, Margins.MostDeviations);
+ private readonly InputOptions input = new();
     private readonly GameOptions game = new();
 
     protected MarketCommand(Terminal terminal, string name, string description, params string[] moreFormats)
@@ -77,13 +78,13 @@ internal abstract class MarketCommand : ResultCommand
 
         FirmCosts[] firms = game.Firms(parsed);
         Distance distance = game.Distance(parsed);
-        CheckSites(parsed, firms.Length);
+        CheckGame(parsed, firms, distance);
         using FileDeadline deadline = new(request.Options.TimeLimit + TimeToWrite);
         try
         {
             MarketFile market = input.Read(source, parsed, request.Options.TimeLimit, Terminal);
             TimeSpan? left = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite;
-            request = request with { Options = request.Options with { TimeLimit = left } };
+            request = request with { Options = request.Options with { TimeLimit = left, Deviations = parsed.GetValue(deviations) } };
             Answer answer = Ask(new(request, market, firms, distance, parsed.GetValue(digits)));
 
             if (answer.Draw is not null && figure is not null)
@@ -116,8 +117,8 @@ internal abstract class MarketCommand : ResultCommand
 
     protected bool WantsCertificate(Request request) => request.Parsed.GetValue(certificate) is not null;
 
-    /// <summary>Refuses sites that do not fit the number of firms, before the market is read.</summary>
-    protected virtual void CheckSites(ParseResult parsed, int firms) { }
+    /// <summary>Refuses flags that do not fit the firms or the distance, before the market is read.</summary>
+ protected virtual void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance) { }
 
     protected void AddGame() => AddAll(game.All);
 
@@ -125,7 +126,9 @@ internal abstract class MarketCommand : ResultCommand
 
     protected void AddPlot(params Option[] own) => AddAll(plot.With(own));
 
-    protected void AddCertificate() => Add(certificate);
+    protected void AddDeviations() => Add(deviations);
+
+ protected void AddCertificate() => Add(certificate);
 
     protected void AddSites(params Option<Point[]>[] sites) => AddAll([.. sites, degrees]);
 

@@ -24,22 +24,22 @@ internal sealed class RespondCommand : MarketCommand
 
     protected override string[] Lists => ["responses"];
 
-    protected override void CheckSites(ParseResult parsed, int firms)
-    {
+    protected override void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance)
+ {
         int rivals = parsed.GetValue(rival)?.Length ?? 0;
-        if (rivals != firms - 1)
+        if (rivals != firms.Length - 1)
         {
             throw new UsageException(
                 FormattableString.Invariant(
-                    $"There are {firms} firms, so give --rival X,Y for {firms - 1} of them, not for {rivals}. --firms changes their number."
+                    $"There are {firms.Length} firms, so give --rival X,Y for {firms.Length - 1} of them, not for {rivals}. --firms changes their number."
                 )
             );
         }
 
-        if (parsed.GetValue(firm) > firms)
+        if (parsed.GetValue(firm) > firms.Length)
         {
             throw new UsageException(
-                FormattableString.Invariant($"--firm must be from 1 to {firms}, the number of firms.")
+                FormattableString.Invariant($"--firm must be from 1 to {firms.Length}, the number of firms.")
             );
         }
     }

@@ -87,7 +87,9 @@ internal abstract class ResultCommand : Command
     protected void AddTimeLimit(string description = "Stop then, with what is proved so far.") =>
         Add(timeLimit = Checked.TimeLimit(description));
 
-    protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
+    protected void RemoveMethod() => Options.Remove(method);
+
+ protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
 
     /// <summary>Gives --output another meaning. The result then goes to standard output.</summary>
     protected void ReplaceOutput(Option other) => Options[Options.IndexOf(output)] = other;
@@ -95,15 +97,10 @@ internal abstract class ResultCommand : Command
     private ExitCode Run(ParseResult parsed)
     {
         var file = OutputFile.At(parsed.GetValue(output), Terminal);
-        SolveOptions options = !Options.Contains(method)
-            ? new()
-            : new()
-            {
-                Method = Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
-                PrecisionBudget = parsed.GetValue(budget),
-            };
-        options = options with
-        {
+        SolveOptions options = new()
+ {
+ Method = Options.Contains(method) ? Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true) : SearchMethod.Auto,
+ PrecisionBudget = Options.Contains(budget) ? parsed.GetValue(budget) : PrecisionBudget.Default,
             Threads = parsed.GetValue(threads),
             TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit),
         };

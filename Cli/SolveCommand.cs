@@ -32,6 +32,7 @@ internal sealed class SolveCommand : MarketCommand
         AddGame();
         AddPlot(entry);
         AddCertificate();
+ AddDeviations();
     }
 
     protected override string[] Lists => ["nash", "local", "ties"];
@@ -73,7 +74,7 @@ internal sealed class SolveCommand : MarketCommand
             };
         return new(
             Write,
-            ExitFor(solution.IsComplete),
+            ExitFor(solution.IsComplete && solution.Nash.All(entry => entry.Margins?.IsComplete != false)),
             () => Draw(solution, request.Parsed.GetValue(entry)),
             stream => solution.WriteCertificate(stream, request.Digits)
         );

@@ -10,7 +10,7 @@ internal sealed class Solver(Certifier certifier, Work work)
     private const int FewCustomers = 64;
 
     // An assignment that holds nothing is remembered only to save examining it again.
-    private const int MostRemembered = 1 << 15;
+    public const int MostRemembered = 1 << 15;
 
     private readonly FramedGame game = certifier.Game;
     private readonly Dictionary<(Real, Real), Sign> costOrder = [];
@@ -65,7 +65,7 @@ internal sealed class Solver(Certifier certifier, Work work)
                 if (seen.Count > MostRemembered)
                 {
                     seen.IntersectWith(findings.Keys);
-                    certifier.ForgetAllBut(findings.Values);
+                    certifier.ForgetAllBut(findings.Values.SelectMany(found => found.Sets));
                 }
 
                 Subset[][] batch = [.. proposed.Select(game.Canonical).Where(seen.Add).Order(Assignments.Order)];

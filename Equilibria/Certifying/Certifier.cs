@@ -32,11 +32,11 @@ internal sealed class Certifier(FramedGame game, Work work)
     public WeberSet Weber(Subset subset) =>
         weberSets.GetOrAdd(subset, _ => new(() => game.Distance.Weber(game.Points, subset, work.Ladder))).Value;
 
-    public void ForgetAllBut(IEnumerable<Findings> findings)
+    public void ForgetAllBut(IEnumerable<WeberSet?> kept)
     {
         foreach (
             Subset subset in weberSets.Keys.Except(
-                findings.SelectMany(found => found.Sets).OfType<WeberSet>().Select(set => set.Members)
+                kept.OfType<WeberSet>().Select(set => set.Members)
             )
         )
         {

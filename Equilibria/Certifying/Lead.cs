@@ -13,8 +13,7 @@ namespace LocationGame.Equilibria;
 internal sealed record Lead
 {
     private readonly Lazy<Real> unit;
-    private readonly (SegmentTerm Term, Rational Weight)[] roots;
-    private readonly DoubleInterval[] roughWeights;
+    private readonly (SegmentTerm Term, Real Weight)[] roots;
 
     public Lead(WeberSet segment, Rational rate, Subset gained, Subset lost)
     {
@@ -39,20 +38,45 @@ internal sealed record Lead
             }
         }
 
-        roots = [.. parametric.Terms(offTheLine)];
-        roughWeights = Array.ConvertAll(roots, root => DoubleInterval.Of(root.Weight));
-        Kinks = [.. inside.OrderBy(kink => kink.Along)];
+        roots = [.. parametric.Terms(offTheLine).Select(root => (root.Term, Real.Of(root.Weight)))];
+ Kinks = [.. inside.OrderBy(kink => kink.Along).Select(kink => (kink.Along, Real.Of(kink.Weight)))];
         (Constant, Rise, unit) = (offset, slope, new(() => parametric.Length * rate));
     }
 
+    /// <summary>A sum of leads along one segment at one rate, each times a positive factor.</summary>
+    public Lead(params (Lead Lead, Real Factor)[] parts)
+    {
+        // Terms that are the same function make one, which may have closed forms.
+        roots =
+        [
+            .. from part in parts
+            from root in part.Lead.roots
+            group (root.Term, Weight: root.Weight * part.Factor) by (object?)(root.Term as Hyperbola)?.Foot ?? root.Term into same
+            select (same.First().Term, Real.Sum(same.Select(root => root.Weight))),
+        ];
+        Kinks =
+        [
+            .. from part in parts
+            from kink in part.Lead.Kinks
+            group kink.Weight * part.Factor by kink.Along into same
+            orderby same.Key
+            select (same.Key, Real.Sum(same)),
+        ];
+        (Constant, Rise, unit) = (Real.Sum(parts.Select(part => part.Lead.Constant * part.Factor)), Real.Sum(parts.Select(part => part.Lead.Rise * part.Factor)), parts[0].Lead.unit);
+    }
+
     /// <summary>With <see cref="Constant"/>, the linear part of the first piece.</summary>
-    private Rational Rise { get; init; }
+    private Real Rise { get; init; }
 
     private Real Constant { get; init; }
 
-    private (Rational Along, Rational Weight)[] Kinks { get; init; }
+    private (Rational Along, Real Weight)[] Kinks { get; init; }
 
     private Real Unit => unit.Value;
+
+    /// <summary>Where two leads are equal, given that they cross; null unless both are linear.</summary>
+    public static Real? Meeting(Lead a, Lead b) =>
+        (a.roots, a.Kinks, b.roots, b.Kinks) is ([], [], [], []) ? (b.Constant - a.Constant).Over(a.Rise - b.Rise) : null;
 
     /// <summary>The lead with a cost in the frame added to it.</summary>
     public Lead Plus(Real cost) => this with { Constant = Constant + cost.Over(Unit) };
@@ -65,18 +89,18 @@ internal sealed record Lead
     {
         (DoubleInterval Value, DoubleInterval Slope) Tangent(double t)
         {
-            (DoubleInterval at, DoubleInterval rise) = (DoubleInterval.Exactly(t), DoubleInterval.Of(Rise));
+            (DoubleInterval at, DoubleInterval rise) = (DoubleInterval.Exactly(t), Rise.Rough);
             DoubleInterval value = Constant.Rough + rise * at;
             for (int k = 0; k < roots.Length; k++)
             {
                 (DoubleInterval distance, DoubleInterval slope) = roots[k].Term.Rough(at);
-                (value, rise) = (value + roughWeights[k] * distance, rise + roughWeights[k] * slope);
+                (value, rise) = (value + roots[k].Weight.Rough * distance, rise + roots[k].Weight.Rough * slope);
             }
 
-            foreach ((Rational along, Rational weight) in Kinks)
+            foreach ((Rational along, Real weight) in Kinks)
             {
                 DoubleInterval past = at - DoubleInterval.Of(along),
-                    turn = DoubleInterval.Of(2 * weight);
+                    turn = weight.Rough + weight.Rough;
                 value += turn * new DoubleInterval(Math.Max(0, past.Lower), Math.Max(0, past.Upper));
                 rise += turn * new DoubleInterval(past.Lower > 0 ? 1 : 0, past.Upper < 0 ? 0 : 1);
             }
@@ -144,21 +168,19 @@ internal sealed record Lead
     {
         Lead piece = Kinks is [] ? this : this with { Kinks = [] };
         yield return piece;
-        foreach ((Rational along, Rational weight) in Kinks)
+        foreach ((Rational along, Real weight) in Kinks)
         {
             yield return piece = piece with
             {
                 Constant = piece.Constant - 2 * weight * along,
-                Rise = Exact.Add(piece.Rise, 2 * weight),
+                Rise = piece.Rise + 2 * weight,
             };
         }
     }
 
     /// <summary>Where a piece's slope is zero, given that it is negative and positive within the segment.</summary>
     private Real LevelPoint() =>
-        roots is [(Hyperbola { Foot: var foot }, Rational q)]
-            ? foot.Along - Real.Of(foot.SquaredOffset / (q * q - Rise * Rise)).Root() * Rise
-            : Crossing.Of(Slope, 0, 1);
+        roots is [(Hyperbola { Foot: var foot }, Real q)] ? foot.Along - Real.Of(foot.SquaredOffset).Over(q.Square() - Rise.Square()).Root() * Rise : Crossing.Of(Slope, 0, 1);
 
     private Cut? CutOfPiece(OpenQuestions questions, Func<string> equality)
     {
@@ -216,23 +238,24 @@ internal sealed record Lead
     private Real Zero(bool rising, Rational negativeAt)
     {
         if (roots is [])
-            return Constant * (-1 / Rise);
-        if (roots is not [(Hyperbola { Foot: var foot }, Rational q)])
+            return -Constant.Over(Rise);
+        if (roots is not [(Hyperbola { Foot: var foot }, Real q)] || (q.Square() - Rise.Square()) is not { } leading || leading is { Constant: null, Rough.Sign: Sign.Undecided })
             return rising ? Crossing.Of(t => Value(t), negativeAt, 1) : Crossing.Of(t => -Value(t), 0, negativeAt);
 
         // With τ = t − a, squaring q·√(τ² + h) = −(c + kτ) gives (q² − k²)τ² − 2ckτ + q²h − c² = 0. Whichever sign
         // q² − k² has, the root with "+" is the one where the lead rises through zero.
         Real c = Constant + Rise * foot.Along;
-        Rational leading = q * q - Rise * Rise;
-        if (leading.IsZero)
+        if (leading.Constant is { IsZero: true })
             return foot.Along + (q * q * foot.SquaredOffset - c.Square()).Over(c * (2 * Rise));
         Real root = (c.Square() - leading * foot.SquaredOffset).Root() * (rising ? q : -q);
         return foot.Along + (c * Rise + root).Over(leading);
     }
 
     private Real Value(Real t) =>
-        LinearCombination.Of([(1, Constant), (Rise, t), .. roots.Select(root => (root.Weight, root.Term.At(t)))]);
+        LinearCombination.Of([(1, Constant), Product(Rise, t), .. roots.Select(root => Product(root.Weight, root.Term.At(t)))]);
 
     private Real Slope(Rational t) =>
-        LinearCombination.Of([(Rise, Real.One), .. roots.Select(root => (root.Weight, root.Term.Slope(t)))]);
+        LinearCombination.Of([(1, Rise), .. roots.Select(root => Product(root.Weight, root.Term.Slope(t)))]);
+
+    private static (Rational Factor, Real Term) Product(Real weight, Real term) => weight.Constant is { } factor ? (factor, term) : (1, weight * term);
 }

@@ -118,7 +118,7 @@ internal sealed class FramedGame
         return sorted;
     }
 
-    private Deferred Demand(Subset customers)
+    public Real Demand(Subset customers)
     {
         int[] members = customers.Members();
         double sum = 0;
@@ -126,9 +126,7 @@ internal sealed class FramedGame
             sum += Points.Weights[member];
 
         // Each weight is off by 2u, and each addition by u of the sum.
-        return new(
-            DoubleInterval.Around(
-                sum,
+        return new Deferred(DoubleInterval.Around(sum,
                 2 * (members.Length + 2) * DoubleInterval.Roundoff * sum + DistanceSums.Underflow
             ),
             () => Exact.Sum(members.Select(Points.OriginalWeight)) / Points.Frame.WeightScale

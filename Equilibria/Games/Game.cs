@@ -68,7 +68,18 @@ public sealed class Game
     )
     {
         using Work work = new(options, progress, cancellationToken);
-        return new Solver(new Certifier(Framed, work), work).Solve();
+        Solution solution = new Solver(new(Framed, work), work).Solve();
+        if (work.Options.Deviations > 0)
+        {
+            
+            foreach ((int index, Equilibrium entry) in solution.Nash.Index())
+            {
+                entry.Margins = entry.ClosestDeviations(work.Options.Deviations, new(Framed, work), work.Ladder.Budget);
+                work.Report("Finding deviations", (index + 1.0) / solution.Nash.Count);
+            }
+        }
+
+        return solution;
     }
 
     /// <summary>Tells whether exact sites are an equilibrium. If they are not, the game is solved to find the nearest.</summary>
@@ -179,12 +190,9 @@ public sealed class Game
     {
         using Work work = new(options, progress, cancellation);
         Certifier certifier = new(Framed, work);
-        return new(
-            OutcomeAt(sites),
-            new Responder(certifier, work),
-            findNearest ? new Solver(certifier, work).Solve : null,
-            work.Ladder
-        );
+        PairCheck check = new(OutcomeAt(sites), new Responder(certifier, work), findNearest ? new Solver(certifier, work).Solve : null, work.Ladder);
+        check.Margins = work.Options.Deviations > 0 ? check.ClosestDeviations(work.Options.Deviations, options, cancellation) : null;
+        return check;
     }
 
     internal T[] OneForEachFirm<T>(IReadOnlyList<T> sites) =>

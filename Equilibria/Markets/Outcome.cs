@@ -105,7 +105,7 @@ public sealed class Outcome
     internal RealPoint[] FramedRivalsOf(int firm) => [.. FramedSites.Where((_, other) => other != firm)];
 
     /// <summary>At a found Weber point it is the very number that the solution has, so that the two compare as equal.</summary>
-    private Real Serving(int firm, Subset customers) =>
+    internal Real Serving(int firm, Subset customers) =>
         FramedSites[firm].DefinedBy(Game.Distance, customers) is { } set
             ? Game.Framed.Serving(firm, set)
             : Game.Framed.Serving(firm, customers, FramedSites[firm]);

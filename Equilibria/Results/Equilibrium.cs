@@ -78,7 +78,10 @@ public sealed class Equilibrium
         internal set;
     }
 
-    /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
+    /// <summary>For a Nash entry, its closest deviations, if <see cref="SolveOptions.Deviations"/> asked for them; else null.</summary>
+ public Margins? Margins { get; internal set; }
+
+ /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
     internal int CostRank { get; private init; }
 
     /// <summary>Whether this exact pair is one of the family, with like firms in either order.</summary>
@@ -102,6 +105,18 @@ public sealed class Equilibrium
                     )
             )
             .Not();
+    }
+
+    /// <summary>Finds so many deviations of least loss. The first one's loss is the margin by which the equilibrium holds.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The count is not from 1 to 1,000.</exception>
+    /// <exception cref="InvalidOperationException">The entry is not proved to be Nash.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public Margins ClosestDeviations(int count = 1, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using Work work = new(options, null, cancellationToken);
+        return Nash == Verdict.Yes
+            ? ClosestDeviations(Margins.Require(count, 1), new Certifier(Game.Framed, work), work.Ladder.Budget)
+            : throw new InvalidOperationException("Only a Nash entry has a margin. For any sites, use Check and then ClosestDeviations.");
     }
 
     /// <summary>The sites and the social cost, in proved digits.</summary>
@@ -156,6 +171,13 @@ public sealed class Equilibrium
             Nash = share?.IsWhole ?? Verdict.Yes,
             NashParts = share?.Parts!,
         };
+    }
+
+    internal Margins ClosestDeviations(int count, Certifier certifier, int budget)
+    {
+        OpenQuestions questions = new(new(budget));
+        Family sites = family ?? new(WeberPart.AllOf(certifier.Weber(Market.Points.All)), null);
+        return new MarginSearch(certifier, count, questions).Run(Losses.Over(Game.Framed, sites, questions));
     }
 
     /// <summary>In the paper's game, a firm at the only customer leaves its rival free to be anywhere at all.</summary>

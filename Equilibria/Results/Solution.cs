@@ -68,14 +68,17 @@ public sealed class Solution
     /// <summary>How the search ruled out the other assignments; null if it tried them all, did not end, or kept no proof.</summary>
     internal ISearchProof? Proof { get; init; }
 
-    /// <summary>The options that it was solved with.</summary>
+    /// <summary>Its open questions, and those of its entries' deviations.</summary>
+ internal IReadOnlyList<string> AllQuestions => [.. Undecided.Union(Nash.SelectMany(entry => entry.Margins?.Undecided ?? []))];
+
+ /// <summary>The options that it was solved with.</summary>
     internal SolveOptions Options { get; init; } = new();
 
     /// <summary>The solution that a certificate should hold: this one, or that of a search whose proof can be checked.</summary>
     internal Solution ForCertificate =>
         field ??=
             WasSearched && !Searches.IsCheckable(Game.Framed, Options, Proof)
-                ? Game.Solve(Options with { Method = SearchMethod.Auto, ForCertificate = true })
+                ? Game.Solve(Options with { Method = SearchMethod.Auto, ForCertificate = true, Deviations = 0 })
                 : this;
 
     /// <summary>Whether the search listed every assignment that needs examining before time ran out.</summary>

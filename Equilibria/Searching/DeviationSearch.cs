@@ -14,7 +14,10 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     // Below this size the bound's rounding outweighs its curvature, so halving drops no more squares. A crowd curves more.
     private const double FlatSquare = 1.0 / (1 << 22);
 
-    private readonly HashSet<Subset> proposed = [];
+    // A greater blur that leaves many in doubt is better halved by the caller.
+ private const double SmallBlur = 1.0 / (1 << 12);
+
+ private readonly HashSet<Subset> proposed = [];
     private int visited;
 
     // Where the bound cannot tell costs apart, the squares would never end; so the more there are, the more doubt is accepted.
@@ -25,7 +28,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     public IReadOnlyCollection<Subset> Against(Rival[] rivals)
     {
         WinningRadii piece = new(market, rivals);
-        if (!TrySearch(piece))
+        if (!TrySearch(piece, rivals.Max(rival => rival.Blur)))
         {
             (Rival first, Rival second) = rivals[piece.Longest].Halves();
             foreach (Rival half in new[] { first, second })
@@ -36,7 +39,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     }
 
     /// <summary>False when a rival's piece is too long to tell its captures apart.</summary>
-    private bool TrySearch(WinningRadii piece)
+    private bool TrySearch(WinningRadii piece, double blur)
     {
         DoubleInterval target = socialCost * market.Scale + piece.Shortfall;
         double error = (2 * market.Distance.Rounding + piece.Slack) * piece.Weight + DistanceSums.Underflow,
@@ -74,8 +77,7 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             if (least > ceiling)
                 continue;
             if (
-                middle.Close
-                    <= AcceptedDoubt + (square.Half <= FlatSquare * Math.Sqrt(market.Core) ? CaptureRule.FewInDoubt : 0)
+                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare * Math.Sqrt(market.Core) ? CaptureRule.FewInDoubt : square.Half > blur ? 0 : blur < SmallBlur ? CaptureRule.FewInDoubt : 3)
                 || square.Half <= SmallestSquare
             )
             {
@@ -84,9 +86,13 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             else if (square.Half < piece.HalfLength / 2)
             {
                 return false;
-            }
-            else
-            {
+ }
+ else if (square.Half < blur / 4)
+ {
+ throw new TooManyTiesException();
+ }
+ else
+ {
                 waiting.EnqueueRange(square.Quarters(), least);
             }
         }

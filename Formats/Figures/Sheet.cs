@@ -75,7 +75,10 @@ internal sealed class Sheet
 
     public Viewport View => Canvas.View;
 
-    private double Width { get; }
+    public double Width { get; }
+
+ /// <summary>Something to stand above the panels, and its height.</summary>
+ public (XElement? Marks, double Height) Heading { get; set; }
 
     public static Sheet Of(
         Market market,
@@ -160,7 +163,7 @@ internal sealed class Sheet
                     "g",
                     (
                         "transform",
-                        $"translate({new Pixel(left + column * (View.Width + Between), row * (above + View.Height) + above)})"
+                        $"translate({new Pixel(left + column * (View.Width + Between), Heading.Height + row * (above + View.Height) + above)})"
                     )
                 )
                 .With(
@@ -188,9 +191,9 @@ internal sealed class Sheet
 
         int rows = (panels.Count + columns - 1) / columns;
         return Canvas.Legend.Under(
-            panels.Select(Place),
+            panels.Select(Place).Prepend(Heading.Marks),
             description,
-            (Math.Min(left, Width / 12), Width, rows * (above + View.Height) + Ticks)
+            (Math.Min(left, Width / 12), Width, Heading.Height + rows * (above + View.Height) + Ticks)
         );
     }
 }

@@ -15,7 +15,9 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
     private readonly Game game = check.Outcome.Game;
     private readonly FirmNames names = FirmNames.Of(check.Outcome.Game);
 
-    // A run that finds more may number them otherwise.
+    private string[] Questions => [.. check.Undecided.Union(check.Margins?.Undecided ?? [])];
+
+ // A run that finds more may number them otherwise.
     private string OfTable => check.Solution is { IsComplete: false } ? " of those found" : "";
 
     /// <param name="typed">The sites as they were typed; by default, as their shortest decimals.</param>
@@ -85,8 +87,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                         ]
                 ),
         ];
-        return report
-            .Questions(check.Undecided)
+        return report.Deviations("Closest deviations", check.Margins, digits).Questions(Questions)
             .Heading("Customers")
             .Table(["Customer", "Place", "Demand", "Supplier", "Price"], sales)
             .Paragraph(
@@ -122,7 +123,8 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             schema.WriteSuppliers(json, sale);
             json.WriteValue("price", sale.Price, digits);
         });
-        json.WriteQuestions(check.Undecided);
+        json.WriteDeviations(check.Margins, digits);
+ json.WriteQuestions(Questions);
     }
 
     private static string Bound(Real value) => ExactNumber.Format(value.Enclose(2).Upper);

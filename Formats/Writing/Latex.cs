@@ -59,7 +59,8 @@ internal static partial class Latex
                     '-' or '`' or '\'' or '[' or ']' or '*' => $"{{}}{letter}{{}}",
                     '−' => "$-$",
                     '°' => @"$^\circ$",
-                    '…' => @"\ldots{}",
+                    '·' => @"$\cdot$",
+ '…' => @"\ldots{}",
                     < 0x80 => $"{letter}",
                     >= 0xC0 and < 0x180 when !MissingLetters.Contains((char)letter.Value, StringComparison.Ordinal) =>
                         $"{letter}",

@@ -18,7 +18,10 @@ internal abstract class Schema
     /// <summary>Format 1 for the paper's game, or for no game; format 2 for any other.</summary>
     public static Schema Of(Game? game) => game is { IsPapers: false } ? new Format2(game) : new Format1();
 
-    /// <summary>The format's version, and in format 2 the game.</summary>
+    /// <summary>Format 2 whatever the game, for a document that format 1 never had.</summary>
+ public static Schema NamingGame(Game game) => new Format2(game);
+
+ /// <summary>The format's version, and in format 2 the game.</summary>
     public virtual void WriteHead(Utf8JsonWriter json) => json.WriteNumber("formatVersion", Version);
 
     /// <summary>The head in format 2, and nothing in format 1.</summary>

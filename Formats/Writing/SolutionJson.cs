@@ -16,7 +16,7 @@ internal static class SolutionJson
             .Of(solution.Game)
             .WriteList(json, "local", solution.Local, entry => WriteEntry(json, entry, digits, withCustomers));
         json.WriteValue("priceOfAnarchy", solution.PriceOfAnarchy, digits);
-        json.WriteQuestions(solution.Undecided);
+        json.WriteQuestions(withCustomers ? solution.AllQuestions : solution.Undecided);
         json.WriteObjects("ties", solution.Ties, tie =>
         {
             json.WriteString("equality", tie.Equality);
@@ -28,6 +28,7 @@ internal static class SolutionJson
     {
         WriteEntry(json, entry, digits, withCustomers);
         json.WriteVerdict("socialOptimum", entry.SocialOptimum);
+ json.WriteDeviations(withCustomers ? entry.Margins : null, digits);
     }
 
     private static void WriteEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits, bool withCustomers)

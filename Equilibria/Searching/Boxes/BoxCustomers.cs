@@ -86,7 +86,7 @@ internal sealed class BoxCustomers
 
     /// <summary>Makes sure that the settled clusters keep their firms while each firm is anywhere in a disc.</summary>
     /// <returns>Whether the columns have changed. The discs that they are chosen for are a little larger, to serve the next boxes too.</returns>
-    public bool Settle(FirmBounds[] firms, ReadOnlySpan<Disc> needed)
+    public bool Settle(FirmBounds[] firms, ReadOnlySpan<Disc> needed, Blur blur)
     {
         bool serves = true;
         for (int k = 0; k < discs.Length; k++)
@@ -101,14 +101,13 @@ internal sealed class BoxCustomers
             return false;
         for (int k = 0; k < discs.Length; k++)
             discs[k] = needed[k] with { Radius = needed[k].Radius + room };
-        Gather(firms);
+        Gather(firms, blur);
         return true;
     }
 
     /// <summary>For some discs of customers, 1 more than the firm that is the only possible one and is well away; else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector512<double> Owners(
-        FirmBounds[] firms,
+    private Vector512<double> Owners(FirmBounds[] firms, Blur blur,
         Vector512<double> x,
         Vector512<double> y,
         Vector512<double> radii
@@ -136,14 +135,14 @@ internal sealed class BoxCustomers
             cheapest = Vector512.ConditionalSelect(isLeast, Vector512.Create(k + 1.0) & isAway, cheapest);
         }
 
-        return cheapest & Vector512.LessThan(high + Vector512.Create(2 * BoxTests.Slack), next);
+        return cheapest & Vector512.LessThan(blur.Above(high) + Vector512.Create(2 * BoxTests.Slack), next);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(FirmBounds[] firms)
+    private void Gather(FirmBounds[] firms, Blur blur)
     {
         for (int i = 0; i < centreX.Length; i += Size)
-            owner.Store(i, Owners(firms, centreX.Load(i), centreY.Load(i), radius.Load(i)));
+            owner.Store(i, Owners(firms, blur, centreX.Load(i), centreY.Load(i), radius.Load(i)));
         Array.ForEach(settled, slots => slots.Clear());
         int length = 0;
         for (int cluster = 0, slot = 0; cluster < columnOf.Length; cluster++, slot += Size)

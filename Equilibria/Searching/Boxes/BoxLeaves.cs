@@ -4,7 +4,7 @@ using Rationals;
 namespace LocationGame.Equilibria;
 
 /// <summary>The assignments of the boxes that a walk stops at. Each call is about the box that the tests last measured.</summary>
-internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
+internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests, bool areCostsFixed)
 {
     private readonly PointSet points = game.Points;
 
@@ -20,7 +20,7 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests)
         {
             int[] possible = [.. Enumerable.Range(0, firms.Length).Where(k => tests.IsPossible(k, position))];
             if (
-                Array.TrueForAll(possible, k => box[k].PinnedAt is not null)
+                areCostsFixed && Array.TrueForAll(possible, k => box[k].PinnedAt is not null)
                 && Cheapest(position, possible, box) is int cheapest
             )
             {

@@ -7,7 +7,8 @@ namespace LocationGame.Equilibria;
 /// Searches over the sites, since the boundaries between unlike firms, or under other distances, are bent: a rectangle for each active firm, splitting the
 /// widest. A box is dropped when it can hold no equilibrium, and proposes its assignments once they are few.
 /// </summary>
-internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
+/// <remarks>If a parameter varies, its range is one more side of each box, and only assignments with both firms active are proposed.</remarks>
+internal sealed class BoxSearch(FramedGame game, Work work, VariedGame? varied = null) : ISearch
 {
     // Each task examines so many boxes and hands on the rest. Short tasks come first, to give every thread some.
     private const int FirstTask = 16,
@@ -33,24 +34,16 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
             .. Enumerable
                 .Range(1, (1 << game.Firms.Length) - 1)
                 .Select(chosen => game.AllFirms.Where(firm => (chosen >> firm & 1) == 1).ToArray())
-                .Where(game.MayBeTheActiveFirms)
+                .Where(firms => varied is null ? game.MayBeTheActiveFirms(firms) : firms.Length == 2)
                 .Select(firms => (firms, new BoxTree())),
         ];
-        Proof = new BoxProof(root, trees);
+        Proof = varied is null ? new BoxProof(root, trees) : null;
         ConcurrentBag<BoxTests>[] spare = [.. trees.Select(_ => new ConcurrentBag<BoxTests>())];
         Stack<(PendingBox Box, BoxTree Steps)> waiting = new(
-            trees.Select(
-                (tree, index) =>
-                    (
-                        new PendingBox(
-                            index,
-                            [.. tree.Firms.Select(_ => root)],
-                            new (double, double)[tree.Firms.Length],
-                            0
-                        ),
-                        tree.Tree
-                    )
-            )
+            from tree in trees.Index()
+            from range in varied?.RangesToSearch() ?? [default]
+            let firms = tree.Item.Firms
+            select (new PendingBox(tree.Index, [.. firms.Select(_ => root)], new (double, double)[firms.Length], 0) { Range = range }, tree.Item.Tree)
         );
         long bytes = 0;
         for (int round = 1, length = FirstTask; waiting.Count > 0; round++, length = Math.Min(2 * length, LongestTask))
@@ -68,7 +61,7 @@ internal sealed class BoxSearch(FramedGame game, Work work) : ISearch
                     BoxTests tests = spare[tree].TryTake(out BoxTests? free)
                         ? free
                         : new(game, subdivision, trees[tree].Firms);
-                    BoxWalk walk = new(game, subdivision, trees[tree].Firms, tests);
+                    BoxWalk walk = new(game, subdivision, trees[tree].Firms, tests, varied);
                     walk.Run(tasks[index].Box, length);
                     spare[tree].Add(tests);
                     return walk;

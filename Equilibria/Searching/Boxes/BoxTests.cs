@@ -16,7 +16,7 @@ internal sealed class BoxTests
     public const double Slack = 1.0 / (1L << 42);
 
     // A dearer firm wins nobody in the frame, nor undercuts anybody.
-    private const double Dearest = 8;
+    public const double Dearest = 8;
 
     // Weiszfeld's step is about half of Newton's.
     private const double Overshoot = 1.8;
@@ -28,6 +28,8 @@ internal sealed class BoxTests
     private readonly SettledSums[] settled;
     private readonly Disc[] discs;
     private readonly Rectangle root;
+ private DoubleInterval? varied;
+ private Blur blur;
     private readonly double[] gradients = new double[2 * Game.MaxFirms];
     private readonly int[] sourceIndex;
     private readonly double idleCost,
@@ -36,9 +38,7 @@ internal sealed class BoxTests
     private readonly double[] leastLow,
         nextLow,
         leastHigh,
-        nextHigh,
-        choices,
-        measured,
+        nextHigh, highest, choices, measured,
         scratch;
 
     public BoxTests(FramedGame game, Subdivision subdivision, int[] firms)
@@ -46,8 +46,7 @@ internal sealed class BoxTests
         (this.firms, customers, sourceIndex) = (firms, new(game, subdivision, firms.Length), game.Points.SourceIndex);
         (settled, discs, root) = (new SettledSums[firms.Length], new Disc[firms.Length], subdivision.Root);
         double[] Column() => new double[customers.X.Length];
-        (leastLow, nextLow, leastHigh, nextHigh, choices, measured, scratch) = (
-            Column(),
+        (leastLow, nextLow, leastHigh, nextHigh, highest, choices, measured, scratch) = (Column(), Column(),
             Column(),
             Column(),
             Column(),
@@ -126,8 +125,20 @@ internal sealed class BoxTests
 
     public void Forget() => customers.Forget();
 
+    /// <summary>Makes the tests of two firms hold throughout a range of a parameter.</summary>
+    public void Vary(VariedGame game, DoubleInterval range)
+    {
+        if (varied is { } last && (last.Lower, last.Upper) == (range.Lower, range.Upper))
+            return;
+        ((double Cost, double Rate)[] middle, blur) = game.Around(range);
+        foreach ((FirmBounds firm, (double cost, double rate)) in Bounds.Zip(middle))
+            firm.Reprice(cost, rate);
+        varied = range;
+        customers.Forget();
+    }
+
     public bool IsPossible(int k, int position) =>
-        customers.IndexOf(position) is var i && i < 0 ? k == ~i : Bounds[k].Low[i] <= leastHigh[i] + Slack;
+        customers.IndexOf(position) is var i && i < 0 ? k == ~i : Bounds[k].Low[i] <= highest[i];
 
     /// <summary>The one firm that is possible for a customer; −1 if there are several.</summary>
     public int OnlyPossible(int position)
@@ -136,7 +147,7 @@ internal sealed class BoxTests
             k = 0;
         if (i < 0 || choices[i] > 1)
             return i < 0 ? ~i : -1;
-        while (Bounds[k].Low[i] > leastHigh[i] + Slack)
+        while (Bounds[k].Low[i] > highest[i])
             k++;
         return k;
     }
@@ -165,16 +176,8 @@ internal sealed class BoxTests
                 low = firm.Low.Load(i),
                 distance = measured.Load(i),
                 there = cost + rate * distance,
-                rivalLow = ConditionalSelect(
-                    Vector512.Equals(low, leastLow.Load(i)),
-                    nextLow.Load(i),
-                    leastLow.Load(i)
-                ),
-                rivalHigh = ConditionalSelect(
-                    Vector512.Equals(firm.High.Load(i), leastHigh.Load(i)),
-                    nextHigh.Load(i),
-                    leastHigh.Load(i)
-                ),
+                rivalLow = blur.Below(ConditionalSelect(Vector512.Equals(low, leastLow.Load(i)), nextLow.Load(i), leastLow.Load(i))),
+                rivalHigh = blur.Above(ConditionalSelect(Vector512.Equals(firm.High.Load(i), leastHigh.Load(i)), nextHigh.Load(i), leastHigh.Load(i))),
                 after = MinNative(there, rivalHigh),
                 won = MaxNative(zero, rivalLow - there);
             Vector512<double> right = firm.Tangent.Right.Load(i),
@@ -232,7 +235,7 @@ internal sealed class BoxTests
             withMoves[k] = discs[k] with { Radius = step > discs[k].Radius ? step : discs[k].Radius };
         }
 
-        if (customers.Settle(Bounds, withMoves))
+        if (customers.Settle(Bounds, withMoves, blur))
             Array.ForEach(Bounds, firm => firm.Forget());
         for (int k = 0; k < box.Length; k++)
         {
@@ -264,8 +267,10 @@ internal sealed class BoxTests
                 (secondHigh, high) = (MinNative(secondHigh, MaxNative(high, b)), MinNative(high, b));
             }
 
-            foreach (FirmBounds firm in Bounds)
-                possible += one & LessThanOrEqual(firm.Low.Load(i), high + slack);
+            Vector512<double> most = blur.Above(high) + slack;
+ highest.Store(i, most);
+ foreach (FirmBounds firm in Bounds)
+ possible += one & LessThanOrEqual(firm.Low.Load(i), most);
             leastLow.Store(i, low);
             nextLow.Store(i, secondLow);
             leastHigh.Store(i, high);
@@ -287,11 +292,10 @@ internal sealed class BoxTests
         FirmBounds firm = Bounds[k];
         Vector512<double> gx = Vector512<double>.Zero,
             gy = gx,
-            any = gx,
-            slack = Create(Slack);
+            any = gx;
         for (int i = 0; i < customers.Length; i += Columns.Width)
         {
-            Vector512<double> possible = LessThanOrEqual(firm.Low.Load(i), leastHigh.Load(i) + slack),
+            Vector512<double> possible = LessThanOrEqual(firm.Low.Load(i), highest.Load(i)),
                 share = scratch.Load(i) & possible;
             (gx, gy, any) = (
                 gx + share * firm.Gradient.X.Load(i),
@@ -328,7 +332,6 @@ internal sealed class BoxTests
         steepestFirst.Sort();
         Vector512<double> zero = Vector512<double>.Zero,
             one = Vector512<double>.One,
-            slack = Create(Slack),
             never = Create(2.0 * LongestVector),
             joint = zero;
         Array.Fill(scratch, 2.0 * LongestVector, 0, customers.Length);
@@ -342,7 +345,7 @@ internal sealed class BoxTests
             for (int i = 0; i < customers.Length; i += Columns.Width)
             {
                 Vector512<double> q = customers.Weights.Load(i),
-                    possible = LessThanOrEqual(firm.Low.Load(i), leastHigh.Load(i) + slack),
+                    possible = LessThanOrEqual(firm.Low.Load(i), highest.Load(i)),
                     least = scratch.Load(i);
                 if (possible.AsInt64() != Vector512<long>.Zero)
                 {

@@ -3,10 +3,14 @@ using LocationGame.Geometry;
 namespace LocationGame.Equilibria;
 
 /// <summary>A box that is yet to be examined, with the site that each firm's last move was aimed at.</summary>
-internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, uint Path);
+internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, uint Path)
+{
+ /// <summary>The range of the parameter, if one varies.</summary>
+ public DoubleInterval Range { get; init; }
+}
 
 /// <summary>One task's depth-first walk through some boxes. It does not depend on the thread that runs it.</summary>
-internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] firms, BoxTests tests)
+internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] firms, BoxTests tests, VariedGame? varied)
 {
     public const int MostWays = 4096;
 
@@ -17,7 +21,7 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
     private const double SmallBox = 1.0 / 8;
 
     private readonly PointSet points = game.Points;
-    private readonly BoxLeaves leaves = new(game, firms, tests);
+    private readonly BoxLeaves leaves = new(game, firms, tests, areCostsFixed: varied is null);
 
     public HashSet<Subset[]> Proposed => leaves.Proposed;
 
@@ -44,7 +48,9 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
     {
         (_, Rectangle[] box, _, uint path) = pending;
         (double X, double Y)[] moves = [.. pending.Moves];
-        bool triesFar =
+        if (varied is not null)
+ tests.Vary(varied, pending.Range);
+ bool triesFar =
             !tests.HasClusters || subdivision.Size(box[0]) > SmallBox || (path >> 20) % BoxesForAFarMove == 0;
         if (
             (
@@ -67,6 +73,8 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
             (firm, urgency) = own > urgency ? (k, own) : (firm, urgency);
         }
 
+        double span = varied?.Span(pending.Range) is > Smallest and var wide ? wide : 0;
+        widest = Math.Max(widest, span);
         if (urgency == 0 && game.Grid is { } grid)
         {
             leaves.ProposeCentres(grid, box);
@@ -84,6 +92,16 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
             return new(BoxRule.Leaf);
         }
 
+        if (span > urgency)
+        {
+            double middle = pending.Range.Middle;
+            foreach (DoubleInterval half in (DoubleInterval[])[new(middle, pending.Range.Upper), new(pending.Range.Lower, middle)])
+                Waiting.Push(pending with { Moves = moves, Range = half, Path = Mixed(path, Waiting.Count) });
+
+            // No certificate has a rule for this, so such a search keeps no proof.
+            return new(BoxRule.Open);
+        }
+
         (firm, (BoxRule rule, int? customer, Rectangle[] parts)) =
             fine > 8 && FindPin(box) is (int pinned, int at)
                 ? (
@@ -94,10 +112,10 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         GaveUp |= parts is [];
         for (int part = parts.Length - 1; part >= 0; part--)
         {
-            uint mixed = unchecked((path + (uint)part + 1) * 2654435761);
+            
             Rectangle[] smaller = [.. box];
             smaller[firm] = parts[part];
-            Waiting.Push(new(pending.Tree, smaller, moves, mixed ^ mixed >> 15));
+            Waiting.Push(pending with { Box = smaller, Moves = moves, Path = Mixed(path, part) });
         }
 
         return new(
@@ -108,9 +126,11 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         );
     }
 
-    private BoxStep? OutOfOrder(Rectangle[] box)
-    {
-        for (int k = 1; k < box.Length; k++)
+    private static uint Mixed(uint path, int part) => unchecked((path + (uint)part + 1) * 2654435761) is var mixed ? mixed ^ mixed >> 15 : 0;
+
+ private BoxStep? OutOfOrder(Rectangle[] box)
+ {
+ for (int k = 1; k < box.Length && varied is null; k++)
         {
             for (int j = 0; j < k; j++)
             {

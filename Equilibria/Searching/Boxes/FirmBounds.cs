@@ -10,9 +10,9 @@ internal abstract class FirmBounds(BoxCustomers customers, double cost, double r
 
     protected BoxCustomers Customers => customers;
 
-    public double Cost => cost;
+    public double Cost { get; private set; } = cost;
 
-    public double Rate => rate;
+ public double Rate { get; private set; } = rate;
 
     public double[] Low { get; } = new double[customers.X.Length];
 
@@ -33,6 +33,12 @@ internal abstract class FirmBounds(BoxCustomers customers, double cost, double r
 
     /// <summary>For when the customers in the columns have changed.</summary>
     public void Forget() => known = null;
+
+    public void Reprice(double cost, double rate)
+    {
+        known = (cost, rate) == (Cost, Rate) ? known : null;
+        (Cost, Rate) = (cost, rate);
+    }
 
     public bool Knows(Rectangle sites) => known == sites;
 

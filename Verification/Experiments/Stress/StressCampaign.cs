@@ -56,9 +56,7 @@ public sealed record StressCampaign
         Solution Solve(Game game, SearchMethod method) =>
             game.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken);
         return Run(
-            rules =>
-                rules.IsPapers
-                    ? new Judge((market, method) => Solve(market.PapersGame, method))
+            rules => Games == StressGames.Varied ? new BranchJudge(rules.Firms, rules.Distance, Solve, work.Options with { Threads = 1 }) { TimeLimit = limit, Cancellation = cancellationToken } : rules.IsPapers ? new Judge((market, method) => Solve(market.PapersGame, method))
                     {
                         TimeLimit = limit,
                         Cancellation = cancellationToken,

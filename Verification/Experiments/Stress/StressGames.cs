@@ -24,6 +24,9 @@ public enum StressGames
 
     /// <summary>Five or six firms, of up to three kinds.</summary>
     Many,
+
+ /// <summary>Two tied firms, one of whose costs or rates varies. The branches are compared with solutions.</summary>
+ Varied,
 }
 
 /// <summary>Draws firms and distances that force ties.</summary>
@@ -42,7 +45,7 @@ internal static class StressFirms
         {
             StressGames.PNorms => Geometry.Distance.PNorm(new Rational(random.Pick(11, 15, 15, 25, 30, 30, 100), 10)),
             StressGames.Grids => random.Pick(Geometry.Distance.Manhattan, Geometry.Distance.Chebyshev),
-            StressGames.Many => random.Next(4) == 0
+            StressGames.Many or StressGames.Varied => random.Next(4) == 0
                 ? Geometry.Distance.PNorm(new Rational(3, 2))
                 : Geometry.Distance.Euclidean,
             _ => Geometry.Distance.Euclidean,

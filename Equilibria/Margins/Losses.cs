@@ -1,0 +1,85 @@
+using LocationGame.Geometry;
+
+namespace LocationGame.Equilibria;
+
+/// <summary>What one firm loses by serving another set of customers, wherever its rivals stand in a family.</summary>
+/// <param name="Mover">The firm.</param>
+/// <param name="Own">Its present customers.</param>
+/// <param name="OwnCost">What it costs to serve them, in the frame.</param>
+/// <param name="Places">The rivals' points and segments. A set's least loss is at one of these.</param>
+internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Places)
+{
+    /// <summary>Whether moving with the same customers is a deviation, as it is where the firms are at no equilibrium.</summary>
+    public bool CountsOwn { get; private init; }
+
+    private Func<WeberSet?, Real>? AlongSegments { get; init; }
+
+    public static IEnumerable<Losses> At(Outcome outcome, bool isNash, SignLadder ladder) =>
+        from firm in outcome.Division.Assignment().Index()
+        select new Losses(firm.Index, firm.Item, outcome.Serving(firm.Index, firm.Item), [Rivals.At(outcome.Game.Framed, firm.Index, outcome.FramedRivalsOf(firm.Index), ladder)])
+        {
+            CountsOwn = !isNash && firm.Item.Count > 0,
+        };
+
+    public static IEnumerable<Losses> Over(FramedGame game, Family family, OpenQuestions questions)
+    {
+        WeberPart?[] parts = family.Witness ?? family.Sites;
+        WeberSet?[] sets = Array.ConvertAll(parts, part => part?.Set);
+        Subset[] assignment = Array.ConvertAll(sets, set => set?.Members ?? game.Nobody);
+        DeviationMaker maker = new(game, sets);
+
+        // A lead is convex, so on part of a segment it is least nearest to its lowest point.
+        Real Least(Deviation deviation) =>
+            deviation.Fixing(firm =>
+                (Subsegment)parts[firm]! is var range && range.IsPoint ? range.From
+                : deviation.Terms.Single(term => term.Firm == firm).Lead.Lowest(questions, () => deviation.Equality("a rival on a segment")) is { } lowest ? Cut.Earlier(range.To, Cut.Later(range.From, lowest))
+                : throw new TooManyTiesException()
+            ).Constant;
+
+        return from mover in game.AllFirms
+            where game.AllFirms.Any(rival => rival != mover && parts[rival] is not null)
+            let places = PlacesOfRivals(game, parts, mover).Select(sites => new Rivals(game, mover, sites, questions.Ladder)).ToArray()
+            select new Losses(mover, assignment[mover], game.Serving(mover, sets[mover]), places)
+            {
+                AlongSegments = places[0].ArePoints
+                    ? null
+                    : captured => places[0].AssignmentsAfter(assignment, captured?.Members ?? game.Nobody).Select(after => Least(maker.Of(mover, captured, after))).Aggregate(Real.Min),
+            };
+    }
+
+    /// <summary>The least loss, in the frame.</summary>
+    public Real Of(WeberSet? captured)
+    {
+        FramedGame game = Places[0].Game;
+        Subset taken = captured?.Members ?? game.Nobody;
+        return AlongSegments?.Invoke(captured)
+            ?? game.Serving(Mover, captured) - OwnCost + Places.Select(rivals => rivals.CostOf(Own.Except(taken)) - rivals.CostOf(taken.Except(Own))).Aggregate(Real.Min);
+    }
+
+    /// <summary>Under a grid distance a loss is linear in each cell of the one rival's sites, and so is least at a corner of one.</summary>
+    private static IEnumerable<Whereabouts?[]> PlacesOfRivals(FramedGame game, WeberPart?[] parts, int mover)
+    {
+        if (game.Grid is not { } grid)
+            return [Array.ConvertAll(parts, part => (Subsegment?)part is not { } range ? null : range.IsPoint ? Whereabouts.At(range.FramedFrom) : new(range.FramedFrom, range.FramedTo))];
+
+        IEnumerable<ConvexPolygon> Cells(ConvexPolygon whole, int axis)
+        {
+            Rationals.Rational Along(Point at) => axis == 0 ? at.X : at.Y;
+            foreach (Rationals.Rational line in grid.Axes[axis].Lines.Where(line => whole.Corners.Any(at => Along(at) < line) && whole.Corners.Any(at => Along(at) > line)))
+            {
+                yield return whole.Clip(at => line - Along(at))!;
+                whole = whole.Clip(at => Along(at) - line)!;
+            }
+
+            yield return whole;
+        }
+
+        return ((PolygonalPart)parts[1 - mover]!)
+            .Sites.Parts.SelectMany(part => Cells(ConvexPolygon.Around(part.Corners.Select(grid.Distance.ToAxes)), 0))
+            .SelectMany(strip => Cells(strip, 1))
+            .SelectMany(cell => cell.Corners)
+            .Distinct()
+            .Select(corner => Whereabouts.At(grid.Distance.FromAxes(corner)))
+            .Select(Whereabouts?[] (site) => [site, site]);
+    }
+}
