@@ -17,7 +17,7 @@ internal static class Application
             new CheckCommand(terminal),
             new RespondCommand(terminal),
             new VaryCommand(terminal),
- new WeberCommand(terminal),
+            new WeberCommand(terminal),
             new ExploreCommand(terminal),
             new VerifyCommand(terminal),
             new ProveCommand(terminal),

@@ -22,11 +22,11 @@ internal sealed class CheckCommand : MarketCommand
     {
         AddSites(first, second, site);
         AddGame();
- AddDeviations();
+        AddDeviations();
     }
 
     protected override void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance)
- {
+    {
         int Count(Option<Point[]> option) => parsed.GetValue(option)?.Length ?? 0;
         if (
             (Count(first), Count(second), Count(site), firms.Length) is not (1, 1, 0, 2)
@@ -57,7 +57,9 @@ internal sealed class CheckCommand : MarketCommand
                             Typed(request, first, second, site)
                         )
                     ),
-            check.Nash == Verdict.No ? ExitCode.No : ExitFor(check.Nash == Verdict.Yes && check.Margins?.IsComplete != false)
+            check.Nash == Verdict.No
+                ? ExitCode.No
+                : ExitFor(check.Nash == Verdict.Yes && check.Margins?.IsComplete != false)
         );
     }
 }

@@ -50,8 +50,14 @@ internal abstract class MarketCommand : ResultCommand
     {
         Description = "Sites are longitude,latitude, and are projected like the market.",
     };
-    private readonly Option<int> deviations = Checked.Whole("--deviations", "Also list so many moves that lose least, which show how nearly an equilibrium fails.", null, 1, Margins.MostDeviations);
- private readonly InputOptions input = new();
+    private readonly Option<int> deviations = Checked.Whole(
+        "--deviations",
+        "Also list so many moves that lose least, which show how nearly an equilibrium fails.",
+        null,
+        1,
+        Margins.MostDeviations
+    );
+    private readonly InputOptions input = new();
     private readonly GameOptions game = new();
 
     protected MarketCommand(Terminal terminal, string name, string description, params string[] moreFormats)
@@ -84,7 +90,10 @@ internal abstract class MarketCommand : ResultCommand
         {
             MarketFile market = input.Read(source, parsed, request.Options.TimeLimit, Terminal);
             TimeSpan? left = deadline.Remaining < TimeToWrite ? TimeSpan.Zero : deadline.Remaining - TimeToWrite;
-            request = request with { Options = request.Options with { TimeLimit = left, Deviations = parsed.GetValue(deviations) } };
+            request = request with
+            {
+                Options = request.Options with { TimeLimit = left, Deviations = parsed.GetValue(deviations) },
+            };
             Answer answer = Ask(new(request, market, firms, distance, parsed.GetValue(digits)));
 
             if (answer.Draw is not null && figure is not null)
@@ -118,7 +127,7 @@ internal abstract class MarketCommand : ResultCommand
     protected bool WantsCertificate(Request request) => request.Parsed.GetValue(certificate) is not null;
 
     /// <summary>Refuses flags that do not fit the firms or the distance, before the market is read.</summary>
- protected virtual void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance) { }
+    protected virtual void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance) { }
 
     protected void AddGame() => AddAll(game.All);
 
@@ -128,7 +137,7 @@ internal abstract class MarketCommand : ResultCommand
 
     protected void AddDeviations() => Add(deviations);
 
- protected void AddCertificate() => Add(certificate);
+    protected void AddCertificate() => Add(certificate);
 
     protected void AddSites(params Option<Point[]>[] sites) => AddAll([.. sites, degrees]);
 

@@ -25,7 +25,7 @@ internal sealed class RespondCommand : MarketCommand
     protected override string[] Lists => ["responses"];
 
     protected override void CheckGame(ParseResult parsed, FirmCosts[] firms, Distance distance)
- {
+    {
         int rivals = parsed.GetValue(rival)?.Length ?? 0;
         if (rivals != firms.Length - 1)
         {

@@ -89,7 +89,7 @@ internal abstract class ResultCommand : Command
 
     protected void RemoveMethod() => Options.Remove(method);
 
- protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
+    protected void RemoveSolverOptions() => Array.ForEach<Option>([method, budget], option => Options.Remove(option));
 
     /// <summary>Gives --output another meaning. The result then goes to standard output.</summary>
     protected void ReplaceOutput(Option other) => Options[Options.IndexOf(output)] = other;
@@ -98,9 +98,11 @@ internal abstract class ResultCommand : Command
     {
         var file = OutputFile.At(parsed.GetValue(output), Terminal);
         SolveOptions options = new()
- {
- Method = Options.Contains(method) ? Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true) : SearchMethod.Auto,
- PrecisionBudget = Options.Contains(budget) ? parsed.GetValue(budget) : PrecisionBudget.Default,
+        {
+            Method = Options.Contains(method)
+                ? Enum.Parse<SearchMethod>(parsed.GetRequiredValue(method), ignoreCase: true)
+                : SearchMethod.Auto,
+            PrecisionBudget = Options.Contains(budget) ? parsed.GetValue(budget) : PrecisionBudget.Default,
             Threads = parsed.GetValue(threads),
             TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit),
         };

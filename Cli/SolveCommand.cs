@@ -32,7 +32,7 @@ internal sealed class SolveCommand : MarketCommand
         AddGame();
         AddPlot(entry);
         AddCertificate();
- AddDeviations();
+        AddDeviations();
     }
 
     protected override string[] Lists => ["nash", "local", "ties"];

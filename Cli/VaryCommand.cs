@@ -12,12 +12,29 @@ internal sealed class VaryCommand : MarketCommand
 
     private readonly Option<int> cost = Checked.Whole("--cost", "Vary this firm's production cost.", null, 1, 2);
     private readonly Option<int> rate = Checked.Whole("--rate", "Vary this firm's transport rate.", null, 1, 2);
-    private readonly Option<Rational?> from = Checked.Exact("--from", "The least value; by default 0 for a cost, and the firm's own for a rate.");
-    private readonly Option<Rational?> to = Checked.Exact("--to", "The greatest value. Without it, a cost runs until the firm is idle in every equilibrium.");
-    private readonly Option<string> show = Checked.Choice("--show", "What the figure shows; excess is the social cost above the optimum.", Values);
+    private readonly Option<Rational?> from = Checked.Exact(
+        "--from",
+        "The least value; by default 0 for a cost, and the firm's own for a rate."
+    );
+    private readonly Option<Rational?> to = Checked.Exact(
+        "--to",
+        "The greatest value. Without it, a cost runs until the firm is idle in every equilibrium."
+    );
+    private readonly Option<string> show = Checked.Choice(
+        "--show",
+        "What the figure shows; excess is the social cost above the optimum.",
+        Values
+    );
 
     public VaryCommand(Terminal terminal)
-        : base(terminal, "vary", "Find the exact costs or rates at which equilibria appear and vanish.", "csv", "html", "latex")
+        : base(
+            terminal,
+            "vary",
+            "Find the exact costs or rates at which equilibria appear and vanish.",
+            "csv",
+            "html",
+            "latex"
+        )
     {
         AddAll(cost, rate, from, to);
         AddGame();
@@ -42,23 +59,32 @@ internal sealed class VaryCommand : MarketCommand
     {
         (ParameterKind kind, int firm, Rational start) = Choice(request.Parsed, request.Game.Firms);
         Rational? end = request.Parsed.GetValue(to);
-        Variation variation = kind == ParameterKind.Cost
-            ? request.Game.VaryCost(firm, start, end, request.Options, request.Progress)
-            : request.Game.VaryRate(firm, start, end!.Value, request.Options, request.Progress);
+        Variation variation =
+            kind == ParameterKind.Cost
+                ? request.Game.VaryCost(firm, start, end, request.Options, request.Progress)
+                : request.Game.VaryRate(firm, start, end!.Value, request.Options, request.Progress);
         string Write() =>
             request.Format switch
             {
                 "json" => variation.ToJson(request.Digits),
                 "csv" => variation.ToCsv(request.Digits),
                 "latex" => variation.ToLatex(request.Digits),
-                "html" => variation.ToReport(request.Digits).ToHtmlPage("Thresholds of the location game", [request.File.Summary, .. request.File.Warnings]),
+                "html" => variation
+                    .ToReport(request.Digits)
+                    .ToHtmlPage("Thresholds of the location game", [request.File.Summary, .. request.File.Warnings]),
                 _ => request.Text(variation.ToReport(request.Digits)),
             };
-        return new(Write, ExitFor(variation.IsComplete), () => variation.ToFigure((DiagramValue)Array.IndexOf(Values, request.Parsed.GetValue(show))));
+        return new(Write, ExitFor(variation.IsComplete), () =>
+            variation.ToFigure((DiagramValue)Array.IndexOf(Values, request.Parsed.GetValue(show)))
+        );
     }
 
     private (ParameterKind Kind, int Firm, Rational From) Choice(ParseResult parsed, IReadOnlyList<FirmCosts> firms) =>
         parsed.Has(cost)
             ? (ParameterKind.Cost, parsed.GetValue(cost) - 1, parsed.GetValue(from) ?? 0)
-            : (ParameterKind.Rate, parsed.GetValue(rate) - 1, parsed.GetValue(from) ?? firms[parsed.GetValue(rate) - 1].TransportRate);
+            : (
+                ParameterKind.Rate,
+                parsed.GetValue(rate) - 1,
+                parsed.GetValue(from) ?? firms[parsed.GetValue(rate) - 1].TransportRate
+            );
 }

@@ -69,7 +69,11 @@ public sealed record SolveOptions
 
     /// <summary>How many closest deviations to find for each Nash entry of a solution, and for the sites of a check; none by default.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not from 0 to 1,000.</exception>
-    public int Deviations { get; init => field = Margins.Require(value, 0); }
+    public int Deviations
+    {
+        get;
+        init => field = Margins.Require(value, 0);
+    }
 }
 
 /// <summary>The sweep was asked to take more customers than its memory allows.</summary>

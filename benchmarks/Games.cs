@@ -54,6 +54,18 @@ internal static class Games
         }
     }
 
+    /// <summary>Times <c>vary</c> on the second firm's cost: for Example 1, for 300 customers over a tenth of their extent, and for a file up to some cost.</summary>
+    public static void Vary(int seed, string program, string[] fileAndCost)
+    {
+        using Command command = new();
+        string Time(string market, string to) => command.Time(program, ["vary", market, "--cost", "2", "--to", to], withMemory: true) ?? "undecided";
+        Console.WriteLine("| market | cost up to | vary |\n| --- | --- | --- |");
+        foreach ((string shape, int rows, string to) in new[] { ("example", 15, "3"), ("square", 300, "100") })
+            Console.WriteLine(Invariant($"| {shape}, {rows} | {to} | {Time(command.Store(Draw(shape, rows, seed).ToCsv()), to)} |"));
+        if (fileAndCost is [string file, string cost])
+            Console.WriteLine($"| {Path.GetFileName(file)} | {cost} | {Time(Path.GetFullPath(file), cost)} |");
+    }
+
     /// <summary>Times the command against another solver of the paper's game, whose one argument is a market.</summary>
     public static void Race(int seed, string program, string other)
     {

@@ -27,7 +27,10 @@ switch (args)
         when shapes.All(MarketShapes.Names.Contains):
         Shapes.PrintTable(program, Whole(rows), shapes, verify: args[0] == "shapes");
         return 0;
-    case ["race", string seed, string program, string other]:
+    case ["vary", string seed, string program, .. string[] more] when more.Length is 0 or 2:
+ Games.Vary(Whole(seed), program, more);
+ return 0;
+ case ["race", string seed, string program, string other]:
         Games.Race(Whole(seed), program, other);
         return 0;
     case ["games", string seed, .. string[] programs, "--only", string flag]:
@@ -53,6 +56,7 @@ switch (args)
               solve PROGRAM N [SHAPE...]   time its solve, with the peak memory
               games SEED PROGRAM...        time builds of it side by side; a last --only FLAG picks the games
               race SEED PROGRAM OTHER      time it against a solver whose one argument is a market
+              vary SEED PROGRAM [FILE TO]  time its thresholds
               theorems FILE...             time writing each market's theorem, and checking it in Coq
               seeded-theorems SEED COUNT   the same for random markets, half with unlike firms
             The shapes are {string.Join(", ", MarketShapes.Names)}.

@@ -34,11 +34,7 @@ internal sealed class Certifier(FramedGame game, Work work)
 
     public void ForgetAllBut(IEnumerable<WeberSet?> kept)
     {
-        foreach (
-            Subset subset in weberSets.Keys.Except(
-                kept.OfType<WeberSet>().Select(set => set.Members)
-            )
-        )
+        foreach (Subset subset in weberSets.Keys.Except(kept.OfType<WeberSet>().Select(set => set.Members)))
         {
             weberSets.TryRemove(subset, out _);
         }

@@ -39,7 +39,7 @@ internal sealed record Lead
         }
 
         roots = [.. parametric.Terms(offTheLine).Select(root => (root.Term, Real.Of(root.Weight)))];
- Kinks = [.. inside.OrderBy(kink => kink.Along).Select(kink => (kink.Along, Real.Of(kink.Weight)))];
+        Kinks = [.. inside.OrderBy(kink => kink.Along).Select(kink => (kink.Along, Real.Of(kink.Weight)))];
         (Constant, Rise, unit) = (offset, slope, new(() => parametric.Length * rate));
     }
 
@@ -51,7 +51,8 @@ internal sealed record Lead
         [
             .. from part in parts
             from root in part.Lead.roots
-            group (root.Term, Weight: root.Weight * part.Factor) by (object?)(root.Term as Hyperbola)?.Foot ?? root.Term into same
+            group (root.Term, Weight: root.Weight * part.Factor) by (object?)(root.Term as Hyperbola)?.Foot
+                ?? root.Term into same
             select (same.First().Term, Real.Sum(same.Select(root => root.Weight))),
         ];
         Kinks =
@@ -62,7 +63,11 @@ internal sealed record Lead
             orderby same.Key
             select (same.Key, Real.Sum(same)),
         ];
-        (Constant, Rise, unit) = (Real.Sum(parts.Select(part => part.Lead.Constant * part.Factor)), Real.Sum(parts.Select(part => part.Lead.Rise * part.Factor)), parts[0].Lead.unit);
+        (Constant, Rise, unit) = (
+            Real.Sum(parts.Select(part => part.Lead.Constant * part.Factor)),
+            Real.Sum(parts.Select(part => part.Lead.Rise * part.Factor)),
+            parts[0].Lead.unit
+        );
     }
 
     /// <summary>With <see cref="Constant"/>, the linear part of the first piece.</summary>
@@ -76,7 +81,9 @@ internal sealed record Lead
 
     /// <summary>Where two leads are equal, given that they cross; null unless both are linear.</summary>
     public static Real? Meeting(Lead a, Lead b) =>
-        (a.roots, a.Kinks, b.roots, b.Kinks) is ([], [], [], []) ? (b.Constant - a.Constant).Over(a.Rise - b.Rise) : null;
+        (a.roots, a.Kinks, b.roots, b.Kinks) is ([], [], [], [])
+            ? (b.Constant - a.Constant).Over(a.Rise - b.Rise)
+            : null;
 
     /// <summary>The lead with a cost in the frame added to it.</summary>
     public Lead Plus(Real cost) => this with { Constant = Constant + cost.Over(Unit) };
@@ -180,7 +187,9 @@ internal sealed record Lead
 
     /// <summary>Where a piece's slope is zero, given that it is negative and positive within the segment.</summary>
     private Real LevelPoint() =>
-        roots is [(Hyperbola { Foot: var foot }, Real q)] ? foot.Along - Real.Of(foot.SquaredOffset).Over(q.Square() - Rise.Square()).Root() * Rise : Crossing.Of(Slope, 0, 1);
+        roots is [(Hyperbola { Foot: var foot }, Real q)]
+            ? foot.Along - Real.Of(foot.SquaredOffset).Over(q.Square() - Rise.Square()).Root() * Rise
+            : Crossing.Of(Slope, 0, 1);
 
     private Cut? CutOfPiece(OpenQuestions questions, Func<string> equality)
     {
@@ -239,8 +248,14 @@ internal sealed record Lead
     {
         if (roots is [])
             return -Constant.Over(Rise);
-        if (roots is not [(Hyperbola { Foot: var foot }, Real q)] || (q.Square() - Rise.Square()) is not { } leading || leading is { Constant: null, Rough.Sign: Sign.Undecided })
+        if (
+            roots is not [(Hyperbola { Foot: var foot }, Real q)]
+            || (q.Square() - Rise.Square()) is not { } leading
+            || leading is { Constant: null, Rough.Sign: Sign.Undecided }
+        )
+        {
             return rising ? Crossing.Of(t => Value(t), negativeAt, 1) : Crossing.Of(t => -Value(t), 0, negativeAt);
+        }
 
         // With τ = t − a, squaring q·√(τ² + h) = −(c + kτ) gives (q² − k²)τ² − 2ckτ + q²h − c² = 0. Whichever sign
         // q² − k² has, the root with "+" is the one where the lead rises through zero.
@@ -252,10 +267,15 @@ internal sealed record Lead
     }
 
     private Real Value(Real t) =>
-        LinearCombination.Of([(1, Constant), Product(Rise, t), .. roots.Select(root => Product(root.Weight, root.Term.At(t)))]);
+        LinearCombination.Of([
+            (1, Constant),
+            Product(Rise, t),
+            .. roots.Select(root => Product(root.Weight, root.Term.At(t))),
+        ]);
 
     private Real Slope(Rational t) =>
         LinearCombination.Of([(1, Rise), .. roots.Select(root => Product(root.Weight, root.Term.Slope(t)))]);
 
-    private static (Rational Factor, Real Term) Product(Real weight, Real term) => weight.Constant is { } factor ? (factor, term) : (1, weight * term);
+    private static (Rational Factor, Real Term) Product(Real weight, Real term) =>
+        weight.Constant is { } factor ? (factor, term) : (1, weight * term);
 }

@@ -126,7 +126,9 @@ internal sealed class FramedGame
             sum += Points.Weights[member];
 
         // Each weight is off by 2u, and each addition by u of the sum.
-        return new Deferred(DoubleInterval.Around(sum,
+        return new Deferred(
+            DoubleInterval.Around(
+                sum,
                 2 * (members.Length + 2) * DoubleInterval.Roundoff * sum + DistanceSums.Underflow
             ),
             () => Exact.Sum(members.Select(Points.OriginalWeight)) / Points.Frame.WeightScale

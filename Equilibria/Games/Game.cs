@@ -69,14 +69,18 @@ public sealed class Game
     {
         using Work work = new(options, progress, cancellationToken);
         Solution solution = new Solver(new(Framed, work), work).Solve();
-        if (work.Options.Deviations > 0)
+        if (work.Options.Deviations == 0)
+            return solution;
+        Margins MarginsOf(Equilibrium entry) => entry.Margins ??= entry.ClosestDeviations(work.Options.Deviations, new(Framed, work), work.Ladder.Budget);
+        try
         {
-            
-            foreach ((int index, Equilibrium entry) in solution.Nash.Index())
-            {
-                entry.Margins = entry.ClosestDeviations(work.Options.Deviations, new(Framed, work), work.Ladder.Budget);
-                work.Report("Finding deviations", (index + 1.0) / solution.Nash.Count);
-            }
+            work.Map("Finding deviations", solution.Nash.Count, index => MarginsOf(solution.Nash[index]));
+        }
+        catch (TimeLimitException)
+        {
+            // Each of the rest then says at once that its search was not finished.
+            foreach (Equilibrium entry in solution.Nash)
+                MarginsOf(entry);
         }
 
         return solution;
@@ -190,8 +194,16 @@ public sealed class Game
     {
         using Work work = new(options, progress, cancellation);
         Certifier certifier = new(Framed, work);
-        PairCheck check = new(OutcomeAt(sites), new Responder(certifier, work), findNearest ? new Solver(certifier, work).Solve : null, work.Ladder);
-        check.Margins = work.Options.Deviations > 0 ? check.ClosestDeviations(work.Options.Deviations, options, cancellation) : null;
+        PairCheck check = new(
+            OutcomeAt(sites),
+            new Responder(certifier, work),
+            findNearest ? new Solver(certifier, work).Solve : null,
+            work.Ladder
+        );
+        check.Margins =
+            work.Options.Deviations > 0
+                ? check.ClosestDeviations(work.Options.Deviations, options, cancellation)
+                : null;
         return check;
     }
 

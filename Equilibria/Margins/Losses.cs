@@ -9,16 +9,21 @@ namespace LocationGame.Equilibria;
 /// <param name="Places">The rivals' points and segments. A set's least loss is at one of these.</param>
 internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Places)
 {
-    /// <summary>Whether moving with the same customers is a deviation, as it is where the firms are at no equilibrium.</summary>
-    public bool CountsOwn { get; private init; }
+    /// <summary>Otherwise, moving with the same customers is a deviation too.</summary>
+ public bool IsAtEquilibrium { get; private init; } = true;
 
     private Func<WeberSet?, Real>? AlongSegments { get; init; }
 
     public static IEnumerable<Losses> At(Outcome outcome, bool isNash, SignLadder ladder) =>
         from firm in outcome.Division.Assignment().Index()
-        select new Losses(firm.Index, firm.Item, outcome.Serving(firm.Index, firm.Item), [Rivals.At(outcome.Game.Framed, firm.Index, outcome.FramedRivalsOf(firm.Index), ladder)])
+        select new Losses(
+            firm.Index,
+            firm.Item,
+            outcome.Serving(firm.Index, firm.Item),
+            [Rivals.At(outcome.Game.Framed, firm.Index, outcome.FramedRivalsOf(firm.Index), ladder)]
+        )
         {
-            CountsOwn = !isNash && firm.Item.Count > 0,
+            IsAtEquilibrium = isNash,
         };
 
     public static IEnumerable<Losses> Over(FramedGame game, Family family, OpenQuestions questions)
@@ -30,20 +35,32 @@ internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Plac
 
         // A lead is convex, so on part of a segment it is least nearest to its lowest point.
         Real Least(Deviation deviation) =>
-            deviation.Fixing(firm =>
-                (Subsegment)parts[firm]! is var range && range.IsPoint ? range.From
-                : deviation.Terms.Single(term => term.Firm == firm).Lead.Lowest(questions, () => deviation.Equality("a rival on a segment")) is { } lowest ? Cut.Earlier(range.To, Cut.Later(range.From, lowest))
-                : throw new TooManyTiesException()
-            ).Constant;
+            deviation
+                .Fixing(firm =>
+                    (Subsegment)parts[firm]! is var range && range.IsPoint ? range.From
+                    : deviation
+                        .Terms.Single(term => term.Firm == firm)
+                        .Lead.Lowest(questions, () => deviation.Equality("a rival on a segment"))
+                        is { } lowest
+                        ? Cut.Earlier(range.To, Cut.Later(range.From, lowest))
+                    : throw new TooManyTiesException()
+                )
+                .Constant;
 
         return from mover in game.AllFirms
             where game.AllFirms.Any(rival => rival != mover && parts[rival] is not null)
-            let places = PlacesOfRivals(game, parts, mover).Select(sites => new Rivals(game, mover, sites, questions.Ladder)).ToArray()
+            let places = PlacesOfRivals(game, parts, mover)
+                .Select(sites => new Rivals(game, mover, sites, questions.Ladder))
+                .ToArray()
             select new Losses(mover, assignment[mover], game.Serving(mover, sets[mover]), places)
             {
                 AlongSegments = places[0].ArePoints
                     ? null
-                    : captured => places[0].AssignmentsAfter(assignment, captured?.Members ?? game.Nobody).Select(after => Least(maker.Of(mover, captured, after))).Aggregate(Real.Min),
+                    : captured =>
+                        places[0]
+                            .AssignmentsAfter(assignment, captured?.Members ?? game.Nobody)
+                            .Select(after => Least(maker.Of(mover, captured, after)))
+                            .Aggregate(Real.Min),
             };
     }
 
@@ -53,19 +70,32 @@ internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Plac
         FramedGame game = Places[0].Game;
         Subset taken = captured?.Members ?? game.Nobody;
         return AlongSegments?.Invoke(captured)
-            ?? game.Serving(Mover, captured) - OwnCost + Places.Select(rivals => rivals.CostOf(Own.Except(taken)) - rivals.CostOf(taken.Except(Own))).Aggregate(Real.Min);
+            ?? game.Serving(Mover, captured)
+                - OwnCost
+                + Places
+                    .Select(rivals => rivals.CostOf(Own.Except(taken)) - rivals.CostOf(taken.Except(Own)))
+                    .Aggregate(Real.Min);
     }
 
     /// <summary>Under a grid distance a loss is linear in each cell of the one rival's sites, and so is least at a corner of one.</summary>
     private static IEnumerable<Whereabouts?[]> PlacesOfRivals(FramedGame game, WeberPart?[] parts, int mover)
     {
         if (game.Grid is not { } grid)
-            return [Array.ConvertAll(parts, part => (Subsegment?)part is not { } range ? null : range.IsPoint ? Whereabouts.At(range.FramedFrom) : new(range.FramedFrom, range.FramedTo))];
+        {
+            return [Array.ConvertAll(parts, part => (Subsegment?)part is not { } range ? null
+                    : range.IsPoint ? Whereabouts.At(range.FramedFrom)
+                    : new(range.FramedFrom, range.FramedTo))];
+        }
 
         IEnumerable<ConvexPolygon> Cells(ConvexPolygon whole, int axis)
         {
             Rationals.Rational Along(Point at) => axis == 0 ? at.X : at.Y;
-            foreach (Rationals.Rational line in grid.Axes[axis].Lines.Where(line => whole.Corners.Any(at => Along(at) < line) && whole.Corners.Any(at => Along(at) > line)))
+            foreach (
+                Rationals.Rational line in grid.Axes[axis]
+                    .Lines.Where(line =>
+                        whole.Corners.Any(at => Along(at) < line) && whole.Corners.Any(at => Along(at) > line)
+                    )
+            )
             {
                 yield return whole.Clip(at => line - Along(at))!;
                 whole = whole.Clip(at => Along(at) - line)!;

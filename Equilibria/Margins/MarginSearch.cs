@@ -8,8 +8,11 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions questions)
 {
-    private const int MostSteps = 2_000_000, FewInDoubt = 3, FewCustomers = 16;
-    private const double U = DoubleInterval.Roundoff, SmallestRectangle = 1.0 / (1 << 24);
+    private const int MostSteps = 500_000,
+        FewInDoubt = 3,
+        FewCustomers = 16;
+    private const double U = DoubleInterval.Roundoff,
+        SmallestRectangle = 1.0 / (1 << 24);
 
     private readonly FramedGame game = certifier.Game;
     private readonly Subdivision subdivision = Subdivision.For(certifier.Game);
@@ -19,7 +22,10 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
     // The least upper bounds so far, with the greatest of them on top.
     private readonly PriorityQueue<double, double> least = new();
 
-    private BoxCustomers Customers => field ??= new(game, subdivision, 1);
+    // At an equilibrium no loss is negative, so enough zeros end the search, however many more ties there are.
+ private int zeros;
+
+ private BoxCustomers Customers => field ??= new(game, subdivision, 1);
 
     private FirmBounds Distances => field ??= FirmBounds.Under(game.Distance, Customers, 0, 1);
 
@@ -36,7 +42,7 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
                     Visit(new(losses, rivals), subdivision.Root);
             }
 
-            for (int steps = 0; waiting.TryDequeue(out Action? step, out double bound) && bound <= Ceiling; steps++)
+            for (int steps = 0; waiting.TryDequeue(out Action? step, out double bound) && bound <= Ceiling && zeros < count; steps++)
             {
                 Deadline.Check();
                 (steps < MostSteps ? step : throw new TooManyTiesException())();
@@ -48,17 +54,38 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         }
 
         List<(Losses From, WeberSet? Captured, Real Loss)> sorted = [];
-        foreach (var next in found.Where(pair => pair.Value.Loss.Rough.Lower <= Ceiling).OrderBy(pair => pair.Key.Mover).ThenBy(pair => pair.Key.Taken, Subset.Order).Select(pair => pair.Value))
+        foreach (
+            var next in found
+                .Where(pair => pair.Value.Loss.Rough.Lower <= Ceiling)
+                .OrderBy(pair => pair.Key.Mover)
+                .ThenBy(pair => pair.Key.Taken, Subset.Order)
+                .Select(pair => pair.Value)
+        )
         {
             int place = sorted.Count;
-            while (place > 0 && questions.Compare(next.Loss, sorted[place - 1].Loss, () => $"two deviations lose the same, about {game.Points.Frame.LeaveCost(next.Loss).ToString(3)}") == Sign.Negative)
+            while (
+                place > 0
+                && questions.Compare(next.Loss, sorted[place - 1].Loss, () =>
+                    $"two deviations lose the same, about {game.Points.Frame.LeaveCost(next.Loss).ToString(3)}"
+                ) == Sign.Negative
+            )
+            {
                 place--;
+            }
+
             sorted.Insert(place, next);
         }
 
         return new(
             game.Game,
-            [.. sorted.Take(count).Select(each => new CloseDeviation(new(game.Game.Market, each.From.Mover, each.From.Own, each.Captured), game.Points.Frame.LeaveCost(each.Loss)))],
+            [
+                .. sorted
+                    .Take(count)
+                    .Select(each => new CloseDeviation(
+                        new(game.Game.Market, each.From.Mover, each.From.Own, each.Captured),
+                        game.Points.Frame.LeaveCost(each.Loss)
+                    )),
+            ],
             Deadline.WithQuestion(questions.Open)
         );
     }
@@ -73,7 +100,14 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
     private void Visit(Prices prices, Rectangle sites)
     {
         Distances.Measure(sites);
-        (double northEast, double northWest, double southEast, double southWest, double size, int doubt) = (0, 0, 0, 0, 0, 0);
+        (double northEast, double northWest, double southEast, double southWest, double size, int doubt) = (
+            0,
+            0,
+            0,
+            0,
+            0,
+            0
+        );
         for (int slot = 0; slot < game.Points.Count; slot++)
         {
             int position = (int)Customers.Numbers[slot] - 1;
@@ -83,15 +117,25 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
                 rising = Distances.Tangent.Right[slot] + Distances.Tangent.Up[slot],
                 falling = Distances.Tangent.Right[slot] - Distances.Tangent.Up[slot],
                 without = price - paid;
-            (northEast, southWest) = (northEast + q * double.MinNative(centre + rising, without), southWest + q * double.MinNative(centre - rising, without));
-            (southEast, northWest) = (southEast + q * double.MinNative(centre + falling, without), northWest + q * double.MinNative(centre - falling, without));
+            (northEast, southWest) = (
+                northEast + q * double.MinNative(centre + rising, without),
+                southWest + q * double.MinNative(centre - rising, without)
+            );
+            (southEast, northWest) = (
+                southEast + q * double.MinNative(centre + falling, without),
+                northWest + q * double.MinNative(centre - falling, without)
+            );
             size += q * (8 + Math.Abs(double.MinNative(centre, without)));
             doubt += Distances.Low[slot] <= price && price <= Distances.High[slot] ? 1 : 0;
         }
 
-        double bound = prices.Loss(Math.Min(Math.Min(northEast, northWest), Math.Min(southEast, southWest)) - (game.Points.Count + 512) * U * size - DistanceSums.Underflow),
-            side = subdivision.Size(sites);
-        bool isSettled = doubt <= FewInDoubt || side < SmallestRectangle;
+        double bound = prices.Loss(
+                Math.Min(Math.Min(northEast, northWest), Math.Min(southEast, southWest))
+                    - (game.Points.Count + 512) * U * size
+                    - DistanceSums.Underflow
+            ),
+            side = Math.Max(sites.Width, sites.Height);
+        bool isSettled = doubt <= (side * game.Points.Count < 1.0 / 16 ? FewInDoubt : 0) || side < SmallestRectangle;
         if (game.Points.Count <= FewCustomers && prices.Rivals.Sites.Values.Count(site => !site.IsPoint) > 1)
             Later(bound, () => List(prices, sites, bound));
         else if (prices.LongestPiece > (isSettled ? 1.0 / game.Points.Count : Math.Max(side, 1.0 / game.Points.Count)))
@@ -99,7 +143,7 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         else if (isSettled)
             Later(bound, () => List(prices, sites, bound));
         else
-            Later(bound, () => Array.ForEach(subdivision.Split(sites).Parts, part => Visit(prices, part)));
+            Later(bound, () => Array.ForEach(sites.Halves(), part => Visit(prices, part)));
     }
 
     /// <summary>Lists a rectangle's sets in the order of their gaps. Each choice of customers to change leads to two dearer ones.</summary>
@@ -112,7 +156,9 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         {
             int position = (int)Customers.Numbers[slot] - 1;
             double price = prices.AsDistances[position],
-                gap = Math.Max(Distances.Low[slot] - price, price - Distances.High[slot]) * (1 - 1.0 / (1 << 20)) - BoxTests.Slack,
+                gap =
+                    Math.Max(Distances.Low[slot] - price, price - Distances.High[slot]) * (1 - 1.0 / (1 << 20))
+                    - BoxTests.Slack,
                 cost = Math.Max(0, gap * Customers.Weights[slot] * prices.Rate.Lower - DistanceSums.Underflow);
             if (price > Distances.High[slot])
                 won.Add(position);
@@ -147,18 +193,29 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
             return;
         DoubleInterval sum = certifier.Weber(taken).FramedCost.Rough;
         foreach (int position in taken.Except(prices.Losses.Own).Union(prices.Losses.Own.Except(taken)).Members())
-            sum += game.RoughWeight(position) * DoubleInterval.Exactly(taken.Contains(position) ? -prices.AsDistances[position] : prices.AsDistances[position]);
-        Later(prices.Loss(sum.Lower), () => Evaluate(prices.Losses, taken));
+        {
+            sum +=
+                game.RoughWeight(position)
+                * DoubleInterval.Exactly(
+                    taken.Contains(position) ? -prices.AsDistances[position] : prices.AsDistances[position]
+                );
+        }
+
+        if (prices.Losses.Places[0].ArePoints && prices.Loss(sum.Lower) <= Ceiling)
+ Evaluate(prices.Losses, taken);
+ else
+ Later(prices.Loss(sum.Lower), () => Evaluate(prices.Losses, taken));
     }
 
     private void Evaluate(Losses losses, Subset taken)
     {
-        if ((taken.Equals(losses.Own) && !losses.CountsOwn) || found.ContainsKey((losses.Mover, taken)))
+        if ((taken.Equals(losses.Own) && (losses.IsAtEquilibrium || taken.Count == 0)) || found.ContainsKey((losses.Mover, taken)))
             return;
         WeberSet? captured = taken.Count == 0 ? null : certifier.Weber(taken);
         Real loss = losses.Of(captured);
         found[(losses.Mover, taken)] = (losses, captured, loss);
-        least.Enqueue(loss.Rough.Upper, -loss.Rough.Upper);
+        zeros += losses.IsAtEquilibrium && loss.Constant is { IsZero: true } ? 1 : 0;
+ least.Enqueue(loss.Rough.Upper, -loss.Rough.Upper);
         if (least.Count > count)
             least.Dequeue();
     }
@@ -172,10 +229,16 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         {
             (Losses, Rivals) = (losses, rivals);
             (FramedGame game, FirmCosts costs) = (rivals.Game, rivals.Game.Firms[losses.Mover]);
-            (DoubleInterval production, Rate) = (DoubleInterval.Of(costs.ProductionCost), DoubleInterval.Of(costs.TransportRate));
+            (DoubleInterval production, Rate) = (
+                DoubleInterval.Of(costs.ProductionCost),
+                DoubleInterval.Of(costs.TransportRate)
+            );
             ownTransport = losses.OwnCost.Rough - game.Producing(losses.Mover, losses.Own).Rough;
             AsDistances = Array.ConvertAll(game.Points.All.Members(), position =>
-                (rivals.RoughPrice(position) - production) / Rate is var price && losses.Own.Contains(position) ? price.Lower : price.Upper);
+                (rivals.RoughPrice(position) - production) / Rate is var price && losses.Own.Contains(position)
+                    ? price.Lower
+                    : price.Upper
+            );
             if (!Array.TrueForAll(AsDistances, double.IsFinite))
                 throw new TooManyTiesException();
             LongestPiece = rivals.Sites.Values.Max(Length);
@@ -199,14 +262,29 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         /// <summary>At most the loss, given the mover's new distances plus the prices that it gives up, less those that it takes.</summary>
         public double Loss(double distances) => (Rate * DoubleInterval.Exactly(distances) - ownTransport).Lower;
 
-        private static double Length(Whereabouts piece) => Doubles.Length(piece.To.X.Rough.Middle - piece.From.X.Rough.Middle, piece.To.Y.Rough.Middle - piece.From.Y.Rough.Middle);
+        private static double Length(Whereabouts piece) =>
+            Doubles.Length(
+                piece.To.X.Rough.Middle - piece.From.X.Rough.Middle,
+                piece.To.Y.Rough.Middle - piece.From.Y.Rough.Middle
+            );
 
         private Prices[] Halve()
         {
             (int longest, Whereabouts piece) = Rivals.Sites.MaxBy(site => Length(site.Value));
             RealPoint middle = piece.From.Toward(piece.To, Exact.Half);
-            return Array.ConvertAll([piece with { To = middle }, piece with { From = middle }], half =>
-                new Prices(Losses, new(Rivals.Game, Rivals.Mover, [.. Rivals.Game.AllFirms.Select(firm => firm == longest ? half : Rivals.Sites.GetValueOrDefault(firm))], Rivals.Ladder)));
+            return Array.ConvertAll([piece with { To = middle }, piece with { From = middle }], half => new Prices(
+                Losses,
+                new(
+                    Rivals.Game,
+                    Rivals.Mover,
+                    [
+                        .. Rivals.Game.AllFirms.Select(firm =>
+                            firm == longest ? half : Rivals.Sites.GetValueOrDefault(firm)
+                        ),
+                    ],
+                    Rivals.Ladder
+                )
+            ));
         }
     }
 }

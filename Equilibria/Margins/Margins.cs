@@ -23,7 +23,8 @@ public sealed class Margins
     /// <summary>The most deviations that can be asked for.</summary>
     public const int MostDeviations = 1000;
 
-    internal Margins(Game game, List<CloseDeviation> deviations, List<string> undecided) => (Game, Deviations, Undecided) = (game, deviations.AsReadOnly(), undecided.AsReadOnly());
+    internal Margins(Game game, List<CloseDeviation> deviations, List<string> undecided) =>
+        (Game, Deviations, Undecided) = (game, deviations.AsReadOnly(), undecided.AsReadOnly());
 
     /// <summary>The game.</summary>
     public Game Game { get; }

@@ -98,18 +98,24 @@ public sealed class PairCheck
     public IReadOnlyList<string> Undecided { get; }
 
     /// <summary>The closest deviations, if <see cref="SolveOptions.Deviations"/> asked for them; else null.</summary>
- public Margins? Margins { get; internal set; }
+    public Margins? Margins { get; internal set; }
 
- /// <summary>The game's equilibria, if they were found to tell the nearest.</summary>
+    /// <summary>The game's equilibria, if they were found to tell the nearest.</summary>
     internal Solution? Solution { get; }
 
     /// <summary>Finds so many deviations of least loss. Unless the sites are Nash, a firm's present customers count as one too.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is not from 1 to 1,000.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Margins ClosestDeviations(int count = 1, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public Margins ClosestDeviations(
+        int count = 1,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using Work work = new(options, null, cancellationToken);
-        return new MarginSearch(new(Outcome.Game.Framed, work), Margins.Require(count, 1), new(work.Ladder)).Run(Losses.At(Outcome, Nash == Verdict.Yes, work.Ladder));
+        return new MarginSearch(new(Outcome.Game.Framed, work), Margins.Require(count, 1), new(work.Ladder)).Run(
+            Losses.At(Outcome, Nash == Verdict.Yes, work.Ladder)
+        );
     }
 
     /// <summary>The verdicts in one line.</summary>

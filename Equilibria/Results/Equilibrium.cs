@@ -79,9 +79,9 @@ public sealed class Equilibrium
     }
 
     /// <summary>For a Nash entry, its closest deviations, if <see cref="SolveOptions.Deviations"/> asked for them; else null.</summary>
- public Margins? Margins { get; internal set; }
+    public Margins? Margins { get; internal set; }
 
- /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
+    /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
     internal int CostRank { get; private init; }
 
     /// <summary>Whether this exact pair is one of the family, with like firms in either order.</summary>
@@ -111,12 +111,18 @@ public sealed class Equilibrium
     /// <exception cref="ArgumentOutOfRangeException">The count is not from 1 to 1,000.</exception>
     /// <exception cref="InvalidOperationException">The entry is not proved to be Nash.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public Margins ClosestDeviations(int count = 1, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public Margins ClosestDeviations(
+        int count = 1,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using Work work = new(options, null, cancellationToken);
         return Nash == Verdict.Yes
             ? ClosestDeviations(Margins.Require(count, 1), new Certifier(Game.Framed, work), work.Ladder.Budget)
-            : throw new InvalidOperationException("Only a Nash entry has a margin. For any sites, use Check and then ClosestDeviations.");
+            : throw new InvalidOperationException(
+                "Only a Nash entry has a margin. For any sites, use Check and then ClosestDeviations."
+            );
     }
 
     /// <summary>The sites and the social cost, in proved digits.</summary>

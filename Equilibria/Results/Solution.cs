@@ -69,9 +69,10 @@ public sealed class Solution
     internal ISearchProof? Proof { get; init; }
 
     /// <summary>Its open questions, and those of its entries' deviations.</summary>
- internal IReadOnlyList<string> AllQuestions => [.. Undecided.Union(Nash.SelectMany(entry => entry.Margins?.Undecided ?? []))];
+    internal IReadOnlyList<string> AllQuestions =>
+        [.. Undecided.Union(Nash.SelectMany(entry => entry.Margins?.Undecided ?? []))];
 
- /// <summary>The options that it was solved with.</summary>
+    /// <summary>The options that it was solved with.</summary>
     internal SolveOptions Options { get; init; } = new();
 
     /// <summary>The solution that a certificate should hold: this one, or that of a search whose proof can be checked.</summary>

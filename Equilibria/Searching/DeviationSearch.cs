@@ -15,9 +15,9 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
     private const double FlatSquare = 1.0 / (1 << 22);
 
     // A greater blur that leaves many in doubt is better halved by the caller.
- private const double SmallBlur = 1.0 / (1 << 12);
+    private const double SmallBlur = 1.0 / (1 << 12);
 
- private readonly HashSet<Subset> proposed = [];
+    private readonly HashSet<Subset> proposed = [];
     private int visited;
 
     // Where the bound cannot tell costs apart, the squares would never end; so the more there are, the more doubt is accepted.
@@ -77,7 +77,14 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             if (least > ceiling)
                 continue;
             if (
-                middle.Close <= AcceptedDoubt + (square.Half <= FlatSquare * Math.Sqrt(market.Core) ? CaptureRule.FewInDoubt : square.Half > blur ? 0 : blur < SmallBlur ? CaptureRule.FewInDoubt : 3)
+                middle.Close
+                    <= AcceptedDoubt
+                        + (
+                            square.Half <= FlatSquare * Math.Sqrt(market.Core) ? CaptureRule.FewInDoubt
+                            : square.Half > blur ? 0
+                            : blur < SmallBlur ? CaptureRule.FewInDoubt
+                            : 3
+                        )
                 || square.Half <= SmallestSquare
             )
             {
@@ -86,13 +93,13 @@ internal sealed class DeviationSearch(AlignedMarket market, CaptureRule rule, Do
             else if (square.Half < piece.HalfLength / 2)
             {
                 return false;
- }
- else if (square.Half < blur / 4)
- {
- throw new TooManyTiesException();
- }
- else
- {
+            }
+            else if (square.Half < blur / 4)
+            {
+                throw new TooManyTiesException();
+            }
+            else
+            {
                 waiting.EnqueueRange(square.Quarters(), least);
             }
         }

@@ -12,9 +12,9 @@ internal readonly record struct Rival(double X0, double Y0, double X1, double Y1
     public DoubleInterval Ratio { get; init; } = DoubleInterval.Exactly(1);
 
     /// <summary>How far its cost at any customer may be from that, over the mover's rate, because the firms' costs vary.</summary>
- public double Blur { get; init; }
+    public double Blur { get; init; }
 
- /// <summary>The position of the customer that it stands on, if neither it nor the mover produces more dearly than anybody.</summary>
+    /// <summary>The position of the customer that it stands on, if neither it nor the mover produces more dearly than anybody.</summary>
     public int? Customer { get; init; }
 
     public bool IsPoint => X0 == X1 && Y0 == Y1;

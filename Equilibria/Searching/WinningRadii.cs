@@ -36,7 +36,8 @@ internal sealed class WinningRadii
             Slack = Math.Max(
                 Slack,
                 rival.Ratio.Upper * (rival.Slack + market.Distance.Rounding * (2 + market.Length(x, y)))
-                    + 4 * surcharge.Radius + rival.Blur * market.Scale.Upper
+                    + 4 * surcharge.Radius
+                    + rival.Blur * market.Scale.Upper
             );
             if (rival.Ratio.Middle * market.Length(stepX, stepY) is var halfLength && halfLength > HalfLength)
                 (HalfLength, Longest) = (halfLength, index);

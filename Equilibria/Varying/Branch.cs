@@ -9,7 +9,11 @@ public sealed class Move
     {
         Subset served = after?.Members ?? Subset.Empty(market.Points.Count);
         (Firm, Site) = (firm, after is null ? Site.Anywhere : Site.Of(after));
-        (CustomerIndices, Won, Lost) = (new IndexList(market.Points, served), new IndexList(market.Points, served.Except(before)), new IndexList(market.Points, before.Except(served)));
+        (CustomerIndices, Won, Lost) = (
+            new IndexList(market.Points, served),
+            new IndexList(market.Points, served.Except(before)),
+            new IndexList(market.Points, before.Except(served))
+        );
     }
 
     /// <summary>The firm that moves, numbered from 0.</summary>
@@ -39,17 +43,30 @@ public sealed class Branch
         (Game game, Parameter parameter) = (varied.Framed.Game, varied.Parameter);
         PointSet points = game.Market.Points;
         Subset Served(int firm) => sets[firm]?.Members ?? varied.Framed.Nobody;
-        Move? MoveOf(Limit end) => end.Reason is (int mover, var set) ? new(game.Market, mover, Served(mover), set) : null;
+        Move? MoveOf(Limit end) =>
+            end.Reason is (int mover, var set) ? new(game.Market, mover, Served(mover), set) : null;
         LinearFunction Serving(int firm, Subset customers, Real framedDistances)
         {
-            (Real demand, Real distances) = (Exact.Sum(customers.Members().Select(points.OriginalWeight)), points.Frame.LeaveCost(framedDistances));
-            (Real making, Real carrying) = (demand * game.Firms[firm].ProductionCost, distances * game.Firms[firm].TransportRate);
-            return firm != parameter.Firm ? new(making + carrying, 0) : varied.IsCost ? new(carrying, demand) : new(making, distances);
+            (Real demand, Real distances) = (
+                Exact.Sum(customers.Members().Select(points.OriginalWeight)),
+                points.Frame.LeaveCost(framedDistances)
+            );
+            (Real making, Real carrying) = (
+                demand * game.Firms[firm].ProductionCost,
+                distances * game.Firms[firm].TransportRate
+            );
+            return firm != parameter.Firm ? new(making + carrying, 0)
+                : varied.IsCost ? new(carrying, demand)
+                : new(making, distances);
         }
 
-        Sets = sets;
+        (Sets, Stretch) = (sets, stretch);
         From = varied.Leave(stretch.From.Value);
-        To = ReferenceEquals(stretch.From.Value, stretch.To.Value) || (stretch.From.Value.Constant is { } only && only == stretch.To.Value.Constant) ? From : varied.Leave(stretch.To.Value);
+        To =
+            ReferenceEquals(stretch.From.Value, stretch.To.Value)
+            || (stretch.From.Value.Constant is { } only && only == stretch.To.Value.Constant)
+                ? From
+                : varied.Leave(stretch.To.Value);
         (PaysBelow, PaysAbove) = (MoveOf(stretch.From), MoveOf(stretch.To));
         Sites = Array.ConvertAll(sets, set => set is null ? Site.Anywhere : Site.Of(set));
         CustomerIndices = [.. varied.Framed.AllFirms.Select(firm => new IndexList(points, Served(firm)))];
@@ -57,10 +74,13 @@ public sealed class Branch
         SocialCost = new(own[0].Intercept + own[1].Intercept, own[0].Slope + own[1].Slope);
         Profits =
         [
-            .. sets.Select((set, firm) =>
-                set is null ? new(0, 0)
-                : sets[1 - firm] is { IsPoint: true } rival ? Serving(1 - firm, set.Members, game.Distance.Sum(points, set.Members, rival.Start)).Minus(own[firm])
-                : null
+            .. sets.Select(
+                (set, firm) =>
+                    set is null ? new(0, 0)
+                    : sets[1 - firm] is { IsPoint: true } rival
+                        ? Serving(1 - firm, set.Members, game.Distance.Sum(points, set.Members, rival.Start))
+                            .Minus(own[firm])
+                    : null
             ),
         ];
     }
@@ -103,6 +123,9 @@ public sealed class Branch
 
     internal WeberSet?[] Sets { get; }
 
+    internal Stretch Stretch { get; }
+
     /// <summary>The sites and the interval, in proved digits.</summary>
-    public override string ToString() => $"{string.Join(" against ", Sites)}, {(IsSingleValue ? $"at {From}" : $"from {From} to {To}")}";
+    public override string ToString() =>
+        $"{string.Join(" against ", Sites)}, {(IsSingleValue ? $"at {From}" : $"from {From} to {To}")}";
 }

@@ -16,9 +16,24 @@ internal sealed class BranchTest
     private readonly OpenQuestions questions;
     private readonly Stretches stretches;
 
-    public BranchTest(VariedGame game, Certifier certifier, AlignedMarket market, WeberSet?[] sets, OpenQuestions questions)
+    // Holds every x that is tested, even where an end's own bounds in doubles are wide.
+    private DoubleInterval outermost;
+
+    public BranchTest(
+        VariedGame game,
+        Certifier certifier,
+        AlignedMarket market,
+        WeberSet?[] sets,
+        OpenQuestions questions
+    )
     {
-        (this.game, this.certifier, this.market, this.sets, this.questions) = (game, certifier, market, sets, questions);
+        (this.game, this.certifier, this.market, this.sets, this.questions) = (
+            game,
+            certifier,
+            market,
+            sets,
+            questions
+        );
         stretches = new(questions, Subject);
     }
 
@@ -30,19 +45,31 @@ internal sealed class BranchTest
         if (WhereEachIsCheapest() is not { } whole)
             return [];
         List<Stretch> safe = [whole];
+        outermost = whole.Rough;
         try
         {
             // A rival at a point is the quicker to test against, and narrows the range for the other.
-            foreach (int mover in game.Framed.AllFirms.Where(firm => sets[1 - firm] is not null).OrderBy(firm => !sets[1 - firm]!.IsPoint))
+            foreach (
+                int mover in game
+                    .Framed.AllFirms.Where(firm => sets[1 - firm] is not null)
+                    .OrderBy(firm => !sets[1 - firm]!.IsPoint)
+            )
+            {
                 safe = [.. safe.SelectMany(stretch => SafeFrom(mover, stretch))];
+            }
         }
         catch (TooManyTiesException)
         {
             questions.Leave($"{Subject()} exists, since too many customers are all but tied");
         }
 
-        foreach (WeberSet unknown in sets.OfType<WeberSet>().Where(set => safe.Count > 0 && set.Kind == WeberKind.Undecided))
+        foreach (
+            WeberSet unknown in sets.OfType<WeberSet>().Where(set => safe.Count > 0 && set.Kind == WeberKind.Undecided)
+        )
+        {
             questions.Leave($"the Weber point of {Points.Describe(unknown.Members)} is one of those customers");
+        }
+
         return questions.Open.Count == 0 ? safe : [];
     }
 
@@ -85,7 +112,17 @@ internal sealed class BranchTest
         WeberSet rival = sets[1 - mover]!;
         HashSet<Subset> known = [Members(mover)];
         IEnumerable<Condition> Conditions(DoubleInterval x) =>
-            (sets[mover] is null ? rival.Hull.Select(position => game.Framed.Nobody.With([position])) : Captures(mover, x))
+            (
+                sets[mover] is null
+                    ? rival.Hull.Select(position => game.Framed.Nobody.With([position]))
+                    : Captures(
+                        mover,
+                        new(
+                            Math.Clamp(x.Lower, outermost.Lower, outermost.Upper),
+                            Math.Clamp(x.Upper, outermost.Lower, outermost.Upper)
+                        )
+                    )
+            )
                 .Where(known.Add)
                 .Select(captured => ConditionOf(mover, captured));
 
@@ -103,8 +140,11 @@ internal sealed class BranchTest
         {
             if (Array.Find([safe.From, safe.To], end => tested.Add(end.Value)) is not { Value: var s })
                 return [Convert(safe)];
-            DoubleInterval x = (isInverted ? -Real.One.Over(s) : s).Rough.Intersect(whole.Rough);
-            safe = stretches.Where(safe, Conditions(x).Select(condition => (condition.Constant, condition.Slope, (Capture?)condition.Capture)));
+            DoubleInterval x = (isInverted ? -Real.One.Over(s) : s).Rough;
+            safe = stretches.Where(
+                safe,
+                Conditions(x).Select(condition => (condition.Constant, condition.Slope, (Capture?)condition.Capture))
+            );
         }
 
         return [];
@@ -121,12 +161,22 @@ internal sealed class BranchTest
             Ratio = DoubleInterval.Exactly(ratio.Middle),
             Blur = 1.001 * (surcharge.Radius + 2 * market.Distance.Diagonal * ratio.Radius),
         };
-        DoubleInterval cost = sets[mover]!.FramedCost.Rough + surcharge * game.Framed.Demand(other.Members).Rough + ratio * other.FramedCost.Rough;
+        DoubleInterval cost =
+            sets[mover]!.FramedCost.Rough
+            + surcharge * game.Framed.Demand(other.Members).Rough
+            + ratio * other.FramedCost.Rough;
         try
         {
-            return new DeviationSearch(market, new AnySubsetCaptures(market, (_, _) => Sign.Undecided), cost, seekBest: false).Against([rival]).Order(Subset.Order);
+            return new DeviationSearch(
+                market,
+                new AnySubsetCaptures(market, (_, _) => Sign.Undecided),
+                cost,
+                seekBest: false
+            )
+                .Against([rival])
+                .Order(Subset.Order);
         }
-        catch (TooManyTiesException) when (game.Span(x) > Narrowest)
+        catch (TooManyTiesException) when (game.Span(x) > Narrowest && x.Lower < x.Middle && x.Middle < x.Upper)
         {
             return Captures(mover, new(x.Lower, x.Middle)).Concat(Captures(mover, new(x.Middle, x.Upper)));
         }
@@ -134,14 +184,27 @@ internal sealed class BranchTest
 
     private Condition ConditionOf(int mover, Subset captured)
     {
-        (WeberSet? own, WeberSet rival, WeberSet? moved) = (sets[mover], sets[1 - mover]!, captured.Count == 0 ? null : certifier.Weber(captured));
+        (WeberSet? own, WeberSet rival, WeberSet? moved) = (
+            sets[mover],
+            sets[1 - mover]!,
+            captured.Count == 0 ? null : certifier.Weber(captured)
+        );
         (Subset won, Subset lost) = (captured.Except(Members(mover)), Members(mover).Except(captured));
         bool isVaried = mover == game.Parameter.Firm;
 
         // What the move adds to the varied firm's output, to the mover's distances, and to the rival's.
-        Real output = Exact.Sum(won.Members().Select(Points.Weight).Concat(lost.Members().Select(position => -Points.Weight(position)))) * (isVaried ? 1 : -1),
-            distances = moved is null || own is null ? (moved?.FramedCost ?? 0) - (own?.FramedCost ?? 0) : CostDifference.Of(moved, own),
-            atRival = rival.IsPoint ? rival.Distance.Sum(Points, lost, rival.Start) - rival.Distance.Sum(Points, won, rival.Start) : 0,
+        Real output =
+                Exact.Sum(
+                    won.Members()
+                        .Select(Points.Weight)
+                        .Concat(lost.Members().Select(position => -Points.Weight(position)))
+                ) * (isVaried ? 1 : -1),
+            distances = moved is null || own is null
+                ? (moved?.FramedCost ?? 0) - (own?.FramedCost ?? 0)
+                : CostDifference.Of(moved, own),
+            atRival = rival.IsPoint
+                ? rival.Distance.Sum(Points, lost, rival.Start) - rival.Distance.Sum(Points, won, rival.Start)
+                : 0,
             rivalsRate = game.IsCost && !isVaried ? game.Ratio : 1;
         (Real constant, Real slope) = (game.IsCost, isVaried) switch
         {
@@ -149,6 +212,11 @@ internal sealed class BranchTest
             (false, true) => (game.Gap * output + atRival, distances),
             (false, false) => (atRival, -(game.Gap * output + distances)),
         };
-        return new(new(mover, moved), constant, slope, rival.IsPoint ? null : new((new Lead(rival, 1, lost, won), rivalsRate)));
+        return new(
+            new(mover, moved),
+            constant,
+            slope,
+            rival.IsPoint ? null : new((new Lead(rival, 1, lost, won), rivalsRate))
+        );
     }
 }

@@ -16,7 +16,8 @@ public enum ParameterKind
 /// <summary>One number of one firm, and the closed range that it varies over.</summary>
 public sealed class Parameter
 {
-    internal Parameter(ParameterKind kind, int firm, Rational from, Rational to) => (Kind, Firm, From, To) = (kind, firm, from.CanonicalForm, to.CanonicalForm);
+    internal Parameter(ParameterKind kind, int firm, Rational from, Rational to) =>
+        (Kind, Firm, From, To) = (kind, firm, from.CanonicalForm, to.CanonicalForm);
 
     /// <summary>Which number it is.</summary>
     public ParameterKind Kind { get; }
@@ -31,7 +32,10 @@ public sealed class Parameter
     public Rational To { get; }
 
     /// <summary>Such as "firm 2's production cost".</summary>
-    public override string ToString() => FormattableString.Invariant($"firm {Firm + 1}'s {(Kind == ParameterKind.Cost ? "production cost" : "transport rate")}");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"firm {Firm + 1}'s {(Kind == ParameterKind.Cost ? "production cost" : "transport rate")}"
+        );
 }
 
 /// <summary>A quantity that is linear in a <see cref="Parameter"/>.</summary>

@@ -6,14 +6,31 @@ namespace LocationGame.Equilibria;
 internal sealed record Capture(int Mover, WeberSet? Set);
 
 /// <summary>An end of an interval, and the capture that pays beyond it, if that is why it ends.</summary>
-internal sealed record Limit(Real Value, Capture? Reason = null);
+internal sealed record Limit(Real Value, Capture? Reason = null)
+{
+    /// <summary>The capture's lead, if that is a line and this is its zero.</summary>
+    public (Real Constant, Real Slope)? Line { get; init; }
+
+    /// <summary>
+    /// Whether both are zeros of one firm's leads that are equal or opposite, as when each branch is the other's deviation.
+    /// The ladder can prove that of the lines where it cannot of their zeros, which are quotients.
+    /// </summary>
+    public bool HasTheLineOf(Limit other, SignLadder ladder) =>
+        (Value.Rough - other.Value.Rough).Sign == Sign.Undecided
+        && Reason?.Mover == other.Reason?.Mover
+        && (Line, other.Line) is ({ } own, { } theirs)
+        && (own.Slope.Rough.Middle * theirs.Slope.Rough.Middle > 0 ? 1 : -1) is var sign
+        && ladder.Compare(own.Slope, theirs.Slope * sign) == Sign.Zero
+        && ladder.Compare(own.Constant, theirs.Constant * sign) == Sign.Zero;
+}
 
 /// <summary>A closed interval of a variable.</summary>
 internal sealed record Stretch(Limit From, Limit To)
 {
     public DoubleInterval Rough => new(From.Value.Rough.Lower, To.Value.Rough.Upper);
 
-    public Stretch Map(Func<Real, Real> rising) => new(From with { Value = rising(From.Value) }, To with { Value = rising(To.Value) });
+    public Stretch Map(Func<Real, Real> rising) =>
+        new(From with { Value = rising(From.Value) }, To with { Value = rising(To.Value) });
 }
 
 /// <summary>Intersects and joins intervals whose ends are real numbers.</summary>
@@ -28,12 +45,24 @@ internal sealed class Stretches(OpenQuestions questions, Func<string> subject)
 
     public Limit Earlier(Limit a, Limit b) => Choose(a, b, Sign.Negative, Real.Min);
 
+    public Sign Compare(Limit a, Limit b, Func<string> equality) =>
+        a.HasTheLineOf(b, quick) ? Sign.Zero : questions.Compare(a.Value, b.Value, equality);
+
     /// <summary>Null if it is empty, or may be. The two ends of a single value are one number.</summary>
-    public Stretch? Between(Limit from, Limit to) =>
-        questions.Compare(to.Value, from.Value, () => $"{subject()} shrinks to a single value") switch
+    public Stretch? Between(Limit start, Limit end) =>
+        Compare(end, start, () => $"{subject()} shrinks to a single value") switch
         {
-            Sign.Positive => new(from, to),
-            Sign.Zero when (to.Value.Constant is null ? from : to).Value is var only => new(new(only, from.Reason), new(only, to.Reason)),
+            Sign.Positive => new(start, end),
+            Sign.Zero when (end.Value.Constant is null ? start : end).Value is var only => new(
+                start with
+                {
+                    Value = only,
+                },
+                end with
+                {
+                    Value = only,
+                }
+            ),
             _ => null,
         };
 
@@ -54,41 +83,54 @@ internal sealed class Stretches(OpenQuestions questions, Func<string> subject)
                 continue;
             Sign slope = SignOfSlope(line.Slope);
             if (slope == Sign.Positive)
-                from = Later(from, new(-line.Constant.Over(line.Slope), line.Reason));
+                from = Later(from, Zero(line));
             else if (slope == Sign.Negative)
-                to = Earlier(to, new(-line.Constant.Over(line.Slope), line.Reason));
+                to = Earlier(to, Zero(line));
             else if (slope == Sign.Zero)
                 level.Add(line);
         }
 
-        return from.Value.Rough.Lower > to.Value.Rough.Upper
-            || level.Exists(line => questions.Compare(line.Constant, Real.Zero, () => $"a tie holds throughout {subject()}") == Sign.Negative)
+        return
+            from.Value.Rough.Lower > to.Value.Rough.Upper
+            || level.Exists(line =>
+                questions.Compare(line.Constant, Real.Zero, () => $"a tie holds throughout {subject()}")
+                == Sign.Negative
+            )
             ? null
             : Between(from, to);
     }
 
-    public Sign SignOfSlope(Real slope) => questions.Compare(slope, Real.Zero, () => $"a difference in cost is constant throughout {subject()}");
+    public Sign SignOfSlope(Real slope) =>
+        questions.Compare(slope, Real.Zero, () => $"a difference in cost is constant throughout {subject()}");
 
     /// <summary>The same values, in intervals that do not meet.</summary>
     public List<Stretch> Union(IEnumerable<Stretch> parts)
     {
-        bool Precedes(Stretch a, Stretch b) => questions.Compare(b.From.Value, a.To.Value, () => $"two parts of {subject()} meet") == Sign.Positive;
+        bool Precedes(Stretch a, Stretch b) =>
+            questions.Compare(b.From.Value, a.To.Value, () => $"two parts of {subject()} meet") == Sign.Positive;
 
         List<Stretch> apart = [];
         foreach (Stretch part in parts)
         {
             Stretch[] met = [.. apart.Where(other => !Precedes(other, part) && !Precedes(part, other))];
-            apart = [.. apart.Except(met), met.Aggregate(part, (a, b) => new(Earlier(a.From, b.From), Later(a.To, b.To)))];
+            apart =
+            [
+                .. apart.Except(met),
+                met.Aggregate(part, (a, b) => new(Earlier(a.From, b.From), Later(a.To, b.To))),
+            ];
         }
 
         return apart;
     }
 
+    private static Limit Zero((Real Constant, Real Slope, Capture? Reason) line) =>
+        new(-line.Constant.Over(line.Slope), line.Reason) { Line = (line.Constant, line.Slope) };
+
     private Limit Choose(Limit a, Limit b, Sign wanted, Func<Real, Real, Real> extreme) =>
         quick.Compare(a.Value, b.Value) switch
         {
             Sign.Undecided => new(extreme(a.Value, b.Value), a.Reason ?? b.Reason),
-            Sign.Zero => new(b.Value.Constant is null ? a.Value : b.Value, a.Reason ?? b.Reason),
+            Sign.Zero => (a.Reason is null ? b : a) with { Value = b.Value.Constant is null ? a.Value : b.Value },
             var sign => sign == wanted ? a : b,
         };
 }

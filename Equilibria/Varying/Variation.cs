@@ -6,7 +6,8 @@ namespace LocationGame.Equilibria;
 /// <summary>A value of a parameter beyond which some branches do not go.</summary>
 public sealed class Threshold
 {
-    internal Threshold(Real value, Branch[] appearing, Branch[] vanishing) => (Value, Appearing, Vanishing) = (value, appearing, vanishing);
+    internal Threshold(Real value, Branch[] appearing, Branch[] vanishing) =>
+        (Value, Appearing, Vanishing) = (value, appearing, vanishing);
 
     /// <summary>The value.</summary>
     public Real Value { get; }
@@ -24,8 +25,20 @@ public sealed class Threshold
 /// <summary>The Nash equilibria of two firms over a range of one cost or rate. All that is listed is proved, and nothing is missing unless a question is undecided.</summary>
 public sealed class Variation
 {
-    internal Variation(Game game, Parameter parameter, List<Branch> branches, List<Threshold> thresholds, List<string> undecided) =>
-        (Game, Parameter, Branches, Thresholds, Undecided) = (game, parameter, branches.AsReadOnly(), thresholds.AsReadOnly(), undecided.AsReadOnly());
+    internal Variation(
+        Game game,
+        Parameter parameter,
+        List<Branch> branches,
+        List<Threshold> thresholds,
+        List<string> undecided
+    ) =>
+        (Game, Parameter, Branches, Thresholds, Undecided) = (
+            game,
+            parameter,
+            branches.AsReadOnly(),
+            thresholds.AsReadOnly(),
+            undecided.AsReadOnly()
+        );
 
     /// <summary>The game, with the parameter at the start of its range.</summary>
     public Game Game { get; }
@@ -50,7 +63,15 @@ public sealed class Variation
 
     /// <summary>One line such as "16 branches and 26 thresholds for firm 2's production cost from 0 to 3; all certified".</summary>
     public override string ToString() =>
-        Invariant($"{Branches.Count} branch{(Branches.Count == 1 ? "" : "es")} and {Thresholds.Count} threshold{(Thresholds.Count == 1 ? "" : "s")} ")
+        Invariant(
+            $"{Branches.Count} branch{(Branches.Count == 1 ? "" : "es")} and {Thresholds.Count} threshold{(Thresholds.Count == 1 ? "" : "s")} "
+        )
         + $"for {Parameter} from {ExactNumber.Format(Parameter.From)} to {ExactNumber.Format(Parameter.To)}; "
-        + (IsComplete ? "all certified" : Invariant($"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more"));
+        + (
+            IsComplete
+                ? "all certified"
+                : Invariant(
+                    $"{Undecided.Count} question{(Undecided.Count == 1 ? "" : "s")} undecided, so there may be more"
+                )
+        );
 }

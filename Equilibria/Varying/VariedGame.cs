@@ -14,14 +14,18 @@ internal sealed class VariedGame
 
     private const double U = DoubleInterval.Roundoff;
 
-    private readonly Rational origin, unit;
+    private readonly Rational origin,
+        unit;
 
     public VariedGame(Game game, Parameter parameter)
     {
         (Framed, Parameter) = (game.Framed, parameter);
         (FirmCosts own, FirmCosts other) = (game.Firms[parameter.Firm], game.Firms[1 - parameter.Firm]);
         Rational costUnit = Framed.Points.Frame.Scale * other.TransportRate;
-        (Gap, Ratio) = ((own.ProductionCost - other.ProductionCost) / costUnit, own.TransportRate / other.TransportRate);
+        (Gap, Ratio) = (
+            (own.ProductionCost - other.ProductionCost) / costUnit,
+            own.TransportRate / other.TransportRate
+        );
         (origin, unit) = IsCost ? (other.ProductionCost, costUnit) : (0, other.TransportRate);
         (From, To) = (((parameter.From - origin) / unit).CanonicalForm, ((parameter.To - origin) / unit).CanonicalForm);
     }
@@ -68,14 +72,20 @@ internal sealed class VariedGame
     /// </remarks>
     public ((double Cost, double Rate)[] Middle, Blur Blur) Around(DoubleInterval x)
     {
-        (double gap, double ratio) = IsCost ? (x.Middle, Ratio.Rough.Middle) : (ExactNumber.ToDouble(Gap.Constant!.Value), x.Middle);
+        (double gap, double ratio) = IsCost
+            ? (x.Middle, Ratio.Rough.Middle)
+            : (ExactNumber.ToDouble(Gap.Constant!.Value), x.Middle);
         double greatest = Math.Max(1, ratio),
             dearer = Math.Min(BoxTests.Dearest, Math.Abs(gap) / greatest),
             relative = (IsCost ? 0 : x.Radius / x.Lower) * (1 + 8 * U) + 16 * U;
-        (double, double) own = (gap > 0 ? dearer : 0, ratio / greatest), other = (gap > 0 ? 0 : dearer, 1 / greatest);
-        return (Parameter.Firm == 0 ? [own, other] : [other, own], new((IsCost ? x.Radius / greatest : 0) + relative * dearer + 64 * U, relative));
+        (double, double) own = (gap > 0 ? dearer : 0, ratio / greatest),
+            other = (gap > 0 ? 0 : dearer, 1 / greatest);
+        return (
+            Parameter.Firm == 0 ? [own, other] : [other, own],
+            new((IsCost ? x.Radius / greatest : 0) + relative * dearer + 64 * U, relative)
+        );
     }
 
-    /// <summary>About how much a typical cost changes over a range, to compare with the sides of a box.</summary>
+    /// <summary>About how much a typical cost changes over a range.</summary>
     public double Span(DoubleInterval x) => (x.Upper - x.Lower) / (IsCost ? Math.Max(1, Ratio.Rough.Middle) : x.Lower);
 }

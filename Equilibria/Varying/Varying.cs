@@ -16,8 +16,15 @@ public static class Varying
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentException">The game, the firm or the range is not as described.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Variation VaryCost(this Game game, int firm, Rational? from = null, Rational? to = null, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Vary(game, ParameterKind.Cost, firm, from ?? 0, to, options, progress, cancellationToken);
+    public static Variation VaryCost(
+        this Game game,
+        int firm,
+        Rational? from = null,
+        Rational? to = null,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Vary(game, ParameterKind.Cost, firm, from ?? 0, to, options, progress, cancellationToken);
 
     /// <summary>Finds every branch as one firm's transport rate varies.</summary>
     /// <param name="game">Two firms, under Euclidean distance or a p-norm. It gives the other three numbers.</param>
@@ -28,21 +35,49 @@ public static class Varying
     /// <param name="progress">Hears how far the call has come.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <inheritdoc cref="VaryCost(Game, int, Rational?, Rational?, SolveOptions?, IProgress{StageProgress}?, CancellationToken)" path="/exception"/>
-    public static Variation VaryRate(this Game game, int firm, Rational from, Rational to, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Vary(game, ParameterKind.Rate, firm, from, to, options, progress, cancellationToken);
+    public static Variation VaryRate(
+        this Game game,
+        int firm,
+        Rational from,
+        Rational to,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Vary(game, ParameterKind.Rate, firm, from, to, options, progress, cancellationToken);
 
     /// <summary>Finds every branch as one of the paper's firms becomes dearer.</summary>
     /// <inheritdoc cref="VaryCost(Game, int, Rational?, Rational?, SolveOptions?, IProgress{StageProgress}?, CancellationToken)" path="/exception"/>
-    public static Variation VaryCost(this Market market, int firm, Rational? from = null, Rational? to = null, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        market.PapersGame.VaryCost(firm, from, to, options, progress, cancellationToken);
+    public static Variation VaryCost(
+        this Market market,
+        int firm,
+        Rational? from = null,
+        Rational? to = null,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => market.PapersGame.VaryCost(firm, from, to, options, progress, cancellationToken);
 
     /// <summary>Finds every branch as the transport rate of one of the paper's firms varies.</summary>
     /// <inheritdoc cref="VaryCost(Game, int, Rational?, Rational?, SolveOptions?, IProgress{StageProgress}?, CancellationToken)" path="/exception"/>
-    public static Variation VaryRate(this Market market, int firm, Rational from, Rational to, SolveOptions? options = null, IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        market.PapersGame.VaryRate(firm, from, to, options, progress, cancellationToken);
+    public static Variation VaryRate(
+        this Market market,
+        int firm,
+        Rational from,
+        Rational to,
+        SolveOptions? options = null,
+        IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => market.PapersGame.VaryRate(firm, from, to, options, progress, cancellationToken);
 
     /// <summary>Why a parameter cannot be varied so; null if it can.</summary>
-    public static string? Refusal(IReadOnlyList<FirmCosts> firms, Distance distance, ParameterKind kind, int firm, Rational from, Rational? to)
+    public static string? Refusal(
+        IReadOnlyList<FirmCosts> firms,
+        Distance distance,
+        ParameterKind kind,
+        int firm,
+        Rational from,
+        Rational? to
+    )
     {
         if (firms.Count != 2 || distance is not SmoothDistance)
             return "Thresholds are found for two firms, under Euclidean distance or a p-norm.";
@@ -54,11 +89,21 @@ public static class Varying
             : to < from ? $"The range runs backward, from {ExactNumber.Format(from)} to {ExactNumber.Format(to.Value)}."
             : kind == ParameterKind.Rate && from.Sign <= 0 ? "A transport rate must be positive."
             : from.Sign < 0 ? "A production cost cannot be negative."
-            : rates.Any(rate => rate > other * VariedGame.MostRatio || other > rate * VariedGame.MostRatio) ? "Neither rate may be over a million times the other."
+            : rates.Any(rate => rate > other * VariedGame.MostRatio || other > rate * VariedGame.MostRatio)
+                ? "Neither rate may be over a million times the other."
             : null;
     }
 
-    private static Variation Vary(Game game, ParameterKind kind, int firm, Rational from, Rational? to, SolveOptions? options, IProgress<StageProgress>? progress, CancellationToken cancellation)
+    private static Variation Vary(
+        Game game,
+        ParameterKind kind,
+        int firm,
+        Rational from,
+        Rational? to,
+        SolveOptions? options,
+        IProgress<StageProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         if (Refusal(game.Firms, game.Distance, kind, firm, from, to) is { } refusal)
             throw new ArgumentException(refusal);
@@ -67,7 +112,10 @@ public static class Varying
         firms[firm] = kind == ParameterKind.Cost ? new(from, own.TransportRate) : new(own.ProductionCost, from);
 
         // No distance in the market is over twice its extent, so beyond this the firm wins nobody.
-        Rational dearest = Exact.Max(from, other.ProductionCost + other.TransportRate * (3 * game.Market.Extent + (game.Market.Extent.IsZero ? 1 : 0)));
+        Rational dearest = Exact.Max(
+            from,
+            other.ProductionCost + other.TransportRate * (3 * game.Market.Extent + (game.Market.Extent.IsZero ? 1 : 0))
+        );
         using Work work = new((options ?? new()) with { Method = SearchMethod.Pruned }, progress, cancellation);
         VariedGame varied = new(new(game.Market, firms, game.Distance), new(kind, firm, from, to ?? dearest));
         return new BranchSolver(varied, (SmoothDistance)game.Distance, work).Solve(endsWhenIdle: to is null);

@@ -5,8 +5,6 @@ namespace LocationGame.Formats;
 /// <summary>Series of points against two axes, each with a scale of its own.</summary>
 internal sealed class Chart
 {
-    
-
     private readonly string across,
         up;
     private readonly (string Name, (double X, double Y)[] Points)[] series;
@@ -36,8 +34,8 @@ internal sealed class Chart
     public XElement Draw(double? pixels)
     {
         ChartFrame frame = new(pixels ?? 580, (across, up), [.. All]);
- Legend legend = new();
- foreach ((int index, (string name, (double X, double Y)[] points)) in series.Index())
+        Legend legend = new();
+        foreach ((int index, (string name, (double X, double Y)[] points)) in series.Index())
         {
             // Rings and discs alternate and shrink, so that series differ in grey, and show where they coincide.
             XElement Mark(Pixel at) =>

@@ -9,9 +9,13 @@ internal sealed class ChartFrame
 {
     public const double Left = 50;
 
-    private const double Right = 14, Above = 24, Below = 34, Margin = 0.05;
+    private const double Right = 14,
+        Above = 24,
+        Below = 34,
+        Margin = 0.05;
 
-    private readonly Scale x, y;
+    private readonly Scale x,
+        y;
 
     public ChartFrame(double pixels, (string Across, string Up) titles, (double X, double Y)[] points)
     {
@@ -25,7 +29,11 @@ internal sealed class ChartFrame
                 Ink.Text(new(0, -7), yName),
                 Ink.Text(new(Width / 2, Height + 30), xName, "middle"),
                 Ink.Box(default, Width, Height, "none", Ink.Faint),
-                new Axes(xTicks, Array.ConvertAll(yTicks, tick => (Height - tick.At, tick.Label))).Draw(Height, true, true)
+                new Axes(xTicks, Array.ConvertAll(yTicks, tick => (Height - tick.At, tick.Label))).Draw(
+                    Height,
+                    true,
+                    true
+                )
             );
     }
 

@@ -77,8 +77,8 @@ internal sealed class Sheet
 
     public double Width { get; }
 
- /// <summary>Something to stand above the panels, and its height.</summary>
- public (XElement? Marks, double Height) Heading { get; set; }
+    /// <summary>Something to stand above the panels, and its height.</summary>
+    public (XElement? Marks, double Height) Heading { get; set; }
 
     public static Sheet Of(
         Market market,

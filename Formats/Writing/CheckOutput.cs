@@ -17,7 +17,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
 
     private string[] Questions => [.. check.Undecided.Union(check.Margins?.Undecided ?? [])];
 
- // A run that finds more may number them otherwise.
+    // A run that finds more may number them otherwise.
     private string OfTable => check.Solution is { IsComplete: false } ? " of those found" : "";
 
     /// <param name="typed">The sites as they were typed; by default, as their shortest decimals.</param>
@@ -87,7 +87,9 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
                         ]
                 ),
         ];
-        return report.Deviations("Closest deviations", check.Margins, digits).Questions(Questions)
+        return report
+            .Deviations("Closest deviations", check.Margins, digits)
+            .Questions(Questions)
             .Heading("Customers")
             .Table(["Customer", "Place", "Demand", "Supplier", "Price"], sales)
             .Paragraph(
@@ -124,7 +126,7 @@ internal sealed class CheckOutput(PairCheck check, Digits digits)
             json.WriteValue("price", sale.Price, digits);
         });
         json.WriteDeviations(check.Margins, digits);
- json.WriteQuestions(Questions);
+        json.WriteQuestions(Questions);
     }
 
     private static string Bound(Real value) => ExactNumber.Format(value.Enclose(2).Upper);

@@ -60,7 +60,7 @@ internal static partial class Latex
                     '−' => "$-$",
                     '°' => @"$^\circ$",
                     '·' => @"$\cdot$",
- '…' => @"\ldots{}",
+                    '…' => @"\ldots{}",
                     < 0x80 => $"{letter}",
                     >= 0xC0 and < 0x180 when !MissingLetters.Contains((char)letter.Value, StringComparison.Ordinal) =>
                         $"{letter}",

@@ -15,7 +15,15 @@ internal static class MarginOutput
             .Heading(margins.IsComplete ? heading : $"{heading}, of those found")
             .Table(
                 ["Loss", "Firm", "Moves to", "Change"],
-                margins.Deviations.Select(string[] (deviation) => [digits.Value(deviation.Loss), names[deviation.Move.Firm], digits.Site(deviation.Move.Site), Change(deviation.Move, labels, "\n")])
+                margins.Deviations.Select(
+                    string[] (deviation) =>
+                        [
+                            digits.Value(deviation.Loss),
+                            names[deviation.Move.Firm],
+                            digits.Site(deviation.Move.Site),
+                            Change(deviation.Move, labels, "\n"),
+                        ]
+                )
             );
     }
 

@@ -19,9 +19,9 @@ internal abstract class Schema
     public static Schema Of(Game? game) => game is { IsPapers: false } ? new Format2(game) : new Format1();
 
     /// <summary>Format 2 whatever the game, for a document that format 1 never had.</summary>
- public static Schema NamingGame(Game game) => new Format2(game);
+    public static Schema NamingGame(Game game) => new Format2(game);
 
- /// <summary>The format's version, and in format 2 the game.</summary>
+    /// <summary>The format's version, and in format 2 the game.</summary>
     public virtual void WriteHead(Utf8JsonWriter json) => json.WriteNumber("formatVersion", Version);
 
     /// <summary>The head in format 2, and nothing in format 1.</summary>

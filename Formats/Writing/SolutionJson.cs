@@ -28,7 +28,7 @@ internal static class SolutionJson
     {
         WriteEntry(json, entry, digits, withCustomers);
         json.WriteVerdict("socialOptimum", entry.SocialOptimum);
- json.WriteDeviations(withCustomers ? entry.Margins : null, digits);
+        json.WriteDeviations(withCustomers ? entry.Margins : null, digits);
     }
 
     private static void WriteEntry(Utf8JsonWriter json, Equilibrium entry, Digits digits, bool withCustomers)

@@ -15,15 +15,15 @@ internal sealed class SolutionReport(Market market, Digits digits)
             ? ("Nash and local", NotesOnPairs(solution.Local))
             : ("Nash", NotesOnProfiles(solution.Nash));
         string anarchy = solution.PriceOfAnarchy is { } ratio ? $"Price of anarchy: {digits.Value(ratio)}\n" : "";
-        Report report = new Report().Picture(() => solution.ToFigure(digits.Projection))
+        Report report = new Report()
+            .Picture(() => solution.ToFigure(digits.Projection))
             .About(solution.Game)
             .Heading($"{kinds} equilibria{(solution.IsComplete ? "" : " found")}")
             .Table(TableOf(solution.Entries))
             .Paragraph(string.Join('\n', Notes(solution, onEntries)));
- foreach (Equilibrium entry in solution.Nash)
- report.Deviations(Invariant($"Closest deviations from entry {entry.Number}"), entry.Margins, digits);
- return report.Questions(solution.AllQuestions)
-            .Paragraph(anarchy + string.Join('\n', Words.Summary(solution)));
+        foreach (Equilibrium entry in solution.Nash)
+            report.Deviations(Invariant($"Closest deviations from entry {entry.Number}"), entry.Margins, digits);
+        return report.Questions(solution.AllQuestions).Paragraph(anarchy + string.Join('\n', Words.Summary(solution)));
     }
 
     public Report Of(Equilibrium entry) =>

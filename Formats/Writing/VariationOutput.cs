@@ -13,17 +13,30 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
 
     private string Letter => parameter.Kind == ParameterKind.Cost ? "c" : "t";
 
-    private string Introduction => $"{Letter} is {parameter}. A branch is one division of the customers, and an interval of {Letter} in which it has a Nash equilibrium.";
+    private string Introduction =>
+        $"{Letter} is {parameter}. A branch is one division of the customers, and an interval of {Letter} in which it has a Nash equilibrium.";
 
     public Report ToReport()
     {
-        Branch[] optimal = [.. variation.Branches.Where(branch => branch.Optimal is not null).OrderBy(branch => (branch.Optimal!.Value.From + branch.Optimal.Value.To).ToDouble())];
+        Branch[] optimal =
+        [
+            .. variation
+                .Branches.Where(branch => branch.Optimal is not null)
+                .OrderBy(branch => (branch.Optimal!.Value.From + branch.Optimal.Value.To).ToDouble()),
+        ];
         Report report = new Report()
             .Picture(() => variation.ToFigure(projection: digits.Projection))
             .Heading($"A game of 2 firms, with {variation.Game.Distance} distance")
             .Table(
                 ["Firm", "Production cost", "Transport rate"],
-                variation.Game.Firms.Select(string[] (costs, firm) => [Invariant($"{firm + 1}"), Shown(firm, ParameterKind.Cost, costs.ProductionCost), Shown(firm, ParameterKind.Rate, costs.TransportRate)])
+                variation.Game.Firms.Select(
+                    string[] (costs, firm) =>
+                        [
+                            Invariant($"{firm + 1}"),
+                            Shown(firm, ParameterKind.Cost, costs.ProductionCost),
+                            Shown(firm, ParameterKind.Rate, costs.TransportRate),
+                        ]
+                )
             )
             .Paragraph(Introduction)
             .Heading(variation.IsComplete ? "Branches" : "Branches found")
@@ -37,7 +50,19 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
             report.Heading("Thresholds").Table([Letter, "Branch", "Why"], variation.Thresholds.SelectMany(Rows));
         if (optimal.Length > 0)
         {
-            report.Heading("Social optima").Table(["Branch", $"From {Letter}", "To"], optimal.Select(string[] (branch) => [Invariant($"{branch.Number}"), digits.Value(branch.Optimal!.Value.From), digits.Value(branch.Optimal.Value.To)]));
+            report
+                .Heading("Social optima")
+                .Table(
+                    ["Branch", $"From {Letter}", "To"],
+                    optimal.Select(
+                        string[] (branch) =>
+                            [
+                                Invariant($"{branch.Number}"),
+                                digits.Value(branch.Optimal!.Value.From),
+                                digits.Value(branch.Optimal.Value.To),
+                            ]
+                    )
+                );
         }
 
         return report.Questions(variation.Undecided).Paragraph($"{variation}");
@@ -61,8 +86,14 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
             json.WriteObjects("thresholds", variation.Thresholds, threshold =>
             {
                 json.WriteValue("value", threshold.Value, digits);
-                json.WriteLine("appearing", JsonOutput.Numbered(threshold.Appearing.Select(branch => branch.Number - 1)));
-                json.WriteLine("vanishing", JsonOutput.Numbered(threshold.Vanishing.Select(branch => branch.Number - 1)));
+                json.WriteLine(
+                    "appearing",
+                    JsonOutput.Numbered(threshold.Appearing.Select(branch => branch.Number - 1))
+                );
+                json.WriteLine(
+                    "vanishing",
+                    JsonOutput.Numbered(threshold.Vanishing.Select(branch => branch.Number - 1))
+                );
             });
             json.WriteQuestions(variation.Undecided);
             json.WriteProjection(digits);
@@ -72,27 +103,54 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
     public string ToCsv()
     {
         string Value(Real? value) => value is null ? "" : digits.Value(value);
-        string[] Place(Site site, Func<Site, RealPoint> end) => site.Kind == SiteKind.Anywhere ? ["", ""] : [digits.Coordinate(end(site).X), digits.Coordinate(end(site).Y)];
+        string[] Place(Site site, Func<Site, RealPoint> end) =>
+            site.Kind == SiteKind.Anywhere
+                ? ["", ""]
+                : [digits.Coordinate(end(site).X), digits.Coordinate(end(site).Y)];
         IEnumerable<string[]> rows =
             from branch in variation.Branches
             from firm in Enumerable.Range(0, 2)
             let site = branch.Sites[firm]
             select (string[])
                 [
-                    Invariant($"{branch.Number}"), Value(branch.From), Value(branch.To), Words.Verdict(branch.SocialOptimum), Value(branch.Optimal?.From), Value(branch.Optimal?.To),
-                    Value(branch.SocialCost.Intercept), Value(branch.SocialCost.Slope), Invariant($"{firm + 1}"), Words.Kind(site.Kind), .. Place(site, each => each.From), .. Place(site, each => each.To),
-                    Value(branch.Profits[firm]?.Intercept), Value(branch.Profits[firm]?.Slope), Invariant($"{branch.CustomerIndices[firm].Count}"), variation.IsComplete ? "yes" : "no",
+                    Invariant($"{branch.Number}"),
+                    Value(branch.From),
+                    Value(branch.To),
+                    Words.Verdict(branch.SocialOptimum),
+                    Value(branch.Optimal?.From),
+                    Value(branch.Optimal?.To),
+                    Value(branch.SocialCost.Intercept),
+                    Value(branch.SocialCost.Slope),
+                    Invariant($"{firm + 1}"),
+                    Words.Kind(site.Kind),
+                    .. Place(site, each => each.From),
+                    .. Place(site, each => each.To),
+                    Value(branch.Profits[firm]?.Intercept),
+                    Value(branch.Profits[firm]?.Slope),
+                    Invariant($"{branch.CustomerIndices[firm].Count}"),
+                    variation.IsComplete ? "yes" : "no",
                 ];
         return CsvOutput.Table(
-            rows.Prepend("branch from to optimum optimal_from optimal_to cost_intercept cost_slope firm site x y x_to y_to profit_intercept profit_slope customers complete".Split(' '))
+            rows.Prepend(
+                "branch from to optimum optimal_from optimal_to cost_intercept cost_slope firm site x y x_to y_to profit_intercept profit_slope customers complete".Split(
+                    ' '
+                )
+            )
         );
     }
 
     private string Shown(int firm, ParameterKind kind, Rationals.Rational value) =>
-        firm == parameter.Firm && kind == parameter.Kind ? $"{Letter}, from {ExactNumber.Format(parameter.From)} to {ExactNumber.Format(parameter.To)}" : ExactNumber.Format(value);
+        firm == parameter.Firm && kind == parameter.Kind
+            ? $"{Letter}, from {ExactNumber.Format(parameter.From)} to {ExactNumber.Format(parameter.To)}"
+            : ExactNumber.Format(value);
 
     // A line for the slope keeps the table within a page.
-    private string Line(LinearFunction? function) => function?.Describe(digits.Value, Letter).Replace(" + ", "\n+ ", StringComparison.Ordinal).Replace(" − ", "\n− ", StringComparison.Ordinal) ?? "varies";
+    private string Line(LinearFunction? function) =>
+        function
+            ?.Describe(digits.Value, Letter)
+            .Replace(" + ", "\n+ ", StringComparison.Ordinal)
+            .Replace(" − ", "\n− ", StringComparison.Ordinal)
+        ?? "varies";
 
     private Table Branches() =>
         new(
@@ -102,9 +160,20 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
                 from firm in Enumerable.Range(0, 2)
                 select (string[])
                     [
-                        .. firm > 0 ? ["", "", ""] : (string[])[Invariant($"{branch.Number}"), branch.IsSingleValue ? $"{digits.Value(branch.From)}\nonly" : $"{digits.Value(branch.From)}\nto {digits.Value(branch.To)}", Line(branch.SocialCost)],
+                        .. firm > 0
+                            ? ["", "", ""]
+                            : (string[])
+                                [
+                                    Invariant($"{branch.Number}"),
+                                    branch.IsSingleValue
+                                        ? $"{digits.Value(branch.From)}\nonly"
+                                        : $"{digits.Value(branch.From)}\nto {digits.Value(branch.To)}",
+                                    Line(branch.SocialCost),
+                                ],
                         Invariant($"{firm + 1}"),
-                        branch.Sites[firm].Kind == SiteKind.Anywhere ? "anywhere (idle)" : digits.Site(branch.Sites[firm]),
+                        branch.Sites[firm].Kind == SiteKind.Anywhere
+                            ? "anywhere (idle)"
+                            : digits.Site(branch.Sites[firm]),
                         Line(branch.Profits[firm]),
                         labels.List(branch.CustomerIndices[firm]),
                     ],
@@ -118,13 +187,20 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
     {
         string Why(string side, Branch branch, Move move) =>
             Invariant($"{side}, firm {move.Firm + 1} ")
-            + (move.Site.Kind == SiteKind.Anywhere ? "gives up"
+            + (
+                move.Site.Kind == SiteKind.Anywhere ? "gives up"
                 : $"{move.Site}" == $"{branch.Sites[move.Firm]}" ? "stays"
-                : $"moves to {move.Site.Describe(point => digits.Point(point).Replace('\n', ' '))}")
+                : $"moves to {move.Site.Describe(point => digits.Point(point).Replace('\n', ' '))}"
+            )
             + $" and {MarginOutput.Change(move, labels, ", and ")}";
 
-        return threshold.Appearing.Select(branch => (Invariant($"{branch.Number} starts"), Why("below", branch, branch.PaysBelow!)))
-            .Concat(threshold.Vanishing.Select(branch => (Invariant($"{branch.Number} ends"), Why("above", branch, branch.PaysAbove!))))
+        return threshold
+            .Appearing.Select(branch => (Invariant($"{branch.Number} starts"), Why("below", branch, branch.PaysBelow!)))
+            .Concat(
+                threshold.Vanishing.Select(branch =>
+                    (Invariant($"{branch.Number} ends"), Why("above", branch, branch.PaysAbove!))
+                )
+            )
             .Select(string[] (row, index) => [index == 0 ? digits.Value(threshold.Value) : "", row.Item1, row.Item2]);
     }
 

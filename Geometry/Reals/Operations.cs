@@ -31,6 +31,14 @@ internal sealed class Quotient(Real top, Real bottom) : Real(top.Rough / bottom.
     internal override Surd? Evaluate(ExactEvaluation evaluation) =>
         evaluation.Value(top) is { } a && evaluation.Value(bottom) is { } b
             ? evaluation.Field.Multiply(a, evaluation.Field.Invert(b))
+            : Guess(evaluation);
+
+    /// <summary>Terms with no closed form may still cancel in the top less a rational multiple of the bottom.</summary>
+    private RootSum? Guess(ExactEvaluation evaluation) =>
+        RationalGuess.In(Bounds(evaluation.Precision)) is { } guess
+        && evaluation.Value(top - bottom * guess) is { } rest
+        && evaluation.Field.SignOf(rest) == 0
+            ? RootSum.Of(guess)
             : null;
 
     private protected override BigInterval Compute(Precision precision) => top.At(precision) / bottom.At(precision);

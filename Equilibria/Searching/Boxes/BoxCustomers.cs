@@ -107,7 +107,9 @@ internal sealed class BoxCustomers
 
     /// <summary>For some discs of customers, 1 more than the firm that is the only possible one and is well away; else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector512<double> Owners(FirmBounds[] firms, Blur blur,
+    private Vector512<double> Owners(
+        FirmBounds[] firms,
+        Blur blur,
         Vector512<double> x,
         Vector512<double> y,
         Vector512<double> radii

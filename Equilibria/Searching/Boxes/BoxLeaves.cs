@@ -20,7 +20,8 @@ internal sealed class BoxLeaves(FramedGame game, int[] firms, BoxTests tests, bo
         {
             int[] possible = [.. Enumerable.Range(0, firms.Length).Where(k => tests.IsPossible(k, position))];
             if (
-                areCostsFixed && Array.TrueForAll(possible, k => box[k].PinnedAt is not null)
+                areCostsFixed
+                && Array.TrueForAll(possible, k => box[k].PinnedAt is not null)
                 && Cheapest(position, possible, box) is int cheapest
             )
             {

@@ -43,7 +43,13 @@ internal sealed class BoxSearch(FramedGame game, Work work, VariedGame? varied =
             from tree in trees.Index()
             from range in varied?.RangesToSearch() ?? [default]
             let firms = tree.Item.Firms
-            select (new PendingBox(tree.Index, [.. firms.Select(_ => root)], new (double, double)[firms.Length], 0) { Range = range }, tree.Item.Tree)
+            select (
+                new PendingBox(tree.Index, [.. firms.Select(_ => root)], new (double, double)[firms.Length], 0)
+                {
+                    Range = range,
+                },
+                tree.Item.Tree
+            )
         );
         long bytes = 0;
         for (int round = 1, length = FirstTask; waiting.Count > 0; round++, length = Math.Min(2 * length, LongestTask))

@@ -28,8 +28,8 @@ internal sealed class BoxTests
     private readonly SettledSums[] settled;
     private readonly Disc[] discs;
     private readonly Rectangle root;
- private DoubleInterval? varied;
- private Blur blur;
+    private DoubleInterval? varied;
+    private Blur blur;
     private readonly double[] gradients = new double[2 * Game.MaxFirms];
     private readonly int[] sourceIndex;
     private readonly double idleCost,
@@ -38,7 +38,10 @@ internal sealed class BoxTests
     private readonly double[] leastLow,
         nextLow,
         leastHigh,
-        nextHigh, highest, choices, measured,
+        nextHigh,
+        highest,
+        choices,
+        measured,
         scratch;
 
     public BoxTests(FramedGame game, Subdivision subdivision, int[] firms)
@@ -46,7 +49,9 @@ internal sealed class BoxTests
         (this.firms, customers, sourceIndex) = (firms, new(game, subdivision, firms.Length), game.Points.SourceIndex);
         (settled, discs, root) = (new SettledSums[firms.Length], new Disc[firms.Length], subdivision.Root);
         double[] Column() => new double[customers.X.Length];
-        (leastLow, nextLow, leastHigh, nextHigh, highest, choices, measured, scratch) = (Column(), Column(),
+        (leastLow, nextLow, leastHigh, nextHigh, highest, choices, measured, scratch) = (
+            Column(),
+            Column(),
             Column(),
             Column(),
             Column(),
@@ -123,6 +128,15 @@ internal sealed class BoxTests
         );
     }
 
+    /// <summary>The most that the parameter's range blurs the cost of a customer who is in doubt, to compare with the sides of the box.</summary>
+    public double BlurOfDoubt()
+    {
+        double cost = 0;
+        for (int i = 0; i < customers.Length; i++)
+            cost = choices[i] > 1 && leastHigh[i] > cost ? leastHigh[i] : cost;
+        return 2 * (blur.Absolute + blur.Relative * cost);
+    }
+
     public void Forget() => customers.Forget();
 
     /// <summary>Makes the tests of two firms hold throughout a range of a parameter.</summary>
@@ -176,8 +190,16 @@ internal sealed class BoxTests
                 low = firm.Low.Load(i),
                 distance = measured.Load(i),
                 there = cost + rate * distance,
-                rivalLow = blur.Below(ConditionalSelect(Vector512.Equals(low, leastLow.Load(i)), nextLow.Load(i), leastLow.Load(i))),
-                rivalHigh = blur.Above(ConditionalSelect(Vector512.Equals(firm.High.Load(i), leastHigh.Load(i)), nextHigh.Load(i), leastHigh.Load(i))),
+                rivalLow = blur.Below(
+                    ConditionalSelect(Vector512.Equals(low, leastLow.Load(i)), nextLow.Load(i), leastLow.Load(i))
+                ),
+                rivalHigh = blur.Above(
+                    ConditionalSelect(
+                        Vector512.Equals(firm.High.Load(i), leastHigh.Load(i)),
+                        nextHigh.Load(i),
+                        leastHigh.Load(i)
+                    )
+                ),
                 after = MinNative(there, rivalHigh),
                 won = MaxNative(zero, rivalLow - there);
             Vector512<double> right = firm.Tangent.Right.Load(i),
@@ -268,9 +290,9 @@ internal sealed class BoxTests
             }
 
             Vector512<double> most = blur.Above(high) + slack;
- highest.Store(i, most);
- foreach (FirmBounds firm in Bounds)
- possible += one & LessThanOrEqual(firm.Low.Load(i), most);
+            highest.Store(i, most);
+            foreach (FirmBounds firm in Bounds)
+                possible += one & LessThanOrEqual(firm.Low.Load(i), most);
             leastLow.Store(i, low);
             nextLow.Store(i, secondLow);
             leastHigh.Store(i, high);

@@ -5,8 +5,8 @@ namespace LocationGame.Equilibria;
 /// <summary>A box that is yet to be examined, with the site that each firm's last move was aimed at.</summary>
 internal sealed record PendingBox(int Tree, Rectangle[] Box, (double X, double Y)[] Moves, uint Path)
 {
- /// <summary>The range of the parameter, if one varies.</summary>
- public DoubleInterval Range { get; init; }
+    /// <summary>The range of the parameter, if one varies.</summary>
+    public DoubleInterval Range { get; init; }
 }
 
 /// <summary>One task's depth-first walk through some boxes. It does not depend on the thread that runs it.</summary>
@@ -49,8 +49,8 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         (_, Rectangle[] box, _, uint path) = pending;
         (double X, double Y)[] moves = [.. pending.Moves];
         if (varied is not null)
- tests.Vary(varied, pending.Range);
- bool triesFar =
+            tests.Vary(varied, pending.Range);
+        bool triesFar =
             !tests.HasClusters || subdivision.Size(box[0]) > SmallBox || (path >> 20) % BoxesForAFarMove == 0;
         if (
             (
@@ -73,7 +73,7 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
             (firm, urgency) = own > urgency ? (k, own) : (firm, urgency);
         }
 
-        double span = varied?.Span(pending.Range) is > Smallest and var wide ? wide : 0;
+        double span = varied is not null && tests.BlurOfDoubt() is > Smallest and var wide ? wide : 0;
         widest = Math.Max(widest, span);
         if (urgency == 0 && game.Grid is { } grid)
         {
@@ -82,7 +82,7 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         }
 
         // Boxes along a tie never lose their doubt, so the smaller they are, the more is accepted. On a grid, cells end that.
-        double fine = game.Grid is null ? 1.0 / (8 * points.Count * widest + Smallest) : 0,
+        double fine = game.Grid is null ? subdivision.Spread / (8 * points.Count * widest + Smallest) : 0,
             accepted = Math.Min(MostWays, Math.Max(6, 256.0 / points.Count) * Math.Max(1, fine));
         if (
             (tests.Ways <= accepted || Array.Exists(box, sites => sites.PinnedAt is not null))
@@ -95,8 +95,13 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         if (span > urgency)
         {
             double middle = pending.Range.Middle;
-            foreach (DoubleInterval half in (DoubleInterval[])[new(middle, pending.Range.Upper), new(pending.Range.Lower, middle)])
+            foreach (
+                DoubleInterval half in (DoubleInterval[])
+                    [new(middle, pending.Range.Upper), new(pending.Range.Lower, middle)]
+            )
+            {
                 Waiting.Push(pending with { Moves = moves, Range = half, Path = Mixed(path, Waiting.Count) });
+            }
 
             // No certificate has a rule for this, so such a search keeps no proof.
             return new(BoxRule.Open);
@@ -112,7 +117,6 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         GaveUp |= parts is [];
         for (int part = parts.Length - 1; part >= 0; part--)
         {
-            
             Rectangle[] smaller = [.. box];
             smaller[firm] = parts[part];
             Waiting.Push(pending with { Box = smaller, Moves = moves, Path = Mixed(path, part) });
@@ -126,11 +130,12 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         );
     }
 
-    private static uint Mixed(uint path, int part) => unchecked((path + (uint)part + 1) * 2654435761) is var mixed ? mixed ^ mixed >> 15 : 0;
+    private static uint Mixed(uint path, int part) =>
+        unchecked((path + (uint)part + 1) * 2654435761) is var mixed ? mixed ^ mixed >> 15 : 0;
 
- private BoxStep? OutOfOrder(Rectangle[] box)
- {
- for (int k = 1; k < box.Length && varied is null; k++)
+    private BoxStep? OutOfOrder(Rectangle[] box)
+    {
+        for (int k = 1; k < box.Length && varied is null; k++)
         {
             for (int j = 0; j < k; j++)
             {

@@ -45,68 +45,76 @@ internal sealed class CornerBounds(Distance distance, BoxCustomers customers, do
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // In one method, these would be more than the compiler inlines where it must split each vector in two.
     protected override void Measure(double x, double y, double halfWidth, double halfHeight)
     {
-        Vector512<double> hx = Create(halfWidth),
-            hy = Create(halfHeight),
-            c = Create(Cost),
-            t = Create(Rate),
-            zero = Vector512<double>.Zero,
-            one = Vector512<double>.One,
-            tiny = Create(DistanceSums.Underflow);
+        MeasureCosts(x, y, halfWidth, halfHeight);
+        MeasureTangents(x, y, halfWidth, halfHeight);
+        FindCorner(clockwise, 1, x, y, halfWidth + Rectangle.Widening, halfHeight + Rectangle.Widening);
+        FindCorner(counterClockwise, -1, x, y, halfWidth + Rectangle.Widening, halfHeight + Rectangle.Widening);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureCosts(double x, double y, double halfWidth, double halfHeight)
+    {
+        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight), c = Create(Cost), t = Create(Rate), zero = Vector512<double>.Zero;
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
+        {
+            Vector512<double> ax = Abs(Create(x) - Customers.X.Load(i)), ay = Abs(Create(y) - Customers.Y.Load(i));
+            Low.Store(i, c + t * At(MaxNative(zero, ax - hx), MaxNative(zero, ay - hy)).Length.Value);
+            High.Store(i, c + t * At(ax + hx, ay + hy).Length.Value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureTangents(double x, double y, double halfWidth, double halfHeight)
+    {
+        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight), t = Create(Rate), one = Vector512<double>.One, tiny = Create(DistanceSums.Underflow);
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
+        {
+            Vector512<double> dx = Create(x) - Customers.X.Load(i), dy = Create(y) - Customers.Y.Load(i);
+
+            // A component fades as its axis crosses the rectangle, so that rounding cannot flip it.
+            Measured<Lanes512> centre = At(dx, dy);
+            Vector512<double> gx = centre.Gx.Value * MinNative(one, Abs(dx) / (hx + tiny)), gy = centre.Gy.Value * MinNative(one, Abs(dy) / (hy + tiny));
+            Gradient.X.Store(i, gx);
+            Gradient.Y.Store(i, gy);
+            Tangent.Centre.Store(i, Create(Cost) + t * (gx * dx + gy * dy));
+            Tangent.Right.Store(i, t * gx * hx);
+            Tangent.Up.Store(i, t * gy * hy);
+        }
+    }
+
+    /// <summary>An outermost corner, clockwise for a turn of 1. For a customer inside the rectangle it is zero, which holds every direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindCorner(Corner corner, double turn, double x, double y, double halfWidth, double halfHeight)
+    {
+        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight);
         for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
             Vector512<double> dx = Create(x) - Customers.X.Load(i),
                 dy = Create(y) - Customers.Y.Load(i),
-                ax = Abs(dx),
-                ay = Abs(dy);
-            Low.Store(i, c + t * At(MaxNative(zero, ax - hx), MaxNative(zero, ay - hy)).Length.Value);
-            High.Store(i, c + t * At(ax + hx, ay + hy).Length.Value);
-
-            // A component fades as its axis crosses the rectangle, so that rounding cannot flip it.
-            Measured<Lanes512> centre = At(dx, dy);
-            Vector512<double> gx = centre.Gx.Value * MinNative(one, ax / (hx + tiny)),
-                gy = centre.Gy.Value * MinNative(one, ay / (hy + tiny));
-            Gradient.X.Store(i, gx);
-            Gradient.Y.Store(i, gy);
-            Tangent.Centre.Store(i, c + t * (gx * dx + gy * dy));
-            Tangent.Right.Store(i, t * gx * hx);
-            Tangent.Up.Store(i, t * gy * hy);
-            SeeFromCustomers(i, dx, dy, hx + Create(Rectangle.Widening), hy + Create(Rectangle.Widening));
+                beside = GreaterThan(Abs(dx), hx),
+                level = LessThanOrEqual(Abs(dy), hy),
+                outside = beside | ~level,
+                across = dx + ConditionalSelect(level, -CopySign(hx, dx), CopySign(hx, dy) * turn) & outside,
+                up = dy + ConditionalSelect(beside, CopySign(hy, dx) * -turn, -CopySign(hy, dy)) & outside;
+            corner.X.Store(i, across);
+            corner.Y.Store(i, up);
         }
+
+        MeasureGradients(corner);
     }
 
-    /// <summary>The two outermost corners. For a customer inside the rectangle they are zero, which holds every direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SeeFromCustomers(
-        int i,
-        Vector512<double> dx,
-        Vector512<double> dy,
-        Vector512<double> hx,
-        Vector512<double> hy
-    )
+    private void MeasureGradients(Corner corner)
     {
-        Vector512<double> beside = GreaterThan(Abs(dx), hx),
-            level = LessThanOrEqual(Abs(dy), hy),
-            outside = beside | ~level,
-            outwardX = CopySign(hx, dx),
-            outwardY = CopySign(hy, dy),
-            turnX = CopySign(hx, dy),
-            turnY = CopySign(hy, dx);
-        void Store(Corner corner, Vector512<double> stepX, Vector512<double> stepY)
+        for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> x = dx + ConditionalSelect(level, -outwardX, stepX) & outside,
-                y = dy + ConditionalSelect(beside, stepY, -outwardY) & outside;
-            Measured<Lanes512> there = At(x, y);
-            corner.X.Store(i, x);
-            corner.Y.Store(i, y);
+            Measured<Lanes512> there = At(corner.X.Load(i), corner.Y.Load(i));
             corner.Gx.Store(i, there.Gx.Value);
             corner.Gy.Store(i, there.Gy.Value);
         }
-
-        Store(clockwise, turnX, -turnY);
-        Store(counterClockwise, -turnX, turnY);
     }
 
     private Measured<Lanes512> At(Vector512<double> x, Vector512<double> y) => distance.Measure(new(x), new(y));

@@ -12,7 +12,7 @@ internal abstract class FirmBounds(BoxCustomers customers, double cost, double r
 
     public double Cost { get; private set; } = cost;
 
- public double Rate { get; private set; } = rate;
+    public double Rate { get; private set; } = rate;
 
     public double[] Low { get; } = new double[customers.X.Length];
 

@@ -19,6 +19,12 @@ internal readonly record struct Rectangle(double Left, double Right, double Bott
     /// <summary>A little more than the disc around it.</summary>
     public Disc Disc => new((Left + Right) / 2, (Bottom + Top) / 2, Widened(Doubles.Length(Width, Height) / 2));
 
+    /// <summary>The lower and the upper half, across its longer side.</summary>
+    public Rectangle[] Halves() =>
+        Width >= Height
+            ? [this with { Right = (Left + Right) / 2 }, this with { Left = (Left + Right) / 2 }]
+            : [this with { Top = (Bottom + Top) / 2 }, this with { Bottom = (Bottom + Top) / 2 }];
+
     public static double Widened(double radius) => radius * (1 + 1.0 / (1 << 19)) + Widening;
 }
 
@@ -29,6 +35,9 @@ internal abstract class Subdivision(double[] x, double[] y, double[] weights)
     public const double Smallest = 1.0 / (1L << 36);
 
     private readonly (int Position, double Ratio)[] dominant = Dominant(weights);
+
+    /// <summary>About the width of the middle half of the customers, within limits. A box is fine or coarse in proportion to it.</summary>
+    public double Spread { get; } = Math.Clamp(4 * Math.Max(MiddleHalf(x), MiddleHalf(y)), 1.0 / (1 << 12), 1);
 
     public double[] X => x;
 
@@ -70,7 +79,9 @@ internal abstract class Subdivision(double[] x, double[] y, double[] weights)
         return emphasis;
     }
 
-    /// <summary>Those few customers, and their weights over that of the rest.</summary>
+    private static double MiddleHalf(double[] values) => values.Order().ToArray() is var sorted ? sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4] : 0;
+
+ /// <summary>Those few customers, and their weights over that of the rest.</summary>
     private static (int Position, double Ratio)[] Dominant(double[] weights)
     {
         int[] heaviest = [.. Enumerable.Range(0, weights.Length).OrderByDescending(position => weights[position])];
@@ -96,13 +107,7 @@ internal sealed class Halving(SmoothDistance distance, PointSet points)
     public override double Size(Rectangle sites) =>
         Math.Max(sites.Width, sites.Height) is > Smallest and var size ? size : 0;
 
-    public override (BoxRule Rule, int? Customer, Rectangle[] Parts) Split(Rectangle sites)
-    {
-        (double x, double y) = ((sites.Left + sites.Right) / 2, (sites.Bottom + sites.Top) / 2);
-        return sites.Width >= sites.Height
-            ? (BoxRule.X, null, [sites with { Right = x }, sites with { Left = x }])
-            : (BoxRule.Y, null, [sites with { Top = y }, sites with { Bottom = y }]);
-    }
+    public override (BoxRule Rule, int? Customer, Rectangle[] Parts) Split(Rectangle sites) => (sites.Width >= sites.Height ? BoxRule.X : BoxRule.Y, null, sites.Halves());
 
     public override int? FindPin(int[] sure, int[] doubtful) => Pin.Find(distance, points, sure, doubtful);
 }

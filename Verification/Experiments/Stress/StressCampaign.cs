@@ -56,16 +56,24 @@ public sealed record StressCampaign
         Solution Solve(Game game, SearchMethod method) =>
             game.Solve(work.Options with { Threads = 1, Method = method }, null, cancellationToken);
         return Run(
-            rules => Games == StressGames.Varied ? new BranchJudge(rules.Firms, rules.Distance, Solve, work.Options with { Threads = 1 }) { TimeLimit = limit, Cancellation = cancellationToken } : rules.IsPapers ? new Judge((market, method) => Solve(market.PapersGame, method))
+            rules =>
+                Games == StressGames.Varied
+                    ? new BranchJudge(rules.Firms, rules.Distance, Solve, work.Options with { Threads = 1 })
                     {
                         TimeLimit = limit,
                         Cancellation = cancellationToken,
                     }
-                    : new GameJudge(rules.Firms, rules.Distance, Solve)
+                : rules.IsPapers
+                    ? new Judge((market, method) => Solve(market.PapersGame, method))
                     {
                         TimeLimit = limit,
                         Cancellation = cancellationToken,
-                    },
+                    }
+                : new GameJudge(rules.Firms, rules.Distance, Solve)
+                {
+                    TimeLimit = limit,
+                    Cancellation = cancellationToken,
+                },
             work
         );
     }

@@ -25,8 +25,8 @@ public enum StressGames
     /// <summary>Five or six firms, of up to three kinds.</summary>
     Many,
 
- /// <summary>Two tied firms, one of whose costs or rates varies. The branches are compared with solutions.</summary>
- Varied,
+    /// <summary>Two tied firms, one of whose costs or rates varies. The branches are compared with solutions.</summary>
+    Varied,
 }
 
 /// <summary>Draws firms and distances that force ties.</summary>
