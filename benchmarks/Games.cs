@@ -58,10 +58,16 @@ internal static class Games
     public static void Vary(int seed, string program, string[] fileAndCost)
     {
         using Command command = new();
-        string Time(string market, string to) => command.Time(program, ["vary", market, "--cost", "2", "--to", to], withMemory: true) ?? "undecided";
+        string Time(string market, string to) =>
+            command.Time(program, ["vary", market, "--cost", "2", "--to", to], withMemory: true) ?? "undecided";
         Console.WriteLine("| market | cost up to | vary |\n| --- | --- | --- |");
         foreach ((string shape, int rows, string to) in new[] { ("example", 15, "3"), ("square", 300, "100") })
-            Console.WriteLine(Invariant($"| {shape}, {rows} | {to} | {Time(command.Store(Draw(shape, rows, seed).ToCsv()), to)} |"));
+        {
+            Console.WriteLine(
+                Invariant($"| {shape}, {rows} | {to} | {Time(command.Store(Draw(shape, rows, seed).ToCsv()), to)} |")
+            );
+        }
+
         if (fileAndCost is [string file, string cost])
             Console.WriteLine($"| {Path.GetFileName(file)} | {cost} | {Time(Path.GetFullPath(file), cost)} |");
     }

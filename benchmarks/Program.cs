@@ -28,9 +28,9 @@ switch (args)
         Shapes.PrintTable(program, Whole(rows), shapes, verify: args[0] == "shapes");
         return 0;
     case ["vary", string seed, string program, .. string[] more] when more.Length is 0 or 2:
- Games.Vary(Whole(seed), program, more);
- return 0;
- case ["race", string seed, string program, string other]:
+        Games.Vary(Whole(seed), program, more);
+        return 0;
+    case ["race", string seed, string program, string other]:
         Games.Race(Whole(seed), program, other);
         return 0;
     case ["games", string seed, .. string[] programs, "--only", string flag]:

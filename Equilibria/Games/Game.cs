@@ -71,7 +71,8 @@ public sealed class Game
         Solution solution = new Solver(new(Framed, work), work).Solve();
         if (work.Options.Deviations == 0)
             return solution;
-        Margins MarginsOf(Equilibrium entry) => entry.Margins ??= entry.ClosestDeviations(work.Options.Deviations, new(Framed, work), work.Ladder.Budget);
+        Margins MarginsOf(Equilibrium entry) =>
+            entry.Margins ??= entry.ClosestDeviations(work.Options.Deviations, new(Framed, work), work.Ladder.Budget);
         try
         {
             work.Map("Finding deviations", solution.Nash.Count, index => MarginsOf(solution.Nash[index]));

@@ -10,7 +10,7 @@ namespace LocationGame.Equilibria;
 internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Places)
 {
     /// <summary>Otherwise, moving with the same customers is a deviation too.</summary>
- public bool IsAtEquilibrium { get; private init; } = true;
+    public bool IsAtEquilibrium { get; private init; } = true;
 
     private Func<WeberSet?, Real>? AlongSegments { get; init; }
 

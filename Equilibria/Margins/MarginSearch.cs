@@ -8,7 +8,7 @@ namespace LocationGame.Equilibria;
 /// </summary>
 internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions questions)
 {
-    private const int MostSteps = 500_000,
+    private const int MostSteps = 200_000,
         FewInDoubt = 3,
         FewCustomers = 16;
     private const double U = DoubleInterval.Roundoff,
@@ -23,9 +23,9 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
     private readonly PriorityQueue<double, double> least = new();
 
     // At an equilibrium no loss is negative, so enough zeros end the search, however many more ties there are.
- private int zeros;
+    private int zeros;
 
- private BoxCustomers Customers => field ??= new(game, subdivision, 1);
+    private BoxCustomers Customers => field ??= new(game, subdivision, 1);
 
     private FirmBounds Distances => field ??= FirmBounds.Under(game.Distance, Customers, 0, 1);
 
@@ -42,7 +42,11 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
                     Visit(new(losses, rivals), subdivision.Root);
             }
 
-            for (int steps = 0; waiting.TryDequeue(out Action? step, out double bound) && bound <= Ceiling && zeros < count; steps++)
+            for (
+                int steps = 0;
+                waiting.TryDequeue(out Action? step, out double bound) && bound <= Ceiling && zeros < count;
+                steps++
+            )
             {
                 Deadline.Check();
                 (steps < MostSteps ? step : throw new TooManyTiesException())();
@@ -143,8 +147,19 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         else if (isSettled)
             Later(bound, () => List(prices, sites, bound));
         else
-            Later(bound, () => Array.ForEach(sites.Halves(), part => Visit(prices, part)));
+            Later(bound, () => Array.ForEach(Parts(sites), part => Visit(prices, part)));
     }
+
+    /// <summary>On a grid every set has a Weber point at a crossing, so a cell's corners stand for it.</summary>
+    private Rectangle[] Parts(Rectangle sites) =>
+        game.Grid is null || subdivision.Size(sites) > 0
+            ? subdivision.Split(sites).Parts
+            :
+            [
+                .. from x in new[] { sites.Left, sites.Right }
+                from y in new[] { sites.Bottom, sites.Top }
+                select new Rectangle(x, x, y, y),
+            ];
 
     /// <summary>Lists a rectangle's sets in the order of their gaps. Each choice of customers to change leads to two dearer ones.</summary>
     private void List(Prices prices, Rectangle sites, double bound)
@@ -202,20 +217,26 @@ internal sealed class MarginSearch(Certifier certifier, int count, OpenQuestions
         }
 
         if (prices.Losses.Places[0].ArePoints && prices.Loss(sum.Lower) <= Ceiling)
- Evaluate(prices.Losses, taken);
- else
- Later(prices.Loss(sum.Lower), () => Evaluate(prices.Losses, taken));
+            Evaluate(prices.Losses, taken);
+        else
+            Later(prices.Loss(sum.Lower), () => Evaluate(prices.Losses, taken));
     }
 
     private void Evaluate(Losses losses, Subset taken)
     {
-        if ((taken.Equals(losses.Own) && (losses.IsAtEquilibrium || taken.Count == 0)) || found.ContainsKey((losses.Mover, taken)))
+        if (
+            (taken.Equals(losses.Own) && (losses.IsAtEquilibrium || taken.Count == 0))
+            || found.ContainsKey((losses.Mover, taken))
+        )
+        {
             return;
+        }
+
         WeberSet? captured = taken.Count == 0 ? null : certifier.Weber(taken);
         Real loss = losses.Of(captured);
         found[(losses.Mover, taken)] = (losses, captured, loss);
         zeros += losses.IsAtEquilibrium && loss.Constant is { IsZero: true } ? 1 : 0;
- least.Enqueue(loss.Rough.Upper, -loss.Rough.Upper);
+        least.Enqueue(loss.Rough.Upper, -loss.Rough.Upper);
         if (least.Count > count)
             least.Dequeue();
     }

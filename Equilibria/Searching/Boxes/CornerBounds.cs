@@ -57,10 +57,15 @@ internal sealed class CornerBounds(Distance distance, BoxCustomers customers, do
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureCosts(double x, double y, double halfWidth, double halfHeight)
     {
-        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight), c = Create(Cost), t = Create(Rate), zero = Vector512<double>.Zero;
+        Vector512<double> hx = Create(halfWidth),
+            hy = Create(halfHeight),
+            c = Create(Cost),
+            t = Create(Rate),
+            zero = Vector512<double>.Zero;
         for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> ax = Abs(Create(x) - Customers.X.Load(i)), ay = Abs(Create(y) - Customers.Y.Load(i));
+            Vector512<double> ax = Abs(Create(x) - Customers.X.Load(i)),
+                ay = Abs(Create(y) - Customers.Y.Load(i));
             Low.Store(i, c + t * At(MaxNative(zero, ax - hx), MaxNative(zero, ay - hy)).Length.Value);
             High.Store(i, c + t * At(ax + hx, ay + hy).Length.Value);
         }
@@ -69,14 +74,20 @@ internal sealed class CornerBounds(Distance distance, BoxCustomers customers, do
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureTangents(double x, double y, double halfWidth, double halfHeight)
     {
-        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight), t = Create(Rate), one = Vector512<double>.One, tiny = Create(DistanceSums.Underflow);
+        Vector512<double> hx = Create(halfWidth),
+            hy = Create(halfHeight),
+            t = Create(Rate),
+            one = Vector512<double>.One,
+            tiny = Create(DistanceSums.Underflow);
         for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
-            Vector512<double> dx = Create(x) - Customers.X.Load(i), dy = Create(y) - Customers.Y.Load(i);
+            Vector512<double> dx = Create(x) - Customers.X.Load(i),
+                dy = Create(y) - Customers.Y.Load(i);
 
             // A component fades as its axis crosses the rectangle, so that rounding cannot flip it.
             Measured<Lanes512> centre = At(dx, dy);
-            Vector512<double> gx = centre.Gx.Value * MinNative(one, Abs(dx) / (hx + tiny)), gy = centre.Gy.Value * MinNative(one, Abs(dy) / (hy + tiny));
+            Vector512<double> gx = centre.Gx.Value * MinNative(one, Abs(dx) / (hx + tiny)),
+                gy = centre.Gy.Value * MinNative(one, Abs(dy) / (hy + tiny));
             Gradient.X.Store(i, gx);
             Gradient.Y.Store(i, gy);
             Tangent.Centre.Store(i, Create(Cost) + t * (gx * dx + gy * dy));
@@ -89,7 +100,8 @@ internal sealed class CornerBounds(Distance distance, BoxCustomers customers, do
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindCorner(Corner corner, double turn, double x, double y, double halfWidth, double halfHeight)
     {
-        Vector512<double> hx = Create(halfWidth), hy = Create(halfHeight);
+        Vector512<double> hx = Create(halfWidth),
+            hy = Create(halfHeight);
         for (int i = 0; i < Customers.Length; i += Columns.Width)
         {
             Vector512<double> dx = Create(x) - Customers.X.Load(i),

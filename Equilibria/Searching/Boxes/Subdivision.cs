@@ -79,9 +79,10 @@ internal abstract class Subdivision(double[] x, double[] y, double[] weights)
         return emphasis;
     }
 
-    private static double MiddleHalf(double[] values) => values.Order().ToArray() is var sorted ? sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4] : 0;
+    private static double MiddleHalf(double[] values) =>
+        values.Order().ToArray() is var sorted ? sorted[3 * sorted.Length / 4] - sorted[sorted.Length / 4] : 0;
 
- /// <summary>Those few customers, and their weights over that of the rest.</summary>
+    /// <summary>Those few customers, and their weights over that of the rest.</summary>
     private static (int Position, double Ratio)[] Dominant(double[] weights)
     {
         int[] heaviest = [.. Enumerable.Range(0, weights.Length).OrderByDescending(position => weights[position])];
@@ -107,7 +108,8 @@ internal sealed class Halving(SmoothDistance distance, PointSet points)
     public override double Size(Rectangle sites) =>
         Math.Max(sites.Width, sites.Height) is > Smallest and var size ? size : 0;
 
-    public override (BoxRule Rule, int? Customer, Rectangle[] Parts) Split(Rectangle sites) => (sites.Width >= sites.Height ? BoxRule.X : BoxRule.Y, null, sites.Halves());
+    public override (BoxRule Rule, int? Customer, Rectangle[] Parts) Split(Rectangle sites) =>
+        (sites.Width >= sites.Height ? BoxRule.X : BoxRule.Y, null, sites.Halves());
 
     public override int? FindPin(int[] sure, int[] doubtful) => Pin.Find(distance, points, sure, doubtful);
 }
