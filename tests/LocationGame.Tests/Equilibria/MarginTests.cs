@@ -175,13 +175,13 @@ public class MarginTests
         double Cost(int firm, int position, (double X, double Y) site)
         {
             (double x, double y) = (
-                Math.Abs((double)points.Original(position).X - site.X),
-                Math.Abs((double)points.Original(position).Y - site.Y)
+                Math.Abs(ExactNumber.ToDouble(points.Original(position).X) - site.X),
+                Math.Abs(ExactNumber.ToDouble(points.Original(position).Y) - site.Y)
             );
-            return (double)points.OriginalWeight(position)
+            return ExactNumber.ToDouble(points.OriginalWeight(position))
                 * (
-                    (double)game.Firms[firm].ProductionCost
-                    + (double)game.Firms[firm].TransportRate
+                    ExactNumber.ToDouble(game.Firms[firm].ProductionCost)
+                    + ExactNumber.ToDouble(game.Firms[firm].TransportRate)
                         * (p == 0 ? Math.Max(x, y) : Math.Pow(Math.Pow(x, p) + Math.Pow(y, p), 1 / p))
                 );
         }
@@ -218,10 +218,10 @@ public class MarginTests
                 int[] rest = set.Complement().Members();
                 double transport = set.Count == 0 ? 0 : game.Distance.Weber(points, set, new()).Cost.ToDouble();
                 losses.Add(
-                    (double)game.Firms[mover].TransportRate * transport
+                    ExactNumber.ToDouble(game.Firms[mover].TransportRate) * transport
                         + set.Members()
                             .Sum(position =>
-                                (double)(points.OriginalWeight(position) * game.Firms[mover].ProductionCost)
+                                ExactNumber.ToDouble(points.OriginalWeight(position) * game.Firms[mover].ProductionCost)
                             )
                         + prices.Min(price => rest.Sum(position => price[position]))
                         - socialCost
