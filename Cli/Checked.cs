@@ -32,6 +32,9 @@ internal static class Checked
             },
         };
 
+    public static Option<int> Digits() =>
+        Whole("--digits", "Digits to prove: of the market's extent for sites, and of each cost.", 9, 1, 1000);
+
     public static Option<TimeSpan?> TimeLimit(string description) =>
         new("--time-limit")
         {

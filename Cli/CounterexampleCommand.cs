@@ -57,7 +57,7 @@ internal sealed class CounterexampleCommand : ResultCommand
             "Search small lattice markets for Nash equilibria that are not social optima."
         ) => AddAll([grid, customers, demand, seed, count, save, .. game.All]);
 
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    protected override (string? Result, ExitCode Exit) Compute(Request request)
     {
         ParseResult parsed = request.Parsed;
         CounterexampleSearch search = new()

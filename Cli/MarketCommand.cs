@@ -33,13 +33,7 @@ internal abstract class MarketCommand : ResultCommand
     private static readonly TimeSpan TimeToWrite = TimeSpan.FromSeconds(1);
 
     private readonly Argument<string> file = new("FILE") { Description = "The market; - reads standard input." };
-    private readonly Option<int> digits = Checked.Whole(
-        "--digits",
-        "Digits to prove: of the market's extent for sites, and of each cost.",
-        9,
-        1,
-        1000
-    );
+    private readonly Option<int> digits = Checked.Digits();
     private readonly PlotOptions plot = new();
     private readonly Option<string> certificate = new("--certificate")
     {
@@ -69,7 +63,7 @@ internal abstract class MarketCommand : ResultCommand
         AddAll(input.All);
     }
 
-    protected sealed override (string Result, ExitCode Exit) Compute(Request request)
+    protected sealed override (string? Result, ExitCode Exit) Compute(Request request)
     {
         ParseResult parsed = request.Parsed;
         string source = parsed.GetRequiredValue(file);

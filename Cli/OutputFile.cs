@@ -26,6 +26,10 @@ internal sealed class OutputFile
     /// <summary>The columns for text.</summary>
     public int Columns => IsStandard ? terminal.TextColumns : PlainText.UsualWidth;
 
+    // A name such as /dev/stdout stands for a file that is already open, and others may be writing to it.
+    private bool IsInPlace =>
+        IsStandard || identity!.IsStream || (Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..]);
+
     private bool IsStandard => path == Standard;
 
     /// <summary>Checks the place before any long work is done.</summary>
@@ -63,11 +67,7 @@ internal sealed class OutputFile
     /// <summary>If <paramref name="write"/> fails, nothing has been written.</summary>
     public void Write(Action<Stream> write)
     {
-        // A name such as /dev/stdout stands for a file that is already open, and others may be writing to it.
-        bool inPlace =
-            IsStandard
-            || identity!.IsStream
-            || (Path.GetFullPath(path).Split('/') is ["", "dev" or "proc", not "shm", ..]);
+        bool inPlace = IsInPlace;
         try
         {
             if (!inPlace)
@@ -97,6 +97,37 @@ internal sealed class OutputFile
                     + $"{failure.Message.TrimEnd('.')}. Make room, or write elsewhere."
             );
         }
+    }
+
+    /// <summary>Passes text on as it comes. A file gets it under the name FILE.partial, which is renamed at the end, so an interruption loses none.</summary>
+    /// <param name="isReplaced">Whether the text only stands in for a result that will be written whole. Nothing but that partial file then gets it.</param>
+    /// <param name="produce">Writes the text, through the action that it is given.</param>
+    public T WriteAsItComes<T>(bool isReplaced, Func<Action<string>, T> produce)
+    {
+        T Through(TextWriter writer) =>
+            produce(text =>
+            {
+                writer.Write(text);
+                writer.Flush();
+            });
+
+        if (IsStandard || (IsInPlace && isReplaced))
+            return Through(isReplaced ? TextWriter.Null : terminal.Output);
+        string target = IsInPlace ? path : FileIdentity.RealPath(path),
+            partial = IsInPlace ? path : $"{target}.partial";
+        if (!IsInPlace && File.Exists(partial))
+        {
+            terminal.Notes.WriteLine(
+                $"The earlier {Path.GetFileName(partial)} is kept as {SavedMarkets.MoveAside(partial)}."
+            );
+        }
+
+        T result;
+        using (StreamWriter writer = new(partial))
+            result = Through(writer);
+        if (!IsInPlace)
+            File.Move(partial, target, overwrite: true);
+        return result;
     }
 
     private static FileIdentity Identify(string path)

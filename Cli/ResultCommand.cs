@@ -80,7 +80,8 @@ internal abstract class ResultCommand : Command
 
     protected static ExitCode ExitFor(bool isDecided) => isDecided ? ExitCode.Decided : ExitCode.Undecided;
 
-    protected abstract (string Result, ExitCode Exit) Compute(Request request);
+    /// <summary>The result is null if the command has written it already.</summary>
+    protected abstract (string? Result, ExitCode Exit) Compute(Request request);
 
     protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 
@@ -106,11 +107,12 @@ internal abstract class ResultCommand : Command
             Threads = parsed.GetValue(threads),
             TimeLimit = timeLimit is null ? null : parsed.GetValue(timeLimit),
         };
-        string result;
+        string? result;
         ExitCode exit;
         using (ProgressBar? bar = Terminal.ShowsProgress ? new(Terminal.Notes) : null)
             (result, exit) = Compute(new Request(parsed, FormatFor(parsed, file), file, options, bar));
-        file.Write(result);
+        if (result is not null)
+            file.Write(result);
         return exit;
     }
 

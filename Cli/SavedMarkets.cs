@@ -31,7 +31,7 @@ internal static class SavedMarkets
     }
 
     /// <summary>Moves a file to the first free name of "smallest.1.csv", "smallest.2.csv" and so on.</summary>
-    private static string MoveAside(string path)
+    public static string MoveAside(string path)
     {
         string free = Enumerable
             .Range(1, int.MaxValue)

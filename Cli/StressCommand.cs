@@ -39,16 +39,21 @@ internal sealed class StressCommand : ResultCommand
         "stress-findings"
     );
 
+    private readonly Option<string> export = new("--export")
+    {
+        Description = "Also write the markets, their certified answers and an index into this new folder.",
+        HelpName = "DIR",
+    };
     private readonly GameOptions game = new();
 
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Solve seeded degenerate markets, and put each answer to several checks.")
     {
-        AddAll([seed, count, start, family, games, save, .. game.All]);
+        AddAll([seed, count, start, family, games, save, export, .. game.All]);
         AddTimeLimit("A market that takes longer, checks included, has failed. [default: 60]");
     }
 
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    protected override (string? Result, ExitCode Exit) Compute(Request request)
     {
         ParseResult parsed = request.Parsed;
         StressCampaign campaign = new()
@@ -67,7 +72,19 @@ internal sealed class StressCommand : ResultCommand
 
         if (FamilyNames.TryGetValue(parsed.GetRequiredValue(family), out StressFamily only))
             campaign = campaign with { Families = [only] };
+        string? suite = parsed.GetValue(export);
+        if (suite is not null && Suite.Refusal(suite) is { } refusal)
+            throw new UsageException(refusal);
         StressReport report = campaign.Run(request.Options, request.Progress);
+        if (suite is not null)
+        {
+            Terminal.Notes.WriteLine(
+                FormattableString.Invariant(
+                    $"Exported {campaign.Export(suite, request.Options, request.Progress)} markets into {suite}; see its index.csv."
+                )
+            );
+        }
+
         SavedMarkets.Save(
             parsed.GetRequiredValue(save),
             [.. report.Findings.Select(finding => (finding.FileName, finding.ToCsv()))],

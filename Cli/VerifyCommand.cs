@@ -29,7 +29,7 @@ internal sealed class VerifyCommand : ResultCommand
         RemoveSolverOptions();
     }
 
-    protected override (string Result, ExitCode Exit) Compute(Request request)
+    protected override (string? Result, ExitCode Exit) Compute(Request request)
     {
         string path = request.Parsed.GetRequiredValue(file),
             name = path == "-" ? "standard input" : path;

@@ -72,6 +72,33 @@ internal static class Games
             Console.WriteLine($"| {Path.GetFileName(file)} | {cost} | {Time(Path.GetFullPath(file), cost)} |");
     }
 
+    public static void Study(int seed, string program)
+    {
+        using Command command = new();
+        Console.WriteLine("| customers | markets of each | study |\n| --- | --- | --- |");
+        foreach ((string sizes, string count) in new[] { ("5,10,20,50", "200"), ("5", "10000"), ("5", "100000") })
+        {
+            string? time = command.Time(
+                program,
+                [
+                    "study",
+                    "--family",
+                    "square",
+                    "--customers",
+                    sizes,
+                    "--count",
+                    count,
+                    "--seed",
+                    Invariant($"{seed}"),
+                    "--output",
+                    "rows.csv",
+                ],
+                withMemory: true
+            );
+            Console.WriteLine($"| {sizes} | {count} | {time ?? "undecided"} |");
+        }
+    }
+
     /// <summary>Times the command against another solver of the paper's game, whose one argument is a market.</summary>
     public static void Race(int seed, string program, string other)
     {

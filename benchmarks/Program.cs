@@ -30,6 +30,9 @@ switch (args)
     case ["vary", string seed, string program, .. string[] more] when more.Length is 0 or 2:
         Games.Vary(Whole(seed), program, more);
         return 0;
+    case ["study", string seed, string program]:
+        Games.Study(Whole(seed), program);
+        return 0;
     case ["race", string seed, string program, string other]:
         Games.Race(Whole(seed), program, other);
         return 0;
@@ -57,6 +60,7 @@ switch (args)
               games SEED PROGRAM...        time builds of it side by side; a last --only FLAG picks the games
               race SEED PROGRAM OTHER      time it against a solver whose one argument is a market
               vary SEED PROGRAM [FILE TO]  time its thresholds
+              study SEED PROGRAM           time its studies of many markets
               theorems FILE...             time writing each market's theorem, and checking it in Coq
               seeded-theorems SEED COUNT   the same for random markets, half with unlike firms
             The shapes are {string.Join(", ", MarketShapes.Names)}.

@@ -7,8 +7,7 @@ namespace LocationGame.Benchmarks;
 /// <summary>Times the command on each shape of market.</summary>
 internal static class Shapes
 {
-    public static Market Draw(string shape, int rows, int seed = 1) =>
-        Market.Of(MarketShapes.Draw(shape, rows, StressMarkets.RandomFor(seed, 0)));
+    public static Market Draw(string shape, int rows, int seed = 1) => MarketFamilies.Draw(shape, rows, seed);
 
     /// <param name="program">The published command.</param>
     /// <param name="rows">The size of each market.</param>

@@ -64,6 +64,33 @@ internal sealed record Losses(int Mover, Subset Own, Real OwnCost, Rivals[] Plac
             };
     }
 
+    /// <summary>
+    /// Bounds on a firm's profit over a family whose rivals are all active, in the frame. The profit is what it would lose by giving up everybody.
+    /// For each way to share those customers out, that is convex, and so greatest at ends.
+    /// </summary>
+    public static (Real Least, Real Greatest) ProfitRange(FramedGame game, Family family, int firm)
+    {
+        Losses losses = Over(game, family with { Witness = null }, new(new())).Single(each => each.Mover == firm);
+        Real AtEnds(int rival, Subset taken) =>
+            (Subsegment)family.Sites[rival]! is var range
+                ? Real.Max(game.Serving(rival, taken, range.FramedFrom), game.Serving(rival, taken, range.FramedTo))
+                : Real.Zero;
+        Subset[] before = [.. game.AllFirms.Select(each => each == firm ? losses.Own : game.Nobody)];
+        Real greatest = game.Grid is not null
+            ? losses.Places.Select(rivals => rivals.CostOf(losses.Own)).Aggregate(Real.Max)
+            : losses
+                .Places[0]
+                .AssignmentsAfter(before, game.Nobody)
+                .Select(after =>
+                    Real.Sum(
+                        game.AllFirms.Where(rival => after[rival].Count > 0)
+                            .Select(rival => AtEnds(rival, after[rival]))
+                    )
+                )
+                .Aggregate(Real.Min);
+        return (losses.Of(null), greatest - losses.OwnCost);
+    }
+
     /// <summary>The least loss, in the frame.</summary>
     public Real Of(WeberSet? captured)
     {

@@ -29,7 +29,7 @@ public sealed class PlayStep
 /// </summary>
 public sealed class BestResponsePlay
 {
-    internal BestResponsePlay(Outcome start, Responder responder)
+    internal BestResponsePlay(Outcome start, Responder responder, int firstMover = 0)
     {
         Game = start.Game;
         Frame frame = Market.Points.Frame;
@@ -38,7 +38,7 @@ public sealed class BestResponsePlay
         List<PlayStep> steps = [new([.. start.Sites], start.SocialCost)];
         Undecided = [];
         for (
-            int mover = 0, content = 0;
+            int mover = firstMover, content = 0;
             content < sites.Length && Undecided.Count == 0;
             mover = (mover + 1) % sites.Length
         )

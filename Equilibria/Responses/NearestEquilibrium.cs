@@ -25,20 +25,7 @@ public sealed class NearestEquilibrium
     {
         if (solution.Nash.Count == 0)
             return null;
-        Real[] distances =
-        [
-            .. solution.Nash.Select(entry =>
-            {
-                Real[][] apart =
-                [
-                    .. entry.Firms.Select(firm => sites.Select(site => firm.Site.DistanceTo(site)).ToArray()),
-                ];
-                return solution
-                    .Game.Reorderings()
-                    .Select(order => order.Select((site, firm) => apart[firm][site]).Aggregate(Real.Max))
-                    .Aggregate(Real.Min);
-            }),
-        ];
+        Real[] distances = [.. solution.Nash.Select(entry => entry.DistanceTo(sites))];
 
         // An entry that is proved no nearer than one leader is no nearer than a later one, so only the doubtful are kept.
         int nearest = 0;

@@ -81,6 +81,10 @@ public sealed class Equilibrium
     /// <summary>For a Nash entry, its closest deviations, if <see cref="SolveOptions.Deviations"/> asked for them; else null.</summary>
     public Margins? Margins { get; internal set; }
 
+    /// <summary>Each firm's set, with a tied customer in one of them.</summary>
+    internal Subset[] Assignment =>
+        [.. Firms.Select((firm, index) => family?.Sites[index]?.Set.Members ?? firm.Served)];
+
     /// <summary>The same for all entries that are not proved to differ in cost, and otherwise in the order of their costs.</summary>
     internal int CostRank { get; private init; }
 
@@ -164,11 +168,38 @@ public sealed class Equilibrium
             return game.Points.Frame.LeaveCost(rivals.CostOf(own.Members) - game.Serving(firm, own));
         }
 
+        (Real, Real)? Range(int firm)
+        {
+            if (
+                family.Sites.Contains(null)
+                || family.Sites.Where((_, other) => other != firm).All(site => site!.IsPoint)
+            )
+            {
+                return null;
+            }
+
+            try
+            {
+                (Real least, Real greatest) = Losses.ProfitRange(game, family, firm);
+                return (game.Points.Frame.LeaveCost(least), game.Points.Frame.LeaveCost(greatest));
+            }
+            catch (Exception limit) when (limit is TooManyTiesException or TimeLimitException)
+            {
+                return null;
+            }
+        }
+
         Firm[] firms =
         [
             .. family.Sites.Select(
                 (site, firm) =>
-                    new Firm(game.Game.Market, site?.ToSite() ?? Site.Anywhere, served[firm], () => Profit(firm))
+                    new Firm(
+                        game.Game.Market,
+                        site?.ToSite() ?? Site.Anywhere,
+                        served[firm],
+                        () => Profit(firm),
+                        () => Range(firm)
+                    )
             ),
         ];
         return new(game.Game, family, firms, game.LeaveSocialCost(cost.Framed), socialOptimum)
@@ -177,6 +208,15 @@ public sealed class Equilibrium
             Nash = share?.IsWhole ?? Verdict.Yes,
             NashParts = share?.Parts!,
         };
+    }
+
+    /// <summary>How far the firm that has farthest to go is from its site here, in the best order of like firms.</summary>
+    internal Real DistanceTo(IReadOnlyList<RealPoint> sites)
+    {
+        Real[][] apart = [.. Firms.Select(firm => sites.Select(site => firm.Site.DistanceTo(site)).ToArray())];
+        return Game.Reorderings()
+            .Select(order => order.Select((site, firm) => apart[firm][site]).Aggregate(Real.Max))
+            .Aggregate(Real.Min);
     }
 
     internal Margins ClosestDeviations(int count, Certifier certifier, int budget)

@@ -7,9 +7,11 @@ public sealed class Firm
 {
     private readonly Lazy<Customer[]> customers;
     private readonly Lazy<Real?> profit;
+    private readonly Lazy<(Real, Real)?> range;
 
-    internal Firm(Market market, Site site, Subset served, Func<Real?> profit)
+    internal Firm(Market market, Site site, Subset served, Func<Real?> profit, Func<(Real, Real)?>? range = null)
     {
+        this.range = new(range ?? (() => null), LazyThreadSafetyMode.PublicationOnly);
         (Site, Served) = (site, served);
         CustomerIndices = new IndexList(market.Points, served);
         customers = new(() => [.. CustomerIndices.Select(index => market.Customers[index])]);
@@ -33,6 +35,12 @@ public sealed class Firm
     /// <see cref="Market.OutcomeAt(Site, Site)"/> gives it for any exact pair.
     /// </summary>
     public Real? Profit => profit.Value;
+
+    /// <summary>
+    /// Where the profit varies with the rivals' sites, bounds on it; else null, as with an idle rival, or if they are undecided. With two firms
+    /// and no region they are the least and the greatest profit, or its limit at an excluded end.
+    /// </summary>
+    public (Real Least, Real Greatest)? ProfitRange => range.Value;
 
     internal Subset Served { get; }
 

@@ -17,13 +17,19 @@ internal sealed class ChartFrame
     private readonly Scale x,
         y;
 
-    public ChartFrame(double pixels, (string Across, string Up) titles, (double X, double Y)[] points)
+    public ChartFrame(
+        double pixels,
+        (string Across, string Up) titles,
+        (double X, double Y)[] points,
+        double shape = 0.6,
+        bool isAcrossWhole = false
+    )
     {
         Width = pixels - Left - Right;
-        Height = Math.Round(0.6 * Width);
+        Height = Math.Round(shape * Width);
         (x, y) = (new(points.Select(point => point.X), Width), new(points.Select(point => point.Y), Height));
-        (string xName, var xTicks) = x.Ticks(titles.Across);
-        (string yName, var yTicks) = y.Ticks(titles.Up);
+        (string xName, var xTicks) = x.Ticks(titles.Across, isAcrossWhole ? 1 : 0);
+        (string yName, var yTicks) = y.Ticks(titles.Up, 0);
         Panel = Ink.Element("g", ("transform", $"translate({new Pixel(Left, Above)})"))
             .With(
                 Ink.Text(new(0, -7), yName),
@@ -69,7 +75,13 @@ internal sealed class ChartFrame
 
         public double this[double value] => ExactNumber.ToDouble((ExactNumber.FromDouble(value) - origin) / perPixel);
 
-        public (string Name, (double At, string Label)[] Ticks) Ticks(string name) =>
-            Axes.Ticks(name, (origin, perPixel), 0, length, Axes.RoundStep(perPixel * Axes.TickSpacing));
+        public (string Name, (double At, string Label)[] Ticks) Ticks(string name, int leastStep) =>
+            Axes.Ticks(
+                name,
+                (origin, perPixel),
+                0,
+                length,
+                Axes.RoundStep(Exact.Max(leastStep, perPixel * Axes.TickSpacing))
+            );
     }
 }

@@ -45,7 +45,7 @@ public sealed class MarketFile
         ArgumentNullException.ThrowIfNull(name);
         try
         {
-            return Collect(stream, name, options ?? new());
+            return Collect(stream, name, options ?? new()).Finish();
         }
         catch (OutOfMemoryException)
         {
@@ -57,7 +57,18 @@ public sealed class MarketFile
         }
     }
 
-    private static MarketFile Collect(Stream stream, string name, ReadOptions options)
+    /// <summary>The places in two named columns of a table, row by row, with none merged.</summary>
+    internal static Geometry.Point[] ReadPlaces(string path, ReadOptions options)
+    {
+        using FileStream stream = Open(path);
+        return
+        [
+            .. Collect(stream, path, options with { Demand = ReadOptions.None, Name = ReadOptions.None, Planar = true })
+                .AsRead.Select(row => row.Location),
+        ];
+    }
+
+    private static RowCollector Collect(Stream stream, string name, ReadOptions options)
     {
         RowCollector rows = new(name, options);
         if (options is { Planar: true, Geographic: true })
@@ -73,7 +84,7 @@ public sealed class MarketFile
             throw rows.Refuse(null, "this is not a workbook, so it has no sheets. Leave out --sheet.");
         else
             ReadText(bytes, rows);
-        return rows.Finish();
+        return rows;
     }
 
     private static void ReadText(ArraySegment<byte> bytes, RowCollector rows)

@@ -189,7 +189,7 @@ internal static class JsonOutput
         json.WriteBoolean("toIncluded", site.ToIncluded);
     }
 
-    private static string Value(Real? value, Digits digits) =>
+    public static string Value(Real? value, Digits digits) =>
         value is null ? "null" : Bounds(digits.ValueBounds(value));
 
     private static string Point(RealPoint point, Digits digits)
@@ -204,6 +204,6 @@ internal static class JsonOutput
         return $$"""{ "x": {{Bounds(digits.CoordinateBounds(point.X))}}, "y": {{Bounds(digits.CoordinateBounds(point.Y))}}{{exact}}{{degrees}} }""";
     }
 
-    private static string Bounds(Interval bounds) =>
+    public static string Bounds(Interval bounds) =>
         $"[\"{Decimals.Plain(bounds.Lower)}\", \"{Decimals.Plain(bounds.Upper)}\"]";
 }

@@ -46,6 +46,10 @@ internal static class SolutionCsv
 
         if (digits.ArePlacesRational)
             columns.Add(new("site_wkt", row => WellKnownText(row.Firm.Site, digits)));
+        columns.Add(new("profit_least", row => row.Firm.ProfitRange is var (least, _) ? digits.Value(least) : ""));
+        columns.Add(
+            new("profit_greatest", row => row.Firm.ProfitRange is var (_, greatest) ? digits.Value(greatest) : "")
+        );
         string table = CsvOutput.Table([
             columns.Select(column => column.Name),
             .. FirmRow.AllOf(solution).Select(row => columns.Select(column => column.Cell(row))),

@@ -35,6 +35,18 @@ internal static class SolutionJson
     {
         var schema = Schema.Of(entry.Game);
         schema.WriteFirms(json, entry, digits);
+        if (withCustomers && entry.Firms.Any(firm => firm.ProfitRange is not null))
+        {
+            json.WriteLines(
+                "profitRanges",
+                entry.Firms.Select(firm =>
+                    firm.ProfitRange is var (least, greatest)
+                        ? $$"""{ "least": {{JsonOutput.Value(least, digits)}}, "greatest": {{JsonOutput.Value(greatest, digits)}} }"""
+                        : "null"
+                )
+            );
+        }
+
         if (entry.IsRegion)
             json.WriteBoolean("region", true);
         if (entry.Witness is { } witness)

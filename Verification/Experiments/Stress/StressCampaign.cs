@@ -122,7 +122,7 @@ public sealed record StressCampaign
         new(Market.Of(new Customer(default, 1)), firms, distance);
 
     /// <summary>Markets with one row fewer, or with one demand made 1.</summary>
-    private static IEnumerable<List<Customer>> Simpler(List<Customer> rows) =>
+    internal static IEnumerable<List<Customer>> Simpler(List<Customer> rows) =>
         rows.Select((_, gone) => rows.Where((_, i) => i != gone).ToList())
             .Where(fewer => fewer.Count > 0)
             .Concat(
@@ -133,9 +133,9 @@ public sealed record StressCampaign
                     )
             );
 
-    private StressFamily FamilyAt(int index) => Families[index % Families.Count];
+    internal StressFamily FamilyAt(int index) => Families[index % Families.Count];
 
-    private (List<Customer> Rows, Game Rules) Draw(int index)
+    internal (List<Customer> Rows, Game Rules) Draw(int index)
     {
         Random random = StressMarkets.RandomFor(Seed, index);
         if (Games == StressGames.Given)

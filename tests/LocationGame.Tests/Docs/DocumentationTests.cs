@@ -43,6 +43,7 @@ public partial class DocumentationTests
                     typeof(Report),
                     typeof(PaperAudit),
                     typeof(Enumerable),
+                    typeof(System.Numerics.Complex),
                 }.Select(type => type.Assembly)
             )
             .WithImports("System", "System.IO", "System.Linq");
@@ -149,7 +150,8 @@ public partial class DocumentationTests
         string[] words = command.Split(' ');
         string Located(string word, int index) =>
             word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.At(word)
-            : words[index] is "--output" or "--save" || Path.GetExtension(word) is ".json" or ".svg" or ".tex"
+            : words[index] is "--output" or "--save" or "--export"
+            || Path.GetExtension(word) is ".json" or ".svg" or ".tex"
                 ? folder[word]
             : word;
         string[] arguments = [.. words.Skip(1).Select(Located)];
