@@ -28,9 +28,11 @@ internal sealed class Product(Real left, Real right)
 
 internal sealed class Quotient(Real top, Real bottom) : Real(top.Rough / bottom.Rough)
 {
+    // A reciprocal's terms double with each root, so a long sum is first tested for being a multiple of the top.
     internal override Surd? Evaluate(ExactEvaluation evaluation) =>
         evaluation.Value(top) is { } a && evaluation.Value(bottom) is { } b
-            ? evaluation.Field.Multiply(a, evaluation.Field.Invert(b))
+            ? ((a, b) is (RootSum, RootSum { Terms.Length: > 2 }) ? Guess(evaluation) : null)
+                ?? evaluation.Field.Multiply(a, evaluation.Field.Invert(b))
             : Guess(evaluation);
 
     /// <summary>Terms with no closed form may still cancel in the top less a rational multiple of the bottom.</summary>

@@ -85,7 +85,10 @@ public class TrueCertificateTests
         );
         JsonNode result = run.Json;
         foreach (JsonNode entry in result["nash"].AsArray().Concat(result["local"].AsArray()))
+        {
             Assert.That(entry.AsObject().Remove("customers"), Is.True);
+            entry.AsObject().Remove("profitRanges");
+        }
         Assert.That(JsonNode.DeepEquals(JsonNode.Parse(File.ReadAllText(folder["proof.json"]))["result"], result));
         Assert.That(CommandLine.Run("verify", folder["proof.json"]).Exit, Is.Zero);
     }

@@ -183,4 +183,18 @@ public class ResponseTests
     [TestCase("two-points", "1")]
     public void ThePriceOfAnarchyIsTheWorstCostOverTheBest(string name, string ratio) =>
         Assert.That(Repository.Case(name).Solve().PriceOfAnarchy.ToString(), Is.EqualTo(ratio));
+
+    [Test]
+    public void APriceOfAnarchyThatIsARatioOfLongSumsOfRootsIsExact()
+    {
+        // Either firm serves the town from its heavy customer, and the other serves the stray.
+        Market market = Market.Of(
+            Enumerable
+                .Range(1, 12)
+                .Select(k => new Customer((k, 20 - k * k % 7), 1))
+                .Append(new((0, 0), 20))
+                .Append(new((90_000, 0), 1))
+        );
+        Assert.That($"{new Game(market, [new(0, 2), new(0, 3)]).Solve().PriceOfAnarchy}", Is.EqualTo("1.5"));
+    }
 }

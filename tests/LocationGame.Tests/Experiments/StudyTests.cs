@@ -162,7 +162,13 @@ public class StudyTests
         (Real least, Real greatest) = entry.Firms[0].ProfitRange.Value;
         IEnumerable<RealPoint> Places(Site site) =>
             site.Parts.SelectMany(part =>
-                part.Corners.Concat(Enumerable.Range(1, 19).Select(k => part.Along(new(k, 20))))
+                from start in part.Corners
+                from end in part.Corners
+                from k in Enumerable.Range(0, 20)
+                select new RealPoint(
+                    start.X + (end.X - start.X) * new Rational(k, 20),
+                    start.Y + (end.Y - start.Y) * new Rational(k, 20)
+                )
             );
         double[] profits =
         [

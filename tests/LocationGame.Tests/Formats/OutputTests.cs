@@ -120,7 +120,7 @@ public class OutputTests
         Assert.That(lines[0], Does.StartWith("list,number,social_cost,social_optimum,region,firm,kind,x,y,to_x,to_y,"));
         Assert.That(
             lines[4],
-            Is.EqualTo("nash,2,2,no,no,second,segment,2,1.5,2,1.548583770,yes,yes,2.828427125,2,2 | 3,yes")
+            Is.EqualTo("nash,2,2,no,no,second,segment,2,1.5,2,1.548583770,yes,yes,2.828427125,2,2 | 3,yes,,")
         );
     }
 
