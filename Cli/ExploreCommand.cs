@@ -1,10 +1,10 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
+
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net.Sockets;
 using LocationGame.Equilibria;
-using LocationGame.Experiments;
+
 using LocationGame.Explorer;
 using LocationGame.Formats;
 
@@ -14,7 +14,7 @@ internal sealed class ExploreCommand : Command
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The market to start from; the paper's Example 1 by default.",
+        Description = "The market to start from, or a link that the page gave; the paper's Example 1 by default.",
         Arity = ArgumentArity.ZeroOrOne,
     };
     private readonly Option<int> port = Checked.Whole(
@@ -29,6 +29,7 @@ internal sealed class ExploreCommand : Command
         Description = "Only print the address.",
         Arity = ArgumentArity.Zero,
     };
+    private readonly Option<TimeSpan?> timeLimit = Checked.TimeLimit("Stop each computation after this long; 120 by default.");
     private readonly InputOptions input = new();
     private readonly GameOptions game = new();
     private readonly Terminal terminal;
@@ -38,43 +39,22 @@ internal sealed class ExploreCommand : Command
     {
         this.terminal = terminal;
         Add(file);
-        Array.ForEach<Option>([port, noBrowser, .. input.All, .. game.All], Add);
+        Array.ForEach<Option>([port, noBrowser, timeLimit, .. input.All, .. game.All], Add);
         SetAction(parsed => Serve(parsed).GetAwaiter().GetResult());
-    }
-
-    /// <summary>Reads input flags that were typed into the page. None of them names a file.</summary>
-    /// <exception cref="FormatException">They are wrong.</exception>
-    public static ReadOptions ReadFlags(string flags)
-    {
-        InputOptions input = new();
-        Command reader = new("read");
-        Array.ForEach(input.All, reader.Add);
-        ParseResult parsed = reader.Parse(
-            [.. CommandLineParser.SplitCommandLine(flags)],
-            new ParserConfiguration { ResponseFileTokenReplacer = null }
-        );
-        try
-        {
-            return parsed.Errors is [var error, ..]
-                ? throw new FormatException(
-                    $"{error.Message} The flags for reading are {string.Join(", ", input.All.Select(option => option.Name))}."
-                )
-                : input.From(parsed);
-        }
-        catch (UsageException fault)
-        {
-            throw new FormatException(fault.Message, fault);
-        }
     }
 
     private async Task Serve(ParseResult parsed)
     {
-        await using ExplorerServer server = await Listen(parsed.GetValue(port), new(Start(parsed), ReadFlags));
-        terminal.Output.Write($"{server.Address}\n");
+        // A link holds its market after the #, which only the page reads.
+        string? path = parsed.GetValue(file);
+        string link = !File.Exists(path) && path?.IndexOf("#customers=", StringComparison.Ordinal) is >= 0 and int at ? path[at..] : "";
+        await using ExplorerServer server = await Listen(parsed.GetValue(port), AnswersFor(parsed, link == "" ? path : null));
+        string address = $"{server.Address}{link}";
+        terminal.Output.Write($"{address}\n");
         terminal.Output.Flush();
         terminal.Notes.WriteLine("The page is at that address, for this machine only. Press Ctrl+C to stop.");
         if (!parsed.GetValue(noBrowser))
-            OpenBrowser(server.Address);
+            OpenBrowser(address);
         await server.UntilStopped();
     }
 
@@ -92,17 +72,24 @@ internal sealed class ExploreCommand : Command
         }
     }
 
-    private Opening Start(ParseResult parsed)
+    private Answers AnswersFor(ParseResult parsed, string? path)
     {
         (FirmCosts[] firms, Geometry.Distance distance) = (game.Firms(parsed), game.Distance(parsed));
-        MarketFile? read = parsed.GetValue(file) is { } path ? input.Read(path, parsed, null, terminal) : null;
+        MarketFile? read = path is null ? null : input.Read(path, parsed, null, terminal);
         try
         {
+            // A pipe has no length, and cannot be read again.
             return new(
-                GameText.Of(new(read?.Market ?? PaperExamples.One, firms, distance)),
-                read?.Summary ?? "Example 1 of the paper.",
-                read?.Warnings ?? []
-            );
+                read is null
+                    ? Openings.First(firms, distance)
+                    : Openings.Of(new(read.Market, firms, distance), read, Path.GetFileName(path!)),
+                File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 }
+                    ? (path, input.From(parsed))
+                    : null
+            )
+            {
+                TimeLimit = parsed.GetValue(timeLimit) ?? Answers.UsualTimeLimit,
+            };
         }
         catch (FormatException fault)
         {
@@ -110,11 +97,11 @@ internal sealed class ExploreCommand : Command
         }
     }
 
-    private void OpenBrowser(Uri address)
+    private void OpenBrowser(string address)
     {
         try
         {
-            Process.Start(new ProcessStartInfo($"{address}") { UseShellExecute = true })?.Dispose();
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
         catch (Win32Exception)
         {

@@ -1,158 +1,192 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using LocationGame.Checker;
 using LocationGame.Equilibria;
 using LocationGame.Experiments;
 using LocationGame.Formats;
+using LocationGame.Geometry;
 using Microsoft.AspNetCore.Http;
+using Rationals;
+using static System.FormattableString;
 
 namespace LocationGame.Explorer;
 
-/// <summary>Passes the page's questions to the libraries. It keeps the newest results, so that panning does not solve again.</summary>
+/// <summary>Passes the page's questions to the libraries. It keeps recent results, so that panning and undoing do not solve again.</summary>
 /// <param name="start">What the page starts from.</param>
-/// <param name="readOptions">Reads the flags that say how to read a file; it throws a <see cref="FormatException"/> for wrong ones.</param>
-internal sealed class Answers(Opening start, Func<string, ReadOptions> readOptions)
-    : IProgress<StageProgress>,
-        IDisposable
+/// <param name="given">The file on the command line and how it was read, if it can be read again.</param>
+internal sealed class Answers(Opening start, (string Path, ReadOptions Options)? given = null)
 {
-    // Past the time limit, this much more may go into the digits and the picture of what was proved.
-    private static readonly TimeSpan TimeToWrite = TimeSpan.FromSeconds(5);
+    public static readonly TimeSpan UsualTimeLimit = TimeSpan.FromMinutes(2);
 
-    private readonly Latest<Scene> scenes = new();
-    private readonly Latest<Solution> solutions = new();
-    private readonly Latest<BestResponsePlay> plays = new();
-    private readonly Latest<PairCheck> checks = new();
-    private readonly Lock guard = new();
-    private string? newestGame;
+    private readonly Recent<Scene> scenes = new(4);
 
     /// <summary>For each computation.</summary>
-    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(2);
+    public TimeSpan TimeLimit { get; init; } = UsualTimeLimit;
 
-    public StageProgress? Progress { get; private set; }
+    /// <summary>For the digits and the picture of a result that was cut short. A finished one is written however long that takes.</summary>
+    public TimeSpan TimeToWrite { get; init; } = TimeSpan.FromSeconds(5);
 
     private SolveOptions Options => new() { TimeLimit = TimeLimit };
 
-    public void Report(StageProgress value) => Progress = value;
-
-    /// <summary>Cancels what is being computed.</summary>
-    public void Dispose() => Array.ForEach<IDisposable>([solutions, plays, checks], latest => latest.Dispose());
-
-    public async Task<object> To(string path, byte[] body, IQueryCollection query, CancellationToken aborted)
+    public async Task<object> To(string path, byte[] body, IQueryCollection query, Waiter waiter)
     {
-        if (path == "start")
-            return start;
-        if (path == "open")
+        switch (path)
         {
-            return await Task.Run(() => Open(body, $"{query["name"]}", $"{query["flags"]}"), aborted)
-                .WaitAsync(TimeLimit, aborted);
+            case "start":
+                return new Start(start, given?.Options, Openings.Examples);
+            case "open":
+                return await waiter.Alone((_, _) => Open(body, query));
+            case "axes":
+                return Screen.AxesOf(Read(body, PageJson.Default.MapQuestion));
         }
 
-        Question question = JsonSerializer.Deserialize(body, PageJson.Default.Question) ?? throw new JsonException();
-        string game = question.Game.GetRawText();
-        Scene scene = await SceneOf(question, game, aborted);
-        aborted.ThrowIfCancellationRequested();
-        Task<Solution> Solve() =>
-            Compute(solutions, game, cancellation => scene.Game.Solve(Options, this, cancellation));
-        Task<object> Write<T>(T result, Func<T, object> write) =>
-            Task.Run(
-                () =>
-                {
-                    using FileDeadline deadline = new(TimeToWrite, aborted);
-                    return write(result);
-                },
-                aborted
-            );
+        Question question = Read(body, PageJson.Default.Question);
+        Scene scene = await scenes.For(question.Game.GetRawText(), waiter, (_, _) =>
+            new(question.Game.Deserialize(PageJson.Default.GameText) ?? throw new JsonException())
+        );
+        return await (
+            path switch
+            {
+                "branches" or "diagram" => AboutCosts(path, scene, question, waiter),
+                "theorem" => waiter.Alone<object>((progress, cancellation) => Prove(scene.Game, progress, cancellation)),
+                _ when question.Sites is { } sites => AboutSites(path, scene, question, sites, waiter),
+                _ => AboutEquilibria(path, scene, question, waiter),
+            }
+        );
+    }
 
+    private static T Read<T>(byte[] json, JsonTypeInfo<T> type) => JsonSerializer.Deserialize(json, type) ?? throw new JsonException();
+
+    private static Download Drawn(Figure figure, string format) => new(format == "tikz" ? figure.Tikz : figure.Svg);
+
+    /// <summary>The name is only ever for messages.</summary>
+    private Reading Open(byte[] bytes, IQueryCollection query)
+    {
+        using Stream stream = query.ContainsKey("given") && given is var (path, _) ? MarketFile.Open(path) : new MemoryStream(bytes);
+        return Openings.Read(stream, $"{query["name"]}", Read(Encoding.UTF8.GetBytes($"{query["choices"]}"), PageJson.Default.ReadOptions));
+    }
+
+    private Task<Solution> Solve(Scene scene, Waiter waiter) =>
+        scene.Solutions.For("", waiter, (progress, cancellation) => scene.Game.Solve(Options, progress, cancellation));
+
+    private async Task<object> AboutEquilibria(string path, Scene scene, Question question, Waiter waiter)
+    {
+        Solution solution = await Solve(scene, waiter);
+        Task<object> Then(Func<object> write) => Write(solution.Undecided, waiter, write);
+        Equilibrium? entry = Scene.Chosen(solution, question);
+        Margins? margins = entry is not null && (path == "sequel" || question.HasDeviation) ? await MarginsOf(entry, scene, waiter) : null;
         return path switch
         {
-            "equilibria" => await Write(await Solve(), solution => scene.Of(solution, question)),
-            "firms" => await Write(await Check(scene, question, game), found =>
-                scene.Of(found.Check, found.Play, question)
+            "answer" => await Then(() => scene.Of(solution, question)),
+            "sequel" => await Then(() => margins is null ? new("") : scene.Of(entry!, margins, question)),
+            "svg" or "tikz" => await Then(() =>
+                Drawn(
+                    entry is null ? solution.ToFigure() : scene.FigureOf(entry, margins is { IsComplete: true } ? margins.Deviations[0] : null),
+                    path
+                )
             ),
-            "market" => scene.ToCsv(),
-            "figure" when question.Sites is null => await Write(await Solve(), solution => solution.ToFigure().Svg),
-            "figure" => await Write((await Check(scene, question, game)).Check, check =>
-                Scene.ResponseOfMover(check, question).ToFigure().Svg
-            ),
-            "certificate" => await Write(await Solve(), solution => solution.ToCertificate()),
-            "verify" => await Verify(
-                scene.Game.Market,
-                (string)await Write(await Solve(), solution => solution.ToCertificate()),
-                aborted
-            ),
+            "certificate" => await Then(() => new Download(solution.ToCertificate())),
+            "verify" => await Verify(solution.Market, (string)await Then(() => solution.ToCertificate()), waiter),
             _ => throw new JsonException(),
         };
     }
 
-    /// <summary>Another game cancels all work on the last. A request that the page has given up must not, though it may arrive later.</summary>
-    private Task<Scene> SceneOf(Question question, string game, CancellationToken aborted)
-    {
-        lock (guard)
-        {
-            aborted.ThrowIfCancellationRequested();
-            if (game != newestGame)
-                Dispose();
-            newestGame = game;
-            return scenes.For(game, _ =>
-                new(question.Game.Deserialize(PageJson.Default.GameText) ?? throw new JsonException())
-            );
-        }
-    }
+    /// <summary>Null for an entry that is not all Nash, unless none of it is, and its middle can stand for it.</summary>
+    private async Task<Margins?> MarginsOf(Equilibrium entry, Scene scene, Waiter waiter) =>
+        entry is { Nash: Verdict.Yes } or { Nash: Verdict.No, NashParts: [], IsRegion: false }
+            ? await scene.Margins.For(Invariant($"{entry.Number}"), waiter, (progress, cancellation) =>
+                entry.Nash == Verdict.Yes
+                    ? entry.ClosestDeviations(1, Options, cancellation)
+                    : scene
+                        .Game.Check([.. entry.Sites.Select(site => site.Along(new(1, 2)))], findNearest: false, Options, progress, cancellation)
+                        .ClosestDeviations(1, Options, cancellation)
+            )
+            : null;
 
-    /// <summary>The progress of an earlier computation must not be shown for a new one.</summary>
-    private Task<T> Compute<T>(Latest<T> latest, string key, Func<CancellationToken, T> compute) =>
-        latest.For(key, cancellation =>
-        {
-            Progress = null;
-            return compute(cancellation);
-        });
-
-    private Opening Open(byte[] bytes, string name, string flags)
+    private async Task<object> AboutSites(string path, Scene scene, Question question, Place[] sites, Waiter waiter)
     {
-        using MemoryStream stream = new(bytes);
-        var file = MarketFile.Read(stream, name, readOptions(flags));
-        return new(GameText.Of(new(file.Market)), file.Summary, file.Warnings);
-    }
-
-    private async Task<(PairCheck Check, BestResponsePlay? Play)> Check(Scene scene, Question question, string game)
-    {
-        if (question.Sites?.Length != scene.Game.Firms.Count)
+        if (sites.Length != scene.Game.Firms.Count)
             throw new JsonException();
-        Site[] sites =
-        [
-            .. question.Sites.Select(
-                (row, firm) => GameText.PointOf(row, FormattableString.Invariant($"Firm {firm + 1}"))
-            ),
-        ];
-        string key = $"{string.Join<Site>(' ', sites)} {game}";
-        BestResponsePlay? play = null;
-        if (question.Step > 0)
-        {
-            play = await Compute(plays, key, cancellation =>
-                scene.Game.PlayBestResponses(sites, Options, this, cancellation)
-            );
-            sites = [.. play.Steps[Math.Min(question.Step, play.Steps.Count - 1)].Sites];
-        }
-
-        PairCheck check = await Compute(checks, FormattableString.Invariant($"{question.Step} {key}"), cancellation =>
-            scene.Game.Check(sites, findNearest: false, Options, this, cancellation)
+        PairCheck check = await scene.Checks.For(JsonSerializer.Serialize(sites, PageJson.Default.PlaceArray), waiter, (progress, cancellation) =>
+            scene.Game.Check(
+                [.. sites.Select((site, firm) => site.In(scene.Game.Market, firm, cancellation))],
+                findNearest: false,
+                Options,
+                progress,
+                cancellation
+            )
         );
-        return (check, play);
+        Solution? solution = path == "sequel" && check.Nash == Verdict.Yes ? await Solve(scene, waiter) : null;
+        return await Write(check.Undecided, waiter, () =>
+            path switch
+            {
+                "answer" => scene.Of(check, question),
+                "move" => scene.MoveFrom(check, question),
+                "svg" or "tikz" => Drawn(scene.FigureOf(check, question), path),
+                "sequel" => solution?.EntryHolding(check.Outcome.Sites) is { Number: var number }
+                    ? new Sequel(Invariant($"The firms stand in entry {number} of the equilibria."), Entry: number - 1)
+                    : new Sequel("Which entry of the equilibria this is stays undecided."),
+                _ => throw new JsonException(),
+            }
+        );
     }
 
-    private Task<object> Verify(Market market, string certificate, CancellationToken aborted) =>
-        Task.Run<object>(
+    private async Task<object> AboutCosts(string path, Scene scene, Question question, Waiter waiter)
+    {
+        const string Field = "Costs up to";
+        (Game game, int firm) = (scene.Game, question.Firm);
+        Rational? to = string.IsNullOrWhiteSpace(question.UpTo) ? null : Cells.Number([question.UpTo], 0, Field);
+        if (Varying.Refusal(game.Firms, game.Distance, ParameterKind.Cost, firm, 0, to) is { } refusal)
+            throw to?.Sign < 0 ? new FieldException(Field, refusal) : new FormatException(refusal);
+        Variation variation = await scene.Variations.For(Invariant($"{firm} {question.UpTo}"), waiter, (progress, cancellation) =>
+            game.VaryCost(firm, 0, to, Options, progress, cancellation)
+        );
+        return await Write(variation.Undecided, waiter, () =>
+            path == "branches" ? scene.Of(variation, question) : Drawn(variation.ToFigure(DiagramValue.ExcessCost), "svg")
+        );
+    }
+
+    private Task<object> Write(IReadOnlyList<string> undecided, Waiter waiter, Func<object> write)
+    {
+        waiter.Progress = () => new("Proving the digits", 0);
+        return Task.Run(
             () =>
             {
-                using MemoryStream stream = new(Encoding.UTF8.GetBytes(certificate));
-                Progress<double> progress = new(share => Report(new("Checking the certificate", share)));
-                CheckResult result = market.Verify(
-                    stream,
-                    new() { TimeLimit = TimeLimit, Progress = progress },
-                    aborted
-                );
-                return new CheckerVerdict($"{result.Status}", result.Message);
+                using FileDeadline deadline = new(undecided.Contains(FileDeadline.Question) ? TimeToWrite : null, waiter.Aborted);
+                return write();
             },
-            aborted
+            waiter.Aborted
         );
+    }
+
+    private Task<CheckerVerdict> Verify(Market market, string certificate, Waiter waiter) =>
+        waiter.Alone(
+            (progress, cancellation) =>
+            {
+                using MemoryStream stream = new(Encoding.UTF8.GetBytes(certificate));
+                Progress<double> shares = new(share => progress.Report(new("Checking the certificate", share)));
+                CheckResult result = market.Verify(stream, new() { TimeLimit = TimeLimit, Progress = shares }, cancellation);
+                return new CheckerVerdict($"{result.Status}", result.Message);
+            }
+        );
+
+    private Download Prove(Game game, IProgress<StageProgress> progress, CancellationToken cancellation)
+    {
+        if (Prover.Refusal(game) is { } refusal)
+            throw new FormatException(refusal);
+        Theorem theorem = game.Prove(options: Options, progress: progress, cancellationToken: cancellation);
+        using MemoryStream bytes = new();
+        using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string text) in theorem.Files)
+            {
+                using StreamWriter file = new(zip.CreateEntry($"theorem/{name}").Open());
+                file.Write(text);
+            }
+        }
+
+        return new(null, bytes.ToArray(), $"{theorem}. Nothing is proved until you unpack the folder and run make in it.");
+    }
 }

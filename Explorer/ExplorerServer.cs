@@ -10,7 +10,7 @@ using static System.FormattableString;
 
 namespace LocationGame.Explorer;
 
-/// <summary>Serves the page, and answers its questions, on loopback. It opens no file.</summary>
+/// <summary>Serves the page, and answers its questions, on loopback. It opens no file that a request names.</summary>
 internal sealed class ExplorerServer : IAsyncDisposable
 {
     public const int MostBytes = 32 << 20;
@@ -49,17 +49,9 @@ internal sealed class ExplorerServer : IAsyncDisposable
     }
 
     /// <summary>Ends when the process is interrupted.</summary>
-    public Task UntilStopped()
-    {
-        host.Lifetime.ApplicationStopping.Register(answers.Dispose);
-        return host.WaitForShutdownAsync();
-    }
+    public Task UntilStopped() => host.WaitForShutdownAsync();
 
-    public async ValueTask DisposeAsync()
-    {
-        answers.Dispose();
-        await host.DisposeAsync();
-    }
+    public ValueTask DisposeAsync() => host.DisposeAsync();
 
     private static async Task SendAsset(HttpResponse response, string name)
     {
@@ -92,7 +84,7 @@ internal sealed class ExplorerServer : IAsyncDisposable
             FormatException or MarketFileException or MarketTooLargeException or ArithmeticException => failure.Message,
             JsonException => "The request is not one that the page sends.",
             TimeoutException => "Time ran out, and nothing is proved. The command line takes as long as it needs.",
-            OperationCanceledException => "A newer question took this one's place, perhaps from another tab.",
+            OperationCanceledException => "The program was stopped.",
             _ =>
                 $"This input met a fault in the program, so nothing is certified. {failure.GetType().Name}: {failure.Message}",
         };
@@ -123,17 +115,16 @@ internal sealed class ExplorerServer : IAsyncDisposable
         response.ContentType = "application/x-ndjson";
         try
         {
-            using var limit = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
-            limit.CancelAfter(answers.TimeLimit);
+            using var ended = CancellationTokenSource.CreateLinkedTokenSource(
+                context.RequestAborted,
+                host.Lifetime.ApplicationStopping
+            );
             using MemoryStream body = new();
-            await context.Request.Body.CopyToAsync(body, limit.Token);
-            Task<object> answer = answers.To(question, body.ToArray(), context.Request.Query, context.RequestAborted);
+            await context.Request.Body.CopyToAsync(body, ended.Token);
+            Waiter waiter = new(ended.Token);
+            Task<object> answer = answers.To(question, body.ToArray(), context.Request.Query, waiter);
             while (await Task.WhenAny(answer, Task.Delay(BetweenReports)) != answer)
-            {
-                context.RequestAborted.ThrowIfCancellationRequested();
-                await SendLine(response, "progress", answers.Progress ?? new StageProgress("Working", 0));
-            }
-
+                await SendLine(response, "progress", waiter.Progress() ?? new StageProgress("", 0));
             await SendLine(response, "answer", await answer);
         }
         catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested)
@@ -144,7 +135,7 @@ internal sealed class ExplorerServer : IAsyncDisposable
                     ?? StatusCodes.Status400BadRequest;
             }
 
-            await SendLine(response, "error", Explain(failure));
+            await SendLine(response, "error", new Fault(Explain(failure), (failure as FieldException)?.Field));
         }
     }
 }

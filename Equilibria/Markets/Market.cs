@@ -161,6 +161,33 @@ public sealed partial class Market
             $"{Customers.Count} customer{(Customers.Count == 1 ? "" : "s")} with a total demand of {ExactNumber.Format(TotalDemand)}"
         );
 
+    /// <summary>The customers and the distance that define a site as their one Weber point; null if none do.</summary>
+    internal static (Market Part, Distance Distance)? DefinitionOf(RealPoint site) =>
+        site.Framed?.Point.Definition is { } set
+            ? (
+                Of(from point in set.Surroundings where point.IsMember select new Customer(point.Location, point.Weight)),
+                set.Distance
+            )
+            : null;
+
+    /// <summary>The site with that definition. If the part is one of this market, the site is known as its own, which settles ties with it.</summary>
+    internal RealPoint WeberPointOf(Market part, Distance distance, CancellationToken cancellation)
+    {
+        using Work work = new(null, null, cancellation);
+        int[] positions =
+        [
+            .. part.Customers.Select(customer =>
+                Points.PositionOf(Points.Frame.Enter(customer.Location)) is int at
+                && Points.OriginalWeight(at) == customer.Demand
+                    ? at
+                    : -1
+            ),
+        ];
+        return positions.Contains(-1)
+            ? part.WeberSetOf(distance, part.Points.All, work).From
+            : WeberSetOf(distance, Subset.Of(Points.Count, positions), work).From;
+    }
+
     private WeberSet WeberSetOf(Distance distance, Subset customers, Work work)
     {
         WeberSet set = distance.Weber(Points, customers, work.Ladder);

@@ -7,25 +7,8 @@ namespace LocationGame.Equilibria;
 /// <summary>One run of best-response play, and where it ended.</summary>
 public sealed class PlayRun
 {
-    internal PlayRun(BestResponsePlay play, Solution solution)
-    {
-        Play = play;
-        if (!play.ReachedEquilibrium)
-            return;
-
-        // The end is Nash. So it is in the only entry that doubles do not rule out, if none is missing.
-        SignLadder ladder = new(solution.Budget);
-        (Equilibrium Entry, Real Distance)[] near =
-        [
-            .. solution
-                .Nash.Select(entry => (entry, Distance: entry.DistanceTo(play.Steps[^1].Sites)))
-                .Where(each => each.Distance.Rough.Lower <= 0),
-        ];
-        Entry =
-            near is [var only] && solution.IsComplete
-                ? only.Entry
-                : Array.Find(near, each => ladder.SignOf(each.Distance) == Sign.Zero).Entry;
-    }
+    internal PlayRun(BestResponsePlay play, Solution solution) =>
+        (Play, Entry) = (play, play.ReachedEquilibrium ? solution.EntryHolding(play.Steps[^1].Sites) : null);
 
     /// <summary>The moves.</summary>
     public BestResponsePlay Play { get; }

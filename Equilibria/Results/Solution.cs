@@ -126,4 +126,19 @@ public sealed class Solution
             $"{count} Nash {(count == 1 ? "equilibrium" : "equilibria")}{(IsComplete ? "" : " found")}{optima}; {status}"
         );
     }
+
+    /// <summary>The first entry that holds sites which are proved to be Nash; null if that is undecided.</summary>
+    internal Equilibrium? EntryHolding(IReadOnlyList<RealPoint> sites)
+    {
+        // If no entry is missing, they are in the only one that doubles do not rule out.
+        SignLadder ladder = new(Budget);
+        (Equilibrium Entry, Real Distance)[] near =
+        [
+            .. Nash.Select(entry => (entry, Distance: entry.DistanceTo(sites)))
+                .Where(each => each.Distance.Rough.Lower <= 0),
+        ];
+        return near is [var only] && IsComplete
+            ? only.Entry
+            : Array.Find(near, each => ladder.SignOf(each.Distance) == Sign.Zero).Entry;
+    }
 }

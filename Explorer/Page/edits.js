@@ -1,86 +1,72 @@
 // The changes that a user can make, each one step to undo.
-import { refresh, shown, sites } from "./answer.js";
-import { rowsOnAPage } from "./forms.js";
-import { record, work } from "./history.js";
-import * as map from "./map.js";
+import { powerBelow, snapped } from "./numbers.js";
+import { edit, show, state } from "./state.js";
+import { fitted, gridStep, toPlace } from "./view.js";
 
-/** @param {Partial<Work>} change */
-export function edit(change, isNewStep = true) {
-  record(change, isNewStep);
-  refresh();
-}
+export const rowsOnAPage = 25;
 
-/** @param {Partial<Game>} change */
-export function editGame(change, isNewStep = true) {
-  const game = { ...work.game, ...change };
-  edit({ game, sites: spread(game.firms.length, sites()), step: 0 }, isNewStep);
-}
+/** @param {Partial<Game>} change @param {string} [gesture] @param {Partial<Work>} [more] */
+export const editGame = (change, gesture, more) => edit({ game: { ...state.game, ...change }, ...more }, gesture);
 
-/** Sites for so many firms: the given ones, and then others around the middle of the map. @param {number} count @param {readonly Row[]} given */
-export function spread(count, given) {
-  const { width, height } = map.view;
-  return Array.from(
-    { length: count },
-    (_, firm) =>
-      given[firm] ??
-      map.snappedAt([width * (0.5 - Math.cos(2.4 * firm) / 5), height * (0.5 + Math.sin(2.4 * firm) / 5)]),
-  );
-}
+/** Replaces cells of a row from a column on. @param {readonly Row[]} rows @param {number} index @param {number} column @param {Row} cells */
+const withCells = (rows, index, column, cells) =>
+  rows.with(index, rows[index].toSpliced(column, cells.length, ...cells));
 
-/** Replaces cells of a row from a column on. @param {number} index @param {number} column @param {Row} cells */
-export function editCustomer(index, column, cells, isNewStep = true) {
-  const { customers } = work.game;
-  editGame({ customers: customers.with(index, customers[index].toSpliced(column, cells.length, ...cells)) }, isNewStep);
-}
+/** @param {number} index @param {number} column @param {Row} cells @param {string} gesture */
+export const editCustomer = (index, column, cells, gesture) =>
+  editGame({ customers: withCells(state.game.customers, index, column, cells) }, gesture);
 
-/** @param {number} index */
-function choose(index) {
-  [shown.customer, shown.firstRow] = [index, index - (index % rowsOnAPage)];
-}
+/** @param {number} firm @param {number} column @param {string} text @param {string} gesture */
+export const editFirm = (firm, column, text, gesture) =>
+  editGame({ firms: withCells(state.game.firms, firm, column, [text]) }, gesture);
+
+/** @param {number} firm @param {Row} at @param {string} gesture */
+export const moveFirm = (firm, at, gesture) => edit({ sites: state.sites.with(firm, { at }) }, gesture);
+
+/** Rings a customer, and turns the table to its row. @param {number} customer */
+export const choosing = (customer) => ({ customer, firstRow: customer - (customer % rowsOnAPage) });
 
 /** @param {Row} place */
-export function addCustomer(place) {
-  choose(work.game.customers.length);
-  editGame({ customers: [...work.game.customers, [...place, "1", ""]] });
-}
+export const addCustomer = (place) =>
+  editGame({ customers: [...state.game.customers, [...place, "1", ""]] }, "", choosing(state.game.customers.length));
 
 /** @param {number} index */
-export function removeCustomer(index) {
-  shown.customer = -1;
-  editGame({ customers: work.game.customers.toSpliced(index, 1) });
-}
+export const removeCustomer = (index) =>
+  editGame({ customers: state.game.customers.toSpliced(index, 1) }, "", { customer: -1 });
 
-/** @param {number} firm @param {Row} site */
-export function moveFirm(firm, site, isNewStep = true) {
-  edit({ sites: sites().with(firm, site), step: 0 }, isNewStep);
-}
-
-/** A drag is one step to undo, and asks again only when it reaches another point of the grid. @param {Row} from @param {(to: Row, isNewStep: boolean) => void} move */
-function dragging(from, move, isNewStep = true) {
-  return (/** @type {number[]} */ pixel) => {
-    const to = map.snappedAt(pixel);
-    if (to[0] === from[0] && to[1] === from[1]) return;
-    move((from = to), isNewStep);
-    isNewStep = false;
-  };
-}
-
-/** @param {number[]} pixel @param {number} reach */
-export function grab(pixel, reach) {
-  /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
-  const firm =
-    shown.mode === "firms" && shown.tool === "move" ? map.nearest(sites().map(map.numbersOf), pixel, reach + 3) : -1;
-  if (firm >= 0) return dragging(sites()[firm], (to, isNewStep) => moveFirm(firm, to, isNewStep));
-  if (shown.tool === "add") addCustomer(map.snappedAt(pixel));
-  const index =
-    shown.tool === "add" ? shown.customer : map.nearest(work.game.customers.map(map.numbersOf), pixel, reach);
-  if (index >= 0 && shown.tool === "remove") removeCustomer(index);
-  if (index < 0 || shown.tool === "remove") return null;
-  choose(index);
-  refresh();
-  return dragging(
-    work.game.customers[index],
-    (to, isNewStep) => editCustomer(index, 0, to, isNewStep),
-    shown.tool !== "add",
+/** Sites for so many firms: the given ones, and then others around the middle of a view. @param {number} count @param {readonly Place[]} given @param {View} view @param {string} grid */
+function spread(count, given, view, grid) {
+  const { size } = state;
+  const around = (/** @type {number} */ firm) =>
+    toPlace([size.width * (0.5 - Math.cos(2.4 * firm) / 5), size.height * (0.5 + Math.sin(2.4 * firm) / 5)], {
+      view,
+      size,
+    });
+  return Array.from(
+    { length: count },
+    (_, firm) => given[firm] ?? { at: around(firm).map((value) => snapped(value, grid)) },
   );
+}
+
+/** @param {number} count */
+export const setFirmCount = (count) =>
+  editGame({ firms: Array.from({ length: count }, (_, firm) => state.game.firms[firm] ?? ["0", "1"]) }, "", {
+    sites: spread(count, state.sites, state.view, gridStep()),
+    mover: 0,
+  });
+
+/** All that changes with another market. @param {Game} game @param {Source} source @returns {Partial<Work>} */
+export function opened(game, source) {
+  const view = fitted(game.customers);
+  const grid = game.customers.length === 0 ? "0.5" : powerBelow(45 / view.scale);
+  const sites = spread(game.firms.length, [], view, grid);
+  return { game, source, view, grid, sites, mover: 0, entry: 0, customer: -1, firstRow: 0, upTo: "" };
+}
+
+/** @param {Opening} opening */
+export const openExample = ({ game, ...source }) => edit(opened(game, source));
+
+export function clear() {
+  edit(opened({ ...state.game, customers: [], centre: null }, { title: "A new market", summary: "", warnings: [] }));
+  show({ tool: "add" });
 }

@@ -1,85 +1,111 @@
-// What each control does.
-import { isUpToDate, refresh, shown, verify } from "./answer.js";
-import { field, part } from "./dom.js";
-import { addCustomer, edit, editCustomer, editGame, grab, removeCustomer, spread } from "./edits.js";
-import { attempt, download, open, readFile } from "./files.js";
-import { rowsOnAPage } from "./forms.js";
-import { earlier, later, restore, work } from "./history.js";
-import * as map from "./map.js";
-import { listen } from "./pointer.js";
-import { ask } from "./server.js";
+// Starts the page, and draws all of it whenever the state changes.
+import { isBusy, keepUp } from "./answers.js";
+import { draw } from "./canvas.js";
+import { dialog } from "./dialog.js";
+import { part, patch } from "./dom.js";
+import { opened } from "./edits.js";
+import { given, noticeOfFile, openFile, openLink } from "./files.js";
+import { listen } from "./gestures.js";
+import { header, standing, statusBar } from "./header.js";
+import { floating, introduction, keys, marks, notices } from "./map.js";
+import { results } from "./results.js";
+import { ask, faultOf } from "./server.js";
+import { onChange, redo, show, state, undo } from "./state.js";
+import { keepSaving, stored } from "./storage.js";
+import { tables } from "./tables.js";
 
-const fit = () => map.fit(work.game.customers.map(map.numbersOf));
+const modal = /** @type {HTMLDialogElement} */ (part("dialog"));
+const picker = /** @type {HTMLInputElement} */ (part("file"));
+let isDrawing = false;
 
-const setDistance = () =>
-  editGame({ distance: field("distance").value === "l" ? `l${field("power").value}` : field("distance").value });
+/** @param {Opening[]} examples */
+function render(examples) {
+  const parts = {
+    header: header(examples),
+    introduction: introduction(),
+    bar: statusBar(),
+    under: marks("under"),
+    over: marks("over"),
+    floating: floating(),
+    legend: keys(),
+    answers: results(),
+    tables: tables(),
+    notices: notices(),
+    dialog: dialog(),
+  };
+  for (const [id, children] of Object.entries(parts)) patch(part(id), children);
+  Object.assign(document.body.dataset, { state: standing()[0], busy: isBusy(), tool: state.tool, mode: state.mode });
+  if (state.dialog && !modal.open) modal.showModal();
+  if (!state.dialog && modal.open) modal.close();
+  if (isDrawing) return;
+  isDrawing = true;
+  requestAnimationFrame(() => {
+    isDrawing = false;
+    draw();
+  });
+}
 
-/** What a click on each button does, before the page is refreshed. @type {Record<string, () => unknown>} */
-const buttons = {
-  undo: () => restore(earlier, later),
-  redo: () => restore(later, earlier),
-  clear() {
-    field("grid").value = "0.5";
-    map.fit([]);
-    edit({ game: { ...work.game, customers: [] }, sites: spread(work.game.firms.length, []), step: 0 });
-  },
-  choose: () => field("file").click(),
-  verify: () => attempt(verify),
-  "zoom-in": () => map.zoom(1.5),
-  "zoom-out": () => map.zoom(1 / 1.5),
-  fit,
-  add: () => addCustomer(map.snapped([map.view.x, map.view.y])),
-  earlier: () => (shown.firstRow -= rowsOnAPage),
-  later: () => (shown.firstRow += rowsOnAPage),
-  step: () => isUpToDate() && edit({ step: work.step + 1 }),
-  back: () => edit({ step: work.step - 1 }),
-};
+function measure() {
+  const [{ clientWidth: width, clientHeight: height }, diagramWidth] = [part("map"), part("answers").clientWidth - 36];
+  if (width !== state.size.width || height !== state.size.height || diagramWidth !== state.diagramWidth)
+    show({ size: { width, height }, diagramWidth });
+}
 
-/** The same for a change of each field, by its id or its group's name. @type {Record<string, (value: string) => unknown>} */
-const fields = {
-  mode: (value) => (document.body.dataset.mode = shown.mode = value),
-  tool: (value) => (shown.tool = value),
-  entry: (value) => (shown.entry = Number(value)),
-  mover: (value) => (shown.mover = Number(value)),
-  grid: () => {},
-  demand: (value) => editCustomer(shown.customer, 2, [value.trim()]),
-  distance: setDistance,
-  power: setDistance,
-  "firm-count"(value) {
-    shown.mover = 0;
-    editGame({ firms: Array.from({ length: Number(value) }, (_, firm) => work.game.firms[firm] ?? ["0", "1"]) });
-  },
-  file: () => attempt(readFile),
-  flags: () => attempt(readFile),
-};
+/** The browser's own undo would change a field behind the state's back. @param {Event} event @param {boolean} isRedo */
+function undoInstead(event, isRedo) {
+  if (state.dialog) return;
+  event.preventDefault();
+  (isRedo ? redo : undo)();
+}
 
-document.onclick = ({ target }) => {
-  const { id, dataset } = /** @type {HTMLElement} */ (target);
-  if (dataset.download) attempt(download.bind(null, dataset.download));
-  if (!Object.hasOwn(buttons, id)) return;
-  buttons[id]();
-  refresh();
-};
-document.onchange = ({ target }) => {
-  const { id, name, value } = /** @type {HTMLInputElement} */ (target);
-  if (!Object.hasOwn(fields, id || name)) return;
-  fields[id || name](value);
-  refresh();
-};
-document.onkeydown = ({ target, key, ctrlKey, metaKey, shiftKey }) => {
-  if (target instanceof HTMLInputElement && target.type !== "radio") return;
-  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) part(shiftKey || key === "y" ? "redo" : "undo").click();
-  if (key === "Delete" && work.game.customers[shown.customer]) removeCustomer(shown.customer);
-};
+function listenToPage() {
+  addEventListener("keydown", (event) => {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && /^[zy]$/i.test(event.key))
+      undoInstead(event, event.shiftKey || /y/i.test(event.key));
+    if (event.key !== "Escape" || state.menu === "") return;
+    part(`menu-${state.menu}`).focus();
+    show({ menu: "" });
+  });
+  addEventListener(
+    "beforeinput",
+    (event) => event.inputType.startsWith("history") && undoInstead(event, event.inputType === "historyRedo"),
+  );
+  for (const type of ["pointerdown", "focusin"])
+    addEventListener(
+      type,
+      ({ target }) => state.menu !== "" && target instanceof Element && !target.closest(".menu") && show({ menu: "" }),
+    );
+  addEventListener("hashchange", openLink);
 
-attempt(async () => {
-  /** @type {Opening} */
-  const start = await ask("start", "");
-  map.resize();
-  open(start, start.game, false);
-  listen(grab, refresh);
-  new ResizeObserver(() => {
-    map.resize();
-    refresh();
-  }).observe(part("map"));
-});
+  // The browser would leave the page to show a file that is dropped on it.
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files[0]) return;
+    event.preventDefault();
+    void openFile(event.dataTransfer.files[0]);
+  });
+  modal.onclose = () => modal.open || show({ dialog: null });
+  picker.onchange = async () => {
+    if (picker.files?.[0]) await openFile(picker.files[0]);
+    picker.value = "";
+  };
+  matchMedia("(prefers-color-scheme: dark)").onchange = draw;
+  new ResizeObserver(measure).observe(part("map"));
+}
+
+try {
+  /** @type {Start} */
+  const { opening, choices, examples } = await ask("start", "");
+  const [{ game, ...source }, kept] = [opening, stored()];
+  measure();
+  show(kept ?? opened(game, { ...source, ...(choices && { file: given, choices }) }));
+  if (!kept && source.warnings.length > 0) show({ notice: noticeOfFile() });
+  onChange(keepUp);
+  onChange(() => render(examples));
+  openLink();
+  keepSaving();
+  listen();
+  listenToPage();
+} catch (error) {
+  patch(part("bar"), [faultOf(error).message]);
+}

@@ -1,57 +1,61 @@
-/** How long a request may run on once there is a newer one. Without this, a steady drag would never see an answer. */
-const patience = 150;
+const silence = "The program does not answer. Your work is still here: download the market, or copy its link.";
+
+/** Why there is no answer. */
+export class Refusal extends Error {
+  /** @param {Fault} fault */
+  constructor(fault) {
+    super(fault.message);
+    this.fault = fault;
+  }
+}
+
+/** @param {unknown} error @returns {Fault} */
+export const faultOf = (error) => (error instanceof Refusal ? error.fault : { message: `${error}` });
 
 /**
- * The server's answer. It throws with the server's message if there is none.
- * @template Answer
  * @param {string} path
- * @param {BodyInit} body
+ * @param {RequestInit} request
  * @param {(progress: Progress) => void} [onProgress]
- * @param {AbortSignal} [signal]
- * @returns {Promise<Answer>}
  */
-export async function ask(path, body, onProgress, signal) {
-  const response = await fetch(path, { method: "POST", body, signal }).catch(() => null);
-  if (!response?.body || response.status === 403) {
-    throw new Error("The program does not answer. Run location-game explore, and open the address that it prints.");
-  }
-
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+async function lastLine(path, request, onProgress) {
+  const { body, status } = await fetch(path, request);
+  if (!body || status === 403) return null;
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   for (let rest = "", chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    const lines = (rest + chunk.value).split("\n");
+    // A certificate is one long line, which must not be searched again for each piece.
+    const lines = chunk.value.split("\n");
+    lines[0] = rest + lines[0];
     rest = lines.pop() ?? "";
     for (const line of lines.map((text) => JSON.parse(text))) {
-      if ("error" in line) throw new Error(line.error);
-      if ("answer" in line) return line.answer;
+      if (!("progress" in line)) return line;
       onProgress?.(line.progress);
     }
   }
 
-  throw new Error("The program stopped before it answered.");
+  return null;
 }
 
 /**
- * Runs one request at a time. Calling the result asks for a newer one, and cancels the older if that is slow.
- * @param {(signal: AbortSignal) => Promise<void>} request It asks about the state at the time that it starts.
+ * The server's answer. It throws a Refusal if there is none.
+ * @template Result
+ * @param {string} path
+ * @param {BodyInit} body
+ * @param {AbortSignal} [signal]
+ * @param {(progress: Progress) => void} [onProgress]
+ * @returns {Promise<Result>}
  */
-export function newestOnly(request) {
-  /** @type {{ controller: AbortController, since: number } | null} */
-  let running = null;
-  let isWanted = false;
-
-  async function run() {
-    while (isWanted) {
-      [isWanted, running] = [false, { controller: new AbortController(), since: performance.now() }];
-      await request(running.controller.signal);
-    }
-
-    running = null;
+export async function ask(path, body, signal, onProgress) {
+  const line = await lastLine(path, { method: "POST", body, signal }, onProgress).catch(() => null);
+  signal?.throwIfAborted();
+  if (line) {
+    if ("error" in line) throw new Refusal(line.error);
+    return line.answer;
   }
 
-  return () => {
-    const [older, wasWanted] = [running, isWanted];
-    isWanted = true;
-    if (!older) void run();
-    else if (!wasWanted) setTimeout(() => older.controller.abort(), older.since + patience - performance.now());
-  };
+  // One broken request does not show that the program has gone.
+  const isAlive = await fetch("style.css").then(
+    (response) => response.ok,
+    () => false,
+  );
+  throw new Refusal({ message: isAlive ? "The request was interrupted." : silence, canRetry: true });
 }

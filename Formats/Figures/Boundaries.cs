@@ -28,11 +28,7 @@ internal static class Boundaries
     public static IEnumerable<List<Pixel>> Between(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
     {
         (DeliveredCost Cost, (double X, double Y) Site)[] offers = Offers(game, firms, view);
-        double Cheapest(Range among, (double X, double Y) place) =>
-            offers[among]
-                .Select(offer => offer.Cost.Between(offer.Site, place))
-                .DefaultIfEmpty(double.PositiveInfinity)
-                .Min();
+        double Cheapest(Range among, (double X, double Y) place) => Least(offers.AsSpan(among), place);
 
         // A firm's boundary with all later firms counts wherever no earlier one is cheaper.
         return Enumerable
@@ -49,6 +45,32 @@ internal static class Boundaries
                     .Around(Rounding)
                     .SelectMany(loop => Runs([.. loop, loop[0]], Counts));
             });
+    }
+
+    /// <summary>For each of these firms, the outlines of where it alone is cheapest.</summary>
+    public static IEnumerable<List<List<Pixel>>> Areas(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
+    {
+        // A firm with no rival has an infinite lead, and contours need a number.
+        const double Dearest = 1e30;
+        (DeliveredCost Cost, (double X, double Y) Site)[] offers = Offers(game, firms, view);
+        return offers.Select(
+            (own, firm) =>
+                new Contours(view, place =>
+                    Math.Min(Dearest, Math.Min(Least(offers.AsSpan(..firm), place), Least(offers.AsSpan(firm + 1), place)))
+                    - own.Cost.Between(own.Site, place)
+                ).Around(Rounding)
+        );
+    }
+
+    private static double Least(
+        ReadOnlySpan<(DeliveredCost Cost, (double X, double Y) Site)> offers,
+        (double X, double Y) place
+    )
+    {
+        double least = double.PositiveInfinity;
+        foreach ((DeliveredCost cost, (double, double) site) in offers)
+            least = Math.Min(least, cost.Between(site, place));
+        return least;
     }
 
     private static (DeliveredCost Cost, (double X, double Y) Site)[] Offers(

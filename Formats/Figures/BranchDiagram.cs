@@ -28,18 +28,25 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
     private bool areNumbersLeftOut = variation.Branches.Count > MostNumbered;
 
     // Without a proved optimum, the cost is shown as it is.
-    private bool IsExcess => value == DiagramValue.ExcessCost && optima.Length > 0;
+    public bool IsExcess => value == DiagramValue.ExcessCost && optima.Length > 0;
+
+    /// <summary>Why there is no chart, if there is none.</summary>
+    public string Obstacle =>
+        variation.Branches.All(branch => Function(branch) is null)
+            ? "There is no line to draw."
+            : "These numbers are too large to draw.";
+
+    private Branch[] ByImportance =>
+        field ??= [.. variation.Branches.OrderByDescending(branch => branch.To.ToDouble() - branch.From.ToDouble())];
 
     public XElement Draw(double? width, MapProjection? projection)
     {
         var sheet = Sheet.Of(variation.Market, (2, width), projection);
-        Branch[] byImportance =
-        [
-            .. variation.Branches.OrderByDescending(branch => branch.To.ToDouble() - branch.From.ToDouble()),
-        ];
-        sheet.Heading = Chart(sheet, [.. byImportance.Where(branch => Function(branch) is not null)]);
+        sheet.Heading = Chart(sheet.Width, sheet.Canvas.Legend) is { } frame
+            ? (frame.Panel, frame.Bottom)
+            : (Ink.Text(new(ChartFrame.Left, 16), Obstacle), 24);
         for (int firm = 0; firm < 2; firm++)
-            AddSites(sheet, firm, byImportance);
+            AddSites(sheet, firm, ByImportance);
         sheet.Canvas.Key(variation.Game.Distance);
         return sheet.Finish(
             variation.ToString(),
@@ -92,20 +99,14 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
         ];
     }
 
-    private (XElement? Marks, double Height) Chart(Sheet sheet, Branch[] branches)
+    /// <summary>The lines, without the maps; null if there is an <see cref="Obstacle"/>.</summary>
+    public ChartFrame? Chart(double width, Legend legend)
     {
+        Branch[] branches = Array.FindAll(ByImportance, branch => Function(branch) is not null);
         (double X, double Y)[][] courses = Array.ConvertAll(branches, branch => Course(branch, branch.From, branch.To));
         (double X, double Y)[] all = [.. courses.SelectMany(course => course)];
         if (all is [] || !all.All(point => double.IsFinite(point.X + point.Y)))
-        {
-            return (
-                Ink.Text(
-                    new(ChartFrame.Left, 16),
-                    all is [] ? "There is no line to draw." : "These numbers are too large to draw."
-                ),
-                24
-            );
-        }
+        return null;
 
         string up = value switch
         {
@@ -113,18 +114,16 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
             DiagramValue.SecondProfit => "firm 2's profit",
             _ => IsExcess ? "social cost above the optimum" : "social cost",
         };
-        ChartFrame frame = new(
-            sheet.Width,
-            ($"{variation.Parameter}", up),
+        ChartFrame frame = new(width, ($"{variation.Parameter}", up),
             [
                 .. all,
                 (ExactNumber.ToDouble(variation.Parameter.From), all[0].Y),
                 (ExactNumber.ToDouble(variation.Parameter.To), all[0].Y),
             ]
         );
-        sheet.Canvas.Key("Nash equilibria", at => Sample(at, false));
-        sheet.Canvas.Key("social optimum", at => Sample(at, true));
-        sheet.Canvas.Key("threshold", at => Ink.Dot(at, 1.7, Ink.Dark));
+        legend.Add("Nash equilibria", at => Sample(at, false));
+        legend.Add("social optimum", at => Sample(at, true));
+        legend.Add("threshold", at => Ink.Dot(at, 1.7, Ink.Dark));
         Pixel[][] lines = Array.ConvertAll(courses, course => Array.ConvertAll(course, point => frame[point]));
         double dot = branches.Length > 100 ? 0.9 : 1.7;
         frame.Panel.Add(
@@ -161,7 +160,7 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
             );
         }
 
-        return (frame.Panel, frame.Bottom);
+        return frame;
     }
 
     private static IEnumerable<Pixel> Along(Pixel[] line) =>

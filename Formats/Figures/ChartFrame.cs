@@ -7,10 +7,10 @@ namespace LocationGame.Formats;
 /// <summary>A panel with two titled axes, each with a scale of its own that holds some points.</summary>
 internal sealed class ChartFrame
 {
-    public const double Left = 50;
+    public const double Left = 50,
+        Above = 24;
 
     private const double Right = 14,
-        Above = 24,
         Below = 34,
         Margin = 0.05;
 

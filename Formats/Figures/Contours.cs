@@ -37,6 +37,17 @@ internal sealed class Contours
         {
             for (int row = 0; row < heights.GetLength(1) - 1; row++)
             {
+                // Nearly all squares are on one side.
+                bool isAbove = heights[column, row] > level;
+                if (
+                    heights[column + 1, row] > level == isAbove
+                    && heights[column, row + 1] > level == isAbove
+                    && heights[column + 1, row + 1] > level == isAbove
+                )
+                {
+                    continue;
+                }
+
                 (int, int)[] corners = [(column, row), (column + 1, row), (column + 1, row + 1), (column, row + 1)];
                 bool Above(int corner) => heights[corners[corner % 4].Item1, corners[corner % 4].Item2] > level;
                 for (int side = 0; side < 4; side++)

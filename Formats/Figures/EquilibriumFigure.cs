@@ -72,15 +72,7 @@ internal static class EquilibriumFigure
         (Game game, bool isNash) = (entry.Game, entry.Nash == Verdict.Yes);
         Func<Pixel, string, XElement> mark = isNash ? Ink.Star : Ink.Triangle;
         canvas.Key(isNash ? "Nash site" : "local site", at => mark(at, Ink.Faint));
-        (int Firm, Pixel At)[] active =
-        [
-            .. from firm in entry.Firms.Index()
-            where !firm.Item.IsIdle()
-            select (
-                firm.Index,
-                entry.Witness?[firm.Index] is { } witness ? canvas.View[witness] : canvas.Middle(firm.Item.Site)
-            ),
-        ];
+        (int Firm, Pixel At)[] active = ActiveFirms(canvas, entry);
 
         // The middle of a local region need not be local, so its bisector would mislead.
         XElement[] boundaries = !isNash && entry.IsRegion ? [] : [.. canvas.Between(game, active)];
@@ -100,20 +92,19 @@ internal static class EquilibriumFigure
         return (boundaries, [.. sites.OfType<XElement>()]);
     }
 
-    /// <summary>The sites of other Nash entries, pale and with their numbers, to stand behind a chosen one.</summary>
-    public static IEnumerable<XElement> Others(Canvas canvas, IEnumerable<Equilibrium> entries) =>
-        from entry in entries
-        from firm in entry.Firms.Index()
-        where !firm.Item.IsIdle()
-        let middle = canvas.Middle(firm.Item.Site)
-        select Ink.Element("g", ("opacity", 0.3))
-            .With(
-                canvas.Site(firm.Item.Site, Ink.Star, Ink.Firms[firm.Index]),
-                Ink.Tag(new(middle.X - 24, middle.Y + 16), Invariant($"#{entry.Number}"))
-            );
+    /// <summary>Where the firms that are not idle stand in a drawing: at the witness, or else in the middle of their sites.</summary>
+    public static (int Firm, Pixel At)[] ActiveFirms(Canvas canvas, Equilibrium entry) =>
+        [
+            .. from firm in entry.Firms.Index()
+            where !firm.Item.IsIdle()
+            select (
+                firm.Index,
+                entry.Witness?[firm.Index] is { } witness ? canvas.View[witness] : canvas.Middle(firm.Item.Site)
+            ),
+        ];
 
     // Under Chebyshev distance a site can leave the customers' bounding box.
-    private static IEnumerable<RealPoint> Corners(Equilibrium entry) =>
+    public static IEnumerable<RealPoint> Corners(Equilibrium entry) =>
         entry.Firms.SelectMany(firm => firm.Site.Parts).SelectMany(part => part.Corners);
 
     private static XElement? IdleFirms(Equilibrium entry)

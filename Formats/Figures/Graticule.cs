@@ -61,7 +61,7 @@ internal sealed class Graticule
 
     public IEnumerable<XElement> Draw() =>
         [
-            .. lines.Select(line => Ink.Curve(line, "#d9d9d9", 0.6)),
+            .. lines.Select(line => Ink.Curve(line, Ink.Ruling, 0.6)),
             .. inside.Select(label =>
                 Ink.Element("g", ("fill", Ink.Neutral))
                     .With(Ink.Text(label.At, label.Label, "middle", Lettering.Small))

@@ -18,6 +18,8 @@ internal static class Ink
         Second = "#e69f00",
         Neutral = "#8c8c8c",
         Dark = "#1a1a1a",
+        Grey = "#555555",
+        Ruling = "#d9d9d9",
         Tied = "#ececec",
         Faint = "#b5b5b5",
         Paper = "#ffffff";
@@ -113,7 +115,7 @@ internal static class Ink
 
     public static XElement Diamond(Pixel at, string fill) => Polygon(at, 4, _ => 7, fill);
 
-    public static XElement Boundary(params IEnumerable<Pixel> course) => Curve(course, "#555555", 1, "5 3");
+    public static XElement Boundary(params IEnumerable<Pixel> course) => Curve(course, Grey, 1, "5 3");
 
     /// <summary>What is inside an odd number of loops.</summary>
     public static XElement Area(List<List<Pixel>> loops, string colour) =>
@@ -149,16 +151,7 @@ internal static class Ink
     public static XElement Bar(Pixel from, Pixel to, string colour) =>
         Element("g", ("stroke-linecap", "round"))
             .With(Line(from, to, Dark, 6), Line(from, to, colour, 4))
-            .Noting(
-                Enumerable
-                    .Range(0, 100)
-                    .Select(step =>
-                        Footprint.Around(
-                            new(double.Lerp(from.X, to.X, step / 99.0), double.Lerp(from.Y, to.Y, step / 99.0)),
-                            3
-                        )
-                    )
-            );
+            .Noting(Footprint.Along(from, to, 3));
 
     public static XElement Cross(Pixel at, string colour) =>
         Element("g", ("stroke-linecap", "round"))

@@ -9,6 +9,13 @@ internal sealed record Footprint(double Left, double Top, double Width, double H
     public static Footprint Around(Pixel at, double radius) =>
         new(at.X - radius, at.Y - radius, 2 * radius, 2 * radius);
 
+    public static IEnumerable<Footprint> Along(Pixel from, Pixel to, double radius) =>
+        Enumerable
+            .Range(0, 100)
+            .Select(step =>
+                Around(new(double.Lerp(from.X, to.X, step / 99.0), double.Lerp(from.Y, to.Y, step / 99.0)), radius)
+            );
+
     public Pixel Middle => new(Left + Width / 2, Top + Height / 2);
 
     public bool Meets(Footprint other) =>
@@ -134,7 +141,7 @@ internal sealed class Labels
                 if (isClear)
                     return [text];
                 taken.AddRange(Along(dot.At, place.NearestTo(dot.At)));
-                return [Ink.Line(dot.At, place.NearestTo(dot.At), "#555555", 0.5), text];
+                return [Ink.Line(dot.At, place.NearestTo(dot.At), Ink.Grey, 0.5), text];
             }
         }
 

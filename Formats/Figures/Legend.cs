@@ -11,6 +11,9 @@ internal sealed class Legend
 
     private readonly OrderedDictionary<string, (Func<Pixel, XElement>? Mark, double Width, double Depth)> keys = [];
 
+    public IEnumerable<(string Text, Func<Pixel, XElement>? Mark, double Width)> Keys =>
+        keys.Select(key => (key.Key, key.Value.Mark, key.Value.Width));
+
     /// <param name="text">What the mark means.</param>
     /// <param name="mark">Draws it around a middle; null for a remark.</param>
     /// <param name="width">The room that the mark takes.</param>

@@ -56,7 +56,8 @@ internal static class ProfitFigure
         return sheet.Finish(response.ToString());
     }
 
-    public static XElement[] Shading(Canvas canvas, BestResponse response)
+    /// <summary>The loops around the sites that earn more than each share of the best profit.</summary>
+    public static List<List<Pixel>>[] Levels(Canvas canvas, BestResponse response, IEnumerable<double> shares)
     {
         Func<(double X, double Y), double> profitAt = ProfitOf(response, canvas.View.Scatter);
         Contours profit = new(canvas.View, profitAt);
@@ -69,14 +70,8 @@ internal static class ProfitFigure
             .Select(profitAt)
             .Append(profit.Highest)
             .Max();
-        canvas.Legend.Add(
-            response.IsComplete ? "% of the best profit" : "% of the highest profit drawn",
-            ColourBar,
-            Bands.Length * BandWidth + 8,
-            depth: 12
-        );
         return best > 0 && response.Sites is not [{ Kind: SiteKind.Anywhere }]
-            ? Array.ConvertAll(Bands, band => Ink.Area(profit.Around(band.Share * best), band.Colour))
+            ? [.. shares.Select(share => profit.Around(share * best))]
             : [];
     }
 
@@ -121,6 +116,17 @@ internal static class ProfitFigure
                 profit += demand * Math.Max(0, price - own.Between(site, place, price));
             return profit;
         };
+    }
+
+    private static XElement[] Shading(Canvas canvas, BestResponse response)
+    {
+        canvas.Legend.Add(
+            response.IsComplete ? "% of the best profit" : "% of the highest profit drawn",
+            ColourBar,
+            Bands.Length * BandWidth + 8,
+            depth: 12
+        );
+        return [.. Levels(canvas, response, Bands.Select(band => band.Share)).Zip(Bands, (loops, band) => Ink.Area(loops, band.Colour))];
     }
 
     /// <summary>The bands side by side, with the share at which each starts under its left edge.</summary>

@@ -26,7 +26,7 @@ public sealed class MapProjection : IGeoreference
     {
         (double longitude, double latitude) = middle.Degrees;
         (longitude, latitude) = (Math.Round(longitude, 2) + 0.0, Math.Round(latitude, 2) + 0.0);
-        centre = Direction.Of(longitude, latitude);
+        (Centre, centre) = ((longitude, latitude), Direction.Of(longitude, latitude));
         (double sin, double cos) = double.SinCosPi(longitude / 180);
         east = new(-sin, cos, 0);
         north = new(-centre.Z * cos, -centre.Z * sin, double.Hypot(centre.X, centre.Y));
@@ -56,6 +56,9 @@ public sealed class MapProjection : IGeoreference
     /// 0.01 is one per cent.
     /// </summary>
     public double WorstDistortion { get; }
+
+    /// <summary>The projection <see cref="Around"/> this one place is the same.</summary>
+    internal (double Longitude, double Latitude) Centre { get; }
 
     /// <summary>The place in kilometres, rounded to 0.1 m.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The longitude is not finite, or the latitude is beyond ±90.</exception>

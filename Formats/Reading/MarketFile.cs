@@ -43,9 +43,15 @@ public sealed class MarketFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
+        return Read(stream, name, new RowCollector(name, options ?? new()));
+    }
+
+    /// <summary>The same, for a caller that looks into the collector afterwards, even if the file was refused.</summary>
+    internal static MarketFile Read(Stream stream, string name, RowCollector rows)
+    {
         try
         {
-            return Collect(stream, name, options ?? new()).Finish();
+            return Collect(stream, name, rows).Finish();
         }
         catch (OutOfMemoryException)
         {
@@ -63,14 +69,14 @@ public sealed class MarketFile
         using FileStream stream = Open(path);
         return
         [
-            .. Collect(stream, path, options with { Demand = ReadOptions.None, Name = ReadOptions.None, Planar = true })
+            .. Collect(stream, path, new(path, options with { Demand = ReadOptions.None, Name = ReadOptions.None, Planar = true }))
                 .AsRead.Select(row => row.Location),
         ];
     }
 
-    private static RowCollector Collect(Stream stream, string name, ReadOptions options)
+    private static RowCollector Collect(Stream stream, string name, RowCollector rows)
     {
-        RowCollector rows = new(name, options);
+        ReadOptions options = rows.Options;
         if (options is { Planar: true, Geographic: true })
             throw rows.Refuse(null, "--planar and --geographic contradict each other. Give one of them.");
         if (options.DecimalMark is not (null or '.' or ','))
@@ -107,7 +113,7 @@ public sealed class MarketFile
             DelimitedReader.Read(text, rows);
     }
 
-    private static FileStream Open(string path)
+    internal static FileStream Open(string path)
     {
         try
         {

@@ -22,6 +22,8 @@ internal sealed class RowCollector(string file, ReadOptions options)
 
     public ReadOptions Options => options;
 
+    public FileOutline Outline { get; } = new();
+
     /// <summary>The lines that every reader must leave out.</summary>
     public LineSet Skipped =>
         field ??= options.SkipLines is not { } lines

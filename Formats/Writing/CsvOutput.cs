@@ -29,14 +29,7 @@ internal static class CsvOutput
         string.Concat(comments.Select(comment => $"# {PlainText.Printable(comment)}\n"))
         + Table(rows.Select(Numbers).Prepend(["x", "y", "demand"]));
 
-    /// <summary>The same with the customers' names, if any has one.</summary>
-    public static string NamedMarket(IReadOnlyList<Customer> rows) =>
-        rows.All(row => row.Name is null)
-            ? Market(rows)
-            : Table(
-                rows.Select(row => Numbers(row).Append(AsText(PlainText.Printable(row.Name ?? ""))))
-                    .Prepend(["x", "y", "demand", "name"])
-            );
+    
 
     /// <summary>An apostrophe stops a spreadsheet from taking a name for a formula, also where it splits at semicolons.</summary>
     public static string AsText(string names) =>

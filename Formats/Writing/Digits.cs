@@ -54,6 +54,13 @@ internal sealed class Digits
 
     public string Value(Real value) => value.ToString(count + 1);
 
+    /// <summary>A firm's profit, or its range along its rivals' sites.</summary>
+    public string Profit(Firm firm, string space) =>
+        firm.Profit is { } profit ? Value(profit)
+        : firm.ProfitRange is var (least, greatest)
+            ? $"varies from{space}{least.ToString(Math.Max(1, count - 2))} to{space}{greatest.ToString(Math.Max(1, count - 2))}"
+        : "varies";
+
     /// <summary>A decimal in full where there is one, else rounded like any value.</summary>
     public string Exactly(Rational value) => Decimals.Places(value) is null ? Value(value) : ExactNumber.Format(value);
 

@@ -60,10 +60,7 @@ internal sealed class SolutionReport(Market market, Digits digits)
             ("Firm", rows.Any(row => Number(row).Length > 0), Number),
             ("Site", true, row => digits.Site(row.Firm.Site) + (row.Firm.IsIdle() ? row.Names.IdleSuffix : "")),
             ("Witness", rows.Any(row => row.Witness is not null), row => row.Witness is { } at ? digits.Point(at) : ""),
-            ("Profit", true, row => row.Firm.Profit is { } profit ? digits.Value(profit)
-                : row.Firm.ProfitRange is var (least, greatest)
-                    ? $"varies from\n{least.ToString(Math.Max(1, digits.Count - 2))} to\n{greatest.ToString(Math.Max(1, digits.Count - 2))}"
-                : "varies"),
+            ("Profit", true, row => digits.Profit(row.Firm, "\n")),
             ("Serves", true, row => labels.List(row.Firm.CustomerIndices)),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);

@@ -16,6 +16,9 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
     private string Introduction =>
         $"{Letter} is {parameter}. A branch is one division of the customers, and an interval of {Letter} in which it has a Nash equilibrium.";
 
+    /// <summary>A value, the branch that starts or ends there, and why.</summary>
+    public IEnumerable<string[]> ThresholdRows => variation.Thresholds.SelectMany(Rows);
+
     public Report ToReport()
     {
         Branch[] optimal =
@@ -47,7 +50,7 @@ internal sealed class VariationOutput(Variation variation, Digits digits)
                     : ""
             );
         if (variation.Thresholds.Count > 0)
-            report.Heading("Thresholds").Table([Letter, "Branch", "Why"], variation.Thresholds.SelectMany(Rows));
+            report.Heading("Thresholds").Table([Letter, "Branch", "Why"], ThresholdRows);
         if (optimal.Length > 0)
         {
             report

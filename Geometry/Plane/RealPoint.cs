@@ -18,7 +18,7 @@ public sealed class RealPoint
     internal (Frame Frame, RealPoint Point)? Framed { get; init; }
 
     /// <summary>For a point in a frame, the set that it was defined as the one Weber point of. It is set before anyone else sees it.</summary>
-    internal WeberSet? Definition { private get; set; }
+    internal WeberSet? Definition { get; set; }
 
     /// <summary>The point with these exact coordinates.</summary>
     public static implicit operator RealPoint(Point point) => new(point.X, point.Y);

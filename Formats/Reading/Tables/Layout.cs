@@ -28,7 +28,7 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
     /// <summary>
     /// Whether the header is the one that this toolkit writes, over planar customers and nothing else.
     /// </summary>
-    public bool IsOwnFormat => Titles is ["x", "y", "demand"];
+    public bool IsOwnFormat => Titles is ["x", "y", "demand"] || SavedMarket.RowsOf(this) is not null;
 
     /// <summary>Whether the first row's x and y both name a hemisphere, as "83.2W" does.</summary>
     public bool HasHemisphereLetters =>
@@ -53,6 +53,7 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
         string[] titles = header is null
             ? [.. Enumerable.Repeat("", WidthOf(data, table))]
             : RowNames.Titles(header, data, table, rows);
+        rows.Outline.Titles = titles;
         int line = (header ?? data[0]).Line;
         bool hasIndex = header is not null && IsIndex(titles[0]) && data.TrueForAll(row => row[0].Length > 0);
         int[] filled =

@@ -8,9 +8,10 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
 {
     public static void Read(RowCursor table, RowCollector rows, bool mayBeTooLong)
     {
+        rows.Outline.Table = table;
         if (!rows.Skipped.IsEmpty)
             table = new KeptRows(table, rows.Skipped);
-        var layout = Layout.Of(table, rows);
+        Layout layout = rows.Outline.Layout = Layout.Of(table, rows);
         if (mayBeTooLong && table.DataLines(layout.FirstLine).Skip(MarketFile.MaxRows).Any())
             throw rows.TooManyRows();
         new TableReader(table, layout, rows).ReadRows();
@@ -21,6 +22,7 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         NumberCells numbers = new(table, layout, rows);
         RowWidths widths = new(table, layout, rows);
         TotalRows totals = new(table, layout, rows);
+        int? savedRows = SavedMarket.RowsOf(layout);
         int commented = 0,
             firstCommented = 0,
             incomplete = 0;
@@ -40,7 +42,8 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
 
             Point place = numbers.Place();
             Rational demand = numbers.Demand();
-            rows.Add(place, demand, layout.Name is int name ? table.Text(name) : null, table.Line);
+            string? name = layout.Name is int column ? table.Text(column) : null;
+            rows.Add(place, demand, savedRows is null || name is null ? name : SavedMarket.Unguarded(name), table.Line);
             widths.Observe();
             totals.Observe();
         }
@@ -48,7 +51,8 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         if (rows.Options.SkipIncomplete)
             rows.NoteLeftOut(incomplete, "incomplete row", "with no x, no y or no demand");
         widths.Warn();
-        totals.Check();
+        if (savedRows != rows.AsRead.Count)
+            totals.Check();
         PossibleDegrees.Check(layout, rows);
         if (layout.MayStartWithCount)
             CountLines.WarnIfFirstRowCounts(layout.Data, rows.AsRead.Count + incomplete - 1, rows);

@@ -79,11 +79,12 @@ internal static class WorkbookReader
 
     private static Worksheet Choose(IReadOnlyList<Worksheet> sheets, RowCollector rows)
     {
+        rows.Outline.Sheets = [.. sheets.Select(sheet => sheet.Name)];
         if (sheets.Count > 1)
             rows.Note($"{Counted(sheets.Count - 1, "other sheet")} unused");
         if (rows.Options.Sheet is { } choice)
         {
-            ColumnNames names = new([.. sheets.Select(sheet => sheet.Name)], rows, null, "sheet");
+            ColumnNames names = new(rows.Outline.Sheets, rows, null, "sheet");
             return sheets[names.Chosen(choice, "--sheet")];
         }
 
