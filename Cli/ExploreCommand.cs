@@ -1,10 +1,8 @@
 using System.CommandLine;
-
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net.Sockets;
 using LocationGame.Equilibria;
-
 using LocationGame.Explorer;
 using LocationGame.Formats;
 
@@ -29,7 +27,9 @@ internal sealed class ExploreCommand : Command
         Description = "Only print the address.",
         Arity = ArgumentArity.Zero,
     };
-    private readonly Option<TimeSpan?> timeLimit = Checked.TimeLimit("Stop each computation after this long; 120 by default.");
+    private readonly Option<TimeSpan?> timeLimit = Checked.TimeLimit(
+        "Stop each computation after this long; 120 by default."
+    );
     private readonly InputOptions input = new();
     private readonly GameOptions game = new();
     private readonly Terminal terminal;
@@ -47,8 +47,14 @@ internal sealed class ExploreCommand : Command
     {
         // A link holds its market after the #, which only the page reads.
         string? path = parsed.GetValue(file);
-        string link = !File.Exists(path) && path?.IndexOf("#customers=", StringComparison.Ordinal) is >= 0 and int at ? path[at..] : "";
-        await using ExplorerServer server = await Listen(parsed.GetValue(port), AnswersFor(parsed, link == "" ? path : null));
+        string link =
+            !File.Exists(path) && path?.IndexOf("#customers=", StringComparison.Ordinal) is >= 0 and int at
+                ? path[at..]
+                : "";
+        await using ExplorerServer server = await Listen(
+            parsed.GetValue(port),
+            AnswersFor(parsed, link == "" ? path : null)
+        );
         string address = $"{server.Address}{link}";
         terminal.Output.Write($"{address}\n");
         terminal.Output.Flush();
@@ -83,7 +89,8 @@ internal sealed class ExploreCommand : Command
                 read is null
                     ? Openings.First(firms, distance)
                     : Openings.Of(new(read.Market, firms, distance), read, Path.GetFileName(path!)),
-                File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 }
+                File.Exists(path)
+                && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 }
                     ? (path, input.From(parsed))
                     : null
             )

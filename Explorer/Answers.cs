@@ -50,22 +50,30 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
             path switch
             {
                 "branches" or "diagram" => AboutCosts(path, scene, question, waiter),
-                "theorem" => waiter.Alone<object>((progress, cancellation) => Prove(scene.Game, progress, cancellation)),
+                "theorem" => waiter.Alone<object>(
+                    (progress, cancellation) => Prove(scene.Game, progress, cancellation)
+                ),
                 _ when question.Sites is { } sites => AboutSites(path, scene, question, sites, waiter),
                 _ => AboutEquilibria(path, scene, question, waiter),
             }
         );
     }
 
-    private static T Read<T>(byte[] json, JsonTypeInfo<T> type) => JsonSerializer.Deserialize(json, type) ?? throw new JsonException();
+    private static T Read<T>(byte[] json, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(json, type) ?? throw new JsonException();
 
     private static Download Drawn(Figure figure, string format) => new(format == "tikz" ? figure.Tikz : figure.Svg);
 
     /// <summary>The name is only ever for messages.</summary>
-    private Reading Open(byte[] bytes, IQueryCollection query)
+    private FileReading Open(byte[] bytes, IQueryCollection query)
     {
-        using Stream stream = query.ContainsKey("given") && given is var (path, _) ? MarketFile.Open(path) : new MemoryStream(bytes);
-        return Openings.Read(stream, $"{query["name"]}", Read(Encoding.UTF8.GetBytes($"{query["choices"]}"), PageJson.Default.ReadOptions));
+        using Stream stream =
+            query.ContainsKey("given") && given is var (path, _) ? MarketFile.Open(path) : new MemoryStream(bytes);
+        return Openings.Read(
+            stream,
+            $"{query["name"]}",
+            Read(Encoding.UTF8.GetBytes($"{query["choices"]}"), PageJson.Default.ReadOptions)
+        );
     }
 
     private Task<Solution> Solve(Scene scene, Waiter waiter) =>
@@ -76,14 +84,19 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
         Solution solution = await Solve(scene, waiter);
         Task<object> Then(Func<object> write) => Write(solution.Undecided, waiter, write);
         Equilibrium? entry = Scene.Chosen(solution, question);
-        Margins? margins = entry is not null && (path == "sequel" || question.HasDeviation) ? await MarginsOf(entry, scene, waiter) : null;
+        Margins? margins =
+            entry is not null && (path == "sequel" || question.HasDeviation)
+                ? await MarginsOf(entry, scene, waiter)
+                : null;
         return path switch
         {
             "answer" => await Then(() => scene.Of(solution, question)),
-            "sequel" => await Then(() => margins is null ? new("") : scene.Of(entry!, margins, question)),
+            "sequel" => await Then(() => entry is null ? new("") : scene.Of(entry, margins, question)),
             "svg" or "tikz" => await Then(() =>
                 Drawn(
-                    entry is null ? solution.ToFigure() : scene.FigureOf(entry, margins is { IsComplete: true } ? margins.Deviations[0] : null),
+                    entry is null
+                        ? solution.ToFigure()
+                        : scene.FigureOf(entry, margins is { IsComplete: true } ? margins.Deviations[0] : null),
                     path
                 )
             ),
@@ -100,7 +113,13 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
                 entry.Nash == Verdict.Yes
                     ? entry.ClosestDeviations(1, Options, cancellation)
                     : scene
-                        .Game.Check([.. entry.Sites.Select(site => site.Along(new(1, 2)))], findNearest: false, Options, progress, cancellation)
+                        .Game.Check(
+                            [.. entry.Sites.Select(site => site.Along(new(1, 2)))],
+                            findNearest: false,
+                            Options,
+                            progress,
+                            cancellation
+                        )
                         .ClosestDeviations(1, Options, cancellation)
             )
             : null;
@@ -109,18 +128,20 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
     {
         if (sites.Length != scene.Game.Firms.Count)
             throw new JsonException();
-        PairCheck check = await scene.Checks.For(JsonSerializer.Serialize(sites, PageJson.Default.PlaceArray), waiter, (progress, cancellation) =>
-            scene.Game.Check(
-                [.. sites.Select((site, firm) => site.In(scene.Game.Market, firm, cancellation))],
-                findNearest: false,
-                Options,
-                progress,
-                cancellation
-            )
+        PairCheck check = await scene.Checks.For(
+            JsonSerializer.Serialize(sites, PageJson.Default.PlaceArray),
+            waiter,
+            (progress, cancellation) =>
+                scene.Game.Check(
+                    [.. sites.Select((site, firm) => site.In(scene.Game.Market, firm, cancellation))],
+                    findNearest: false,
+                    Options,
+                    progress,
+                    cancellation
+                )
         );
         Solution? solution = path == "sequel" && check.Nash == Verdict.Yes ? await Solve(scene, waiter) : null;
-        return await Write(check.Undecided, waiter, () =>
-            path switch
+        return await Write(check.Undecided, waiter, () => path switch
             {
                 "answer" => scene.Of(check, question),
                 "move" => scene.MoveFrom(check, question),
@@ -129,8 +150,7 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
                     ? new Sequel(Invariant($"The firms stand in entry {number} of the equilibria."), Entry: number - 1)
                     : new Sequel("Which entry of the equilibria this is stays undecided."),
                 _ => throw new JsonException(),
-            }
-        );
+            });
     }
 
     private async Task<object> AboutCosts(string path, Scene scene, Question question, Waiter waiter)
@@ -140,11 +160,15 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
         Rational? to = string.IsNullOrWhiteSpace(question.UpTo) ? null : Cells.Number([question.UpTo], 0, Field);
         if (Varying.Refusal(game.Firms, game.Distance, ParameterKind.Cost, firm, 0, to) is { } refusal)
             throw to?.Sign < 0 ? new FieldException(Field, refusal) : new FormatException(refusal);
-        Variation variation = await scene.Variations.For(Invariant($"{firm} {question.UpTo}"), waiter, (progress, cancellation) =>
-            game.VaryCost(firm, 0, to, Options, progress, cancellation)
+        Variation variation = await scene.Variations.For(
+            Invariant($"{firm} {question.UpTo}"),
+            waiter,
+            (progress, cancellation) => game.VaryCost(firm, 0, to, Options, progress, cancellation)
         );
         return await Write(variation.Undecided, waiter, () =>
-            path == "branches" ? scene.Of(variation, question) : Drawn(variation.ToFigure(DiagramValue.ExcessCost), "svg")
+            path == "branches"
+                ? scene.Of(variation, question)
+                : Drawn(variation.ToFigure(DiagramValue.ExcessCost), "svg")
         );
     }
 
@@ -154,7 +178,10 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
         return Task.Run(
             () =>
             {
-                using FileDeadline deadline = new(undecided.Contains(FileDeadline.Question) ? TimeToWrite : null, waiter.Aborted);
+                using FileDeadline deadline = new(
+                    undecided.Contains(FileDeadline.Question) ? TimeToWrite : null,
+                    waiter.Aborted
+                );
                 return write();
             },
             waiter.Aborted
@@ -167,7 +194,11 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
             {
                 using MemoryStream stream = new(Encoding.UTF8.GetBytes(certificate));
                 Progress<double> shares = new(share => progress.Report(new("Checking the certificate", share)));
-                CheckResult result = market.Verify(stream, new() { TimeLimit = TimeLimit, Progress = shares }, cancellation);
+                CheckResult result = market.Verify(
+                    stream,
+                    new() { TimeLimit = TimeLimit, Progress = shares },
+                    cancellation
+                );
                 return new CheckerVerdict($"{result.Status}", result.Message);
             }
         );
@@ -187,6 +218,10 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
             }
         }
 
-        return new(null, bytes.ToArray(), $"{theorem}. Nothing is proved until you unpack the folder and run make in it.");
+        return new(
+            null,
+            bytes.ToArray(),
+            $"{theorem}. Nothing is proved until you unpack the folder and run make in it."
+        );
     }
 }

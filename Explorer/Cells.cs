@@ -25,11 +25,16 @@ internal static class Cells
             let place = Point(row.Item, owner)
             let demand = Number(row.Item, 2, $"{owner}, demand")
             select demand.Sign >= 0
-                ? new Customer(place, demand, row.Item?.ElementAtOrDefault(3)?.Trim() is { Length: > 0 } name ? name : null)
+                ? new Customer(
+                    place,
+                    demand,
+                    row.Item?.ElementAtOrDefault(3)?.Trim() is { Length: > 0 } name ? name : null
+                )
                 : throw new FieldException($"{owner}, demand", $"{owner}: a demand cannot be negative."),
         ];
 
-    public static Point Point(string[]? row, string owner) => new(Number(row, 0, $"{owner}, x"), Number(row, 1, $"{owner}, y"));
+    public static Point Point(string[]? row, string owner) =>
+        new(Number(row, 0, $"{owner}, x"), Number(row, 1, $"{owner}, y"));
 
     public static Rational Number(string[]? row, int column, string field)
     {

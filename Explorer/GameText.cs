@@ -56,7 +56,10 @@ internal sealed record GameText(string[][] Customers, string[][] Firms, string D
 
     private static FirmCosts ReadFirm(string[]? row, int index)
     {
-        (string costField, string rateField) = (Invariant($"Firm {index + 1}, cost"), Invariant($"Firm {index + 1}, rate"));
+        (string costField, string rateField) = (
+            Invariant($"Firm {index + 1}, cost"),
+            Invariant($"Firm {index + 1}, rate")
+        );
         (Rational cost, Rational rate) = (Cells.Number(row, 0, costField), Cells.Number(row, 1, rateField));
         return FieldException.Guard(cost.Sign < 0 ? costField : rateField, () => new FirmCosts(cost, rate));
     }

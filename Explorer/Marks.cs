@@ -30,7 +30,8 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
     {
         (Game game, BestResponse response) = (check.Outcome.Game, check.Firms[mover].BestResponse);
         (int, Pixel)[] firms = [.. check.Outcome.Sites.Select((site, firm) => (firm, canvas.View[site]))];
-        XElement Contour(IEnumerable<Pixel> course, int level) => Ink.Curve(course, Ink.Firms[mover], 0.4 + 0.2 * level);
+        XElement Contour(IEnumerable<Pixel> course, int level) =>
+            Ink.Curve(course, Ink.Firms[mover], 0.4 + 0.2 * level);
         XElement[] under =
         [
             .. Areas(canvas, game, firms),
@@ -40,7 +41,9 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
             .. canvas.Between(game, firms),
         ];
         canvas.Key(
-            Invariant($"firm {mover + 1}'s profit: {Words.Series(Shares.Select(share => Invariant($"{100 * share:F0}")))}% of its best"),
+            Invariant(
+                $"firm {mover + 1}'s profit: {Words.Series(Shares.Select(share => Invariant($"{100 * share:F0}")))}% of its best"
+            ),
             at => Contour([at with { X = at.X - 9 }, at with { X = at.X + 9 }], 3)
         );
         return new(under, ProfitFigure.Peaks(canvas, response));
@@ -66,7 +69,9 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
 
         if (move.Won.Count + move.Lost.Count is > 0 and <= MostRinged)
         {
-            marks.AddRange(move.Won.Concat(move.Lost).Select(index => Ring(canvas.View[entry.Market.Customers[index].Location])));
+            marks.AddRange(
+                move.Won.Concat(move.Lost).Select(index => Ring(canvas.View[entry.Market.Customers[index].Location]))
+            );
             canvas.Key("changes firm if it deviates", Ring);
         }
 
@@ -82,11 +87,14 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
             .With(
                 Ink.Curve([Back(Math.Max(gap, length - 2 * gap), 0), Back(gap, 0)], Ink.Dark, 1.2),
                 Ink.Curve([Back(gap + 6, -4), Back(gap, 0), Back(gap + 6, 4)], Ink.Dark, 1.2)
-            ).Noting(Footprint.Along(from, to, 3));
+            )
+            .Noting(Footprint.Along(from, to, 3));
     }
 
     private static IEnumerable<XElement> Areas(Canvas canvas, Game game, (int Firm, Pixel At)[] firms) =>
         Boundaries
             .Areas(game, firms, canvas.View)
-            .Zip(firms, (loops, firm) => Ink.Area(loops, Ink.Firms[firm.Firm]).With(new XAttribute("fill-opacity", "0.11")));
+            .Zip(firms, (loops, firm) =>
+                Ink.Area(loops, Ink.Firms[firm.Firm]).With(new XAttribute("fill-opacity", "0.11"))
+            );
 }

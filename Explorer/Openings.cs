@@ -13,7 +13,11 @@ internal static class Openings
 
     public static Opening[] Examples =>
         [
-            Example(PaperExamples.One, "The paper's Example 1", "Its fifteen customers refute the converse of Proposition 4."),
+            Example(
+                PaperExamples.One,
+                "The paper's Example 1",
+                "Its fifteen customers refute the converse of Proposition 4."
+            ),
             Example(PaperExamples.Two, "The paper's Example 2", "Twenty customers stand in three clusters."),
             Example(PaperExamples.Three, "The paper's Example 3", "It is Example 2 without its last five customers."),
             Example(
@@ -22,7 +26,11 @@ internal static class Openings
                 "Three customers are enough for a Nash equilibrium that is not a social optimum."
             ),
             Example(
-                Market.Of(from x in Enumerable.Range(0, 3) from y in Enumerable.Range(0, 2) select new Customer((x, y), 1)),
+                Market.Of(
+                    from x in Enumerable.Range(0, 3)
+                    from y in Enumerable.Range(0, 2)
+                    select new Customer((x, y), 1)
+                ),
                 "A degenerate lattice",
                 "Its customers are collinear, costs tie exactly, and firms can stand anywhere on segments."
             ),
@@ -30,13 +38,16 @@ internal static class Openings
 
     /// <summary>The first example, for these firms. </summary>
     public static Opening First(FirmCosts[] firms, Geometry.Distance distance) =>
-        Examples[0] with { Game = GameText.Of(new(PaperExamples.One, firms, distance)) };
+        Examples[0] with
+        {
+            Game = GameText.Of(new(PaperExamples.One, firms, distance)),
+        };
 
     /// <exception cref="FormatException">The market is too large for the page.</exception>
     public static Opening Of(Game game, MarketFile file, string name) =>
         new(GameText.Of(game), name, file.Summary, file.Warnings);
 
-    public static Reading Read(Stream bytes, string name, ReadOptions options)
+    public static FileReading Read(Stream bytes, string name, ReadOptions options)
     {
         RowCollector rows = new(name, options);
         (Opening? opening, Exception? refusal) = (null, null);
@@ -59,7 +70,12 @@ internal static class Openings
             outline.Layout is { } layout ? [layout.X, layout.Y, layout.Demand, layout.Name] : [],
             outline.Table is { } table
                 ? [.. Preview(table, LineSet.Parse(options.SkipLines ?? ""), (refusal as MarketFileException)?.Line)]
-                : [.. Cells.Of(rows.AsRead.Take(FirstRows)).Select(cells => new PreviewRow(null, Array.ConvertAll(cells, Clipped)))]
+                :
+                [
+                    .. Cells
+                        .Of(rows.AsRead.Take(FirstRows))
+                        .Select(cells => new PreviewRow(null, Array.ConvertAll(cells, Clipped))),
+                ]
         );
     }
 
@@ -79,7 +95,10 @@ internal static class Openings
             {
                 if (rows.Count >= FirstRows && table.Line < fault - 1)
                     continue;
-                string[] cells = [.. Enumerable.Range(0, Math.Min(table.Width, MostColumns)).Select(table.Text).Select(Clipped)];
+                string[] cells =
+                [
+                    .. Enumerable.Range(0, Math.Min(table.Width, MostColumns)).Select(table.Text).Select(Clipped),
+                ];
                 rows.Add(new(table.Line, cells, skipped?.Contains(table.Line) == true, table.Line == fault));
             }
         }
@@ -88,6 +107,11 @@ internal static class Openings
             // The rows before one that cannot be split are still worth seeing.
         }
 
-        return rows;
+        // Text that is left out is never split into cells, but its line can be taken in again.
+        IEnumerable<PreviewRow> unsplit = Enumerable
+            .Range(1, FirstRows)
+            .Where(line => skipped?.Contains(line) == true && !rows.Exists(row => row.Line == line))
+            .Select(line => new PreviewRow(line, ["left out"], IsSkipped: true));
+        return [.. rows.Concat(unsplit).OrderBy(row => row.Line)];
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Opening(GameText Game, string Title, string Summary, IRea
 internal sealed record Start(Opening Opening, ReadOptions? Choices, Opening[] Examples);
 
 /// <summary>A file's market or its refusal, and its first rows. Roles are the columns of x, y, demand and name, where they are settled.</summary>
-internal sealed record Reading(
+internal sealed record FileReading(
     Opening? Opening,
     string? Refusal,
     string[] Sheets,
@@ -75,7 +75,13 @@ internal sealed record Sequel(string Text, Picture? Picture = null, int? Entry =
 /// <summary>A chart, its size, the pixels of the least and greatest cost, and those of an excess of 0 and of 1 if it shows excesses.</summary>
 internal sealed record Diagram(string Svg, double[] Size, double[] Across, double[]? Up, Key[] Keys);
 
-internal sealed record BranchList(Diagram? Diagram, string To, string[][] Thresholds, string Verdict, string[] Undecided);
+internal sealed record BranchList(
+    Diagram? Diagram,
+    string To,
+    string[][] Thresholds,
+    string Verdict,
+    string[] Undecided
+);
 
 internal sealed record CheckerVerdict(string Status, string Message);
 
@@ -93,7 +99,7 @@ internal sealed record Fault(string Message, string? Field);
 [JsonSerializable(typeof(Question))]
 [JsonSerializable(typeof(MapQuestion))]
 [JsonSerializable(typeof(Start))]
-[JsonSerializable(typeof(Reading))]
+[JsonSerializable(typeof(FileReading))]
 [JsonSerializable(typeof(MapAxes))]
 [JsonSerializable(typeof(EntryList))]
 [JsonSerializable(typeof(Standings))]

@@ -85,15 +85,17 @@ internal sealed class Scene
             Cost: digits.Value(check.Outcome.SocialCost),
             Firms:
             [
-                .. check.Firms.Zip(check.Outcome.Sites, check.Outcome.Profits).Select(firm => new Standing(
-                    Site: digits.Point(firm.Second),
-                    Profit: digits.Value(firm.Third),
-                    Response: string.Join(
-                        " or ",
-                        digits.Moves(firm.First, firm.Second, " ").Take(MostLines).DefaultIfEmpty("undecided")
-                    ),
-                    Gain: firm.First.Exists == Verdict.Undecided ? "undecided" : digits.Value(firm.First.Gain)
-                )),
+                .. check
+                    .Firms.Zip(check.Outcome.Sites, check.Outcome.Profits)
+                    .Select(firm => new Standing(
+                        Site: digits.Point(firm.Second),
+                        Profit: digits.Value(firm.Third),
+                        Response: string.Join(
+                            " or ",
+                            digits.Moves(firm.First, firm.Second, " ").Take(MostLines).DefaultIfEmpty("undecided")
+                        ),
+                        Gain: firm.First.Exists == Verdict.Undecided ? "undecided" : digits.Value(firm.First.Gain)
+                    )),
             ],
             Prices:
             [
@@ -119,16 +121,29 @@ internal sealed class Scene
             Questions(variation.Undecided)
         );
 
-    public Sequel Of(Equilibrium entry, Margins margins, Question question)
+    public Sequel Of(Equilibrium entry, Margins? margins, Question question)
     {
+        if (margins is null)
+        {
+            string[] parts = [.. entry.NashParts.Select(part => Invariant($"{part.Number}"))];
+            return new(
+                parts.Length > 0
+                    ? $"It is proved to be Nash where it meets {(parts.Length == 1 ? "entry" : "entries")} {Words.Series(parts)}."
+                    : "No part of it is proved to be Nash."
+            );
+        }
+
         if (!margins.IsComplete)
             return new($"The closest deviation is undecided: {margins.Undecided[0]}.");
         (Move move, Real loss) = (margins.Deviations[0].Move, margins.Deviations[0].Loss);
-        string where = move.Site.Kind == SiteKind.Anywhere ? "withdraws" : $"goes to {move.Site.Describe(digits.Point)}",
+        string where = move.Site.Kind == SiteKind.Anywhere
+                ? "withdraws"
+                : $"goes to {move.Site.Describe(digits.Point)}",
             change = Invariant($"firm {move.Firm + 1} {where} and {MarginOutput.Change(move, labels, ", and ")}");
         return new(
-            entry.Nash == Verdict.Yes ? $"Closest deviation: {change}. That costs it {digits.Value(loss)}."
-            : $"{(entry.Sites.Any(site => site.Kind == SiteKind.Segment) ? "At the middle of each segment, it" : "It")} is not Nash: {change}. That gains it {digits.Value(-loss)}.",
+            entry.Nash == Verdict.Yes
+                ? $"Closest deviation: {change}. That costs it {digits.Value(loss)}."
+                : $"{(entry.Sites.Any(site => site.Kind == SiteKind.Segment) ? "At the middle of each segment, it" : "It")} is not Nash: {change}. That gains it {digits.Value(-loss)}.",
             Draw(question, canvas => Marks.Of(canvas, entry, margins.Deviations[0]))
         );
     }
@@ -163,7 +178,8 @@ internal sealed class Scene
             index => $"{check.Outcome.Sales[index].Price.ToString(3)} ({labels[index]})",
             FirmOfEachCustomer(check),
             [.. sites, .. check.Firms[Mover(question)].BestResponse.Sites.SelectMany(site => site.Corners)],
-            canvas => [Marks.Of(canvas, check, Mover(question)), new([], [.. sites.Select((_, firm) => Firm(canvas, firm))])]
+            canvas =>
+                [Marks.Of(canvas, check, Mover(question)), new([], [.. sites.Select((_, firm) => Firm(canvas, firm))])]
         );
     }
 
@@ -181,7 +197,9 @@ internal sealed class Scene
             .FirstOrDefault(firm => check.Firms[firm!.Value] is { Exists: Verdict.Yes, BestResponse.IsComplete: true });
 
     private string Suppliers(int?[]? firmOf) =>
-        string.Concat(customerOfRow.Select(index => index is { } at && firmOf?[at] is { } firm ? (char)('0' + firm) : '-'));
+        string.Concat(
+            customerOfRow.Select(index => index is { } at && firmOf?[at] is { } firm ? (char)('0' + firm) : '-')
+        );
 
     private Picture? Draw(Question question, Func<Canvas, Marks> marks) =>
         question.View.CanvasFor(scatter) is { } canvas ? Screen.Picture(canvas, marks(canvas)) : null;

@@ -27,11 +27,22 @@ internal static class Screen
     {
         // A site's mark must show around a customer who stands on it.
         const double Larger = 1.5;
-        XElement[] shapes = [.. marks.Under, .. marks.Over.Where(mark => !mark.Descendants().Any(part => part.Name.LocalName == "text"))];
+        XElement[] shapes =
+        [
+            .. marks.Under,
+            .. marks.Over.Where(mark => !mark.Descendants().Any(part => part.Name.LocalName == "text")),
+        ];
         static Ink.SiteMark? Site(XElement mark) => mark.Annotation<Ink.SiteMark>();
         static XElement Enlarged(XElement mark) =>
             Site(mark) is { At: var at }
-                ? Ink.Element("g", ("transform", $"translate({at}) scale({Ink.Number(Larger)}) translate({new Pixel(-at.X, -at.Y)})")).With(mark)
+                ? Ink.Element(
+                        "g",
+                        (
+                            "transform",
+                            $"translate({at}) scale({Ink.Number(Larger)}) translate({new Pixel(-at.X, -at.Y)})"
+                        )
+                    )
+                    .With(mark)
                 : mark;
         return new(
             Svg(shapes.Where(mark => Site(mark) is not { IsEnd: true }).Select(Enlarged)),
@@ -39,7 +50,9 @@ internal static class Screen
             Keys(canvas.Legend),
             [
                 .. from mark in shapes
-                from taken in Site(mark) is { IsEnd: false } site ? [Footprint.Around(site.At, Larger * site.Radius)] : mark.Annotations<Footprint>()
+                from taken in Site(mark) is { IsEnd: false } site
+                    ? [Footprint.Around(site.At, Larger * site.Radius)]
+                    : mark.Annotations<Footprint>()
                 select new[] { Math.Round(taken.Left), Math.Round(taken.Top), taken.Width, taken.Height },
             ],
             [.. marks.Firms.Select(firm => new Caption(firm.At.X, firm.At.Y, Invariant($"Firm {firm.Firm + 1}")))]
@@ -49,13 +62,17 @@ internal static class Screen
     public static MapAxes AxesOf(MapQuestion question)
     {
         // The lines do not depend on the customers, so they are drawn without waiting for the game.
-        Canvas canvas = question.View.CanvasFor(new([new Customer(new Point(0, 0), 1)], 0)) ?? throw new FormatException("This view cannot be drawn.");
+        Canvas canvas = question.View.CanvasFor(new([new Customer(new Point(0, 0), 1)], 0))
+            ?? throw new FormatException("This view cannot be drawn.");
         Graticule graticule = new(canvas.View, GameText.ProjectionAt(question.Centre));
         graticule.Explain(canvas.Legend);
         return new(
             Picture(canvas, new([.. graticule.Draw()], [])),
             Array.ConvertAll(graticule.Axes.Across, tick => new Caption(tick.At, 0, tick.Label)),
-            Array.ConvertAll(graticule.Axes.Up, tick => new Caption(0, tick.At, tick.Label))
+            [
+                .. graticule.Axes.Up.Select(tick => new Caption(0, tick.At, tick.Label)),
+                .. graticule.Inside.Select(label => new Caption(label.At.X, label.At.Y, label.Label)),
+            ]
         );
     }
 
@@ -80,7 +97,9 @@ internal static class Screen
             let width = key.Width + 4
             select new Key(
                 key.Text,
-                key.Mark is null ? "" : Svg([key.Mark(new(width / 2, 11))], Ink.Element("svg", ("width", width), ("height", 22)))
+                key.Mark is null
+                    ? ""
+                    : Svg([key.Mark(new(width / 2, 11))], Ink.Element("svg", ("width", width), ("height", 22)))
             ),
         ];
 

@@ -165,7 +165,11 @@ public sealed partial class Market
     internal static (Market Part, Distance Distance)? DefinitionOf(RealPoint site) =>
         site.Framed?.Point.Definition is { } set
             ? (
-                Of(from point in set.Surroundings where point.IsMember select new Customer(point.Location, point.Weight)),
+                Of(
+                    from point in set.Surroundings
+                    where point.IsMember
+                    select new Customer(point.Location, point.Weight)
+                ),
                 set.Distance
             )
             : null;

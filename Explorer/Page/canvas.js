@@ -70,6 +70,7 @@ function multiples(axis, step) {
     const value = (Math.ceil(from / step) + line) * step;
     return {
       at: Math.round(toPixel([value, value])[axis]),
+      indent: 0,
       text: String(Number(value.toPrecision(13))).replace("-", "−"),
     };
   });
@@ -80,7 +81,7 @@ function ruledTicks() {
   const [{ view, size, game }, degrees, [drawn]] = [state, current("axes"), pictures()];
   if (game.centre) {
     return [degrees?.across, degrees?.up].map((ticks = [], axis) =>
-      ticks.map(({ x, y, text }) => ({ at: toPixel(toPlace([x, y], drawn ?? state))[axis], text })),
+      ticks.map(({ x, y, text }) => ({ at: toPixel(toPlace([x, y], drawn ?? state))[axis], indent: x, text })),
     );
   }
 
@@ -106,7 +107,7 @@ function drawCustomers(pixels) {
   const demands = customers.map((row) => numbersOf(row)[2]);
   const heaviest = demands.reduce((most, demand) => Math.max(most, demand || 0), 0);
   const largest = Math.min(
-    demands.every((demand) => demand === heaviest) ? 5.5 : 8,
+    demands.every((demand) => demand === heaviest) ? 5.5 : 7,
     Math.max(2, 130 / Math.sqrt(customers.length)),
   );
 
@@ -207,6 +208,6 @@ export function draw() {
     lettering,
   ];
   for (const { at, text } of across) write(text, (wide) => [[at - wide / 2, size.height - tall - 3]]);
-  for (const { at, text } of up) write(text, () => [[4, at - tall / 2]]);
+  for (const { at, indent, text } of up) write(text, () => [[4 + indent, at - tall / 2]]);
   drawLabels(pixels, radii, firms);
 }

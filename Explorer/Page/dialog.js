@@ -41,7 +41,7 @@ export function dialog() {
     .map((lines) => lines.trim())
     .filter(Boolean);
 
-  /** @param {Reading["rows"][number]} row */
+  /** @param {FileReading["rows"][number]} row */
   const preview = ({ line, cells, isSkipped, isAtFault }) =>
     h(
       "tr",

@@ -21,7 +21,9 @@ const applied = new WeakMap();
 
 /** @param {Element} element @param {string} name @param {unknown} value */
 function apply(element, name, value) {
-  if (name.startsWith("on")) Reflect.set(element, name, value ?? null);
+  // A handler that returned false would cancel its event.
+  if (name.startsWith("on"))
+    Reflect.set(element, name, (/** @type {Event} */ event) => void (typeof value === "function" && value(event)));
   else if (name === "style") Reflect.get(element, name).cssText = value ?? "";
   else if (name === "svg")
     element.replaceChildren(

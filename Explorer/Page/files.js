@@ -37,7 +37,7 @@ export function read(file, name, choices, isChoosing) {
   const wasOpen = state.dialog !== null;
   if (state.dialog) show({ dialog: { ...state.dialog, choices, isCurrent: false } });
   const job = { label: "Reading the file", path: `open?${query}`, body: contents.get(file) ?? "", isAboutGame: false };
-  return runJob(job, (/** @type {Reading} */ reading) => {
+  return runJob(job, (/** @type {FileReading} */ reading) => {
     if (!isChoosing && reading.opening) accept({ file, name, choices, reading });
     else if (!wasOpen || state.dialog) show({ dialog: { file, name, choices, reading, isCurrent: true } });
   });

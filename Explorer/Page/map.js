@@ -44,8 +44,9 @@ export function keys() {
   const found = pictures().flatMap((drawn) => drawn?.picture.keys ?? []);
   const remarks = [
     current("main")?.picture === null && "Doubles cannot draw this market's firms here. The list is still exact.",
-    state.mode === "sites" && state.game.customers.length <= 25 && "each customer's price follows its name",
-    "a dot's area is its demand; its colour and the tint are the cheapest firm's",
+    state.mode === "sites" && state.game.customers.length <= 25 && "after a name: its price",
+    "dot size: demand",
+    "tint: the cheapest firm",
   ];
   return [...legend(found), ...remarks.map((remark) => remark && h("li", {}, remark))];
 }
@@ -86,7 +87,10 @@ export function floating() {
       ),
       labelled(
         "Grid",
-        textField("Grid", state.grid, (grid, gesture) => edit({ grid }, gesture), { "aria-invalid": isGridWrong, placeholder: "none" }),
+        textField("Grid", state.grid, (grid, gesture) => edit({ grid }, gesture), {
+          "aria-invalid": isGridWrong,
+          placeholder: "none",
+        }),
       ),
       isGridWrong && h("span.complaint", { role: "alert" }, "A grid's step is a positive number, such as 0.5 or 1/3."),
     ),

@@ -43,7 +43,7 @@ type State = Work & {
   running: Record<string, Running | null>;
   notice: { text: string; isError?: boolean; isAboutFile?: boolean } | null;
   checked: { game: Game; status: string; message: string } | null;
-  dialog: { file: string; name: string; choices: Choices; reading: Reading; isCurrent: boolean } | null;
+  dialog: { file: string; name: string; choices: Choices; reading: FileReading; isCurrent: boolean } | null;
   menu: string;
 };
 
@@ -61,7 +61,7 @@ type Answers = { [Channel in keyof Results]?: Answer<Results[Channel]> };
 
 type Opening = { game: Game; title: string; summary: string; warnings: string[] };
 type Start = { opening: Opening; choices: Choices | null; examples: Opening[] };
-type Reading = {
+type FileReading = {
   opening: Opening | null;
   refusal: string | null;
   sheets: string[];

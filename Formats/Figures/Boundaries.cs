@@ -48,7 +48,11 @@ internal static class Boundaries
     }
 
     /// <summary>For each of these firms, the outlines of where it alone is cheapest.</summary>
-    public static IEnumerable<List<List<Pixel>>> Areas(Game game, IEnumerable<(int Firm, Pixel At)> firms, Viewport view)
+    public static IEnumerable<List<List<Pixel>>> Areas(
+        Game game,
+        IEnumerable<(int Firm, Pixel At)> firms,
+        Viewport view
+    )
     {
         // A firm with no rival has an infinite lead, and contours need a number.
         const double Dearest = 1e30;
@@ -56,8 +60,10 @@ internal static class Boundaries
         return offers.Select(
             (own, firm) =>
                 new Contours(view, place =>
-                    Math.Min(Dearest, Math.Min(Least(offers.AsSpan(..firm), place), Least(offers.AsSpan(firm + 1), place)))
-                    - own.Cost.Between(own.Site, place)
+                    Math.Min(
+                        Dearest,
+                        Math.Min(Least(offers.AsSpan(..firm), place), Least(offers.AsSpan(firm + 1), place))
+                    ) - own.Cost.Between(own.Site, place)
                 ).Around(Rounding)
         );
     }

@@ -106,7 +106,7 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
         (double X, double Y)[][] courses = Array.ConvertAll(branches, branch => Course(branch, branch.From, branch.To));
         (double X, double Y)[] all = [.. courses.SelectMany(course => course)];
         if (all is [] || !all.All(point => double.IsFinite(point.X + point.Y)))
-        return null;
+            return null;
 
         string up = value switch
         {
@@ -114,7 +114,9 @@ internal sealed class BranchDiagram(Variation variation, DiagramValue value)
             DiagramValue.SecondProfit => "firm 2's profit",
             _ => IsExcess ? "social cost above the optimum" : "social cost",
         };
-        ChartFrame frame = new(width, ($"{variation.Parameter}", up),
+        ChartFrame frame = new(
+            width,
+            ($"{variation.Parameter}", up),
             [
                 .. all,
                 (ExactNumber.ToDouble(variation.Parameter.From), all[0].Y),

@@ -44,6 +44,9 @@ internal sealed class Graticule
 
     public Axes Axes { get; }
 
+    /// <summary>The labels of the parallels that do not reach the left edge.</summary>
+    public IReadOnlyList<(Pixel At, string Label)> Inside => inside;
+
     /// <summary>North among most customers. The projection's own north is that of its centre, which a few far ones can pull away.</summary>
     public static (double X, double Y) North(Scatter scatter, MapProjection projection)
     {

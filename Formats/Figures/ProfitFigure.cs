@@ -126,7 +126,11 @@ internal static class ProfitFigure
             Bands.Length * BandWidth + 8,
             depth: 12
         );
-        return [.. Levels(canvas, response, Bands.Select(band => band.Share)).Zip(Bands, (loops, band) => Ink.Area(loops, band.Colour))];
+        return
+        [
+            .. Levels(canvas, response, Bands.Select(band => band.Share))
+                .Zip(Bands, (loops, band) => Ink.Area(loops, band.Colour)),
+        ];
     }
 
     /// <summary>The bands side by side, with the share at which each starts under its left edge.</summary>

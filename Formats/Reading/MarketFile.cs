@@ -69,7 +69,11 @@ public sealed class MarketFile
         using FileStream stream = Open(path);
         return
         [
-            .. Collect(stream, path, new(path, options with { Demand = ReadOptions.None, Name = ReadOptions.None, Planar = true }))
+            .. Collect(
+                stream,
+                path,
+                new(path, options with { Demand = ReadOptions.None, Name = ReadOptions.None, Planar = true })
+            )
                 .AsRead.Select(row => row.Location),
         ];
     }

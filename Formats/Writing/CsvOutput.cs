@@ -29,8 +29,6 @@ internal static class CsvOutput
         string.Concat(comments.Select(comment => $"# {PlainText.Printable(comment)}\n"))
         + Table(rows.Select(Numbers).Prepend(["x", "y", "demand"]));
 
-    
-
     /// <summary>An apostrophe stops a spreadsheet from taking a name for a formula, also where it splits at semicolons.</summary>
     public static string AsText(string names) =>
         string.Join(

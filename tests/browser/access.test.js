@@ -25,7 +25,10 @@ test("the keyboard opens an example, edits on the map, chooses an entry, plays a
   await press("Enter");
   await tabTo(field("The map"));
   await press("n", "ArrowLeft", "ArrowLeft", "Escape", "Enter", "p", "Delete");
-  assert.deepEqual((await table()).map((row) => row.slice(0, 2).join()), ["0.8,2", "2,2", "1.5,1.5"]);
+  assert.deepEqual(
+    (await table()).map((row) => row.slice(0, 2).join()),
+    ["0.8,2", "2,2", "1.5,1.5"],
+  );
   await press("Control+z", "Control+z", "Control+z");
   await settled();
   await tabTo(field("Entry 1"));
@@ -55,10 +58,15 @@ test("at 390 px, fingers drag, add, pinch and move the handle, and nothing overf
   /** Moves fingers along straight lines. */
   async function swipe(...fingers) {
     for (const [step, type] of ["touchStart", ...Array(6).fill("touchMove")].entries()) {
-      const touchPoints = fingers.map(([[x, y], [toX, toY]]) => ({ x: x + ((toX - x) * step) / 6, y: y + ((toY - y) * step) / 6 }));
+      const touchPoints = fingers.map(([[x, y], [toX, toY]]) => ({
+        x: x + ((toX - x) * step) / 6,
+        y: y + ((toY - y) * step) / 6,
+      }));
       await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
     }
 
+    // A finger that leaves at speed is a fling, which the next tap would only stop.
+    await page.waitForTimeout(150);
     await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
@@ -72,6 +80,9 @@ test("at 390 px, fingers drag, add, pinch and move the handle, and nothing overf
   const rows = await table();
   assert.deepEqual([rows[2].slice(0, 2), rows.slice(15)], [["1", "0.5"], [["4.5", "1.5", "1", ""]]]);
 
+  await page.tap("#menu-Save");
+  const items = await page.locator(".items button").last().boundingBox();
+  assert.ok(items.x >= 0 && items.x + items.width <= 390);
   await menu("Open", "The paper's Example 2");
   for (const mode of ["Equilibria", "Try sites", "Vary a cost"]) {
     await field(mode).tap();
@@ -83,12 +94,19 @@ test("at 390 px, fingers drag, add, pinch and move the handle, and nothing overf
     });
     assert.ok(Math.max(...widths) <= 390, `${widths}`);
     assert.ok(labels.length > 15);
-    const meet = ([a, b, wide, high], [c, d, width, height]) => a < c + width && c < a + wide && b < d + height && d < b + high;
-    assert.deepEqual(labels.filter((one) => labels.some((other) => one !== other && meet(one.box, other.box))), []);
+    const meet = ([a, b, wide, high], [c, d, width, height]) =>
+      a < c + width && c < a + wide && b < d + height && d < b + high;
+    assert.deepEqual(
+      labels.filter((one) => labels.some((other) => one !== other && meet(one.box, other.box))),
+      [],
+    );
   }
 
   await field("The cost's handle").scrollIntoViewIfNeeded();
   const { x, y, width } = await field("The cost's handle").boundingBox();
-  await swipe([[x + 8, y + 8], [x + width / 2, y + 8]]);
+  await swipe([
+    [x + 8, y + 8],
+    [x + width / 2, y + 8],
+  ]);
   assert.ok((await field("The varied cost").inputValue()) > 1);
 });

@@ -38,7 +38,10 @@ export const inState = (page, state = "certified", timeout = 60_000) =>
 export const pixelOf = (page, x, y) =>
   page.evaluate(
     async (place) => {
-      const [[x, y], box] = [(await import("./view.js")).toPixel(place), document.getElementById("canvas").getBoundingClientRect()];
+      const [[x, y], box] = [
+        (await import("./view.js")).toPixel(place),
+        document.getElementById("canvas").getBoundingClientRect(),
+      ];
       return [box.x + x, box.y + y];
     },
     [x, y],

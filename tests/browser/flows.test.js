@@ -2,7 +2,27 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drag, pixelOf } from "./explorer.js";
-import { assertListIsSolves, button, download, downloadBytes, entries, example, explorer, field, menu, newTab, open, openAndSolve, page, playOut, run, settled, status, table, type } from "./user.js";
+import {
+  assertListIsSolves,
+  button,
+  download,
+  downloadBytes,
+  entries,
+  example,
+  explorer,
+  field,
+  menu,
+  newTab,
+  open,
+  openAndSolve,
+  page,
+  playOut,
+  run,
+  settled,
+  status,
+  table,
+  type,
+} from "./user.js";
 
 test("dragging changes the list to what solve gives for the downloaded market, and survives undo and a reload", async () => {
   const before = await entries();
@@ -13,7 +33,10 @@ test("dragging changes the list to what solve gives for the downloaded market, a
   assert.notDeepEqual(dragged, before);
   await page.reload();
   await settled();
-  for (const [keys, list] of [["Control+z", before], ["Control+Shift+z", dragged]]) {
+  for (const [keys, list] of [
+    ["Control+z", before],
+    ["Control+Shift+z", dragged],
+  ]) {
     await page.keyboard.press(keys);
     await settled();
     assert.deepEqual(await entries(), list);
@@ -23,7 +46,11 @@ test("dragging changes the list to what solve gives for the downloaded market, a
 test("the three-customer counterexample can be built by hand, and the checker accepts it", async () => {
   await menu("Open", "An empty market");
   await settled("empty");
-  for (const [x, y, demand] of [[1, 2, "1"], [2, 2, "2"], [2, 1, "2"]]) {
+  for (const [x, y, demand] of [
+    [1, 2, "1"],
+    [2, 2, "2"],
+    [2, 1, "2"],
+  ]) {
     await page.mouse.click(...(await pixelOf(page, x + 0.1, y - 0.1)));
     await type("Its demand", demand);
   }
@@ -36,7 +63,10 @@ test("the three-customer counterexample can be built by hand, and the checker ac
   await button("Run the checker").click();
   await page.waitForSelector("#checked.Accepted");
   assert.match(run(await download("Certificate (JSON)"), "verify", "-", "--format", "json"), /"status": "accepted"/);
-  assert.match((await downloadBytes("Coq folder (ZIP)")).toString("latin1"), /^PK[^]*theorem\/Makefile[^]*theorem\/Statement\.v/);
+  assert.match(
+    (await downloadBytes("Coq folder (ZIP)")).toString("latin1"),
+    /^PK[^]*theorem\/Makefile[^]*theorem\/Statement\.v/,
+  );
   assert.match(await page.textContent("#notice"), /theorem, for Coq to check.*run make/);
 
   await button("Remove customer 1").click();
@@ -44,13 +74,21 @@ test("the three-customer counterexample can be built by hand, and the checker ac
 });
 
 test("each example is certified, and the words of its list are explained", async () => {
-  for (const title of ["The paper's Example 2", "The paper's Example 3", "A degenerate lattice", "The three-customer counterexample"]) {
+  for (const title of [
+    "The paper's Example 2",
+    "The paper's Example 3",
+    "A degenerate lattice",
+    "The three-customer counterexample",
+  ]) {
     await menu("Open", title);
     await assertListIsSolves();
     assert.equal(await page.textContent("#title"), title);
   }
 
-  assert.deepEqual(await page.locator("#entries h2").allTextContents(), ["Nash equilibriaSocial cost", "Local equilibriaSocial cost"]);
+  assert.deepEqual(await page.locator("#entries h2").allTextContents(), [
+    "Nash equilibriaSocial cost",
+    "Local equilibriaSocial cost",
+  ]);
   assert.deepEqual(await page.locator("dt").allTextContents(), ["optimum", "partly Nash", "to", "excluded"]);
 });
 
@@ -92,7 +130,7 @@ test("the diagram's handle moves the cost and the map together", async () => {
   await settled();
   assert.match(await page.textContent("#varied"), /^17 branches and 26 thresholds.*all certified/);
   assert.match(await page.textContent(".thresholds"), /0\.00312681695/);
-  const [marks, box] = [await page.innerHTML("#under"), await field("The cost's handle").boundingBox()];
+  const [marks, box] = [await page.getAttribute("#under path", "d"), await field("The cost's handle").boundingBox()];
   await page.mouse.move(box.x + 8, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2, { steps: 5 });
@@ -100,7 +138,7 @@ test("the diagram's handle moves the cost and the map together", async () => {
   const cost = await field("The varied cost").inputValue();
   assert.ok(Math.abs(cost - 0.9) < 0.1, cost);
   await assertListIsSolves("--costs", `0,${cost}`);
-  assert.notEqual(await page.innerHTML("#under"), marks);
+  assert.notEqual(await page.getAttribute("#under path", "d"), marks);
   assert.equal(await page.locator(".handle circle").count(), (await entries()).length);
   assert.match(await download("Diagram (SVG)"), /^<svg.*17 branches/);
   await page.keyboard.press("Control+z");
@@ -133,8 +171,12 @@ test("a bad file loses nothing, and is cured over a preview of its rows", async 
   await open("bad.csv", "x,y\n0,0\n1,abc\n5,5\n");
   assert.equal(await page.textContent(".preview .fault"), "31abc");
   await field("Read line 3").uncheck();
+  assert.equal(await page.textContent(".preview .skipped"), "3left out");
   await button("Open 2 customers").click();
-  assert.deepEqual(await table(), [["0", "0", "1", ""], ["5", "5", "1", ""]]);
+  assert.deepEqual(await table(), [
+    ["0", "0", "1", ""],
+    ["5", "5", "1", ""],
+  ]);
 });
 
 test("a map has its warnings shown and its axes in degrees, and a name holding <script> is text", async () => {
@@ -145,11 +187,14 @@ test("a map has its warnings shown and its axes in degrees, and a name holding <
   assert.equal(await field("Customer 1, name").inputValue(), name);
   assert.equal(await page.locator("body script, body img").count(), 0);
   assert.ok((await download()).includes(`,1,${name}`));
-  const labels = await page.evaluate(async () => (await import("./canvas.js")).labels.map(({ text }) => text).join(" "));
+  const labels = await page.evaluate(async () =>
+    (await import("./canvas.js")).labels.map(({ text }) => text).join(" "),
+  );
   assert.match(labels, /\d°W.*\d°E.*\d°[NS]/);
 });
 
 test("a request without the token is refused", async () => {
-  for (const path of ["/", "/main.js", "/start"]) assert.equal((await fetch(new URL(path, explorer.address))).status, 403);
+  for (const path of ["/", "/main.js", "/start"])
+    assert.equal((await fetch(new URL(path, explorer.address))).status, 403);
   assert.equal((await fetch(explorer.address)).status, 200);
 });

@@ -4,17 +4,39 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { drag, inState } from "./explorer.js";
-import { button, crowd, download, entries, field, menu, newTab, open, openAndSolve, page, playOut, settled, status, table, type } from "./user.js";
+import {
+  button,
+  crowd,
+  download,
+  entries,
+  field,
+  menu,
+  newTab,
+  open,
+  openAndSolve,
+  page,
+  playOut,
+  settled,
+  status,
+  table,
+  type,
+} from "./user.js";
 
 const look = () => page.getAttribute("body", "data-state");
 
 test("the figure is the chosen entry's, even beyond the twelfth", async () => {
   await menu("Open", "The paper's Example 2");
-  await openAndSolve("ring.csv", `x,y\n${Array.from({ length: 15 }, (_, k) => `${Math.cos(0.41888 * k).toFixed(3)},${Math.sin(0.41888 * k).toFixed(3)}\n`).join("")}`);
+  await openAndSolve(
+    "ring.csv",
+    `x,y\n${Array.from({ length: 15 }, (_, k) => `${Math.cos(0.41888 * k).toFixed(3)},${Math.sin(0.41888 * k).toFixed(3)}\n`).join("")}`,
+  );
   await field("Entry 13").check();
   await settled();
   const [figure, cost] = [await download("Figure (SVG)"), await page.textContent(".chosen .cost")];
-  assert.deepEqual(figure.match(/>\d+: [a-zA-Z ]+/g).map((title) => parseInt(title.slice(1))), [13]);
+  assert.deepEqual(
+    figure.match(/>\d+: [a-zA-Z ]+/g).map((title) => parseInt(title.slice(1))),
+    [13],
+  );
   assert.ok(figure.includes(`social cost ${cost.slice(0, 6)}`));
   assert.match(figure, /closest deviation/);
   assert.match(await download("Figure (TikZ)"), /tikzpicture[^]*13: /);
@@ -26,7 +48,8 @@ test("with dragged firms, the figure has both firms in their colours, the bounda
   await page.locator("[name=mover]").last().check();
   await settled();
   const figure = await download("Figure (SVG)");
-  const across = (colour) => Number(new RegExp(`<g fill="${colour}" stroke-linejoin="round"><path d="M([\\d.]+)`).exec(figure)[1]);
+  const across = (colour) =>
+    Number(new RegExp(`<g fill="${colour}" stroke-linejoin="round"><path d="M([\\d.]+)`).exec(figure)[1]);
   assert.ok(across("#0072b2") > across("#e69f00"));
   assert.match(figure, /bisector/);
   assert.match(figure, /firm 2's profit/);
@@ -162,8 +185,15 @@ test("a file's sheet, columns and units are chosen beside its message", async ()
   assert.deepEqual(await page.locator(".preview thead th").allTextContents(), ["Line", "name", "x", "y", "demand"]);
   await button("Open 3 customers").click();
   await settled();
-  assert.deepEqual((await table()).map((row) => row.slice(2)), [["3", "Ash"], ["4", "Elm"], ["5", "Oak"]]);
-  assert.match((await entries())[0], /lon 10, lat 50/);
+  assert.deepEqual(
+    (await table()).map((row) => row.slice(2)),
+    [
+      ["3", "Ash"],
+      ["4", "Elm"],
+      ["5", "Oak"],
+    ],
+  );
+  assert.match((await entries())[0], /lon 12.000000, lat 50.000000/);
 
   await open("book.xlsx", readFileSync("tests/LocationGame.Tests/Faults/files/sheets-named-by-number.xlsx"));
   assert.match(await page.textContent("#outcome"), /all hold numbers/);

@@ -11,13 +11,17 @@ let browser, faults, others;
 /** Replaces the tab. With words, it shows a program of its own that was started with them. */
 export async function newTab({ words, address, state = "certified", ...options } = {}) {
   const own = words && (await explore(...words));
+
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
   others.push(() => context.close(), ...(own ? [own.stop] : []));
   page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error));
   page.on("dialog", (dialog) => faults.push(dialog.message()));
   page.on("console", (line) => /Content.Security|attribute/i.test(line.text()) && faults.push(line.text()));
-  page.on("request", (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|about:)/.test(request.url()) || faults.push(request.url()));
+  page.on(
+    "request",
+    (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|about:)/.test(request.url()) || faults.push(request.url()),
+  );
   await page.goto(address ?? (own ?? explorer).address);
   if (state) await inState(page, state);
   return own;
@@ -46,7 +50,9 @@ export const settled = (state) => inState(page, state);
 
 /** The rows on the table's page, as they are typed. */
 export const table = () =>
-  page.$$eval("#customers tbody tr", (rows) => rows.map((row) => [...row.querySelectorAll("input")].map((cell) => cell.value)));
+  page.$$eval("#customers tbody tr", (rows) =>
+    rows.map((row) => [...row.querySelectorAll("input")].map((cell) => cell.value)),
+  );
 
 export async function menu(name, item) {
   await page.click(`#menu-${name}`);

@@ -4,7 +4,26 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { test } from "node:test";
 import { drag, pixelOf } from "./explorer.js";
-import { assertListIsSolves, button, download, entries, example, explorer, field, menu, newTab, open, openAndSolve, page, playOut, seeded, settled, status, table, type } from "./user.js";
+import {
+  assertListIsSolves,
+  button,
+  download,
+  entries,
+  example,
+  explorer,
+  field,
+  menu,
+  newTab,
+  open,
+  openAndSolve,
+  page,
+  playOut,
+  seeded,
+  settled,
+  status,
+  table,
+  type,
+} from "./user.js";
 
 test("a reload, or Back, keeps the work, the tool and the mode", async () => {
   await type("Customer 2, demand", "7");
@@ -25,7 +44,10 @@ test("a reload, or Back, keeps the work, the tool and the mode", async () => {
 });
 
 test("Ctrl+Z after typing and dragging undoes the drag alone, wherever the caret is", async () => {
-  for (const [label, text] of [["Customer 1, demand", "5"], ["Grid", "0.25"]]) {
+  for (const [label, text] of [
+    ["Customer 1, demand", "5"],
+    ["Grid", "0.25"],
+  ]) {
     await field(label).selectText();
     await page.keyboard.type(text);
     const rows = await table();
@@ -56,7 +78,10 @@ test("one file's choices are not another's, and those for the file on the comman
   assert.equal(await field("Demand").inputValue(), "staff");
   await field("Demand").selectOption("sales");
   await button("Open 3 customers").click();
-  assert.deepEqual((await table()).map((row) => row[2]), ["10", "20", "30"]);
+  assert.deepEqual(
+    (await table()).map((row) => row[2]),
+    ["10", "20", "30"],
+  );
 });
 
 test("played sites stay exact through a renaming, a reload and a change of cost in another mode", async () => {
@@ -82,9 +107,17 @@ test("played sites stay exact through a renaming, a reload and a change of cost 
 test("undoing Clear or Open brings back the view, the grid and the file's summary", async () => {
   await openAndSolve("towns.csv", example("towns.csv"));
   await button("Zoom in").click();
-  const look = async () => [await pixelOf(page, 1, 1), await field("Grid").inputValue(), await page.textContent("#source"), await table()];
+  const look = async () => [
+    await pixelOf(page, 1, 1),
+    await field("Grid").inputValue(),
+    await page.textContent("#source"),
+    await table(),
+  ];
   const before = await look();
-  for (const replace of [() => menu("Open", "An empty market"), () => openAndSolve("far.csv", "x,y\n0,0\n9000,7000\n")]) {
+  for (const replace of [
+    () => menu("Open", "An empty market"),
+    () => openAndSolve("far.csv", "x,y\n0,0\n9000,7000\n"),
+  ]) {
     await replace();
     assert.notDeepEqual((await look()).slice(0, 3), before.slice(0, 3));
     await button("Undo").click();
@@ -123,7 +156,10 @@ test("the market can be saved after the program has stopped, and reopens as it w
   for (const [row, name] of names.entries()) await type(`Customer ${row + 1}, name`, name);
   await settled("stopped");
   assert.match(await status(), /^The program does not answer/);
-  const [rows, [file]] = [await table(), await Promise.all([page.waitForEvent("download"), menu("Save", "Market (CSV)")])];
+  const [rows, [file]] = [
+    await table(),
+    await Promise.all([page.waitForEvent("download"), menu("Save", "Market (CSV)")]),
+  ];
   assert.match(await download(), /^\ufeff[^]*,'-North\n.*,"''=A1;'@b"\n/);
   await newTab();
   await page.setInputFiles("#file", await file.path());
@@ -197,7 +233,10 @@ test("through random edits, undos and reloads, the table, the answer and the dow
     await moves[kind]();
     assert.deepEqual(await table(), rows, `step ${step}, ${kind}`);
     const saved = (await download()).trimEnd().split("\n").slice(-rows.length);
-    assert.deepEqual(saved.map((line) => [...line.replace("'", "").split(","), ""].slice(0, 4)), rows);
+    assert.deepEqual(
+      saved.map((line) => [...line.replace("'", "").split(","), ""].slice(0, 4)),
+      rows,
+    );
     await assertListIsSolves();
   }
 

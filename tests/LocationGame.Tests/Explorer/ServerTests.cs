@@ -1,7 +1,7 @@
 using System.Net;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using LocationGame.Cli;
 using LocationGame.Explorer;
 
 namespace LocationGame.Tests;
@@ -18,7 +18,7 @@ public class ServerTests
     [OneTimeSetUp]
     public async Task Start()
     {
-        server = await ExplorerServer.Start(0, new(new(ExampleOne, "", []), ExploreCommand.ReadFlags));
+        server = await ExplorerServer.Start(0, new(Openings.Examples[0]));
         client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = server.Address };
     }
 
@@ -70,14 +70,48 @@ public class ServerTests
     }
 
     [Test]
-    public async Task AFilesNameAndFlagsAreNeverPaths()
+    public async Task AFilesNameIsNeverAPath()
     {
-        string existing = Uri.EscapeDataString(Repository.At("examples/towns.csv"));
-        JsonNode read = await Post($"open?name={existing}&flags=--demand%20none", "x,y,demand\n1,2,7\n");
-        Assert.That(read["answer"]["game"]["customers"].ToJsonString(), Is.EqualTo("""[["1","2","1",""]]"""));
+        string existing = Uri.EscapeDataString(Repository.At("examples/towns.csv")),
+            choices = Uri.EscapeDataString("""{"demand":"none"}""");
+        foreach (string claim in (string[])["", "&given"])
+        {
+            JsonNode read = await Post($"open?name={existing}&choices={choices}{claim}", "x,y,demand\n1,2,7\n");
+            Assert.That(
+                read["answer"]["opening"]["game"]["customers"].ToJsonString(),
+                Is.EqualTo("""[["1","2","1",""]]""")
+            );
+        }
+    }
+
+    [Test]
+    public void APreviewHasTheFirstRowsAndThoseAroundTheFault()
+    {
+        string text =
+            "x,y\n" + string.Concat(Enumerable.Range(2, 99).Select(line => line == 50 ? "1,abc\n" : $"{line},0\n"));
+        FileReading reading = Openings.Read(
+            new MemoryStream(Encoding.UTF8.GetBytes(text)),
+            "a.csv",
+            new() { SkipLines = "3" }
+        );
+        Assert.That(reading.Rows.Select(row => row.Line), Is.EqualTo(Enumerable.Range(1, 13).Concat([49, 50, 51])));
         Assert.That(
-            (string)(await Post($"open?name=a.csv&flags=@{existing}", "1,2\n"))["error"],
-            Does.Contain("towns.csv").And.Not.Contain("Alder")
+            (reading.Rows.Single(row => row.IsSkipped).Line, reading.Rows.Single(row => row.IsAtFault).Line),
+            Is.EqualTo((3, 50))
+        );
+    }
+
+    [TestCase(3, "read")]
+    [TestCase(2, "total")]
+    public void ARowIsNoTotalUnlessItWasAddedToASavedMarket(int saved, string outcome)
+    {
+        string text =
+            $"# location-game market with rows={saved},,,\nx,y,demand,name\n1,2,1,'-North\n2,5,2,'tis\n3,7,3,Total\n";
+        FileReading reading = Openings.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "a.csv", new());
+        Assert.That(reading.Refusal ?? "read", Does.Contain(outcome));
+        Assert.That(
+            reading.Opening?.Game.Customers.Select(row => row[3]),
+            Is.EqualTo(saved == 3 ? new[] { "-North", "'tis", "Total" } : null)
         );
     }
 
@@ -88,7 +122,7 @@ public class ServerTests
             (string)
                 (
                     await Ask(
-                        "equilibria",
+                        "answer",
                         ExampleOne with
                         {
                             Customers =
@@ -98,7 +132,7 @@ public class ServerTests
                             ],
                         }
                     )
-                )["error"],
+                )["error"]["message"],
             Does.StartWith(message)
         );
 
@@ -116,11 +150,16 @@ public class ServerTests
             Distance = "manhattan",
         };
         Assert.That(
-            (string)(await Ask("equilibria", three))["error"],
+            (string)(await Ask("answer", three))["error"]["message"],
             Is.EqualTo("A game with manhattan distance has 2 firms.")
         );
         foreach (string body in (string[])["", "null", "{}", """{"game":5,"view":{}}"""])
-            Assert.That((string)(await Post("equilibria", body))["error"], Does.Contain("not one that the page sends"));
+        {
+            Assert.That(
+                (string)(await Post("answer", body))["error"]["message"],
+                Does.Contain("not one that the page sends")
+            );
+        }
     }
 
     [Test]
@@ -128,7 +167,7 @@ public class ServerTests
     {
         JsonNode answer = (
             await Ask(
-                "equilibria",
+                "answer",
                 ExampleOne with
                 {
                     Customers =
@@ -141,72 +180,89 @@ public class ServerTests
                 }
             )
         )["answer"];
-        Assert.That((string)answer["picture"]["suppliers"], Is.EqualTo("-001"));
+        Assert.That((string)answer["suppliers"], Is.EqualTo("-001"));
         Assert.That((string)answer["entries"][0]["firms"][1]["serves"], Is.EqualTo("4"));
     }
 
-    [Test]
-    public async Task PlayEndsAtAnExactEquilibrium()
+    [TestCase("euclidean")]
+    [TestCase("l1.5")]
+    [TestCase("manhattan")]
+    public async Task MovesThroughThePageAreTheLibrarysPlay(string distance)
     {
-        string[][] sites =
-        [
-            ["0", "0"],
-            ["1", "0"],
-        ];
-        JsonNode first = (await Ask("firms", ExampleOne, sites))["answer"],
-            last = (await Ask("firms", ExampleOne, sites, step: 99))["answer"];
-        Assert.That(((bool)first["hasNextMove"], (bool)last["hasNextMove"]), Is.EqualTo((true, false)));
-        Assert.That(
-            (string)first["prices"][0],
-            Is.EqualTo(PaperExamples.One.OutcomeAt((0, 0), (1, 0)).Sales[0].Price.ToString(6))
-        );
-        Assert.That((string)last["verdict"], Is.EqualTo("A Nash equilibrium, and so a local one; certified"));
-    }
-
-    [Test]
-    public void PlayThatStoppedUndecidedSaysWhyThereIsNoNextMove()
-    {
-        Scene scene = new(ExampleOne);
-        Site[] sites = [new Point(0, 0), new Point(1, 0)];
-        BestResponsePlay play = scene.Game.PlayBestResponses(sites, new() { TimeLimit = TimeSpan.Zero });
-        PairCheck check = scene.Game.Check(sites);
-        JsonNode answer = JsonSerializer.SerializeToNode(
-            scene.Of(check, play, new(default, Whole, Step: 1)),
-            JsonSerializerOptions.Web
-        );
-        Assert.That(check.Undecided, Is.Empty);
-        Assert.That((bool)answer["hasNextMove"], Is.False);
-        Assert.That((string)answer["undecided"][0], Does.StartWith("the next move: ").And.Contain("time limit"));
-    }
-
-    [Test]
-    public void ANewerComputationCancelsTheOlderAndAnEqualOneSharesIt()
-    {
-        using Latest<bool> latest = new();
-        using ManualResetEventSlim started = new();
-        Task<bool> older = latest.For("a", cancellation =>
+        GameText text = ExampleOne with { Distance = distance };
+        Place[] sites = [new(["0", "0"]), new(["1", "0"])];
+        Game game = new Scene(text).Game;
+        BestResponsePlay play = game.PlayBestResponses([new Point(0, 0), new Point(1, 0)]);
+        int turn = 0;
+        foreach (PlayStep step in play.Steps)
         {
-            started.Set();
-            return cancellation.WaitHandle.WaitOne(TimeSpan.FromMinutes(1));
-        });
-        started.Wait();
-        Assert.That(latest.For("a", _ => false), Is.SameAs(older));
-        Assert.That((latest.For("b", _ => false).Result, older.Result), Is.EqualTo((false, true)));
+            JsonNode standing = (await Ask("answer", text, sites, turn))["answer"];
+            Assert.That((string)standing["cost"], Is.EqualTo(step.SocialCost.ToString(10)));
+            Assert.That((bool)standing["hasNextMove"], Is.EqualTo(step != play.Steps[^1]));
+            if (
+                (await Ask("move", text, sites, turn))["answer"]?.Deserialize<NextMove>(JsonSerializerOptions.Web) is
+                { } move
+            )
+            {
+                (sites[move.Firm], turn) = (move.Site, 1 - move.Firm);
+            }
+        }
+
+        Assert.That(
+            (int)(await Ask("sequel", text, sites))["answer"]["entry"] + 1,
+            Is.EqualTo(game.Solve().Play([new(0, 0), new(1, 0)]).Entry.Number)
+        );
     }
 
     [Test]
-    public async Task AnAnswerThatRanOutOfTimeSaysSo()
+    public void APlayedSiteStaysWhereItIsWhenItsCustomersChange()
     {
-        using Answers hurried = new(new(ExampleOne, "", []), ExploreCommand.ReadFlags) { TimeLimit = TimeSpan.Zero };
-        object answer = await hurried.To(
-            "equilibria",
-            JsonSerializer.SerializeToUtf8Bytes(new { game = ExampleOne, view = Whole }),
-            null,
-            default
+        Market market = PaperExamples.One,
+            changed = market.WithDemand(0, 5);
+        RealPoint site = market.Weber().From;
+        var place = Place.Of(site, new(new Game(market)));
+        Assert.That(place.In(changed, 0, default).X.ToString(40), Is.EqualTo(site.X.ToString(40)));
+    }
+
+    [Test]
+    public async Task AComputationIsSharedAndIsCancelledWhenItsLastRequestLeaves()
+    {
+        Recent<bool> recent = new(1);
+        using CancellationTokenSource first = new(),
+            second = new();
+        TaskCompletionSource<CancellationToken> started = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        Task<bool> one = recent.For("a", new(first.Token), (_, cancellation) =>
+            started.TrySetResult(cancellation) && cancellation.WaitHandle.WaitOne(TimeSpan.FromMinutes(1))
         );
-        JsonNode json = JsonSerializer.SerializeToNode(answer, JsonSerializerOptions.Web);
-        Assert.That(json["undecided"].AsArray(), Is.Not.Empty);
-        Assert.That((string)json["verdict"], Does.Not.Contain("certified"));
+        Task<bool> other = recent.For("a", new(second.Token), (_, _) => false);
+        CancellationToken token = await started.Task;
+        await first.CancelAsync();
+        await Assert.CatchAsync<OperationCanceledException>(() => one);
+        Assert.That(token.IsCancellationRequested, Is.False);
+        await second.CancelAsync();
+        await Assert.CatchAsync<OperationCanceledException>(() => other);
+        Assert.That(token.IsCancellationRequested, Is.True);
+        Assert.That(await recent.For("a", new(default), (_, _) => false), Is.False);
+    }
+
+    [TestCase(0, "time limit")]
+    [TestCase(600, "all certified")]
+    public async Task OnlyAnAnswerThatRanOutOfTimeIsWrittenInAHurry(int seconds, string words)
+    {
+        Answers answers = new(Openings.Examples[0])
+        {
+            TimeLimit = TimeSpan.FromSeconds(seconds),
+            TimeToWrite = TimeSpan.Zero,
+        };
+        var list = (EntryList)
+            await answers.To(
+                "answer",
+                JsonSerializer.SerializeToUtf8Bytes(new { game = ExampleOne with { Distance = "l1.5" }, view = Whole }),
+                null,
+                new(default)
+            );
+        Assert.That(list.Undecided.FirstOrDefault(list.Verdict), Does.Contain(words));
+        Assert.That(list.Verdict.Contains("certified", StringComparison.Ordinal), Is.EqualTo(seconds > 0));
     }
 
     [Test]
@@ -219,7 +275,7 @@ public class ServerTests
         );
     }
 
-    private Task<JsonNode> Ask(string path, GameText game, string[][] sites = null, int step = 0) =>
+    private Task<JsonNode> Ask(string path, GameText game, Place[] sites = null, int firm = 0) =>
         Post(
             path,
             JsonSerializer.Serialize(
@@ -228,7 +284,7 @@ public class ServerTests
                     game,
                     view = Whole,
                     sites,
-                    step,
+                    firm,
                 }
             )
         );
