@@ -13,6 +13,9 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
 
     private static readonly double[] Shares = [0.5, 0.7, 0.8, 0.9, 0.95, 0.99];
 
+    /// <summary>Whether they are thin enough to go over the customers on the screen too.</summary>
+    public bool AreOnTop { get; private init; }
+
     public static Marks None { get; } = new([], []);
 
     public static Marks Of(Canvas canvas, Equilibrium entry)
@@ -75,7 +78,7 @@ internal sealed record Marks(XElement[] Under, XElement[] Over, params (int Firm
             canvas.Key("changes firm if it deviates", Ring);
         }
 
-        return new([], [.. marks]);
+        return new([], [.. marks]) { AreOnTop = true };
     }
 
     private static XElement Arrow(Pixel from, Pixel to, double gap)

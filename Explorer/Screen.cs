@@ -9,6 +9,12 @@ namespace LocationGame.Explorer;
 /// <summary>Turns the marks of the libraries' figures into the page's, whose colours follow its theme.</summary>
 internal static class Screen
 {
+    // A site's mark must show around a customer who stands on it.
+    private const double Larger = 1.5;
+
+    // Among more customers than this, an outline needs its halo to be seen.
+    private const int Crowd = 1000;
+
     private static readonly Dictionary<string, string> Colours = new[]
     {
         (Ink.Dark, "ink"),
@@ -17,36 +23,31 @@ internal static class Screen
         (Ink.Neutral, "muted"),
         (Ink.Faint, "faint"),
         (Ink.Tied, "rule"),
-        (Ink.Ruling, "rule"),
+        (Ink.Ruling, "faint"),
     }
         .Concat(Ink.Firms.Select((colour, firm) => (colour, Invariant($"firm-{firm}"))))
         .ToDictionary(each => each.Item1, each => $"var(--{each.Item2})");
 
-    /// <summary>The page places all labels itself, and draws customers over sites, but for the small rings at a segment's ends.</summary>
+    /// <summary>The page places all labels itself. Sites go under the customers, with only their outlines and a segment's ends over them.</summary>
     public static Picture Picture(Canvas canvas, Marks marks)
     {
-        // A site's mark must show around a customer who stands on it.
-        const double Larger = 1.5;
         XElement[] shapes =
         [
-            .. marks.Under,
-            .. marks.Over.Where(mark => !mark.Descendants().Any(part => part.Name.LocalName == "text")),
+            .. marks
+                .Under.Concat(marks.Over)
+                .Where(mark => !mark.Descendants().Any(part => part.Name.LocalName == "text")),
         ];
-        static Ink.SiteMark? Site(XElement mark) => mark.Annotation<Ink.SiteMark>();
-        static XElement Enlarged(XElement mark) =>
-            Site(mark) is { At: var at }
-                ? Ink.Element(
-                        "g",
-                        (
-                            "transform",
-                            $"translate({at}) scale({Ink.Number(Larger)}) translate({new Pixel(-at.X, -at.Y)})"
-                        )
-                    )
-                    .With(mark)
-                : mark;
+        ILookup<bool, XElement> isOnTop = shapes.ToLookup(mark => marks.AreOnTop || Site(mark) is { IsEnd: true });
         return new(
-            Svg(shapes.Where(mark => Site(mark) is not { IsEnd: true }).Select(Enlarged)),
-            Svg(shapes.Where(mark => Site(mark) is { IsEnd: true })),
+            Svg(isOnTop[false].Select(mark => Site(mark) is { } site ? Enlarged(site, mark) : mark)),
+            Svg([
+                .. from mark in isOnTop[false]
+                where Site(mark) is not null
+                let outline = canvas.View.Scatter.Dots.Length > Crowd ? mark.Elements() : mark.Elements().TakeLast(1)
+                select Enlarged(Site(mark)!, outline)
+                    .With(new XAttribute("fill", "none"), new XAttribute("stroke-linejoin", "round")),
+                .. isOnTop[true],
+            ]),
             Keys(canvas.Legend),
             [
                 .. from mark in shapes
@@ -62,7 +63,8 @@ internal static class Screen
     public static MapAxes AxesOf(MapQuestion question)
     {
         // The lines do not depend on the customers, so they are drawn without waiting for the game.
-        Canvas canvas = question.View.CanvasFor(new([new Customer(new Point(0, 0), 1)], 0))
+        const int EarthKilometres = 40_000;
+        Canvas canvas = question.View.CanvasFor(new([new Customer(new Point(0, 0), 1)], EarthKilometres))
             ?? throw new FormatException("This view cannot be drawn.");
         Graticule graticule = new(canvas.View, GameText.ProjectionAt(question.Centre));
         graticule.Explain(canvas.Legend);
@@ -90,6 +92,18 @@ internal static class Screen
             Keys(legend)
         );
     }
+
+    private static Ink.SiteMark? Site(XElement mark) => mark.Annotation<Ink.SiteMark>();
+
+    private static XElement Enlarged(Ink.SiteMark site, object mark) =>
+        Ink.Element(
+                "g",
+                (
+                    "transform",
+                    $"translate({site.At}) scale({Ink.Number(Larger)}) translate({new Pixel(-site.At.X, -site.At.Y)})"
+                )
+            )
+            .With(mark);
 
     private static Key[] Keys(Legend legend) =>
         [

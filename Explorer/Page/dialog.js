@@ -1,7 +1,7 @@
 // The choices of how to read a file, over a preview of its rows. Each shows the flag that messages call it by.
 import { button, progressOf, select, textField, tick } from "./controls.js";
 import { h } from "./dom.js";
-import { accept, read } from "./files.js";
+import { accept, accountOf, read } from "./files.js";
 import { show, state } from "./state.js";
 
 const roles = ["x", "y", "demand", "name"];
@@ -75,7 +75,7 @@ export function dialog() {
     h(
       "p.verdict",
       { id: "outcome", role: "status", class: refusal && "error" },
-      refusal ?? [opening?.summary, ...(opening?.warnings ?? []).map((warning) => `Warning: ${warning}`)].join("\n"),
+      refusal ?? (opening && accountOf(opening)),
     ),
     h(
       "div.choices",

@@ -26,10 +26,11 @@ export function accept({ file, choices, reading }) {
   show({ dialog: null, notice: noticeOfFile() });
 }
 
-export const noticeOfFile = () => ({
-  text: [state.source.summary, ...state.source.warnings.map((warning) => `Warning: ${warning}`)].join("\n"),
-  isAboutFile: true,
-});
+/** How a file was read, after what its owner should check. @param {Omit<Source, "title">} source */
+export const accountOf = ({ summary, warnings }) =>
+  [...warnings.map((warning) => `Warning: ${warning}`), summary].join("\n");
+
+export const noticeOfFile = () => ({ text: accountOf(state.source), isAboutFile: true });
 
 /** @param {string} file @param {string} name @param {Choices} choices @param {boolean} isChoosing Whether to show the rows even if they are read. */
 export function read(file, name, choices, isChoosing) {

@@ -3,7 +3,7 @@ import { answerOf, current } from "./answers.js";
 import { button, cross, firmName, iconButton, labelled, select, switches, textField } from "./controls.js";
 import { h } from "./dom.js";
 import { addCustomer, editCustomer, editFirm, editGame, removeCustomer, rowsOnAPage, setFirmCount } from "./edits.js";
-import { canReread, read } from "./files.js";
+import { accountOf, canReread, read } from "./files.js";
 import { show, state } from "./state.js";
 import { snappedAt } from "./view.js";
 
@@ -85,7 +85,7 @@ function customers() {
         disabled: first + rows.length >= count,
       }),
     ),
-    h("p.hint", { id: "source" }, [source.summary && `As opened: ${source.summary}`, ...source.warnings].join("\n")),
+    h("p.hint", { id: "source" }, source.summary && `As it was opened:\n${accountOf(source)}`),
     rereadButton(),
   ];
 }

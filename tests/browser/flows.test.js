@@ -182,7 +182,7 @@ test("a bad file loses nothing, and is cured over a preview of its rows", async 
 test("a map has its warnings shown and its axes in degrees, and a name holding <script> is text", async () => {
   const name = "<script>alert(1)</script>";
   await openAndSolve("<img src=x>.csv", `name,lon,lat\n${name},-60,10\nElm,60,10\n`);
-  assert.match(await page.textContent("#notice"), /^<img src=x>.csv[^]*Warning: /);
+  assert.match(await page.textContent("#notice"), /^Warning: <img src=x>.csv/);
   assert.ok((await entries())[0].includes(`serves ${name}`));
   assert.equal(await field("Customer 1, name").inputValue(), name);
   assert.equal(await page.locator("body script, body img").count(), 0);
