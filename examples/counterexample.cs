@@ -1,5 +1,5 @@
 // Run with: dotnet run examples/counterexample.cs
-// Outside this checkout, replace the next line with: #:package LocationGame.Formats@0.2.0
+// Outside this checkout, replace the next line with: #:package LocationGame.Formats@0.3.0
 #:project ../Formats/LocationGame.Formats.csproj
 #:property PublishAot=false
 

@@ -114,22 +114,24 @@ function drawCustomers(pixels) {
   // While an answer is awaited, the last one's colours spare the eye a flicker.
   const last = current("main") ?? (pictures()[1] && !state.answers.main?.fault ? state.answers.main?.result : null);
   const suppliers = last?.suppliers.length === customers.length ? last.suppliers : "";
-  const [fills, neutral] = [state.game.firms.map((_, firm) => colour(`firm-${firm}`)), colour("muted")];
+  const [fills, neutral] = [[0, 1, 2, 3, 4, 5].map((firm) => colour(`firm-${firm}`)), colour("muted")];
   [pen.strokeStyle, pen.lineWidth] = [colour("paper"), 1.5];
-  return pixels.map(([x, y], index) => {
-    const radius = Math.max(largest / 2.5, largest * Math.sqrt(demands[index] / heaviest) || 0);
-    pen.fillStyle = fills[Number(suppliers[index])] ?? neutral;
-    if (radius <= 2) {
-      pen.fillRect(x - 1, y - 1, radius, radius);
-    } else {
+  const radii = demands.map((demand) => Math.max(largest / 2.5, largest * Math.sqrt(demand / heaviest) || 0));
+
+  // A change of colour is slow, so each colour's customers are drawn together.
+  for (const [firm, fill] of [neutral, ...fills].entries()) {
+    pen.fillStyle = fill;
+    pixels.forEach(([x, y], index) => {
+      if ((Number(suppliers[index]) + 1 || 0) !== firm) return;
+      if (radii[index] <= 2) return pen.fillRect(x - 1, y - 1, radii[index], radii[index]);
       pen.beginPath();
-      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      pen.arc(x, y, radii[index], 0, 2 * Math.PI);
       pen.fill();
       if (customers.length < 1000) pen.stroke();
-    }
+    });
+  }
 
-    return radius;
-  });
+  return radii;
 }
 
 /** A firm is a frame, so that a customer shows through it. @param {number[]} pixel @param {number} firm */
@@ -150,9 +152,12 @@ function drawFirm([x, y], firm) {
 /** @param {number[][]} pixels @param {number[]} radii @param {number[][]} firms */
 function drawLabels(pixels, radii, firms) {
   const { game, size, firstRow } = state;
-  const shown = [...pixels.keys()].filter((index) =>
-    pixels[index].every((at, axis) => at >= 0 && at <= [size.width, size.height][axis]),
-  );
+  const shown = [];
+  for (let index = 0; index < pixels.length && shown.length <= mostLabelled; index++) {
+    const [x, y] = pixels[index];
+    if (x >= 0 && y >= 0 && x <= size.width && y <= size.height) shown.push(index);
+  }
+
   const [named, paid] = [shown.length <= mostLabelled ? shown : [], prices()];
   const captions = firms.map((pixel, firm) => ({ pixel, text: `Firm ${firm + 1}` }));
   for (const drawn of pictures()) {

@@ -93,7 +93,7 @@ export function diagram() {
       ),
     ),
     h(
-      "div.result",
+      "div",
       { class: !found && "outdated" },
       last?.diagram && withHandle(last.diagram, roughly(last.to)),
       h("ul.legend", {}, legend(last?.diagram?.keys ?? [])),

@@ -26,6 +26,15 @@ export function pictures() {
   );
 }
 
+/** Whether the map has the entry that the list has chosen, and not still the one before. */
+function isAsChosen() {
+  const result = current("main");
+  return (
+    result &&
+    (!("entries" in result) || result.chosen === Math.max(0, Math.min(state.entry, result.entries.length - 1)))
+  );
+}
+
 /** Marks move with the map until they are drawn anew. @param {"under" | "over"} layer */
 export const marks = (layer) =>
   pictures().map((drawn, index) => {
@@ -34,7 +43,7 @@ export const marks = (layer) =>
       : [[0, 0], 1];
     const isDrawable = [...corner, scale].every((value) => Math.abs(value) < 1e9);
     return h("g", {
-      class: index > 0 && (current("main") ? "result" : "result outdated"),
+      class: index > 0 && !isAsChosen() && "outdated",
       transform: isDrawable && `translate(${corner}) scale(${scale})`,
       svg: isDrawable && drawn?.picture[layer],
     });

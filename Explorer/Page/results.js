@@ -117,7 +117,7 @@ function equilibria() {
       ),
     );
   return h(
-    "div.result",
+    "div",
     { id: "entries", class: !current("main") && "outdated" },
     undecided(list.undecided),
     group("Nash equilibria", `No firm gains by any move. ${list.counting ?? ""}`, true),
@@ -182,7 +182,7 @@ function standings() {
         ["x", "y"].map(coordinate),
       ),
       h(
-        "p.result",
+        "p",
         { class: !isCurrent && "outdated" },
         own &&
           `Profit ${own.profit}. ${own.gain === "0" ? "No move gains anything." : `Best response ${own.response}; gain ${own.gain}.`}`,
@@ -200,7 +200,7 @@ function standings() {
       "p.row",
       {},
       button("Play the next move", () => canPlay && playMove(), { class: "primary", "aria-disabled": !canPlay }),
-      h("span.result", { class: !isCurrent && "outdated" }, found && `Social cost ${found.cost}`),
+      h("span", { class: !isCurrent && "outdated" }, found && `Social cost ${found.cost}`),
     ),
     h("ol", {}, state.sites.map(standing)),
     sequel(),

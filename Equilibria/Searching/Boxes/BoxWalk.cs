@@ -51,7 +51,10 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
         if (varied is not null)
             tests.Vary(varied, pending.Range);
         bool triesFar =
-            !tests.HasClusters || subdivision.Size(box[0]) > SmallBox || (path >> 20) % BoxesForAFarMove == 0;
+            !tests.HasClusters
+            || subdivision.Size(box[0]) > SmallBox
+            || (path >> 20) % BoxesForAFarMove == 0
+            || HasFirmsTogether(box);
         if (
             (
                 OutOfOrder(box)
@@ -128,6 +131,23 @@ internal sealed class BoxWalk(FramedGame game, Subdivision subdivision, int[] fi
                 : customer is int position ? [firms[firm], points.SourceIndex[position]]
                 : [firms[firm]]
         );
+    }
+
+    /// <summary>Halving settles none of the customers of two firms that stand together, so such boxes multiply until a far move is tried.</summary>
+    private static bool HasFirmsTogether(Rectangle[] box)
+    {
+        const double Radii = 8;
+        for (int k = 1; k < box.Length; k++)
+        {
+            for (int j = 0; j < k; j++)
+            {
+                (Disc one, Disc other) = (box[j].Disc, box[k].Disc);
+                if (Doubles.Length(one.X - other.X, one.Y - other.Y) < Radii * (one.Radius + other.Radius))
+                    return true;
+            }
+        }
+
+        return false;
     }
 
     private static uint Mixed(uint path, int part) =>

@@ -93,6 +93,15 @@ public class ManyFirmTests
     }
 
     [Test]
+    public void BoxesWithTwoFirmsTogetherDoNotMultiply()
+    {
+        // One customer has two thirds of the demand. Such boxes then end only by a far move.
+        Game game = new(MarketFamilies.Draw("towns", 1000, seed: 2, number: 1), 3);
+        using Deadline steps = new(null) { MostPolls = 2_000_000 };
+        Assert.That(game.Solve().Undecided, Is.Empty);
+    }
+
+    [Test]
     public void PackedStepsComeBackInPreorder()
     {
         BoxTree root = new(),
