@@ -36,10 +36,17 @@ const cell = async (column) => Number(await page.getByLabel(`Customer 1, ${colum
 const [x, y] = await pixelOf(page, await cell("x"), await cell("y"));
 await page.mouse.move(x, y);
 await page.mouse.down();
-for (let step = 1; step <= (files.length > 0 ? 40 : 200); step++) {
+const visit = (step) => page.mouse.move(x + 150 * Math.sin(step / 4), y + 150 - 150 * Math.cos(step / 4));
+
+// A large market is first dragged without waiting, to see how smoothly it is drawn.
+for (let step = 1; step <= 40 && files.length > 0; step++) await visit(step);
+await page.waitForSelector("body[data-state=certified]");
+await page.waitForTimeout(100);
+await page.evaluate(() => (window.seen.delays.length = 0));
+for (let step = 1; step <= (files.length > 0 ? 12 : 200); step++) {
   // Each step reaches another point of the grid.
-  await page.mouse.move(x + 150 * Math.sin(step / 4), y + 150 - 150 * Math.cos(step / 4));
-  if (files.length === 0) await page.waitForFunction((count) => window.seen.delays.length >= count, step);
+  await visit(step);
+  await page.waitForFunction((count) => window.seen.delays.length >= count, step);
 }
 
 await page.mouse.up();

@@ -101,6 +101,15 @@ function ruledTicks() {
   return [0, 1].map((axis) => multiples(axis, round));
 }
 
+/** @param {number[]} pixel @param {number} radius @param {boolean} hasOutline */
+function drawDot(pixel, radius, hasOutline) {
+  if (radius <= 2) return pen.fillRect(Math.round(pixel[0] - 1), Math.round(pixel[1] - 1), radius, radius);
+  pen.beginPath();
+  pen.arc(pixel[0], pixel[1], radius, 0, 2 * Math.PI);
+  pen.fill();
+  if (hasOutline) pen.stroke();
+}
+
 /** Returns each customer's radius. @param {number[][]} pixels */
 function drawCustomers(pixels) {
   const { customers } = state.game;
@@ -119,16 +128,11 @@ function drawCustomers(pixels) {
   const radii = demands.map((demand) => Math.max(largest / 2.5, largest * Math.sqrt(demand / heaviest) || 0));
 
   // A change of colour is slow, so each colour's customers are drawn together.
-  for (const [firm, fill] of [neutral, ...fills].entries()) {
+  const groups = [...fills, neutral].map((fill) => ({ fill, members: /** @type {number[]} */ ([]) }));
+  pixels.forEach((_, index) => (groups[suppliers.charCodeAt(index) - 48] ?? groups[fills.length]).members.push(index));
+  for (const { fill, members } of groups) {
     pen.fillStyle = fill;
-    pixels.forEach(([x, y], index) => {
-      if ((Number(suppliers[index]) + 1 || 0) !== firm) return;
-      if (radii[index] <= 2) return pen.fillRect(x - 1, y - 1, radii[index], radii[index]);
-      pen.beginPath();
-      pen.arc(x, y, radii[index], 0, 2 * Math.PI);
-      pen.fill();
-      if (customers.length < 1000) pen.stroke();
-    });
+    for (const index of members) drawDot(pixels[index], radii[index], customers.length < 1000);
   }
 
   return radii;

@@ -16,7 +16,7 @@ import { tables } from "./tables.js";
 
 const modal = /** @type {HTMLDialogElement} */ (part("dialog"));
 const picker = /** @type {HTMLInputElement} */ (part("file"));
-let isDrawing = false;
+let [isDrawing, drawn] = [false, state];
 
 /** @param {Opening[]} examples */
 function render(examples) {
@@ -37,10 +37,16 @@ function render(examples) {
   Object.assign(document.body.dataset, { state: standing()[0], busy: isBusy(), tool: state.tool, mode: state.mode });
   if (state.dialog && !modal.open) modal.showModal();
   if (!state.dialog && modal.open) modal.close();
-  if (isDrawing) return;
+
+  // A large market is slow to draw, and reports of progress change nothing on the canvas.
+  if (
+    isDrawing ||
+    Object.keys(state).every((key) => key === "running" || Reflect.get(state, key) === Reflect.get(drawn, key))
+  )
+    return;
   isDrawing = true;
   requestAnimationFrame(() => {
-    isDrawing = false;
+    [isDrawing, drawn] = [false, state];
     draw();
   });
 }

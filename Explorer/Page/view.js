@@ -6,9 +6,9 @@ import { show, state } from "./state.js";
 const [sideMargin, endMargin] = [44, 64];
 
 /** @param {number[]} place */
-export const toPixel = ([x, y], { view, size } = /** @type {{ view: View, size: Size }} */ (state)) => [
-  size.width / 2 + (x - view.x) * view.scale,
-  size.height / 2 - (y - view.y) * view.scale,
+export const toPixel = (place, { view, size } = /** @type {{ view: View, size: Size }} */ (state)) => [
+  size.width / 2 + (place[0] - view.x) * view.scale,
+  size.height / 2 - (place[1] - view.y) * view.scale,
 ];
 
 /** @param {number[]} pixel */
