@@ -8,8 +8,11 @@ internal static partial class SavedMarket
 {
     /// <summary>The rows that it had when it was saved; null for any other table.</summary>
     public static int? RowsOf(Layout layout) =>
-        layout is { Titles: ["x", "y", "demand", "name"], Remarks: [var remark] }
-        && Count().Match(remark[0]) is { Success: true } count
+        layout
+            .Remarks.SelectMany(remark => remark.Cells)
+            .Select(cell => Count().Match(cell))
+            .FirstOrDefault(match => match.Success)
+            is { } count
             ? int.Parse(count.Groups[1].Value, CultureInfo.InvariantCulture)
             : null;
 

@@ -149,9 +149,8 @@ public sealed class Grades
         catch (MarketFileException fault)
         {
             throw new MarketFileException(
-                path,
-                $"answers need a header with x1, y1, x2 and y2, and so on for more firms. {fault.Message}",
-                fault.Line
+                fault,
+                "Flags for reading do not apply to answers. They need a number in each cell, under a header with x1, y1, x2 and y2, and so on for more firms."
             );
         }
     }

@@ -21,6 +21,13 @@ public class GradeTests
     }
 
     [Test]
+    public void ABadCellIsNamedBeforeAnyAdvice() =>
+        Assert.That(
+            Grade("x1,y1,x2,y2\n1,2,3,4\n1,abc,3,4\n").Notes,
+            Does.Match("a.csv, line 3: y 'abc'.*do not apply to answers")
+        );
+
+    [Test]
     public void ItCatchesAMissedEquilibriumAndALocalOneAndNotesPartOfASegment()
     {
         var (exit, json, _) = Grade(
