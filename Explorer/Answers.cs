@@ -133,7 +133,7 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
             waiter,
             (progress, cancellation) =>
                 scene.Game.Check(
-                    [.. sites.Select((site, firm) => site.In(scene.Game.Market, firm, cancellation))],
+                    [.. sites.Select((site, firm) => site.In(scene.Game, firm, cancellation))],
                     findNearest: false,
                     Options,
                     progress,
@@ -147,7 +147,10 @@ internal sealed class Answers(Opening start, (string Path, ReadOptions Options)?
                 "move" => scene.MoveFrom(check, question),
                 "svg" or "tikz" => Drawn(scene.FigureOf(check, question), path),
                 "sequel" => solution?.EntryHolding(check.Outcome.Sites) is { Number: var number }
-                    ? new Sequel(Invariant($"The firms stand in entry {number} of the equilibria."), Entry: number - 1)
+                    ? new Sequel(
+                        Invariant($"The firms stand in entry {number} of the equilibria."),
+                        Entry: number <= Scene.MostEntries ? number - 1 : null
+                    )
                     : new Sequel("Which entry of the equilibria this is stays undecided."),
                 _ => throw new JsonException(),
             });

@@ -86,8 +86,19 @@ internal sealed record Place(string[] At, string[][]? WeberOf = null, string Dis
             ? new([digits.Coordinate(site.X), digits.Coordinate(site.Y)], Cells.Of(part.Customers), distance.Name)
         : throw new InvalidOperationException("A best response is neither rational nor a Weber point.");
 
-    public RealPoint In(Market market, int firm, CancellationToken cancellation) =>
-        WeberOf is null
-            ? Cells.Point(At, Invariant($"Firm {firm + 1}"))
-            : market.WeberPointOf(Market.Of(Cells.Customers(WeberOf)), Geometry.Distance.Parse(Distance), cancellation);
+    public RealPoint In(Game game, int firm, CancellationToken cancellation)
+    {
+        string owner = Invariant($"Firm {firm + 1}");
+        return WeberOf is null ? Cells.Point(At, owner)
+            : new Digits(game).ArePlacesRational
+                ? throw new FieldException(
+                    $"{owner}, x",
+                    $"{owner} is at a Weber point, but under this distance a site must be rational. Drag it, or type over its digits."
+                )
+            : game.Market.WeberPointOf(
+                Market.Of(Cells.Customers(WeberOf)),
+                Geometry.Distance.Parse(Distance),
+                cancellation
+            );
+    }
 }

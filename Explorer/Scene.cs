@@ -9,8 +9,9 @@ namespace LocationGame.Explorer;
 /// <summary>One game of the page, and its results in the form that the page shows: text, marks and figures.</summary>
 internal sealed class Scene
 {
-    private const int MostEntries = 60,
-        MostLines = 20,
+    public const int MostEntries = 60;
+
+    private const int MostLines = 20,
         MostThresholds = 400,
         RowsOnAPage = 25;
 
@@ -136,14 +137,15 @@ internal sealed class Scene
         if (!margins.IsComplete)
             return new($"The closest deviation is undecided: {margins.Undecided[0]}.");
         (Move move, Real loss) = (margins.Deviations[0].Move, margins.Deviations[0].Loss);
+        bool arePoints = entry.Sites.All(site => site.Kind is SiteKind.Point or SiteKind.Anywhere);
         string where = move.Site.Kind == SiteKind.Anywhere
                 ? "withdraws"
                 : $"goes to {move.Site.Describe(digits.Point)}",
             change = Invariant($"firm {move.Firm + 1} {where} and {MarginOutput.Change(move, labels, ", and ")}");
         return new(
             entry.Nash == Verdict.Yes
-                ? $"Closest deviation: {change}. That costs it {digits.Value(loss)}."
-                : $"{(entry.Sites.Any(site => site.Kind == SiteKind.Segment) ? "At the middle of each segment, it" : "It")} is not Nash: {change}. That gains it {digits.Value(-loss)}.",
+                ? $"Closest deviation: {change}. That costs it {(arePoints ? "" : "as little as ")}{digits.Value(loss)}."
+                : $"{(arePoints ? "It" : "At the middle of each segment, it")} is not Nash: {change}. That gains it {digits.Value(-loss)}.",
             Draw(question, canvas => Marks.Of(canvas, entry, margins.Deviations[0]))
         );
     }

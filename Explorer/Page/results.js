@@ -9,7 +9,6 @@ import { edit, show, state } from "./state.js";
 /** The words that a list may use, and what they mean. @type {[RegExp, string, string][]} */
 const glossary = [
   [/optimum/, "optimum", "No sites at all have a lower social cost, which is the total cost of making and delivering."],
-
   [/partly Nash/, "partly Nash", "All of the entry is local, and only the part of it that is listed above is Nash."],
   [/\sto (\(|lon)/, "to", "The firm may stand anywhere on the segment between those two points."],
   [/excluded/, "excluded", "That end does not belong to the segment, though the points beside it do."],
@@ -142,7 +141,7 @@ function equilibria() {
           list.ties.map((tie) => h("li", {}, tie)),
         ),
       ),
-    checker(),
+    state.mode === "equilibria" && checker(),
   );
 }
 

@@ -132,8 +132,8 @@ test("one broken request is not blamed on the program, and two tabs do not cance
 
   const first = page;
   await newTab();
-  await first.setInputFiles("#file", { name: "crowd.csv", mimeType: "text/plain", buffer: Buffer.from(crowd(10_000)) });
-  await first.waitForSelector("#bar progress");
+  await first.setInputFiles("#file", { name: "crowd.csv", mimeType: "text/plain", buffer: Buffer.from(crowd(30_000)) });
+  await first.getByText("1 to 25 of 30000").waitFor();
   await type("Customer 1, demand", "4");
   await Promise.all([settled(), first.waitForSelector("body[data-state=certified]")]);
 });

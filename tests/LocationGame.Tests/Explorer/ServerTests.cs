@@ -221,7 +221,11 @@ public class ServerTests
             changed = market.WithDemand(0, 5);
         RealPoint site = market.Weber().From;
         var place = Place.Of(site, new(new Game(market)));
-        Assert.That(place.In(changed, 0, default).X.ToString(40), Is.EqualTo(site.X.ToString(40)));
+        Assert.That(place.In(new(changed), 0, default).X.ToString(40), Is.EqualTo(site.X.ToString(40)));
+        Assert.That(
+            () => place.In(new(changed, Distance.Manhattan), 0, default),
+            Throws.TypeOf<FieldException>().With.Property("Field").EqualTo("Firm 1, x")
+        );
     }
 
     [Test]
