@@ -102,7 +102,12 @@ export async function assertListIsSolves(...flags) {
   await settled();
   const solved = run(await download(), "solve", "-", ...flags);
   const points = (text) => text.match(/\([-\d./]+, [-\d./]+\)/g);
-  const rows = [...solved.matchAll(/^(\d+) +(Nash|partly Nash|local)(?! equilibri)\D*? +([\d.]+)/gm)];
+
+  // A table that is too wide is written as records.
+  const rows = [
+    ...solved.matchAll(/^(\d+) +(Nash|partly Nash|local)(?! equilibri)\D*? +([\d.]+)/gm),
+    ...solved.matchAll(/^# +(\d+)\nKind +(Nash|partly Nash|local)[^]*?^Social cost +([\d.]+)/gm),
+  ];
   const listed = await page.$$eval(".entry", (all) =>
     all.map((entry) => [".number", ".kind", ".cost"].map((part) => entry.querySelector(part).textContent)),
   );
