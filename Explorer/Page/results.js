@@ -73,10 +73,10 @@ const entryRow = ({ kind, cost, firms }, index, isChosen) =>
 
 function checker() {
   const { game, checked } = state;
-  const job = { label: "Running the checker", path: "verify", body: "" };
   const run = () =>
-    runJob({ ...job, body: bodyOf() }, (/** @type {{ status: string, message: string }} */ verdict) =>
-      show({ checked: { game, ...verdict } }),
+    runJob(
+      { label: "Running the checker", path: "verify", body: bodyOf() },
+      (/** @type {{ status: string, message: string }} */ verdict) => show({ checked: { game, ...verdict } }),
     );
   const verdict = checked?.game === game ? checked : null;
   return h(

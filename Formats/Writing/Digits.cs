@@ -31,8 +31,6 @@ internal sealed class Digits
         coordinateWidth = extent * Decimals.Scaled(1, digits);
     }
 
-    public int Count => count;
-
     public MapProjection? Projection { get; }
 
     /// <summary>Whether every place is rational, and is written exactly where there is room.</summary>

@@ -86,7 +86,7 @@ internal sealed class GeoJsonReader(JsonText json, List<JsonSlice> features, Row
     private void ChooseProperties()
     {
         string[] keys = [.. holdsAmounts.Keys];
-        rows.Outline.Titles = [.. keys];
+        rows.Outline.Titles = keys;
         ColumnNames names = new(keys, rows, null, "property");
         bool idIsChosen = namesById && rows.Options.Name == "id" && !keys.Contains("id");
         demandKey = names.Demand() is int demand ? keys[demand] : null;

@@ -28,7 +28,10 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
     /// <summary>
     /// Whether the header is the one that this toolkit writes, over planar customers and nothing else.
     /// </summary>
-    public bool IsOwnFormat => Titles is ["x", "y", "demand"] || SavedMarket.RowsOf(this) is not null;
+    public bool IsOwnFormat => Titles is ["x", "y", "demand"] || SavedRows is not null;
+
+    /// <summary>The rows that the page saved, if this is a <see cref="SavedMarket"/>.</summary>
+    public int? SavedRows { get; private init; }
 
     /// <summary>Whether the first row's x and y both name a hemisphere, as "83.2W" does.</summary>
     public bool HasHemisphereLetters =>
@@ -112,6 +115,7 @@ internal sealed record Layout(string[] Titles, List<SampleRow> Data, int X, int 
                     .Where(row => row.Line != header?.Line),
             ],
         };
+        layout = layout with { SavedRows = SavedMarket.RowsOf(layout.Remarks) };
         layout.Report(names, filled, rows);
         if (layout.Demand is null)
             names.WarnOfUnusedNumbers(numeric.Where(column => !layout.HoldsNumbers(column) && column != layout.Name));

@@ -7,9 +7,9 @@ namespace LocationGame.Formats;
 internal static partial class SavedMarket
 {
     /// <summary>The rows that it had when it was saved; null for any other table.</summary>
-    public static int? RowsOf(Layout layout) =>
-        layout
-            .Remarks.SelectMany(remark => remark.Cells)
+    public static int? RowsOf(List<SampleRow> remarks) =>
+        remarks
+            .SelectMany(remark => remark.Cells)
             .Select(cell => Count().Match(cell))
             .FirstOrDefault(match => match.Success)
             is { } count

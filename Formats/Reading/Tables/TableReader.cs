@@ -22,7 +22,6 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         NumberCells numbers = new(table, layout, rows);
         RowWidths widths = new(table, layout, rows);
         TotalRows totals = new(table, layout, rows);
-        int? savedRows = SavedMarket.RowsOf(layout);
         int commented = 0,
             firstCommented = 0,
             incomplete = 0;
@@ -43,7 +42,12 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
             Point place = numbers.Place();
             Rational demand = numbers.Demand();
             string? name = layout.Name is int column ? table.Text(column) : null;
-            rows.Add(place, demand, savedRows is null || name is null ? name : SavedMarket.Unguarded(name), table.Line);
+            rows.Add(
+                place,
+                demand,
+                layout.SavedRows is null || name is null ? name : SavedMarket.Unguarded(name),
+                table.Line
+            );
             widths.Observe();
             totals.Observe();
         }
@@ -51,7 +55,7 @@ internal sealed class TableReader(RowCursor table, Layout layout, RowCollector r
         if (rows.Options.SkipIncomplete)
             rows.NoteLeftOut(incomplete, "incomplete row", "with no x, no y or no demand");
         widths.Warn();
-        if (savedRows != rows.AsRead.Count)
+        if (layout.SavedRows != rows.AsRead.Count)
             totals.Check();
         PossibleDegrees.Check(layout, rows);
         if (layout.MayStartWithCount)
